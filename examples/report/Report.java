@@ -1,4 +1,5 @@
 import io.github.logdye.pen.Pen;
+import io.github.logdye.pen.Table;
 import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -18,19 +19,22 @@ public final class Report {
                 new Job("search index", 118, List.of()));
 
         Pen report = Pen.create().text("Nightly jobs", "bold").nl().indentLines();
-        for (Job job : jobs) {
-            report.indent().text(job.name()).sp(14 - job.name().length());
-            report.text("%3d s".formatted(job.seconds()), "duration").sp(2);
-            if (job.problems().isEmpty()) {
-                report.text("done", "green").nl();
-            } else {
-                Pen problems = Pen.create().text(String.join("\n", job.problems()));
-                report.text("failed", "bold red").sp().block(problems).nl();
+        report.indent().table(table -> {
+            table.header("Job", "Time", "Result").align(Table.Align.LEFT, Table.Align.RIGHT);
+            for (Job job : jobs) {
+                table.row(job.name(), Pen.create().text(job.seconds() + " s", "duration"), result(job));
             }
-        }
-        report.indent().link("Runbook", "https://example.com/runbook", "url");
+        });
+        report.nl().indent().link("Runbook", "https://example.com/runbook", "url");
 
         log.warn("{}", report.toStyledText());
         log.info("This log is also a web page: target/report.html");
+    }
+
+    private static Pen result(Job job) {
+        if (job.problems().isEmpty()) {
+            return Pen.create().green("done");
+        }
+        return Pen.create().text("failed", "bold red").sp().block(String.join("\n", job.problems()));
     }
 }

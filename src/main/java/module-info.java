@@ -14,6 +14,8 @@ module io.github.logdye {
     requires static spring.context;
     requires static spring.core;
 
+    // No "provides" for Logback's Configurator: on JDK 17 this module could then not be used without Logback.
+
     exports io.github.logdye;
     exports io.github.logdye.highlight;
     exports io.github.logdye.logback;
@@ -21,7 +23,7 @@ module io.github.logdye {
     exports io.github.logdye.print;
     exports io.github.logdye.style;
     exports io.github.logdye.text;
-    exports io.github.logdye.logback.internal to
+    exports io.github.logdye.logback.internal.setup to
             ch.qos.logback.core;
 
     // For converters.xml: a class loader finds a module's resources only in packages that are open to all.

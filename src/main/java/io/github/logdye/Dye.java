@@ -4,6 +4,7 @@ import io.github.logdye.internal.Decoration;
 import io.github.logdye.internal.Decoration.Computed;
 import io.github.logdye.internal.Decoration.Fixed;
 import io.github.logdye.internal.Decoration.Part;
+import io.github.logdye.internal.theme.RoleEntry;
 import io.github.logdye.print.Printer;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.style.Style;
@@ -35,7 +36,7 @@ public final class Dye extends FluentStyles {
     private final ColorDepth depth;
 
     // Made on first use, since most of a theme's dyes are never applied. Threads that race make equal ones.
-    private @Nullable Brush brush;
+    private @Nullable DyePainter painter;
 
     private Dye(Style style, Decoration decoration, ColorDepth depth) {
         super(decoration);
@@ -47,7 +48,7 @@ public final class Dye extends FluentStyles {
      * Returns the dye for style tokens such as {@code "bold"}, {@code "bg-red"} or {@code "#ff5f5f"}, in any order and
      * letter case. With none, the dye changes nothing, and is the start of a fluent chain.
      *
-     * @throws IllegalArgumentException naming a bad token and the nearest valid one
+     * @throws IllegalArgumentException naming a bad token and what was probably meant
      */
     public static Dye of(String... tokens) {
         return tokens.length == 0 ? NONE : NONE.with(tokens);
@@ -126,27 +127,31 @@ public final class Dye extends FluentStyles {
         return decorated(new Decoration(null, null, new Computed(Objects.requireNonNull(body, "body"))));
     }
 
-    /** Returns this dye with a format function of one argument. Using it with other arguments is an error. */
+    /**
+     * Returns this dye with a format function of one argument. Numbers widen as in a Java call, so {@code long.class}
+     * takes an {@code int}. Using it with other arguments is an error.
+     */
     public <A> Dye format(Class<A> type, Function<? super A, ?> body) {
         return format(TypedFormat.of(type, body));
     }
 
-    /** Returns this dye with a format function of two arguments. Using it with other arguments is an error. */
+    /** Returns this dye with a format function of two arguments, which are taken as for one. */
     public <A, B> Dye format(Class<A> first, Class<B> second, BiFunction<? super A, ? super B, ?> body) {
         return format(TypedFormat.of(first, second, body));
     }
 
     /**
      * Returns prefix, body and suffix inside this style, as a string with escape codes. The body is the values joined
-     * with a space, unless there is a format function. Styles within the values nest, and each line stands alone.
+     * with a space, unless there is a format function. Styles within the values, pens included, nest, and each line
+     * stands alone.
      */
     public String apply(@Nullable Object... values) {
-        return brush().apply(values);
+        return painter().apply(values);
     }
 
     /** Returns what {@link #apply} does as styled text, whose {@code toString()} is plain: the form to log. */
     public StyledText text(@Nullable Object... values) {
-        return brush().text(values);
+        return painter().text(values);
     }
 
     /** Returns the bare code that starts this style, for streaming. */
@@ -174,7 +179,7 @@ public final class Dye extends FluentStyles {
 
     /** Attaches this dye to a stream whose depth you know. */
     public AttachedDye attachConsole(PrintStream stream, ColorDepth streamDepth) {
-        Dye lowered = streamDepth.compareTo(depth) < 0 ? depth(streamDepth) : this;
+        Dye lowered = ConsoleLines.showsLess(streamDepth, depth) ? depth(streamDepth) : this;
         return new AttachedDye(this, new ConsoleLines(lowered, Objects.requireNonNull(stream, "stream")));
     }
 
@@ -183,10 +188,32 @@ public final class Dye extends FluentStyles {
         return new AttachedDye(this, LoggerLines.of(this, logger, level));
     }
 
+    /** Tells whether another dye has the same style, depth, affixes and format. A function equals only itself. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Dye dye
+                && style.equals(dye.style)
+                && depth == dye.depth
+                && Decoration.of(this).equals(Decoration.of(dye));
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(style, depth, Decoration.of(this));
+    }
+
     /** Returns the style's tokens. */
     @Override
     public String toString() {
         return "Dye[" + style + "]";
+    }
+
+    static Dye from(RoleEntry entry) {
+        return new Dye(entry.style(), entry.decoration(), entry.depth());
+    }
+
+    RoleEntry asEntry() {
+        return RoleEntry.of(style, Decoration.of(this), depth);
     }
 
     Dye copy(Style newStyle, Decoration decoration) {
@@ -209,15 +236,22 @@ public final class Dye extends FluentStyles {
     }
 
     private static Part supplied(Supplier<?> text) {
-        Objects.requireNonNull(text, "text");
-        return new Computed(arguments -> text.get());
+        return new Computed(new IgnoringArguments(Objects.requireNonNull(text, "text")));
     }
 
-    private Brush brush() {
-        Brush made = brush;
+    // A record, so that two dyes with the same supplier are equal.
+    private record IgnoringArguments(Supplier<?> supplier) implements Function<@Nullable Object[], @Nullable Object> {
+        @Override
+        public @Nullable Object apply(@Nullable Object[] arguments) {
+            return supplier.get();
+        }
+    }
+
+    private DyePainter painter() {
+        DyePainter made = painter;
         if (made == null) {
-            made = new Brush(style, Decoration.of(this), depth);
-            brush = made;
+            made = new DyePainter(style, Decoration.of(this), depth);
+            painter = made;
         }
         return made;
     }

@@ -2,8 +2,8 @@ package io.github.logdye;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.logdye.highlight.internal.TokenKind;
 import io.github.logdye.internal.Roles;
+import io.github.logdye.internal.theme.BuiltInThemes;
 import io.github.logdye.style.Color;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.style.Style;
@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BuiltInThemesTest {
     static List<String> names() {
@@ -27,21 +28,57 @@ class BuiltInThemesTest {
     void eachHasStandardRolesOnlyAndOnlyBadgesAndIconsAddText(String name) {
         Theme theme = Theme.of(name);
 
-        assertThat(theme.definedRoles()).isSubsetOf(Roles.STANDARD);
+        assertThat(theme.table().definedRoles()).isSubsetOf(Roles.STANDARD);
         assertThat(theme.roles().stream()
                         .anyMatch(role -> !theme.dye(role).text().toString().isEmpty()))
                 .isEqualTo(name.equals("badges") || name.equals("icons"));
     }
 
     @Test
-    void theDefaultUsesSlotsOnlyAndLeavesTheMessageAlone() {
+    void theDefaultUsesSlotsOnlyAndColoursOnlyTheMessagesOfDebugAndTrace() {
         Theme theme = Theme.of("default");
 
         assertThat(colorsOf(theme)).isNotEmpty().allMatch(color -> color.kind() == Color.Kind.SLOT);
         assertThat(Roles.STANDARD)
                 .filteredOn(role -> role.startsWith("message"))
-                .allMatch(role -> theme.dye(role).style().foreground() == null);
+                .filteredOn(role -> theme.dye(role).style().foreground() != null)
+                .containsExactly("message.trace", "message.debug");
         assertThat(theme.dye("level.warn").style().background()).isNotNull();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"default", "dark", "light", "badges", "icons"})
+    void eachColourThemeStylesEveryRoleInMessages(String name) {
+        assertThat(Roles.IN_MESSAGES)
+                .noneMatch(role -> Theme.of(name).dye(role).style().isNone());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"default", "dark", "light", "mono", "badges", "icons"})
+    void eachStylesTheRolesThatRefineOthers(String name) {
+        Theme theme = Theme.of(name);
+
+        assertThat(List.of("keyword", "host", "type", "id", "frame.code", "message.debug", "message.trace"))
+                .noneMatch(role -> theme.dye(role).style().isNone());
+        assertThat(theme.dye("logger.app").style())
+                .isNotEqualTo(theme.dye("logger").style());
+        assertThat(theme.dye("exception.root").style())
+                .isNotEqualTo(theme.dye("exception.type").style());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"logger,logger.app", "message,message.debug", "ip,host", "uuid,id", "exception.type,exception.root"})
+    void aRoleFollowsAUsersColourForTheOneThatItRefines(String general, String refined) {
+        for (String name : List.of("default", "dark", "mono")) {
+            assertThat(Theme.of(name).with(general, "cyan").dye(refined).style().foreground())
+                    .isEqualTo(Style.of("cyan").foreground());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cost", "hosts", "post", "typo", "keywords", "ids"})
+    void aUsersOwnRoleIsNotTakenForAMisspeltOne(String role) {
+        assertThat(Roles.likelyMeant(role)).isNull();
     }
 
     @Test
@@ -81,10 +118,9 @@ class BuiltInThemesTest {
     }
 
     @Test
-    void everyThemeRoleAndFinderIsInTheManual() throws IOException {
-        String manual = Files.readString(Path.of("docs/themes.md"));
+    void everyThemeAndRoleIsInTheManual() throws IOException {
+        String manual = Files.readString(Path.of("docs/themes.md")) + Files.readString(Path.of("docs/highlighting.md"));
 
-        assertThat(Stream.of(TokenKind.values()).map(TokenKind::role)).isSubsetOf(Roles.STANDARD);
         assertThat(Stream.concat(BuiltInThemes.NAMES.stream(), Roles.STANDARD.stream()))
                 .allMatch(name -> manual.contains("`" + name + "`"));
     }

@@ -9,6 +9,9 @@ import io.github.logdye.style.ColorDepth;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -122,5 +125,39 @@ class DyeTest {
     @Test
     void aBrokenSequenceDoesNotJoinTheTextAfterIt() {
         assertThat(screen(RED.suffix("done").apply("a\033["))).isEqualTo("«red»adone«»");
+    }
+
+    @Test
+    void aTypedFormatWidensNumbersAsAJavaCallDoes() {
+        Dye cents = Dye.of().format(long.class, value -> value + " ct");
+        Dye ratio = Dye.of().format(double.class, Double.class, (part, all) -> part / all);
+
+        assertThat(List.of(cents.text(7), cents.text((byte) 7), cents.text(7L)))
+                .allMatch(text -> text.toString().equals("7 ct"));
+        assertThat(ratio.text(1, 4f)).hasToString("0.25");
+        assertThat(Dye.of().format(int.class, value -> value + 1).text((short) 1))
+                .hasToString("2");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> cents.text(7.5))
+                .withMessageContaining("[Long], but was given [Double]");
+    }
+
+    @Test
+    void dyesWithTheSamePartsAreEqual() {
+        Supplier<String> clock = () -> "now";
+        Function<Long, String> price = cents -> cents + " ct";
+        Supplier<Dye> made = () -> Dye.of("bold red").prefix("+").suffix(clock).format(long.class, price);
+        Dye dye = made.get();
+
+        assertThat(dye).isEqualTo(made.get()).hasSameHashCodeAs(made.get());
+        assertThat(Dye.of().red().bold()).isEqualTo(Dye.of("bold", "red"));
+        assertThat(Theme.none().with("mine", dye).dye("mine")).isEqualTo(dye);
+        assertThat(List.of(
+                        dye.italic(),
+                        dye.prefix("-"),
+                        dye.suffix(() -> "later"),
+                        dye.format(long.class, cents -> "free"),
+                        dye.depth(ColorDepth.ANSI_16)))
+                .doesNotContain(dye);
     }
 }

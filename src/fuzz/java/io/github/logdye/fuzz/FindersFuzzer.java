@@ -1,80 +1,94 @@
 package io.github.logdye.fuzz;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.github.logdye.highlight.internal.TokenKind;
 import io.github.logdye.highlight.internal.TokenScanner;
+import io.github.logdye.highlight.internal.finder.Tokens;
+import io.github.logdye.internal.MessageRole;
+import io.github.logdye.text.internal.TextBuffer;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** Tokens are in order, have their kind's shape, cut no word, and do not depend on other lines or an earlier text. */
+/** Tokens overlap only within quotes, have their role's shape, cut no word, and do not depend on other lines or an earlier text. */
 public final class FindersFuzzer {
     private static final Alphabet ALPHABET = Alphabet.of(
             "10.0.0.1¦::1¦fe80:¦1:2:3:4:¦2026-03-01¦T09:30:00¦+01:00¦01/Mar/2026"
                     + "¦Sun, ¦Sun Mar ¦01 Mar 2026 ¦123e4567-e89b-12d3-a456-¦426614174000¦http://¦jdbc:¦file:/¦a.example¦/var/¦C:\\"
-                    + "¦\\\\host\\¦~/¦.log¦ms¦ GiB¦milli¦seconds¦PT5S¦,000¦1e3¦0x¦true¦null¦key=¦é¦\u0301¦µ¦日¦“¦’¦🚀¦𝐀");
+                    + "¦\\\\host\\¦~/¦.log¦ms¦ GiB¦milli¦seconds¦PT5S¦,000¦1e3¦0x¦true¦null¦key=¦é¦\u0301¦µ¦日¦“¦’¦🚀¦𝐀"
+                    + "¦{\"a\":¦\",\"¦select ¦ from t¦ where a=¦insert into t (a,¦ and ¦ in (¦/*¦GET ¦.com¦.internal¦localhost¦:5432"
+                    + "¦java.net.¦IOException¦$A¦9fceb02¦4bf92f3577b34da6¦1.2.3¦-SNAPSHOT¦00:00.158s¦2016/9/28¦June 22, ¦|00000000| ¦0d 0a 4f ");
     private static final String OTHER_LINE = "key=\"a\" 42 3 ms /var/log/a.log";
-    private static final String GAP = "\n\n\n\n";
-    private static final Map<TokenKind, Pattern> SHAPES = new EnumMap<>(TokenKind.class);
+    private static final String GAP = "\n\n;\n\n";
+    private static final Map<MessageRole, Pattern> SHAPES = new EnumMap<>(MessageRole.class);
     private static final TokenScanner REUSED = new TokenScanner();
 
     static {
         String octet = "(25[0-5]|2[0-4]\\d|[01]?\\d?\\d)";
         String number = "[-+]?\\d+(,\\d{3})*(\\.\\d+)?([eE][-+]?\\d{1,3})?";
-        shape(TokenKind.NUMBER, number + "%?|0[xX]\\p{XDigit}+");
-        shape(TokenKind.DURATION, "(" + number + " ?[a-zA-Zµ]+)+(/s)?|PT(" + number + "[HMS])+");
-        shape(TokenKind.DATE, "(?=.*\\d\\d)\\w[-+\\w/.,: ]+\\w");
-        shape(TokenKind.URL, "[^\\s:]+:[^\\s\"<>]*[^\\s\"<>.,;:!?]");
-        shape(TokenKind.EMAIL, "[^\\s@]+@[^\\s@]+\\.[\\p{L}\\p{Mn}]{2,}");
-        shape(TokenKind.PATH, "[^\n]*[/\\\\][^\n]*");
+        shape(MessageRole.NUMBER, number + "%?|0[xX]\\p{XDigit}+|[vV]?\\d+(\\.\\d+)+(\\S*)");
         shape(
-                TokenKind.IP,
+                MessageRole.DURATION,
+                "(" + number + " ?[a-zA-Zµ]+)+(/s)?|PT(" + number + "[HMS])+|\\d+(:\\d\\d){1,2}(\\.\\d+)?( ?[a-z]+)?");
+        shape(MessageRole.DATE, "(?=.*\\d\\d)\\w[-+\\w/.,: ]+\\w");
+        shape(MessageRole.URL, "[^\\s:]+:[^\\s\"<>]*[^\\s\"<>.,;:!?]");
+        shape(MessageRole.EMAIL, "[^\\s@]+@[^\\s@]+\\.[\\p{L}\\p{Mn}]{2,}");
+        shape(MessageRole.PATH, "[^\n]*[/\\\\][^\n]*");
+        shape(
+                MessageRole.IP,
                 "(" + octet + "\\.){3}" + octet
                         + "([:/]\\d{1,5})?|(\\p{XDigit}{0,4}:){2,8}[\\p{XDigit}.]*(%[^\\s:/]+)?([:/]\\d+)?");
-        shape(TokenKind.UUID, "\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
-        shape(TokenKind.QUOTED, "[\"“][^\n]*[\"“]|['’][^\n]*['’]|`[^\n]*`");
-        shape(TokenKind.CONSTANT, "(?i)true|false|null");
-        shape(TokenKind.KEY, "[^\\s=\\d][^\\s=]*");
+        shape(MessageRole.UUID, "\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+        shape(MessageRole.QUOTED, "[\"“][^\n]*[\"“]|['’][^\n]*['’]|`[^\n]*`|[\"“][^\n]*");
+        shape(MessageRole.CONSTANT, "(?i)true|false|null");
+        shape(MessageRole.KEY, "[^\\s=\\d][^\\s=]*|[\"“'’][^\n]*[\"“'’]");
+        shape(MessageRole.KEYWORD, "[a-zA-Zµ]{2,11}");
+        shape(MessageRole.HOST, "[^\\s:/@]+(:\\d{1,5})?");
+        shape(MessageRole.TYPE, "[a-zµ][^\\s-]*\\.[A-Z][^\\s-]*|[A-Z]\\S*(Exception|Error)\\S*");
+        shape(MessageRole.ID, "(?=(.*\\d){2})([-0-9a-f]{7,128}|[-0-9A-F]{7,128})");
     }
 
     private FindersFuzzer() {}
 
-    private record Token(TokenKind kind, int start, int end) {
+    private record Token(MessageRole role, int start, int end) {
+        boolean fitsBeside(Token other) {
+            return end <= other.start || other.end <= start || quotes(other) || other.quotes(this);
+        }
+
+        private boolean quotes(Token inner) {
+            return role == MessageRole.QUOTED && start < inner.start && inner.end <= end;
+        }
+
         Token shifted(int by) {
-            return new Token(kind, start + by, end + by);
+            return new Token(role, start + by, end + by);
         }
     }
 
-    private static void shape(TokenKind kind, String regex) {
-        SHAPES.put(kind, Pattern.compile(regex));
+    private static void shape(MessageRole role, String regex) {
+        SHAPES.put(role, Pattern.compile(regex));
     }
 
     public static void fuzzerTestOneInput(byte[] bytes) {
         Alphabet.check(ALPHABET.text(bytes), text -> {
             List<Token> tokens = scan(new TokenScanner(), text);
-            int end = 0;
             for (Token token : tokens) {
-                assertTrue(end <= token.start() && token.start() < token.end(), token::toString);
+                assertTrue(token.start() < token.end() && token.end() <= text.length(), token::toString);
                 assertTrue(
-                        SHAPES.get(token.kind())
+                        SHAPES.get(token.role())
                                 .matcher(text.substring(token.start(), token.end()))
                                 .matches(),
                         token::toString);
                 assertFalse(cuts(text, token.start()) || cuts(text, token.end()), () -> token + " cuts a word");
-                end = token.end();
+                for (Token other : tokens) {
+                    assertTrue(token.equals(other) || token.fitsBeside(other), () -> token + " overlaps " + other);
+                }
             }
             checkAmongOtherLines(text, tokens);
             assertEquals(tokens, scan(REUSED, text));
-            if (text.chars().allMatch(c -> c < 0x80)) {
-                REUSED.reset(text.getBytes(US_ASCII));
-                assertEquals(tokens, drain(REUSED));
-            }
         });
     }
 
@@ -100,14 +114,10 @@ public final class FindersFuzzer {
     }
 
     private static List<Token> scan(TokenScanner scanner, String text) {
-        scanner.reset(text, text.length());
-        return drain(scanner);
-    }
-
-    private static List<Token> drain(TokenScanner scanner) {
+        Tokens found = scanner.scan(new TextBuffer().append(text), 0, text.length(), -1);
         List<Token> tokens = new ArrayList<>();
-        while (scanner.next()) {
-            tokens.add(new Token(scanner.kind(), scanner.start(), scanner.end()));
+        for (int i = 0; i < found.count(); i++) {
+            tokens.add(new Token(found.role(i), found.start(i), found.end(i)));
         }
         return tokens;
     }

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.code_intelligence.jazzer.api.FuzzedDataProvider;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.github.logdye.logback.internal.JsonEscapes;
+import io.github.logdye.logback.internal.json.JsonEscapes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;

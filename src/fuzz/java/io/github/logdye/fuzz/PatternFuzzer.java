@@ -21,19 +21,22 @@ import io.github.logdye.logback.DyeLayout;
 import io.github.logdye.logback.Encoders;
 import io.github.logdye.logback.Events;
 import io.github.logdye.logback.Logs;
-import io.github.logdye.logback.internal.pattern.PatternRepair;
+import io.github.logdye.logback.internal.pattern.PatternSyntax;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.slf4j.event.KeyValuePair;
 
-/** No pattern costs an event or gives an ERROR status, and one that Logback takes prints Logback's text. */
+/**
+ * No pattern gives an ERROR status, one that Logback takes prints Logback's text, and none shows a secret that Logback
+ * would not. Where Logback refuses the pattern, only the secrets of the fields that it names may show.
+ */
 public final class PatternFuzzer {
     private static final Alphabet ALPHABET = Alphabet.of(
             "%msg¦%n¦%level¦%d¦%d{HH:mm¦%logger¦%thread¦%kvp¦%maskedKvp¦%X"
                     + "¦%mdc¦%marker¦%ex¦%xEx¦%rEx¦%nopex¦%caller¦%class¦%property¦%red(¦%highlight(¦%dye(¦%strip(¦%replace("
-                    + "¦%prefix(¦%(¦%-9(¦%.3(¦%5.-7¦%.¦msg¦)¦)%¦){¦{¦}¦{}¦{2}¦{1..¦{'a', 'b'}¦full¦short¦user¦:-¦bold¦UTC¦,¦'¦\\)¦\\%¦日");
+                    + "¦%prefix(¦%(¦%-9(¦%.3(¦%5.-7¦%.¦msg¦)¦)%¦){¦{¦}¦{}¦{2}¦{1..¦{'a', 'b'}¦{'secret', 'x'}¦{'('¦full¦short¦user¦:-¦bold¦UTC¦,¦'¦\\)¦\\%¦日");
     private static final List<String> STYLING_WORDS =
             List.of(("black red green yellow blue magenta cyan white gray boldRed"
                             + " boldGreen boldYellow boldBlue boldMagenta boldCyan boldWhite highlight dye strip")
@@ -47,6 +50,15 @@ public final class PatternFuzzer {
     private static final Set<String> WORDS = words();
     private static final LoggingEvent EVENT = event();
 
+    private static final LoggingEvent SECRETIVE = secretiveEvent();
+    /** Each secret, and the words that show the field which holds it. Logback adds the trace to a pattern by itself. */
+    private static final Map<String, Pattern> SECRETS = Map.of(
+            "secretMessage", Pattern.compile("m"),
+            "secretThread", Pattern.compile("t"),
+            "secretMdc", Pattern.compile("X|mdc"),
+            "secretValue", Pattern.compile("[kK]vp"),
+            "secretTrace", Pattern.compile(""));
+
     private PatternFuzzer() {}
 
     public static void fuzzerTestOneInput(byte[] bytes) {
@@ -56,31 +68,47 @@ public final class PatternFuzzer {
             assertEquals(List.of(), statuses(Status.ERROR));
             String warnings = statuses(Status.WARN).toString();
             assertFalse(plain.contains("Logdye could not write"), warnings);
+            checkSecrets(pattern);
             if (UNREPEATABLE.matcher(pattern).find()
                     || BEYOND_LOGBACK.matcher(pattern).find()) {
                 return;
             }
             assertEquals(plain, Dye.strip(ours(pattern, "256")));
-            if (!pattern.isEmpty() && !warnings.contains(" the limit of ")) {
+            // Logback prints a word that is over a limit, and every value for a mask without keys. We give a marker.
+            boolean refused = warnings.contains(" the limit of ") || warnings.contains(" needs the keys to mask");
+            if (!pattern.isEmpty() && !refused) {
                 compareWithLogback(pattern, plain, warnings);
             }
         });
     }
 
     private static void compareWithLogback(String pattern, String plain, String warnings) {
-        PatternRepair repair = new PatternRepair(pattern, WORDS);
+        PatternSyntax repair = new PatternSyntax(pattern, WORDS);
         String repaired = repair.repaired();
         assertEquals(pattern.replace("){}%", ")%"), repaired.replace("){}%", ")%"));
         Node tree = parse(repaired);
         if (tree != null) {
-            assertTrue(depth(tree) <= repair.deepest(), "the limit on nesting sees every level");
             assertFalse(!pattern.contains("\\") && takesWordAsText(tree), "no word is left as text");
         }
         Node unrepaired = parse(pattern);
-        String expected = stock(unrepaired == null || takesWordAsText(unrepaired) ? repaired : pattern);
+        String expected = stock(unrepaired == null || takesWordAsText(unrepaired) ? repaired : pattern, EVENT);
         if (expected != null && !BEYOND_LOGBACK.matcher(expected).find()) {
             assertEquals(expected, plain, warnings);
         }
+    }
+
+    private static void checkSecrets(String pattern) {
+        String ours = Encoders.text(Encoders.dye(CONTEXT, pattern, "never", encoder -> {}), SECRETIVE);
+        String html = Encoders.text(Encoders.html(CONTEXT, pattern, encoder -> {}), SECRETIVE);
+        String statuses = Logs.allStatuses(CONTEXT);
+        String logbacks = stock(new PatternSyntax(pattern, WORDS).repaired(), SECRETIVE);
+        SECRETS.forEach((secret, words) -> {
+            boolean shown = logbacks != null
+                    ? logbacks.contains(secret)
+                    : words.matcher(pattern).find();
+            assertTrue(shown || !(ours + html).contains(secret), () -> secret + " is in " + ours);
+            assertFalse(statuses.contains(secret) && !pattern.contains(secret), statuses);
+        });
     }
 
     private static String ours(String pattern, String color) {
@@ -88,7 +116,7 @@ public final class PatternFuzzer {
     }
 
     /** Returns Logback's text without colours, or null if it objects to the pattern. */
-    private static String stock(String pattern) {
+    private static String stock(String pattern, LoggingEvent event) {
         CONTEXT.getStatusManager().clear();
         PatternLayout layout = new PatternLayout();
         layout.setContext(CONTEXT);
@@ -97,7 +125,7 @@ public final class PatternFuzzer {
                 word -> layout.getInstanceConverterMap().put(word, IdentityCompositeConverter<ILoggingEvent>::new));
         try {
             layout.start();
-            String text = layout.doLayout(EVENT);
+            String text = layout.doLayout(event);
             return statuses(Status.ERROR).isEmpty() && statuses(Status.WARN).isEmpty() ? text : null;
         } catch (RuntimeException objection) {
             return null;
@@ -112,11 +140,6 @@ public final class PatternFuzzer {
         } catch (ScanException | RuntimeException objection) {
             return null;
         }
-    }
-
-    private static int depth(Node node) {
-        int own = node instanceof CompositeNode composite ? 1 + depth(composite.getChildNode()) : 0;
-        return node == null ? 0 : Math.max(own, depth(node.getNext()));
     }
 
     private static boolean takesWordAsText(Node node) {
@@ -144,6 +167,13 @@ public final class PatternFuzzer {
         DyeLayout layout = new DyeLayout();
         layout.setContext(CONTEXT);
         return layout.getEffectiveConverterMap().keySet();
+    }
+
+    private static LoggingEvent secretiveEvent() {
+        LoggingEvent event = Events.of(Level.WARN, "secretThread", "a.B", Map.of("user", "secretMdc"), "secretMessage");
+        event.addKeyValuePair(new KeyValuePair("user", "secretValue"));
+        event.setThrowableProxy(new ThrowableProxy(Events.thrownAt(new Error("secretTrace"))));
+        return event;
     }
 
     private static LoggingEvent event() {

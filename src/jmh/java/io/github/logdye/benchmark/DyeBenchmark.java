@@ -32,9 +32,10 @@ public class DyeBenchmark {
     @Setup
     public void start() throws IOException {
         LoggerContext context = new LoggerContext();
-        Encoder<ILoggingEvent> encoder = Contender.LOGBACK_COLOR_WORDS.start(context);
+        Encoder<ILoggingEvent> encoder = Configuration.COLOR_WORDS.start(false, context);
         colored = Workload.named(workload).stream()
-                .map(line -> new String(encoder.encode(line.toEvent(context)), StandardCharsets.UTF_8))
+                .map(line ->
+                        new String(encoder.encode(Configuration.PLAIN.eventOf(line, context)), StandardCharsets.UTF_8))
                 .toArray(String[]::new);
         clean = new String[colored.length];
         for (int i = 0; i < clean.length; i++) {

@@ -14,7 +14,10 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Thread)
 public class EncoderBenchmark {
     @Param
-    public Contender contender;
+    public Configuration configuration;
+
+    @Param({"true", "false"})
+    public boolean logdye;
 
     @Param(Workload.SEEDED)
     public String workload;
@@ -26,14 +29,11 @@ public class EncoderBenchmark {
     @Setup
     public void start() throws IOException {
         LoggerContext context = new LoggerContext();
-        encoder = contender.start(context);
+        encoder = configuration.start(logdye, context);
         events = Workload.named(workload).stream()
-                .map(line -> line.toEvent(context))
+                .map(line -> configuration.eventOf(line, context))
                 .toArray(ILoggingEvent[]::new);
-        Contender.check(
-                encoder.encode(events[0]),
-                events[0].getFormattedMessage(),
-                !contender.name().endsWith("PLAIN"));
+        configuration.check(encoder.encode(events[0]), events[0].getFormattedMessage());
     }
 
     @Benchmark

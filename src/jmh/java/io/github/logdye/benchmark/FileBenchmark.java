@@ -27,8 +27,8 @@ import org.openjdk.jmh.annotations.Threads;
 public class FileBenchmark {
     private static final int VIRTUAL_THREADS = 2000;
 
-    @Param({"LOGBACK_PLAIN", "LOGDYE_PLAIN"})
-    public Contender contender;
+    @Param({"true", "false"})
+    public boolean logdye;
 
     @Param(Workload.SEEDED)
     public String workload;
@@ -56,7 +56,7 @@ public class FileBenchmark {
         FileAppender<ILoggingEvent> appender = new FileAppender<>();
         appender.setContext(context);
         appender.setFile(file.toString());
-        appender.setEncoder(contender.start(context));
+        appender.setEncoder(Configuration.PLAIN.start(logdye, context));
         appender.start();
         context.getLogger(Logger.ROOT_LOGGER_NAME).addAppender(appender);
     }

@@ -21,15 +21,16 @@ record Line(
         List<Object> arguments,
         Throwable throwable) {
     /** The message is formatted already, as it is by the time an appender calls its encoder. */
-    LoggingEvent toEvent(LoggerContext context) {
+    LoggingEvent toEvent(LoggerContext context, String addedToMessage, Map<String, String> mdc) {
         LoggingEvent event = new LoggingEvent();
         event.setLoggerContext(context);
+        event.setLoggerContextRemoteView(context.getLoggerContextRemoteView());
         event.setTimeStamp(time);
         event.setLevel(Level.toLevel(level, Level.ERROR));
         event.setThreadName(thread);
         event.setLoggerName(logger);
-        event.setMDCPropertyMap(Map.of());
-        event.setMessage(template);
+        event.setMDCPropertyMap(mdc);
+        event.setMessage((template + addedToMessage).intern());
         event.setArgumentArray(arguments.isEmpty() ? null : arguments.toArray());
         if (throwable != null) {
             event.setThrowableProxy(new ThrowableProxy(throwable));

@@ -39,10 +39,12 @@ public class Log4jBenchmark {
                         .setLevel(Level.toLevel(line.level()))
                         .setThreadName(line.thread())
                         .setLoggerName(line.logger())
-                        .setMessage(new SimpleMessage(line.toEvent(context).getFormattedMessage()))
+                        .setMessage(new SimpleMessage(
+                                Configuration.PLAIN.eventOf(line, context).getFormattedMessage()))
                         .build())
                 .toArray(LogEvent[]::new);
-        Contender.check(layout.toByteArray(events[0]), events[0].getMessage().getFormattedMessage(), true);
+        Configuration.COLOR_WORDS.check(
+                layout.toByteArray(events[0]), events[0].getMessage().getFormattedMessage());
     }
 
     @Benchmark

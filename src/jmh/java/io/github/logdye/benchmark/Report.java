@@ -1,11 +1,8 @@
 package io.github.logdye.benchmark;
 
-import static io.github.logdye.benchmark.Contender.BOOT_CLR;
-import static io.github.logdye.benchmark.Contender.LOGBACK_COLOR_WORDS;
-import static io.github.logdye.benchmark.Contender.LOGBACK_PLAIN;
-import static io.github.logdye.benchmark.Contender.LOGDYE_COLOR_WORDS;
-import static io.github.logdye.benchmark.Contender.LOGDYE_HIGHLIGHTED;
-import static io.github.logdye.benchmark.Contender.LOGDYE_PLAIN;
+import static io.github.logdye.benchmark.Configuration.COLOR_WORDS;
+import static io.github.logdye.benchmark.Configuration.DEFAULT_THEME;
+import static io.github.logdye.benchmark.Configuration.PLAIN;
 
 import io.github.logdye.benchmark.Subject.Sample;
 import java.io.IOException;
@@ -21,6 +18,8 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs Logdye and its peers in turns, so that a slow spell of the machine hits both, and prints the medians. */
 public final class Report {
+    private static final String ENCODE = "EncoderBenchmark.encode";
+
     private record Row(String work, String peerName, Subject logdye, Subject peer) {
         String title() {
             return work + " | " + Path.of(logdye.workload()).getFileName() + " | " + peerName;
@@ -45,45 +44,41 @@ public final class Report {
     }
 
     private void addRowsFor(String workload) {
-        Subject colorWords = encoding(LOGDYE_COLOR_WORDS, workload);
-        rows.add(new Row("Colour words", "Logback, colour words", colorWords, encoding(LOGBACK_COLOR_WORDS, workload)));
+        for (Configuration configuration : Configuration.values()) {
+            add(configuration.title, ENCODE, configuration, workload);
+        }
         rows.add(new Row(
-                "Colour words", "Log4j 2", colorWords, new Subject("Log4jBenchmark.encode", LOGBACK_PLAIN, workload)));
-        rows.add(new Row("Colour words", "Spring Boot %clr", colorWords, encoding(BOOT_CLR, workload)));
-        besideLogback("Default theme, highlighted", "EncoderBenchmark.encode", LOGDYE_HIGHLIGHTED, workload);
-        besideLogback("Plain", "EncoderBenchmark.encode", LOGDYE_PLAIN, workload);
-        besideLogback("logger.info to a file", "FileBenchmark.oneThread", LOGDYE_PLAIN, workload);
-        besideLogback("logger.info to a file, 2 threads", "FileBenchmark.twoThreads", LOGDYE_PLAIN, workload);
+                COLOR_WORDS.title,
+                "Log4j 2",
+                new Subject(ENCODE, COLOR_WORDS, true, workload),
+                new Subject("Log4jBenchmark.encode", COLOR_WORDS, false, workload)));
+        add("logger.info to a file", "FileBenchmark.oneThread", PLAIN, workload);
+        add("logger.info to a file, 2 threads", "FileBenchmark.twoThreads", PLAIN, workload);
         if (Runtime.version().feature() >= 21) {
-            besideLogback(
-                    "logger.info to a file, virtual threads", "FileBenchmark.virtualThreads", LOGDYE_PLAIN, workload);
+            add("logger.info to a file, virtual threads", "FileBenchmark.virtualThreads", PLAIN, workload);
         }
         rows.add(new Row("Dye.strip", "A regex", dye("strip", workload), dye("regex", workload)));
         rows.add(new Row("Dye.strip, clean text", "A regex", dye("stripClean", workload), dye("regexClean", workload)));
     }
 
     private void addOtherRows() {
-        besideLogback("60 frames, styled", "EncoderBenchmark.encode", LOGDYE_HIGHLIGHTED, Workload.TRACES);
-        besideLogback("Default theme, highlighted", "EncoderBenchmark.encode", LOGDYE_HIGHLIGHTED, Workload.NON_ASCII);
-        besideLogback("Plain", "EncoderBenchmark.encode", LOGDYE_PLAIN, Workload.NON_ASCII);
+        add("60 frames, default theme", ENCODE, DEFAULT_THEME, Workload.TRACES);
+        add(DEFAULT_THEME.title, ENCODE, DEFAULT_THEME, Workload.NON_ASCII);
+        add(PLAIN.title, ENCODE, PLAIN, Workload.NON_ASCII);
         rows.add(new Row("Dye.apply", "Jansi's builder", dye("apply", Workload.SEEDED), dye("jansi", Workload.SEEDED)));
-        besideLogback("JVM start to first line", Subject.STARTUP, LOGDYE_HIGHLIGHTED, Workload.SEEDED);
+        add("JVM start to first line", Subject.STARTUP, PLAIN, Workload.SEEDED);
     }
 
-    private void besideLogback(String work, String benchmark, Contender logdye, String workload) {
+    private void add(String work, String benchmark, Configuration configuration, String workload) {
         rows.add(new Row(
                 work,
-                "Logback, plain",
-                new Subject(benchmark, logdye, workload),
-                new Subject(benchmark, LOGBACK_PLAIN, workload)));
-    }
-
-    private static Subject encoding(Contender contender, String workload) {
-        return new Subject("EncoderBenchmark.encode", contender, workload);
+                configuration.peerName(),
+                new Subject(benchmark, configuration, true, workload),
+                new Subject(benchmark, configuration.sameForLogback(), false, workload)));
     }
 
     private static Subject dye(String method, String workload) {
-        return new Subject("DyeBenchmark." + method, LOGDYE_PLAIN, workload);
+        return new Subject("DyeBenchmark." + method, PLAIN, true, workload);
     }
 
     private Map<Subject, List<Sample>> measure(int rounds) throws RunnerException, IOException, InterruptedException {

@@ -30,8 +30,8 @@ final class StartupBenchmark {
                 xml,
                 "<configuration><appender name='C' class='ch.qos.logback.core.ConsoleAppender'><encoder"
                         + (logdye ? " class='io.github.logdye.logback.DyeEncoder'" : "") + "><pattern>"
-                        + Contender.PLAIN
-                        + "</pattern></encoder></appender><root><appender-ref ref='C'/></root></configuration>");
+                        + Configuration.PLAIN_HEAD
+                        + "%msg%n</pattern></encoder></appender><root><appender-ref ref='C'/></root></configuration>");
         ProcessBuilder java = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Dlogback.configurationFile=" + xml,
@@ -45,7 +45,8 @@ final class StartupBenchmark {
         try (BufferedReader output = process.inputReader(StandardCharsets.UTF_8)) {
             String line = String.valueOf(output.readLine());
             long elapsed = System.nanoTime() - start;
-            Contender.check(line.getBytes(StandardCharsets.UTF_8), "Listening", logdye);
+            (logdye ? Configuration.DEFAULT_THEME : Configuration.PLAIN)
+                    .check(line.getBytes(StandardCharsets.UTF_8), "Listening");
             return (double) elapsed;
         } finally {
             process.waitFor();

@@ -15,7 +15,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** One thing to measure: a benchmark's method, such as "DyeBenchmark.strip", and its parameters. */
-record Subject(String benchmark, Contender contender, String workload) {
+record Subject(String benchmark, Configuration configuration, boolean logdye, String workload) {
     static final String STARTUP = "StartupBenchmark";
 
     private static final int LAUNCHES = 15;
@@ -27,13 +27,14 @@ record Subject(String benchmark, Contender contender, String workload) {
         List<Sample> samples = new ArrayList<>();
         if (benchmark.equals(STARTUP)) {
             for (int i = 0; i < LAUNCHES; i++) {
-                samples.add(new Sample(StartupBenchmark.launch(contender != Contender.LOGBACK_PLAIN), Double.NaN));
+                samples.add(new Sample(StartupBenchmark.launch(logdye), Double.NaN));
             }
             return samples;
         }
         RunResult result = new Runner(new OptionsBuilder()
                         .include("\\." + benchmark + "$")
-                        .param("contender", contender.name())
+                        .param("configuration", configuration.name())
+                        .param("logdye", String.valueOf(logdye))
                         .param("workload", workload)
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.NANOSECONDS)

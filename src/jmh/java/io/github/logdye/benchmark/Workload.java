@@ -15,6 +15,7 @@ final class Workload {
     static final String NON_ASCII = "non-ASCII";
     static final String TRACES = "traces";
 
+    private static final int EVENTS_PER_MILLISECOND = 8;
     private static final int FRAMES = 60;
     private static final List<String> LEVELS =
             List.of("INFO", "INFO", "INFO", "INFO", "DEBUG", "DEBUG", "WARN", "ERROR");
@@ -65,7 +66,7 @@ final class Workload {
             List<Object> arguments = List.of(Arrays.copyOfRange(cells, 5, cells.length, Object[].class));
             // In a running program, these are the same few objects again and again.
             lines.add(new Line(
-                    Long.parseLong(cells[0]),
+                    timeOf(lines.size()),
                     cells[1],
                     cells[2].intern(),
                     cells[3].intern(),
@@ -82,16 +83,14 @@ final class Workload {
     private static List<Line> seeded(List<String> templates, int count, boolean traces) {
         Random random = new Random(1);
         List<Line> lines = new ArrayList<>();
-        long time = 1_772_368_496_789L;
         for (int i = 0; i < count; i++) {
             String template = pick(templates, random);
             List<Object> arguments = new ArrayList<>();
             for (int at = template.indexOf("{}"); at >= 0; at = template.indexOf("{}", at + 2)) {
                 arguments.add(argument(template.charAt(at + 2), random));
             }
-            time += random.nextInt(20);
             lines.add(new Line(
-                    time,
+                    timeOf(i),
                     pick(LEVELS, random),
                     ("http-nio-8080-exec-" + random.nextInt(10)).intern(),
                     className(random),
@@ -100,6 +99,11 @@ final class Workload {
                     traces ? throwable(random) : null));
         }
         return lines;
+    }
+
+    /** A busy application's times. Ones that jump would defeat the peers' date caches. */
+    private static long timeOf(int index) {
+        return 1_772_368_496_789L + index / EVENTS_PER_MILLISECOND;
     }
 
     private static Object argument(char kind, Random random) {

@@ -29,8 +29,12 @@ final class Emulator implements AutoCloseable {
                 .mapToInt(line -> line.replace("\t", "1234").length())
                 .max()
                 .orElse(0);
-        long rows = output.lines().count() + 1;
-        requests.write(json.writeValueAsString(Map.of("text", output, "columns", 2 * longest + 2, "rows", rows)));
+        return show(output, 2 * longest + 2, output.lines().count() + 1);
+    }
+
+    /** Writes to a fresh terminal of a given size. The result includes the rows that scrolled out of sight. */
+    Display show(String output, int columns, long rows) throws IOException {
+        requests.write(json.writeValueAsString(Map.of("text", output, "columns", columns, "rows", rows)));
         requests.newLine();
         requests.flush();
         String answer = answers.readLine();

@@ -1,12 +1,17 @@
 package io.github.logdye.judge;
 
 import io.github.logdye.Dye;
+import io.github.logdye.internal.fit.RandomEvents;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
+import io.github.logdye.text.internal.Cells;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongFunction;
+import java.util.stream.Collectors;
 
 /** Checks, cell by cell, that a terminal emulator shows what the model says. The argument is samples per kind. */
 public final class Judge {
@@ -31,6 +36,9 @@ public final class Judge {
             judge.check("pens", samples, seed -> new ComposedSamples(seed).pen());
             judge.check("events", samples, seed -> new LoggedSamples(seed).event());
             judge.checkColumns(samples);
+            for (int width : List.of(80, 120, 200)) {
+                judge.checkFitted(samples, width);
+            }
         }
     }
 
@@ -94,6 +102,35 @@ public final class Judge {
             }
         }
         report("columns", samples, skipped, "the fields line up");
+    }
+
+    /** The emulator is as wide as the layout was told, and wraps by itself what is wider. */
+    private void checkFitted(int samples, int width) throws IOException {
+        Map<Integer, Integer> columnByTheme = new HashMap<>();
+        for (int seed = 0; seed < samples; seed++) {
+            int theme = seed % RandomEvents.THEME_COUNT;
+            String output = new RandomEvents(seed).next(theme).ansi(width);
+            String sample = "fitted at " + width + ", sample " + seed + ", ";
+            List<List<Display.Cell>> rows = emulator.show(output, width, 1).lines();
+            for (Display.Cell cell : rows.get(0)) {
+                if (cell.text().equals(RandomEvents.FIRST_WORD)) {
+                    int column = columnByTheme.computeIfAbsent(theme, first -> cell.column());
+                    require(
+                            cell.column() == column && column < 0.4 * width,
+                            sample + "message at " + cell.column() + " and not " + column + ", in: " + output);
+                }
+            }
+            for (List<Display.Cell> row : rows) {
+                String text = row.stream().map(Display.Cell::text).collect(Collectors.joining());
+                require(!text.replace('\u00a0', ' ').startsWith(RandomEvents.FORGED), sample + "forged, in: " + output);
+            }
+            List<String> lines = Dye.strip(output).lines().toList();
+            require(
+                    rows.size() == lines.size() + 1 || lines.stream().anyMatch(line -> Cells.width(line) > width),
+                    sample + "the terminal wrapped a row that was meant to fit, in: " + output);
+        }
+        require(columnByTheme.size() == Math.min(samples, RandomEvents.THEME_COUNT), "No message was found");
+        report("fitted at " + width, samples, 0, "messages start in columns " + columnByTheme.values());
     }
 
     // The first draws of java.util.Random are alike for neighbouring seeds.

@@ -6,29 +6,41 @@ import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.pattern.EnsureExceptionHandling;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.Theme;
-import io.github.logdye.highlight.internal.TokenKind;
+import io.github.logdye.internal.StyledTexts;
+import io.github.logdye.internal.reader.LoggedText;
+import io.github.logdye.internal.reader.LoggedText.EscapeMode;
+import io.github.logdye.internal.reader.LoggedText.Newlines;
+import io.github.logdye.internal.trace.Ownership;
+import io.github.logdye.logback.DyeConverter;
 import io.github.logdye.logback.DyeEncoder;
 import io.github.logdye.logback.DyeLayout;
 import io.github.logdye.logback.Encoders;
 import io.github.logdye.logback.Logs;
 import io.github.logdye.logback.RandomLogs;
-import io.github.logdye.logback.internal.field.AppPackages;
-import io.github.logdye.logback.internal.field.Draft;
-import io.github.logdye.logback.internal.field.Failures;
-import io.github.logdye.logback.internal.field.FieldCompiler;
-import io.github.logdye.logback.internal.field.Highlights;
-import io.github.logdye.logback.internal.field.Look;
-import io.github.logdye.logback.internal.field.Newlines;
-import io.github.logdye.logback.internal.field.Symbols;
+import io.github.logdye.logback.StripConverter;
+import io.github.logdye.logback.internal.encode.PatternFormat;
+import io.github.logdye.logback.internal.encode.Styling;
+import io.github.logdye.logback.internal.pattern.OwnConverters;
+import io.github.logdye.logback.internal.pattern.PatternDialect;
 import io.github.logdye.logback.internal.pattern.PatternReader;
 import io.github.logdye.logback.internal.pattern.Word;
+import io.github.logdye.logback.internal.settings.GivenSettings;
+import io.github.logdye.logback.internal.settings.Settings;
+import io.github.logdye.logback.internal.status.Failures;
+import io.github.logdye.logback.internal.status.Warnings;
+import io.github.logdye.logback.internal.value.EventText;
+import io.github.logdye.logback.internal.value.Symbols;
+import io.github.logdye.print.Printer;
+import io.github.logdye.print.internal.BytePrinter;
+import io.github.logdye.print.internal.EventWrapper;
+import io.github.logdye.print.internal.PrinterCodes;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.text.StyledText;
 import java.time.ZoneId;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -97,22 +109,32 @@ final class LoggedSamples {
             settings.setStackTraces(compact ? "compact" : "full");
             settings.setEscapes(showEscapes ? "show" : "style");
         });
-        // The second time, the encoder writes from its caches.
-        String output = Encoders.text(encoder, event) + Encoders.text(encoder, event);
+        // The third time, the encoder writes from its caches.
+        String first = Encoders.text(encoder, event);
+        encoder.encode(event);
+        String output = first + Encoders.text(encoder, event);
 
-        Look look = new Look(
+        Warnings warnings = new Warnings(encoder);
+        Styling styling = new Styling(
+                Settings.parse(new GivenSettings(), false, warnings),
                 Theme.of(theme).in(depth == ColorDepth.NONE ? "text" : "ansi"),
                 new Symbols(UTF_8),
-                new Highlights(messageRoles(), List.of()),
+                true,
                 false,
-                new AppPackages(List.of()),
                 compact,
-                ZoneId.systemDefault());
-        Draft draft = new Draft(new Failures(encoder), newlines, showEscapes);
-        new FieldCompiler(look, event.getLevel(), CONTEXT)
-                .compile(words(pattern))
-                .forEach(field -> field.render(event, draft));
-        StyledText rendered = draft.canvas().toStyledText();
+                EventWrapper.NONE,
+                Ownership.ofThisJvm(List.of()),
+                ZoneId.systemDefault(),
+                Map.of(),
+                warnings);
+        EventText text = new EventText(
+                new BytePrinter(new PrinterCodes(Printer.plain()::escape, Printer.plain()::change), false),
+                new LoggedText(newlines, showEscapes ? EscapeMode.SHOW : EscapeMode.STYLE),
+                new Failures(encoder));
+        // Under an open range nothing is spliced, so the canvas holds the whole model.
+        text.open();
+        new PatternFormat(words(pattern)).fields(styling, event.getLevel()).forEach(field -> field.write(event, text));
+        StyledText rendered = StyledTexts.of(text.canvas());
         // UTF-8 writes a lone surrogate as a question mark.
         StyledText model = StyledText.of(new String(rendered.toString().getBytes(UTF_8), UTF_8), rendered.ranges());
         return new Sample(output, model.append(model), depth);
@@ -122,17 +144,14 @@ final class LoggedSamples {
         return COLOR_SETTINGS.get(Arrays.asList(ColorDepth.values()).indexOf(depth));
     }
 
-    private static Set<String> messageRoles() {
-        Set<String> roles = new HashSet<>(Set.of("argument"));
-        Arrays.stream(TokenKind.values()).map(TokenKind::role).forEach(roles::add);
-        return roles;
-    }
-
     @SuppressWarnings("unchecked") // The map is raw, so that it links against every Logback version.
     private static List<Word> words(String pattern) {
         DyeLayout layout = new DyeLayout();
         layout.setContext(CONTEXT);
-        return new PatternReader(CONTEXT, layout.getEffectiveConverterMap(), new EnsureExceptionHandling(), warning -> {
+        OwnConverters own = new OwnConverters(DyeConverter.class, StripConverter.class);
+        PatternDialect dialect =
+                new PatternDialect(CONTEXT, layout.getEffectiveConverterMap(), own, new EnsureExceptionHandling());
+        return new PatternReader(dialect, Set.of(), warning -> {
                     throw new AssertionError(warning);
                 })
                 .read(pattern);

@@ -1,74 +1,188 @@
 package io.github.logdye.cli;
 
+import io.github.logdye.Theme;
+import io.github.logdye.cli.view.ViewOptions;
+import io.github.logdye.cli.view.ViewOptions.Folding;
+import io.github.logdye.internal.reader.Severity;
 import io.github.logdye.style.internal.Spelling;
+import io.github.logdye.style.internal.Words;
+import io.github.logdye.terminal.internal.ColorMode;
+import io.github.logdye.terminal.internal.TerminalWidth;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/**
- * What the command line asks for.
- *
- * @param files never empty
- * @param charset for inputs that do not show their own
- */
-record Arguments(Action action, List<String> files, Charset charset) {
+/** What the command line asks for. */
+final class Arguments {
     static final String STDIN = "-";
 
+    private static final String COMMANDS = "use view, html or strip";
+    private static final List<String> FOR_VIEW_ONLY = List.of("--color", "--width");
+    private static final List<String> FOR_EVENTS = List.of("--theme", "--level", "--stack-traces", "--app-packages");
     private static final String CHARSET = "--charset";
 
     enum Action {
         HELP,
         STRIP,
-        HTML
+        HTML,
+        VIEW
     }
+
+    private final Set<String> options = new LinkedHashSet<>();
+    private final List<String> files = new ArrayList<>();
+    private Action action = Action.HELP;
+    private Charset charset = StandardCharsets.UTF_8;
+    private ColorMode color = ColorMode.AUTO;
+    private int width = TerminalWidth.AUTO;
+    private @Nullable Theme theme;
+    private Severity least = Severity.TRACE;
+    private Folding folding = Folding.AUTO;
+    private final List<String> appPackages = new ArrayList<>();
+
+    private Arguments() {}
 
     /** Throws IllegalArgumentException with a message for the user. */
     static Arguments parse(String... args) {
-        List<String> words = new ArrayList<>();
-        Charset charset = StandardCharsets.UTF_8;
+        Arguments parsed = new Arguments();
+        List<String> words = parsed.files;
         for (Iterator<String> rest = List.of(args).iterator(); rest.hasNext(); ) {
             String arg = rest.next();
+            int equals = arg.indexOf('=');
+            String option = equals < 0 ? arg : arg.substring(0, equals);
             if (arg.equals(STDIN) || !arg.startsWith("-")) {
                 words.add(arg);
             } else if (arg.equals("--")) {
                 rest.forEachRemaining(words::add);
             } else if (arg.equals("--help") || arg.equals("-h")) {
-                return new Arguments(Action.HELP, List.of(STDIN), charset);
-            } else if (arg.equals(CHARSET)) {
-                charset = charsetNamed(rest.hasNext() ? rest.next() : "");
-            } else if (arg.startsWith(CHARSET + "=")) {
-                charset = charsetNamed(arg.substring(CHARSET.length() + 1));
+                return parsed;
+            } else if (option.equals(CHARSET) || FOR_VIEW_ONLY.contains(option) || FOR_EVENTS.contains(option)) {
+                parsed.set(option, equals >= 0 ? arg.substring(equals + 1) : rest.hasNext() ? rest.next() : "");
             } else {
-                throw new IllegalArgumentException("unknown option " + Spelling.quote(arg));
+                throw new IllegalArgumentException("unknown option " + Spelling.quote(arg) + meant(option));
             }
         }
         if (words.isEmpty()) {
-            throw new IllegalArgumentException("no command: use strip or html");
+            throw new IllegalArgumentException("no command: " + COMMANDS);
         }
-        Action action = actionNamed(words.remove(0));
-        if (action == Action.STRIP && !charset.equals(StandardCharsets.UTF_8)) {
-            throw new IllegalArgumentException(CHARSET + " is for html: strip keeps the bytes as they are");
-        }
-        return new Arguments(action, words.isEmpty() ? List.of(STDIN) : words, charset);
+        parsed.action = actionNamed(words.remove(0));
+        parsed.checkOptionsSuitAction();
+        return parsed;
+    }
+
+    private static String meant(String option) {
+        List<String> known = new ArrayList<>(FOR_EVENTS);
+        known.addAll(FOR_VIEW_ONLY);
+        known.add(CHARSET);
+        String meant = Spelling.likely(option, known);
+        return meant == null ? "" : ": did you mean " + meant + "?";
     }
 
     private static Action actionNamed(String name) {
         return switch (name) {
             case "strip" -> Action.STRIP;
             case "html" -> Action.HTML;
-            default ->
-                throw new IllegalArgumentException("unknown command " + Spelling.quote(name) + ": use strip or html");
+            case "view" -> Action.VIEW;
+            default -> throw new IllegalArgumentException("unknown command " + Spelling.quote(name) + ": " + COMMANDS);
         };
     }
 
-    private static Charset charsetNamed(String name) {
+    private void set(String option, String value) {
+        options.add(option);
+        switch (option) {
+            case CHARSET -> charset = valid(charsetNamed(value), option, "a name such as windows-1252", value);
+            case "--color" -> color = valid(ColorMode.parse(value), option, "one of " + ColorMode.CHOICES, value);
+            case "--width" -> {
+                int cells = TerminalWidth.parse(value);
+                width = valid(cells < 0 ? null : cells, option, TerminalWidth.CHOICES, value);
+            }
+            case "--theme" ->
+                theme = Theme.of(valid(value.isBlank() ? null : value, option, "a name or a file", value));
+            case "--level" ->
+                least = valid(Severity.named(value.strip()), option, "trace, debug, info, warn or error", value);
+            case "--stack-traces" -> folding = valid(foldingNamed(value), option, "auto, full or compact", value);
+            default -> {
+                List<String> names = Words.split(value);
+                for (String name :
+                        valid(names.isEmpty() ? null : names, option, "a list such as com.acme,shop", value)) {
+                    appPackages.add(name.replaceFirst("\\.\\**$", ""));
+                }
+            }
+        }
+    }
+
+    private static <T> T valid(@Nullable T parsed, String option, String choices, String value) {
+        if (parsed == null) {
+            throw new IllegalArgumentException(option + " takes " + choices + ", not " + Spelling.quote(value));
+        }
+        return parsed;
+    }
+
+    private static @Nullable Charset charsetNamed(String name) {
         try {
             return Charset.forName(name);
         } catch (IllegalArgumentException unknown) {
-            throw new IllegalArgumentException(
-                    CHARSET + " takes a name such as windows-1252, not " + Spelling.quote(name), unknown);
+            return null;
         }
+    }
+
+    private static @Nullable Folding foldingNamed(String name) {
+        return switch (name.strip().toLowerCase(Locale.ROOT)) {
+            case "auto" -> Folding.AUTO;
+            case "full" -> Folding.NONE;
+            case "compact" -> Folding.ALL;
+            default -> null;
+        };
+    }
+
+    private void checkOptionsSuitAction() {
+        for (String option : options) {
+            if (action != Action.VIEW && FOR_VIEW_ONLY.contains(option)) {
+                throw new IllegalArgumentException(option + " is for view");
+            }
+            if (action == Action.STRIP && !(option.equals(CHARSET) && charset.equals(StandardCharsets.UTF_8))) {
+                throw new IllegalArgumentException(option + " is for html and view: strip keeps the bytes as they are");
+            }
+        }
+    }
+
+    Action action() {
+        return action;
+    }
+
+    /** Never empty. */
+    List<String> files() {
+        return files.isEmpty() ? List.of(STDIN) : files;
+    }
+
+    /** For inputs that do not show their own. */
+    Charset charset() {
+        return charset;
+    }
+
+    ColorMode color() {
+        return color;
+    }
+
+    int width() {
+        return width;
+    }
+
+    /** Tells whether an option was given that means something only for a log that is read as events. */
+    boolean shapesEvents() {
+        return !Collections.disjoint(options, FOR_EVENTS);
+    }
+
+    /** Takes the theme that the environment names, if any. */
+    ViewOptions viewOptions(@Nullable String otherTheme, Consumer<String> warnings) {
+        Theme chosen = theme != null ? theme : Theme.of(otherTheme == null ? "default" : otherTheme, warnings);
+        return new ViewOptions(chosen, least, folding, List.copyOf(appPackages));
     }
 }

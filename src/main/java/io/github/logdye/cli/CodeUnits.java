@@ -1,5 +1,9 @@
 package io.github.logdye.cli;
 
+import io.github.logdye.cli.io.CharSource;
+import io.github.logdye.cli.io.LogInput;
+import io.github.logdye.cli.io.SequenceSplitter;
+import io.github.logdye.cli.io.StandardOutput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -11,14 +15,14 @@ import java.nio.charset.StandardCharsets;
  * char is one byte, or two in UTF-16.
  */
 @SuppressWarnings("ByteBufferBackingArray") // Both buffers are allocated here.
-final class CodeUnits implements SequenceSplitter.Source, SequenceSplitter.Sink {
+final class CodeUnits implements CharSource, SequenceSplitter.Receiver {
     private final InputStream in;
-    private final Output out;
+    private final StandardOutput out;
     private final boolean wide;
-    private final ByteBuffer received = ByteBuffer.allocate(SequenceSplitter.CHUNK);
-    private final ByteBuffer kept = ByteBuffer.allocate(2 * SequenceSplitter.CHUNK);
+    private final ByteBuffer received = ByteBuffer.allocate(CharSource.CHUNK);
+    private final ByteBuffer kept = ByteBuffer.allocate(2 * CharSource.CHUNK);
 
-    CodeUnits(Input input, Output out) {
+    CodeUnits(LogInput input, StandardOutput out) {
         this.in = input.bytes();
         this.out = out;
         this.wide = input.isUtf16();

@@ -1,5 +1,7 @@
 package io.github.logdye.cli;
 
+import io.github.logdye.cli.io.LogInput;
+import io.github.logdye.cli.io.StandardOutput;
 import io.github.logdye.text.internal.Controls;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -18,37 +20,50 @@ final class CommandLine {
     private static final int MISUSED = 2;
 
     private static final String HELP = """
-            Usage: java -jar logdye.jar strip|html [FILE...]
+            Usage: java -jar logdye.jar view|html|strip [OPTION...] [FILE...]
 
-            Reads logs that hold terminal escape sequences, and writes to standard output.
+            Reads logs, and writes to standard output.
 
-              strip           Remove the sequences, and keep every other byte.
-              html            Write one self-contained web page that shows the colours.
+              view    Show a JSON or text log as a console would: styled, and JSON
+                      fitted to the terminal with its stack traces folded.
+              html    Write a self-contained web page of a JSON, plain or coloured log.
+              strip   Remove terminal escape sequences, and keep every other byte.
 
-              FILE            With none, or with -, standard input is read.
-              --charset NAME  How html reads text that is neither UTF-8 nor UTF-16,
-                              such as windows-1252.
-              --              What follows is a file, even if it starts with a dash.
-              -h, --help      Show this text.
+              FILE    With none, or with -, standard input is read.
+                      view and html also read gzip.
+
+            For view and html:
+              --level LEVEL        Leave out events below trace, debug, info, warn or error.
+              --stack-traces MODE  auto, full, or compact, which folds library frames.
+              --app-packages LIST  The application's packages, such as com.acme,shop.
+              --theme NAME         default, dark, light, mono, badges, icons, none, or a file.
+              --charset NAME       For text that is neither UTF-8 nor UTF-16,
+                                   such as windows-1252.
+            For view:
+              --color MODE         auto, always, never, 16, 256 or truecolor.
+              --width N            Fit JSON events to N cells, even in a pipe.
+
+              --                   What follows is a file, even if it starts with a dash.
+              -h, --help           Show this text.
 
             Exit code: 0 done, 1 an input or the output failed, 2 wrong arguments.
             """;
 
     private final InputStream stdin;
-    private final Output stdout;
+    private final StandardOutput stdout;
     private final PrintStream stderr;
     private int exitCode = OK;
 
     CommandLine(InputStream stdin, OutputStream stdout, PrintStream stderr) {
         this.stdin = stdin;
-        this.stdout = new Output(stdout);
+        this.stdout = new StandardOutput(stdout);
         this.stderr = stderr;
     }
 
     int run(String... args) {
         try {
             dispatch(args);
-        } catch (Output.Failure failure) {
+        } catch (StandardOutput.WriteFailure failure) {
             if (!failure.isClosedPipe()) {
                 fail(FAILED, "cannot write the output: " + failure.getMessage());
             }
@@ -73,9 +88,10 @@ final class CommandLine {
         switch (arguments.action()) {
             case HELP -> stdout.write(HELP);
             case STRIP -> convert(files, new StripCommand(stdout));
+            case VIEW -> convert(files, new ViewCommand(stdout, arguments, this::report));
             case HTML -> {
                 List<String> names = files.stream().map(CommandLine::label).toList();
-                convert(files, new HtmlCommand(stdout, names, arguments.charset(), this::report));
+                convert(files, new HtmlCommand(stdout, names, arguments, this::report));
             }
         }
     }
@@ -93,12 +109,12 @@ final class CommandLine {
 
     private void read(String file, Command command) throws IOException {
         if (file.equals(Arguments.STDIN)) {
-            command.convert(label(file), Input.of(stdin));
+            command.convert(label(file), LogInput.of(stdin));
             return;
         }
         checkReadable(file);
         try (InputStream in = new FileInputStream(file)) {
-            command.convert(label(file), Input.of(in));
+            command.convert(label(file), LogInput.of(in));
         }
     }
 
@@ -135,7 +151,7 @@ final class CommandLine {
         for (int i = 0; i < message.length(); i++) {
             char c = message.charAt(i);
             if (Controls.isControl(c)) {
-                Controls.spell(c, line);
+                line.append(Controls.spell(c));
             } else {
                 line.append(c);
             }

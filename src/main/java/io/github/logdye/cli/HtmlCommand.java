@@ -1,52 +1,105 @@
 package io.github.logdye.cli;
 
+import io.github.logdye.cli.io.Decoder;
+import io.github.logdye.cli.io.LineFeed;
+import io.github.logdye.cli.io.LogInput;
+import io.github.logdye.cli.io.SequenceSplitter;
+import io.github.logdye.cli.io.StandardOutput;
+import io.github.logdye.cli.view.LogViewer;
+import io.github.logdye.cli.view.ViewOptions;
+import io.github.logdye.cli.view.ViewTarget;
 import io.github.logdye.print.Printer;
+import io.github.logdye.print.internal.HtmlLogPage;
 import io.github.logdye.print.internal.HtmlPage;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Writes one page, with a section for each input, or nothing if no input opens. */
+/**
+ * Writes one page, with a section for each input, or nothing if no input opens. A log without escape sequences is shown
+ * as events; any other text in the colours that it brings.
+ */
 final class HtmlCommand implements Command {
     private static final String CSS = "pre{white-space:pre-wrap;overflow-wrap:anywhere}\n"
             + "h2{font:inherit;font-weight:bold;margin:1em 0 .4em;border-bottom:1px solid #808080}";
 
-    private final Output out;
+    private final StandardOutput out;
     private final List<String> names;
-    private final Charset unmarked;
+    private final Arguments arguments;
+    private final ViewOptions options;
     private final Consumer<String> warnings;
     private boolean begun;
+    private boolean hasFilter;
 
-    /** Takes the names of all the inputs, and the charset of those that do not show their own. */
-    HtmlCommand(Output out, List<String> names, Charset unmarked, Consumer<String> warnings) {
+    /** Takes the names of all the inputs. */
+    HtmlCommand(StandardOutput out, List<String> names, Arguments arguments, Consumer<String> warnings) {
         this.out = out;
         this.names = names;
-        this.unmarked = unmarked;
+        this.arguments = arguments;
+        this.options = arguments.viewOptions(null, warnings);
         this.warnings = warnings;
     }
 
     @Override
-    public void convert(String name, Input input) throws IOException {
+    public void convert(String name, LogInput input) throws IOException {
+        Decoder decoder = new Decoder(input.unpacked(), arguments.charset());
+        if (arguments.shapesEvents()) {
+            begin(name, true);
+            writeEvents("", decoder);
+        } else {
+            Lookahead lookahead = new Lookahead(decoder);
+            begin(name, lookahead.isAtLog());
+            if (!lookahead.isAtLog()) {
+                writeColoured(lookahead);
+            }
+            if (lookahead.isAtLog()) {
+                writeEvents(lookahead.takeLog(), decoder);
+            }
+        }
+        decoder.warn(name, warnings);
+    }
+
+    private void begin(String name, boolean withFilter) {
         if (!begun) {
             begun = true;
-            String title = name + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : "");
-            out.write(HtmlPage.head(title, "light dark", CSS));
+            hasFilter = withFilter;
+            out.write(withFilter ? headWithFilter(name) : HtmlPage.head(title(name), "light dark", CSS));
         }
+        out.write(names.size() > 1 ? "<h2>" + Printer.html().escape(name) + "</h2>\n" : "");
+    }
+
+    private String headWithFilter(String name) {
+        return HtmlLogPage.header(title(name), options.theme().in("html").property("page")) + "<style>" + CSS
+                + "</style>\n";
+    }
+
+    private String title(String name) {
+        return name + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : "");
+    }
+
+    private void writeColoured(Lookahead text) throws IOException {
         // A browser drops the line end after <pre>, which would otherwise be the log's own.
-        out.write((names.size() > 1 ? "<h2>" + Printer.html().escape(name) + "</h2>\n" : "") + "<pre>\n");
-        Charset charset = input.charsetOr(unmarked);
-        Decoder decoder = new Decoder(input.bytes(), charset);
-        HtmlLines lines = new HtmlLines(out);
+        out.write("<pre>\n");
+        ColouredHtml lines = new ColouredHtml(out);
         try {
-            new SequenceSplitter(lines, true).split(decoder);
+            new SequenceSplitter(lines, true).split(text);
         } finally {
             lines.finish();
             out.write("</pre>\n");
         }
-        if (decoder.hasReplaced()) {
-            warnings.accept(name + ": bytes that are not " + charset
-                    + " show as U+FFFD; if it is in a code page, name that, as in --charset windows-1252");
+    }
+
+    private void writeEvents(String taken, Decoder decoder) throws IOException {
+        if (!hasFilter) {
+            // The header is made to be repeated within a page, and adds the filter wherever it stands.
+            hasFilter = true;
+            out.write(headWithFilter(names.get(0)));
+        }
+        LogViewer viewer = new LogViewer(options, ViewTarget.page(), out);
+        try {
+            new LineFeed(viewer).feed(taken, decoder);
+        } finally {
+            viewer.endInput();
         }
     }
 

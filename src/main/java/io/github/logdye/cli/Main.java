@@ -8,7 +8,7 @@ import java.io.FileOutputStream;
 public final class Main {
     private Main() {}
 
-    /** Runs {@code strip} or {@code html}, and exits. */
+    /** Runs {@code view}, {@code html} or {@code strip}, and exits. */
     public static void main(String[] args) {
         // System.out would hide a failed write, and with it a closed pipe or a full disk.
         CommandLine commandLine = new CommandLine(

@@ -1,4 +1,4 @@
-/** The command line, for log files that already hold escapes. It needs nothing but the JDK. */
+/** The command line, which shows, converts and cleans finished logs. It needs nothing but the JDK. */
 @NullMarked
 package io.github.logdye.cli;
 

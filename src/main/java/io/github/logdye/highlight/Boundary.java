@@ -1,5 +1,6 @@
 package io.github.logdye.highlight;
 
+import io.github.logdye.highlight.ResolvedMarkup.MarkedRange;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,15 +8,18 @@ import org.jspecify.annotations.Nullable;
  * early and opens again, so that tags stay nested; {@link #isStart()} and {@link #isEnd()} are false there.
  */
 public final class Boundary {
-    private final String source;
-    private final Range range;
+    private final String plain;
+    private final MarkedRange marked;
+    private final int position;
     private final int offset;
     private final int line;
     private final int column;
 
-    Boundary(String source, Range range, int offset, int line, int column) {
-        this.source = source;
-        this.range = range;
+    /** The position counts in the plain text, and the offset in the string that the pipeline was given. */
+    Boundary(String plain, MarkedRange marked, int position, int offset, int line, int column) {
+        this.plain = plain;
+        this.marked = marked;
+        this.position = position;
         this.offset = offset;
         this.line = line;
         this.column = column;
@@ -23,20 +27,22 @@ public final class Boundary {
 
     /** Returns the whole range, whichever part of it opens or closes here. */
     public Range range() {
-        return range;
+        return marked.range();
     }
 
     /** Returns the range's data, or null. */
     public @Nullable Object data() {
-        return range.data();
+        return range().data();
     }
 
-    /** Returns the text of the whole range, not escaped: pass it through the printer's {@code escape} for a tag. */
+    /**
+     * Returns the plain text of the whole range, not escaped: pass it through the printer's {@code escape} for a tag.
+     */
     public String text() {
-        return source.substring(range.start(), range.end());
+        return plain.substring(marked.start(), marked.end());
     }
 
-    /** Returns the UTF-16 index of this place in the text. */
+    /** Returns the UTF-16 index of this place in the string that the pipeline was given. */
     public int offset() {
         return offset;
     }
@@ -46,19 +52,19 @@ public final class Boundary {
         return line;
     }
 
-    /** Returns the column of this place, from 1, in UTF-16 units. */
+    /** Returns the column of this place, from 1, in UTF-16 units of plain text. */
     public int column() {
         return column;
     }
 
     /** Tells whether the range starts here, and is not just opened again after a split. */
     public boolean isStart() {
-        return offset == range.start();
+        return position == marked.start();
     }
 
     /** Tells whether the range ends here, and is not just closed for a split. */
     public boolean isEnd() {
-        return offset == range.end();
+        return position == marked.end();
     }
 
     @Override

@@ -29,18 +29,18 @@ public final class Markup {
         Object at(Boundary boundary);
     }
 
-    private record Entry(@Nullable String format, MarkupPart part) {}
+    private record PartInFormat(@Nullable String format, MarkupPart part) {}
 
     private static final Hook NOTHING = at -> null;
 
-    private final List<Entry> entries;
+    private final List<PartInFormat> entries;
 
-    private Markup(List<Entry> entries) {
+    private Markup(List<PartInFormat> entries) {
         this.entries = entries;
     }
 
     private static Markup of(MarkupPart part) {
-        return new Markup(List.of(new Entry(null, part)));
+        return new Markup(List.of(new PartInFormat(null, part)));
     }
 
     /**
@@ -122,8 +122,9 @@ public final class Markup {
     }
 
     /**
-     * Styles each range as its data says: a {@code Dye}, a {@code Style}, or a string of roles and tokens. Other data,
-     * and a role that the theme lacks, set no style. A layout reads a highlighter's ranges in the same way.
+     * Styles each range as its data says: a {@code Dye}, a {@code Style}, or a string of roles and tokens. Other data
+     * sets no style, and a string with an unknown word gives a {@linkplain Pipeline#warnings warning}. A layout reads a
+     * highlighter's ranges in the same way.
      */
     public static Markup byData() {
         return of(new MarkupPart.ByData());
@@ -131,7 +132,7 @@ public final class Markup {
 
     /** Returns this markup with another inside it. */
     public Markup and(Markup inner) {
-        List<Entry> both = new ArrayList<>(entries);
+        List<PartInFormat> both = new ArrayList<>(entries);
         both.addAll(inner.entries);
         return new Markup(both);
     }
@@ -140,7 +141,7 @@ public final class Markup {
     public Markup in(String format) {
         String name = Roles.normal(format);
         return new Markup(
-                partsIn(name).stream().map(part -> new Entry(name, part)).toList());
+                partsIn(name).stream().map(part -> new PartInFormat(name, part)).toList());
     }
 
     /** Returns the parts that apply to a format, from outer to inner. */
@@ -148,7 +149,7 @@ public final class Markup {
         String name = Roles.normal(format);
         return entries.stream()
                 .filter(entry -> entry.format() == null || name.equals(entry.format()))
-                .map(Entry::part)
+                .map(PartInFormat::part)
                 .toList();
     }
 

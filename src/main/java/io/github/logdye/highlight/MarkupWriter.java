@@ -1,7 +1,7 @@
 package io.github.logdye.highlight;
 
 import io.github.logdye.Dye;
-import io.github.logdye.highlight.Look.Marked;
+import io.github.logdye.highlight.ResolvedMarkup.MarkedRange;
 import io.github.logdye.internal.Decoration;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
@@ -14,61 +14,79 @@ import org.jspecify.annotations.Nullable;
 /** Follows the merge over one text, and runs the hooks of each range where it opens and closes. */
 final class MarkupWriter implements RangeSink {
     /** Takes the result. */
-    interface Output {
+    interface Target {
         void text(String source, int start, int end, Style style);
 
         default void tag(String markup) {}
     }
 
-    private record Open(Marked marked, Style layered) {}
+    private record OpenRange(MarkedRange marked, Style layered) {}
 
+    private final PipelineInput input;
     private final String text;
-    private final Output output;
+    private final Target output;
     private final RangeList merge = new RangeList();
-    private final List<Marked> ranges = new ArrayList<>();
+    private final List<MarkedRange> ranges = new ArrayList<>();
 
     // From outer to inner. Those from "written" on were resumed, and wait for content so that no pair comes out empty.
-    private final List<Open> open = new ArrayList<>();
+    private final List<OpenRange> open = new ArrayList<>();
     private int written;
 
-    // The merge only moves forwards, so lines are counted once.
+    // The merge only moves forwards, so the lines and the input's styles are each gone through once.
+    private int nextInputStyle;
     private int counted;
     private int line = 1;
     private int lineStart;
 
-    MarkupWriter(String text, Output output) {
-        this.text = text;
+    MarkupWriter(PipelineInput input, Target output) {
+        this.input = input;
+        this.text = input.plain();
         this.output = output;
     }
 
-    void add(Marked marked) {
+    void add(MarkedRange marked) {
         ranges.add(marked);
-        merge.add(marked.range().start(), marked.range().end(), marked.style());
+        merge.add(marked.start(), marked.end(), marked.style());
     }
 
     void write() {
-        merge.merge(text.length(), Style.NONE, this);
+        merge.merge(text.length(), this);
     }
 
     @Override
     public void run(int start, int end, Style style) {
         writeWaiting(start);
-        output.text(text, start, end, style);
+        // The input's own styles stay out of the merge, where they would split the tags of the ranges.
+        List<StyledText.Range> under = input.styles();
+        int position = start;
+        while (nextInputStyle < under.size() && under.get(nextInputStyle).start() < end) {
+            StyledText.Range own = under.get(nextInputStyle);
+            int from = Math.max(position, own.start());
+            int to = Math.min(end, own.end());
+            output.text(text, position, from, style);
+            output.text(text, from, to, style.over(own.style()));
+            position = to;
+            if (own.end() > end) {
+                break;
+            }
+            nextInputStyle++;
+        }
+        output.text(text, position, end, style);
     }
 
     @Override
     public void open(int range, int position) {
-        Marked marked = ranges.get(range);
+        MarkedRange marked = ranges.get(range);
         Style outer = open.isEmpty() ? Style.NONE : open.get(open.size() - 1).layered();
-        open.add(new Open(marked, marked.style().over(outer)));
-        if (position == marked.range().start()) {
+        open.add(new OpenRange(marked, marked.style().over(outer)));
+        if (position == marked.start()) {
             writeWaiting(position);
         }
     }
 
     @Override
     public void close(int range, int position) {
-        Open innermost = open.remove(open.size() - 1);
+        OpenRange innermost = open.remove(open.size() - 1);
         if (written > open.size()) {
             written--;
             writeClose(innermost, boundary(innermost, position));
@@ -81,7 +99,7 @@ final class MarkupWriter implements RangeSink {
         }
     }
 
-    private void writeOpen(Open range, Boundary at) {
+    private void writeOpen(OpenRange range, Boundary at) {
         for (MarkupPart part : range.marked().parts()) {
             if (part instanceof MarkupPart.Tags tags) {
                 tag(tags.open().at(at));
@@ -94,7 +112,7 @@ final class MarkupWriter implements RangeSink {
         }
     }
 
-    private void writeClose(Open range, Boundary at) {
+    private void writeClose(OpenRange range, Boundary at) {
         if (at.isEnd()) {
             affix(range.marked().affixes().suffix(), at, range.layered());
         }
@@ -137,13 +155,17 @@ final class MarkupWriter implements RangeSink {
         output.text(plain, position, plain.length(), Style.NONE);
     }
 
-    private Boundary boundary(Open range, int position) {
+    private Boundary boundary(OpenRange range, int position) {
         for (; counted < position; counted++) {
             if (text.charAt(counted) == '\n') {
                 line++;
                 lineStart = counted + 1;
             }
         }
-        return new Boundary(text, range.marked().range(), position, line, position - lineStart + 1);
+        MarkedRange marked = range.marked();
+        int offset = position == marked.start()
+                ? marked.range().start()
+                : position == marked.end() ? marked.range().end() : input.givenStart(position);
+        return new Boundary(text, marked, position, offset, line, position - lineStart + 1);
     }
 }

@@ -2,15 +2,18 @@ package io.github.logdye.highlight;
 
 import io.github.logdye.Dye;
 import io.github.logdye.Theme;
+import io.github.logdye.internal.StyledTexts;
 import io.github.logdye.print.Printer;
+import io.github.logdye.print.internal.LineSplitter;
 import io.github.logdye.print.internal.PrintRun;
 import io.github.logdye.style.Style;
+import io.github.logdye.style.internal.Spelling;
 import io.github.logdye.text.StyledText;
 import io.github.logdye.text.internal.Canvas;
-import io.github.logdye.text.internal.RangeList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /**
@@ -26,18 +29,23 @@ import java.util.function.UnaryOperator;
  *
  * <p>Ranges open by start, then longer first, then in the order of adding. Of two that cross, the one that ends first
  * goes inside.
+ *
+ * <p>Colour codes in the text become styles under those of the ranges, and other escape sequences go. Highlighters see
+ * the text without them. The indexes that you give to {@link Ranges#of} or get back count in the string as you gave it.
  */
 public final class Pipeline {
-    private static final Pipeline EMPTY = new Pipeline(List.of(), Theme.of("default"));
+    private static final Pipeline EMPTY = new Pipeline(List.of(), Theme.of("default"), new SystemLogWarnings());
 
     private record Stage(Highlighter highlighter, Markup markup) {}
 
     private final List<Stage> stages;
     private final Theme theme;
+    private final Consumer<String> warnings;
 
-    private Pipeline(List<Stage> stages, Theme theme) {
+    private Pipeline(List<Stage> stages, Theme theme, Consumer<String> warnings) {
         this.stages = stages;
         this.theme = theme;
+        this.warnings = warnings;
     }
 
     /** Returns the pipeline with no highlighter and the theme {@code default}. */
@@ -69,19 +77,28 @@ public final class Pipeline {
     private Pipeline adding(List<Stage> more) {
         List<Stage> all = new ArrayList<>(stages);
         all.addAll(more);
-        return new Pipeline(all, theme);
+        return new Pipeline(all, theme, warnings);
     }
 
     /** Returns this pipeline with another theme for the roles that data and markup name. */
     public Pipeline theme(Theme theme) {
-        return new Pipeline(stages, Objects.requireNonNull(theme, "theme"));
+        return new Pipeline(stages, Objects.requireNonNull(theme, "theme"), warnings);
+    }
+
+    /**
+     * Returns this pipeline with another receiver for its warnings: a highlighter's string of data that is no style in
+     * the theme, and so leaves its range unstyled. By default they go to the {@link System.Logger} named {@code
+     * io.github.logdye}.
+     */
+    public Pipeline warnings(Consumer<String> warnings) {
+        return new Pipeline(stages, theme, Objects.requireNonNull(warnings, "warnings"));
     }
 
     /** Returns the ranges of a text, clamped to it, in the order in which the highlighters report them. */
     public List<Range> ranges(String text) {
-        Objects.requireNonNull(text, "text");
+        PipelineInput input = new PipelineInput(text);
         return stages.stream()
-                .flatMap(stage -> find(stage.highlighter(), text).stream())
+                .flatMap(stage -> input.find(stage.highlighter()).stream())
                 .toList();
     }
 
@@ -91,8 +108,8 @@ public final class Pipeline {
      * @throws IllegalArgumentException if a range is reversed or negative, or a markup names an unknown style
      */
     public String print(String text, Printer printer) {
-        PrintRun run = new PrintRun(printer);
-        write(text, printer.format(), new MarkupWriter.Output() {
+        PrintRun run = new PrintRun(printer::escape, printer::change);
+        write(text, printer.format(), new MarkupWriter.Target() {
             @Override
             public void text(String source, int start, int end, Style style) {
                 run.text(source, start, end, style);
@@ -118,35 +135,47 @@ public final class Pipeline {
         write(text, "ansi", (source, start, end, style) -> {
             canvas.append(source.substring(afterPair(source, start), afterPair(source, end)), style);
         });
-        return canvas.toStyledText();
+        return StyledTexts.of(canvas);
     }
 
     // As in printing, no label may come between CR and LF, or between the halves of a character.
     private static int afterPair(String text, int index) {
-        return PrintRun.isInsidePair(text, index) ? index + 1 : index;
+        return LineSplitter.isInsidePair(text, index) ? index + 1 : index;
     }
 
-    private void write(String text, String format, MarkupWriter.Output output) {
-        Objects.requireNonNull(text, "text");
+    private void write(String text, String format, MarkupWriter.Target output) {
+        PipelineInput input = new PipelineInput(text);
         Theme view = theme.in(format);
-        MarkupWriter writer = new MarkupWriter(text, output);
+        MarkupWriter writer = new MarkupWriter(input, output);
         for (Stage stage : stages) {
             List<MarkupPart> parts = stage.markup().partsIn(format);
             // A range with nothing to show in this format must not split the others.
             if (!parts.isEmpty()) {
-                Look look = new Look(parts, view);
-                find(stage.highlighter(), text).forEach(range -> writer.add(look.on(range, text)));
+                ResolvedMarkup markup = new ResolvedMarkup(parts, view, this::warnOfData);
+                input.find(stage.highlighter()).forEach(range -> writer.add(markup.on(range, input)));
             }
         }
         writer.write();
     }
 
-    private static List<Range> find(Highlighter highlighter, String text) {
-        List<Range> found = new ArrayList<>();
-        highlighter.highlight(text, (start, end, data) -> {
-            RangeList.checkOrder(start, end);
-            found.add(new Range(Math.min(start, text.length()), Math.min(end, text.length()), data));
-        });
-        return found;
+    private void warnOfData(String data, String reason) {
+        // A role that the theme has for another format only is no mistake.
+        boolean forAnotherFormat = theme.roles().stream()
+                .filter(role -> role.contains("@"))
+                .map(role -> role.substring(role.indexOf('@') + 1))
+                .distinct()
+                .anyMatch(format -> isStyle(data, theme.in(format)));
+        if (!forAnotherFormat) {
+            warnings.accept("A highlighter gave the style " + Spelling.quote(data) + ", which is left out. " + reason);
+        }
+    }
+
+    private static boolean isStyle(String data, Theme theme) {
+        try {
+            theme.resolve(data);
+            return true;
+        } catch (IllegalArgumentException unknown) {
+            return false;
+        }
     }
 }

@@ -1,11 +1,14 @@
 package io.github.logdye.highlight;
 
-import io.github.logdye.highlight.internal.TokenKind;
 import io.github.logdye.highlight.internal.TokenScanner;
+import io.github.logdye.highlight.internal.finder.Tokens;
+import io.github.logdye.internal.MessageRole;
 import io.github.logdye.internal.Roles;
 import io.github.logdye.style.internal.Spelling;
 import io.github.logdye.style.internal.Words;
-import java.util.EnumMap;
+import io.github.logdye.text.internal.TextBuffer;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -37,8 +40,7 @@ public final class Ranges {
 
     /** Reports the ranges that the list holds now. */
     public static Highlighter of(List<Range> ranges) {
-        List<Range> fixed = List.copyOf(ranges);
-        return (text, sink) -> fixed.forEach(range -> sink.add(range.start(), range.end(), range.data()));
+        return new FixedRanges(List.copyOf(ranges));
     }
 
     /** Reports each line with its line end. The data is the line's number, from 1. */
@@ -82,43 +84,40 @@ public final class Ranges {
     }
 
     /**
-     * Reports what a layout finds in a message. The data is the role: {@code number}, {@code duration}, {@code date},
-     * {@code url}, {@code email}, {@code path}, {@code ip}, {@code uuid}, {@code quoted}, {@code constant} or
-     * {@code key}.
+     * Reports what a layout finds in a message. The data is the name of the role, such as {@code "number"} or
+     * {@code "url"}; the manual lists them all. A value in quotes is reported within the {@code quoted} range.
      *
      * @param roles the roles to report; with none, all of them
-     * @throws IllegalArgumentException naming a role that is not among these, and the nearest that is
+     * @throws IllegalArgumentException naming a role that no finder reports, with the one meant or else all that there are
      */
     public static Highlighter builtIn(String... roles) {
-        Map<TokenKind, String> wanted = kindsOf(roles);
+        int wanted = bitsOf(Words.split(Roles.normal(String.join(",", roles))));
         return (text, sink) -> {
-            TokenScanner scanner = new TokenScanner();
-            scanner.reset(text, text.length());
-            while (scanner.next()) {
-                String role = wanted.get(scanner.kind());
-                if (role != null) {
-                    sink.add(scanner.start(), scanner.end(), role);
-                }
+            Tokens tokens = new TokenScanner().scan(new TextBuffer().append(text), 0, text.length(), wanted);
+            for (int i = 0; i < tokens.count(); i++) {
+                sink.add(tokens.start(i), tokens.end(i), tokens.role(i).roleName());
             }
         };
     }
 
-    private static Map<TokenKind, String> kindsOf(String... roles) {
-        Map<TokenKind, String> kinds = new EnumMap<>(TokenKind.class);
-        for (TokenKind kind : TokenKind.values()) {
-            kinds.put(kind, kind.role());
+    private static int bitsOf(List<String> names) {
+        Map<String, MessageRole> found = new LinkedHashMap<>();
+        for (MessageRole role : EnumSet.complementOf(EnumSet.of(MessageRole.ARGUMENT))) {
+            found.put(role.roleName(), role);
         }
-        List<String> names = Words.split(Roles.normal(String.join(",", roles)));
-        for (String name : names) {
-            if (!kinds.containsValue(name)) {
+        int bits = 0;
+        for (String name : names.isEmpty() ? found.keySet() : names) {
+            MessageRole role = found.get(name);
+            if (role == null) {
+                String meant = Spelling.likely(name, found.keySet());
                 throw new IllegalArgumentException("No built-in highlighter finds " + Spelling.quote(name)
-                        + ": did you mean \"" + Spelling.nearest(name, kinds.values()) + "\"?");
+                        + (meant == null
+                                ? ": choose from " + String.join(", ", found.keySet())
+                                : ": did you mean \"" + meant + "\"?"));
             }
+            bits |= role.bit();
         }
-        if (!names.isEmpty()) {
-            kinds.values().retainAll(names);
-        }
-        return kinds;
+        return bits;
     }
 
     private static Highlighter matches(Pattern pattern, Function<Matcher, @Nullable Object> data) {

@@ -1,5 +1,6 @@
 package io.github.logdye.internal;
 
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,14 @@ public record Decoration(
 
     public static Decoration of(Decorated dye) {
         return dye.decoration;
+    }
+
+    public static Decoration ofPrefix(String text) {
+        return new Decoration(new Fixed(Objects.requireNonNull(text, "text")), null, null);
+    }
+
+    public static Decoration ofSuffix(String text) {
+        return new Decoration(null, new Fixed(Objects.requireNonNull(text, "text")), null);
     }
 
     public boolean isNone() {

@@ -2,23 +2,38 @@ package io.github.logdye.internal;
 
 import io.github.logdye.style.internal.Spelling;
 import io.github.logdye.style.internal.Words;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The names of roles: the standard ones, their spelling and their parents. */
 public final class Roles {
+    /** The roles within a message, which the setting {@code highlight} chooses from. */
+    public static final List<String> IN_MESSAGES = messageRoles();
+
     public static final List<String> STANDARD = List.copyOf(Words.split("""
-                    time level level.trace level.debug level.info level.warn level.error thread logger caller marker
-                    message message.trace message.debug message.info message.warn message.error key value punctuation
-                    argument number duration date url email path ip uuid quoted constant
-                    exception exception.type exception.message exception.cause frame frame.app frame.library frame.source
-                    """));
+                    time level level.trace level.debug level.info level.warn level.error thread logger logger.app caller
+                    marker message message.trace message.debug message.info message.warn message.error value punctuation
+                    exception exception.type exception.message exception.cause exception.root
+                    frame frame.app frame.library frame.source frame.code
+                    """ + String.join(" ", IN_MESSAGES)));
 
     /** Parents whose children are all standard, so that any other child is a mistake. */
     private static final List<String> CLOSED_FAMILIES = List.of("level", "message", "exception", "frame");
 
+    /** A slip away from these lie words that a theme may use for roles of its own: cost, hosts, typo, keywords. */
+    private static final List<String> NEVER_SUGGESTED = List.of("host", "type", "keyword");
+
     private Roles() {}
+
+    private static List<String> messageRoles() {
+        List<String> names = new ArrayList<>();
+        for (MessageRole role : MessageRole.values()) {
+            names.add(role.roleName());
+        }
+        return List.copyOf(names);
+    }
 
     /** Letter case and outer spaces do not matter in a name. */
     public static String normal(String name) {
@@ -46,7 +61,9 @@ public final class Roles {
         if (STANDARD.contains(family)) {
             return null;
         }
-        String meant = Spelling.likely(role, STANDARD);
+        List<String> candidates = new ArrayList<>(STANDARD);
+        candidates.removeAll(NEVER_SUGGESTED);
+        String meant = Spelling.likely(role, candidates);
         String meantFamily = Spelling.likely(family, List.of("key", "value"));
         return meant == null && meantFamily != null ? meantFamily + role.substring(dot) : meant;
     }

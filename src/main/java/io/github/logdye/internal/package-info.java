@@ -1,4 +1,4 @@
-/** What other packages need from dyes and themes. Not API. */
+/** A dye's affixes, and the reading of names in settings. Not API. */
 @NullMarked
 package io.github.logdye.internal;
 

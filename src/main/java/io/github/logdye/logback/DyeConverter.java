@@ -2,7 +2,7 @@ package io.github.logdye.logback;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.pattern.CompositeConverter;
-import io.github.logdye.logback.internal.StockLayoutDye;
+import io.github.logdye.logback.internal.output.StockLayoutDye;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

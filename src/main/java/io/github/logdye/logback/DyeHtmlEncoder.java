@@ -1,6 +1,7 @@
 package io.github.logdye.logback;
 
-import io.github.logdye.logback.internal.HtmlLogPage;
+import io.github.logdye.logback.internal.output.Medium;
+import io.github.logdye.print.internal.HtmlLogPage;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
@@ -39,12 +40,18 @@ public final class DyeHtmlEncoder extends DyeEncoder {
     }
 
     @Override
+    Medium medium() {
+        return Medium.HTML;
+    }
+
+    @Override
     public byte[] headerBytes() {
-        return HtmlLogPage.header(title, engine().htmlTheme()).getBytes(StandardCharsets.UTF_8);
+        return HtmlLogPage.header(title, running().themeIn("html").property("page"))
+                .getBytes(StandardCharsets.UTF_8);
     }
 
     @Override
     public byte[] footerBytes() {
-        return "</body></html>\n".getBytes(StandardCharsets.UTF_8);
+        return HtmlLogPage.FOOTER.getBytes(StandardCharsets.UTF_8);
     }
 }

@@ -2,15 +2,22 @@ package io.github.logdye.logback;
 
 import ch.qos.logback.classic.PatternLayout;
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.Layout;
 import ch.qos.logback.core.spi.ContextAware;
 import io.github.logdye.Theme;
 import io.github.logdye.highlight.Highlighter;
-import io.github.logdye.logback.internal.ConversionWords;
-import io.github.logdye.logback.internal.Engine;
-import io.github.logdye.logback.internal.Settings;
-import java.nio.charset.Charset;
+import io.github.logdye.logback.internal.output.Placement;
+import io.github.logdye.logback.internal.output.StartedLayout;
+import io.github.logdye.logback.internal.pattern.KnownPatterns;
+import io.github.logdye.logback.internal.pattern.OwnConverters;
+import io.github.logdye.logback.internal.pattern.PatternDialect;
+import io.github.logdye.logback.internal.settings.GivenSettings;
+import io.github.logdye.logback.internal.settings.Setting;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,74 +28,87 @@ import org.jspecify.annotations.Nullable;
  * Once started, the layout is thread-safe.
  */
 public final class DyeLayout extends PatternLayout {
-    private final Settings settings = new Settings();
-    private final Placement placement = new Placement();
-    private volatile @Nullable Engine engine;
+    private final GivenSettings given = new GivenSettings();
+    // These beans may change until start.
+    private final List<StyleSetting> styles = new ArrayList<>();
+    private final List<RuleSetting> rules = new ArrayList<>();
+    private final Placement placement = new Placement(StripEncoder.class);
+    private @Nullable Layout<ILoggingEvent> wrapped;
+    private volatile @Nullable StartedLayout running;
 
     /** Creates a layout with the built-in pattern and the default theme. */
     public DyeLayout() {
-        setPattern(Engine.BUILT_IN_PATTERN);
+        setPattern(KnownPatterns.BUILT_IN);
     }
 
     /** Sets whether to colour: {@code auto} (the default), {@code always}, {@code never}, or a depth: {@code 16}, {@code 256}, {@code truecolor}. */
     public void setColor(String color) {
-        settings.color = color;
+        given.set(Setting.COLOR, color);
     }
 
     /** Sets what is marked within messages: {@code default}, {@code none}, or a list of message roles and {@link Highlighter} classes. */
     public void setHighlight(String highlight) {
-        settings.highlight = highlight;
+        given.set(Setting.HIGHLIGHT, highlight);
     }
 
-    /** Lists the packages whose stack frames stand out. By default, all but the JDK and well-known frameworks. */
+    /** Lists the packages whose stack frames stand out. By default the main class, and where a class was loaded from, tell. */
     public void setAppPackages(String appPackages) {
-        settings.appPackages = appPackages;
+        given.set(Setting.APP_PACKAGES, appPackages);
     }
 
-    /** Sets {@code full} (the default), or {@code compact} to fold each run of library frames into one line. */
+    /** Sets {@code full}, {@code compact} to fold each run of library frames into one line, or {@code auto} (the default), which folds on a fitted console only. */
     public void setStackTraces(String stackTraces) {
-        settings.stackTraces = stackTraces;
+        given.set(Setting.STACK_TRACES, stackTraces);
     }
 
     /** Sets what becomes of line ends within logged values: {@code keep} (the default with your own pattern), {@code indent} (with the built-in one) or {@code escape}. */
     public void setNewlines(String newlines) {
-        settings.newlines = newlines;
+        given.set(Setting.NEWLINES, newlines);
     }
 
-    /** Sets what becomes of SGR codes within logged values: {@code style} (the default), or {@code show} to make them visible. */
+    /** Sets what becomes of control characters within logged values: {@code style} (the default) turns colour codes into styles and makes the rest visible, {@code show} makes all visible, and {@code raw} leaves all as logged. */
     public void setEscapes(String escapes) {
-        settings.escapes = escapes;
+        given.set(Setting.ESCAPES, escapes);
+    }
+
+    /** Sets whether to lay lines out for the screen: {@code auto} (the default), {@code always} or {@code never}. */
+    public void setFit(String fit) {
+        given.set(Setting.FIT, fit);
+    }
+
+    /** Sets the width of fitted lines: {@code auto} (the default) for the terminal's, or a number of cells. */
+    public void setWidth(String width) {
+        given.set(Setting.WIDTH, width);
     }
 
     /** Names the theme: a built-in one, a {@code .properties} file or resource, or a {@code Supplier<Theme>} class. */
     public void setTheme(String theme) {
-        settings.themeName = theme;
-        settings.theme = null;
+        given.set(Setting.THEME, theme);
     }
 
     /** Sets the theme from Java. It is no overload of {@link #setTheme}, since Logback would not know which to call. */
     public void useTheme(Theme theme) {
-        settings.theme = Objects.requireNonNull(theme, "theme");
+        given.useTheme(Objects.requireNonNull(theme, "theme"));
     }
 
     /** Lays one role over the theme. */
     public void addStyle(StyleSetting style) {
-        settings.styles.add(Objects.requireNonNull(style, "style"));
+        styles.add(Objects.requireNonNull(style, "style"));
     }
 
     /** Adds a regex or word to mark within messages. */
     public void addRule(RuleSetting rule) {
-        settings.rules.add(Objects.requireNonNull(rule, "rule"));
+        rules.add(Objects.requireNonNull(rule, "rule"));
     }
 
     /** Adds your own source of ranges within messages. Many threads call it at once. */
     public void addHighlighter(Highlighter highlighter) {
-        settings.highlighters.add(Objects.requireNonNull(highlighter, "highlighter"));
+        given.add(Objects.requireNonNull(highlighter, "highlighter"));
     }
 
     /** Takes note of the component that holds this layout. Logback calls it; Java code need not. */
     public void setParent(ContextAware parent) {
-        placement.parent = parent;
+        placement.setParent(parent);
     }
 
     /** Returns Logback's conversion words and the application's, with {@code dye} and {@code strip} added. */
@@ -96,7 +116,10 @@ public final class DyeLayout extends PatternLayout {
     @SuppressWarnings({"rawtypes", "unchecked"}) // The values' type depends on the Logback version.
     public Map getEffectiveConverterMap() {
         Map converters = super.getEffectiveConverterMap();
-        ConversionWords.addTo(converters, ConversionWords.holdsNames(converters));
+        // Up to Logback 1.5.12 the values are class names.
+        boolean byName = converters.get("BARE") instanceof String;
+        converters.putIfAbsent("dye", byName ? DyeConverter.class.getName() : new DyeWord());
+        converters.putIfAbsent("strip", byName ? StripConverter.class.getName() : new StripWord());
         return converters;
     }
 
@@ -106,61 +129,78 @@ public final class DyeLayout extends PatternLayout {
         if (getContext() == null) {
             throw new IllegalStateException("Logdye needs a context: call setContext(loggerContext) before start()");
         }
-        engine = new Engine(this, getPattern(), getEffectiveConverterMap(), postCompileProcessor, settings, placement);
+        GivenSettings beans = new GivenSettings();
+        for (StyleSetting style : styles) {
+            beans.add(new GivenSettings.GivenStyle(
+                    style.getName(), style.getDye(), style.getPrefix(), style.getSuffix()));
+        }
+        for (RuleSetting rule : rules) {
+            beans.add(new GivenSettings.GivenRule(rule.getMatch(), rule.getWord(), rule.getDye()));
+        }
+        OwnConverters own = new OwnConverters(DyeConverter.class, StripConverter.class);
+        PatternDialect dialect =
+                new PatternDialect(getContext(), getEffectiveConverterMap(), own, postCompileProcessor);
+        running = new StartedLayout(this, dialect, wrapped, given.over(beans), placement);
         started = true;
     }
 
     @Override
     public String doLayout(ILoggingEvent event) {
         // It works on after stop(), for an event that was on its way.
-        Engine running = engine;
-        return running == null ? "" : running.toText(event);
+        StartedLayout layout = running;
+        return layout == null ? "" : layout.toText(event);
     }
 
     @Override
     public @Nullable String getFileHeader() {
-        Engine running = engine;
-        if (running != null) {
-            running.appenderStarts();
+        StartedLayout layout = running;
+        if (layout != null) {
+            layout.appenderStarts();
         }
-        return super.getFileHeader();
+        return wrapped != null ? wrapped.getFileHeader() : super.getFileHeader();
     }
 
-    void encodeAs(@Nullable Charset charset, boolean html) {
-        placement.charset = charset;
-        placement.takesBytes = true;
-        placement.html = html;
+    @Override
+    public @Nullable String getPresentationHeader() {
+        return wrapped != null ? wrapped.getPresentationHeader() : super.getPresentationHeader();
+    }
+
+    @Override
+    public @Nullable String getPresentationFooter() {
+        return wrapped != null ? wrapped.getPresentationFooter() : super.getPresentationFooter();
+    }
+
+    @Override
+    public @Nullable String getFileFooter() {
+        return wrapped != null ? wrapped.getFileFooter() : super.getFileFooter();
+    }
+
+    /** Takes the text from another layout, and not from the pattern. */
+    void wrap(@Nullable Layout<ILoggingEvent> layout) {
+        wrapped = layout;
+    }
+
+    Placement placement() {
+        return placement;
     }
 
     @Nullable
-    Engine engine() {
-        return engine;
+    StartedLayout running() {
+        return running;
     }
 
-    private static final class Placement implements Engine.Host {
-        private volatile @Nullable Object parent;
-        private @Nullable Charset charset;
-        private boolean takesBytes;
-        private boolean html;
-
+    // Lambdas would delay the first log line.
+    private record DyeWord() implements Supplier<Object> {
         @Override
-        public @Nullable Object parent() {
-            return parent;
+        public Object get() {
+            return new DyeConverter();
         }
+    }
 
+    private record StripWord() implements Supplier<Object> {
         @Override
-        public @Nullable Charset charset() {
-            return charset;
-        }
-
-        @Override
-        public boolean takesBytes() {
-            return takesBytes;
-        }
-
-        @Override
-        public boolean isHtml() {
-            return html;
+        public Object get() {
+            return new StripConverter();
         }
     }
 }

@@ -7,10 +7,14 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.FileAppender;
 import ch.qos.logback.core.OutputStreamAppender;
-import ch.qos.logback.core.status.Status;
-import ch.qos.logback.core.status.StatusListener;
+import ch.qos.logback.core.encoder.Encoder;
+import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
 import io.github.logdye.Theme;
-import io.github.logdye.logback.internal.Engine;
+import io.github.logdye.logback.internal.output.AppenderWalk;
+import io.github.logdye.logback.internal.pattern.KnownPatterns;
+import io.github.logdye.logback.internal.restyle.ConsoleRestyler;
+import io.github.logdye.logback.internal.restyle.EncoderSwap;
+import io.github.logdye.logback.internal.restyle.PrintedMistakes;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -19,7 +23,7 @@ import org.slf4j.ILoggerFactory;
 import org.slf4j.LoggerFactory;
 
 /**
- * Sets up logging with no XML.
+ * Sets up logging with no XML, or {@linkplain #restyle() styles} what a framework has set up.
  *
  * <pre>{@code
  * Logdye.console().file(Path.of("app.log")).install();
@@ -71,20 +75,10 @@ public final class Logdye {
      *
      * @throws IllegalStateException if SLF4J is not bound to Logback
      */
+    @SuppressWarnings("try") // The resource does its work by being open.
     public void install() {
-        ILoggerFactory factory = LoggerFactory.getILoggerFactory();
-        if (!(factory instanceof LoggerContext context)) {
-            throw new IllegalStateException(
-                    "SLF4J is bound to " + factory.getClass().getName() + ": make logback-classic its only provider");
-        }
-        StatusListener mistakes = status -> {
-            if (status.getLevel() >= Status.WARN) {
-                System.err.println("Logdye: " + status.getMessage()
-                        + (status.getThrowable() == null ? "" : " " + status.getThrowable()));
-            }
-        };
-        context.getStatusManager().add(mistakes);
-        try {
+        LoggerContext context = boundContext();
+        try (PrintedMistakes printed = PrintedMistakes.of(context)) {
             Logger root = context.getLogger(Logger.ROOT_LOGGER_NAME);
             root.detachAndStopAllAppenders();
             root.setLevel(level);
@@ -94,12 +88,52 @@ public final class Logdye {
                 appender.setFile(file.toString());
                 DyeEncoder encoder = new DyeEncoder();
                 encoder.setCharset(StandardCharsets.UTF_8);
-                encoder.setPattern(Engine.BUILT_IN_PATTERN.replace("%d{", "%d{yyyy-MM-dd "));
+                encoder.setPattern(KnownPatterns.BUILT_IN.replace("%d{", "%d{yyyy-MM-dd "));
                 attach(appender, "FILE", encoder, root);
             }
-        } finally {
-            context.getStatusManager().remove(mistakes);
         }
+    }
+
+    /**
+     * Styles the console appenders that exist, for a framework or code that sets Logback up by itself.
+     *
+     * <pre>{@code
+     * public void run(ShopConfiguration configuration, Environment environment) {
+     *     Logdye.restyle();
+     * }
+     * }</pre>
+     *
+     * <p>Each console keeps its text, whatever its layout or encoder, and those behind an async appender are found too.
+     * Nothing else changes: not the levels, the files, a console that writes JSON or XML, or one that gets no colour.
+     * Calling it again is harmless, and is needed after Logback has been set up anew. Mistakes are printed to stderr.
+     *
+     * @throws IllegalStateException if SLF4J is not bound to Logback
+     */
+    @SuppressWarnings("try") // The resource does its work by being open.
+    public static synchronized void restyle() {
+        LoggerContext context = boundContext();
+        try (PrintedMistakes printed = PrintedMistakes.of(context)) {
+            for (OutputStreamAppender<ILoggingEvent> appender : AppenderWalk.of(context)) {
+                if (appender instanceof ConsoleAppender<ILoggingEvent> console && !isOurs(console.getEncoder())) {
+                    ConsoleRestyler.restyle(console, context, DyeEncoder::new);
+                }
+            }
+        }
+    }
+
+    private static boolean isOurs(@Nullable Encoder<ILoggingEvent> encoder) {
+        return encoder instanceof DyeEncoder
+                || encoder instanceof StripEncoder
+                || (encoder instanceof LayoutWrappingEncoder<?> wrapping && wrapping.getLayout() instanceof DyeLayout);
+    }
+
+    private static LoggerContext boundContext() {
+        ILoggerFactory factory = LoggerFactory.getILoggerFactory();
+        if (factory instanceof LoggerContext context) {
+            return context;
+        }
+        throw new IllegalStateException(
+                "SLF4J is bound to " + factory.getClass().getName() + ": make logback-classic its only provider");
     }
 
     private void attach(OutputStreamAppender<ILoggingEvent> appender, String name, DyeEncoder encoder, Logger root) {
@@ -109,10 +143,8 @@ public final class Logdye {
             encoder.setNewlines("indent");
         }
         encoder.useTheme(theme);
-        encoder.setContext(root.getLoggerContext());
-        encoder.setParent(appender);
-        encoder.start();
         appender.setContext(root.getLoggerContext());
+        EncoderSwap.start(encoder, appender, null);
         appender.setName(name);
         appender.setEncoder(encoder);
         appender.start();

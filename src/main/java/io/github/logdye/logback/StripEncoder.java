@@ -7,7 +7,7 @@ import ch.qos.logback.core.encoder.EncoderBase;
 import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
 import ch.qos.logback.core.joran.spi.DefaultClass;
 import ch.qos.logback.core.pattern.PatternLayoutEncoderBase;
-import io.github.logdye.logback.internal.JsonEscapes;
+import io.github.logdye.logback.internal.json.JsonEscapes;
 import io.github.logdye.text.internal.Escapes;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -65,9 +65,16 @@ public final class StripEncoder extends EncoderBase<ILoggingEvent> {
         super.stop();
     }
 
-    @Override
+    /** Tells whether the wrapped encoder needs its events in order. Logback asks from 1.6.4 on. */
+    @SuppressWarnings("MissingOverride") // This class is also compiled against versions that lack the method.
     public boolean isStateful() {
-        return wrapped().isStateful();
+        try {
+            return (Boolean) Encoder.class.getMethod("isStateful").invoke(wrapped());
+        } catch (NoSuchMethodException olderLogback) {
+            return false;
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("The wrapped encoder failed to say whether it is stateful", e);
+        }
     }
 
     @Override

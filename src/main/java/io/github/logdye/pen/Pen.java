@@ -3,6 +3,11 @@ package io.github.logdye.pen;
 import io.github.logdye.Dye;
 import io.github.logdye.Theme;
 import io.github.logdye.internal.Roles;
+import io.github.logdye.pen.internal.Content;
+import io.github.logdye.pen.internal.PenLayout;
+import io.github.logdye.pen.internal.PenLimits;
+import io.github.logdye.pen.internal.Piece;
+import io.github.logdye.pen.internal.Sheet;
 import io.github.logdye.print.Printer;
 import io.github.logdye.style.internal.Spelling;
 import io.github.logdye.text.StyledText;
@@ -12,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -26,22 +32,22 @@ import org.jspecify.annotations.Nullable;
  * log.info("{}", pen.toStyledText());
  * }</pre>
  *
- * <p>A pen that is added to another is copied as it is at that moment; a lambda writes to an {@link #emptyCopy()}. Roles
- * are looked up in the theme of the pen that is printed, when it is printed. Nesting beyond 500 levels, or more than
- * 100 million characters, is refused with an {@link IllegalStateException}.
+ * <p>A pen that is added to another is copied as it is at that moment; a lambda writes to an {@link #emptyCopy()}.
+ * Roles are looked up in the theme of the pen that is printed, when it is printed. Nesting beyond 500 levels, or more
+ * than 100 million characters, is refused with an {@link IllegalStateException}.
  */
 public final class Pen extends Shorthands {
-    private Settings settings;
+    private PenSettings settings;
     private Content content = Content.EMPTY;
     private int indentation;
 
-    private Pen(Settings settings) {
+    private Pen(PenSettings settings) {
         this.settings = settings;
     }
 
     /** Returns an empty pen with the theme {@code default}, which indents by 2. */
     public static Pen create() {
-        return new Pen(Settings.DEFAULT);
+        return new Pen(PenSettings.DEFAULT);
     }
 
     /** Returns an empty pen with this one's indentation width, theme, custom styles and plugins, in constant time. */
@@ -70,8 +76,8 @@ public final class Pen extends Shorthands {
     }
 
     /**
-     * Writes a link: OSC 8 on a terminal, an anchor in HTML, and {@code label <url>} wherever the printer would not link
-     * to this URL. HTML links to http, https and mailto only.
+     * Writes a link: OSC 8 on a terminal, an anchor in HTML, and {@code label <url>} wherever the printer would not
+     * link to this URL. HTML links to http, https and mailto only.
      */
     public Pen link(@Nullable Object label, String url, String... styles) {
         return write(Pieces.link(Pieces.styled(label), url, styles));
@@ -137,7 +143,8 @@ public final class Pen extends Shorthands {
     }
 
     /**
-     * Puts a prefix before each line written so far. The prefixes and those lines become two blocks, side by side.
+     * Puts a prefix before each line written so far. The prefixes and those lines become two blocks, side by side,
+     * so lines that are {@linkplain #amend amended} later get the prefix too.
      *
      * @throws IllegalArgumentException if the prefix has more than one line
      */
@@ -153,22 +160,47 @@ public final class Pen extends Shorthands {
         return this;
     }
 
+    /** Writes the table that a lambda fills in. Like a block it is a rectangle, and what follows goes to its right. */
+    public Pen table(Consumer<Table> filler) {
+        Table table = new Table();
+        PenLimits.whileWriting("a table", () -> filler.accept(table));
+        return write(table.content());
+    }
+
+    /**
+     * Writes what depends on the theme, such as text in a colour that is one of its properties. The lambda runs at each
+     * printing, with an empty pen and the theme as the printer's format sees it.
+     */
+    public Pen themed(BiConsumer<Pen, Theme> writer) {
+        Objects.requireNonNull(writer, "writer");
+        PenSettings now = settings;
+        content = content.plus(new Piece.FromTheme(theme -> {
+            Pen pen = new Pen(now.withTheme(theme));
+            writer.accept(pen, theme);
+            return pen.content;
+        }));
+        return this;
+    }
+
     /** Writes an alternative for each format, and one for all the rest. The lambdas run now; printing picks one. */
     @Override
     public Pen alt(Map<String, Consumer<Pen>> writers, Consumer<Pen> fallback) {
         Map<String, Content> byFormat = new HashMap<>();
         writers.forEach((format, writer) -> byFormat.put(Roles.normal(format), written(writer).content));
-        return write(Content.EMPTY.plus(new Piece.Choice(byFormat, written(fallback).content)));
+        return write(Content.EMPTY.plus(new Piece.Alternatives(byFormat, written(fallback).content)));
     }
 
     /** Writes raw output that takes the given room, and is made anew at each printing. */
     @Override
     public Pen raw(String format, Size size, Supplier<String> output) {
-        content = content.plus(new Piece.Raw(Roles.normal(format), size, Objects.requireNonNull(output, "output")));
+        content = content.plus(new Piece.Raw(
+                Roles.normal(format), size.width(), size.height(), Objects.requireNonNull(output, "output")));
         return this;
     }
 
-    /** Defines a custom style for this pen and its later copies, in place of any of the same name in any letter case. */
+    /**
+     * Defines a custom style for this pen and its later copies, in place of any of the same name in any letter case.
+     */
     public Pen addStyle(String name, CustomStyle style) {
         settings = settings.withStyle(name, Objects.requireNonNull(style, "style"));
         return this;
@@ -189,7 +221,7 @@ public final class Pen extends Shorthands {
             return write(Pieces.inStyle(name, values, settings.styles().keySet()));
         }
         List<@Nullable Object> list = Arrays.<@Nullable Object>asList(values);
-        Limits.whileWriting("the custom style \"" + name + "\"", () -> custom.write(this, list));
+        PenLimits.whileWriting("the custom style \"" + name + "\"", () -> custom.write(this, list));
         return this;
     }
 
@@ -199,11 +231,11 @@ public final class Pen extends Shorthands {
      * @throws IllegalStateException naming the dependencies that are not installed
      */
     public Pen use(Plugin plugin) {
-        Settings before = settings;
+        PenSettings before = settings;
         if (!before.has(plugin)) {
             settings = before.withPlugin(plugin);
             try {
-                Limits.whileWriting("a plugin", () -> plugin.installInto(this));
+                PenLimits.whileWriting("a plugin", () -> plugin.installInto(this));
             } catch (RuntimeException e) {
                 settings = before;
                 throw e;
@@ -252,7 +284,8 @@ public final class Pen extends Shorthands {
 
     /** Returns the size in a printer's format, where links, alternatives and affixes may differ. */
     public Size size(Printer printer) {
-        return Layout.of(content, View.forgiving(settings, printer)).size();
+        Sheet sheet = PenLayout.of(content, settings.printing(printer).forgiving());
+        return new Size(sheet.width(), sheet.height());
     }
 
     /** Tells whether nothing has been written. */
@@ -278,25 +311,53 @@ public final class Pen extends Shorthands {
     /**
      * Prints the content with the theme entries, alternatives and raw output of the printer's format.
      *
-     * @throws IllegalArgumentException naming a style that is neither a token nor a role, and the nearest that is
+     * @throws IllegalArgumentException naming a style that is neither a token nor a role
      */
     public String print(Printer printer) {
-        return Layout.of(content, View.printing(settings, printer)).print(printer);
+        return PenLayout.of(content, settings.printing(printer)).print(printer);
     }
 
     /**
      * Returns the form to log: the text of {@link #toString()} in the styles that a terminal would show.
      *
-     * @throws IllegalArgumentException naming a style that is neither a token nor a role, and the nearest that is
+     * @throws IllegalArgumentException naming a style that is neither a token nor a role
      */
     public StyledText toStyledText() {
-        return Layout.of(content, View.logging(settings)).toStyledText();
+        return PenLayout.of(content, settings.logging()).toStyledText();
     }
 
-    /** Returns the plain text. It passes over unknown styles, and writes {@code [failed]} for a function that throws. */
+    /**
+     * Returns the plain text. It passes over unknown styles, and writes {@code [failed]} for a function that throws.
+     */
     @Override
     public String toString() {
-        return Layout.of(content, View.forgiving(settings, Printer.plain())).print(Printer.plain());
+        return PenLayout.of(content, settings.printing(Printer.plain()).forgiving())
+                .print(Printer.plain());
+    }
+
+    /**
+     * Lets a dye keep the styles of a pen that it is given.
+     *
+     * @hidden
+     */
+    @Override
+    @SuppressWarnings("InvalidBlockTag") // Javadoc knows the hidden tag; Error Prone does not.
+    protected StyledText styledText() {
+        return PenLayout.of(content, settings.logging().forgiving()).toStyledText();
+    }
+
+    @Override
+    Pen styleOrTextFirst(String first, @Nullable Object[] rest) {
+        boolean isCustom = settings.styles().containsKey(Roles.normal(first));
+        if (!isCustom && rest.length == 1 && rest[0] instanceof Dye dye) {
+            return text(first, dye);
+        }
+        Content either = isCustom ? null : Pieces.inEitherOrder(first, rest);
+        return either == null ? style(first, rest) : write(either);
+    }
+
+    Content content() {
+        return content;
     }
 
     private Pen write(Content more) {

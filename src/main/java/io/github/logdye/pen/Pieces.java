@@ -2,12 +2,18 @@ package io.github.logdye.pen;
 
 import io.github.logdye.Dye;
 import io.github.logdye.internal.Roles;
+import io.github.logdye.pen.internal.Content;
+import io.github.logdye.pen.internal.PenLimits;
+import io.github.logdye.pen.internal.Piece;
 import io.github.logdye.style.internal.Spelling;
+import io.github.logdye.style.internal.Words;
 import io.github.logdye.text.StyledText;
 import io.github.logdye.text.internal.Escapes;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -43,22 +49,45 @@ final class Pieces {
         if (count < 0) {
             throw new IllegalArgumentException("A count cannot be negative, but is " + count);
         }
-        Limits.checkLength(count);
+        PenLimits.checkLength(count);
         return text(StyledText.of(character.repeat((int) count)));
     }
 
     /** Writes values in a style that is not among the custom ones. */
     static Content inStyle(String style, @Nullable Object[] values, Set<String> customStyles) {
         if (values.length == 0) {
-            String hint = customStyles.isEmpty()
-                    ? "pass the text after the style"
-                    : "did you mean \"" + Spelling.nearest(style, customStyles) + "\"?";
+            String meant = Spelling.likely(style, customStyles);
+            String hint = meant == null ? "pass the text after the style" : "did you mean \"" + meant + "\"?";
             throw new IllegalArgumentException(
                     "There is no custom style " + Spelling.quote(style) + ", and no text to write in it: " + hint);
         }
-        StyledText text =
-                Dye.of().text(Arrays.stream(values).map(Pieces::styled).toArray());
-        return Roles.normal(style).equals("text") ? text(text) : text(text, style);
+        return isNoStyle(style) ? text(joined(values)) : text(joined(values), style);
+    }
+
+    /** Writes a style and its text, or a text and its styles. Returns null if only the former can be meant. */
+    static @Nullable Content inEitherOrder(String first, @Nullable Object[] rest) {
+        List<String> styles = new ArrayList<>();
+        for (Object value : rest) {
+            if (!(value instanceof String words) || Words.split(words).isEmpty()) {
+                return null;
+            }
+            styles.add(words);
+        }
+        StyledText restAsText = joined(rest);
+        if (isNoStyle(first) || restAsText.toString().isEmpty()) {
+            return null;
+        }
+        return Content.EMPTY.plus(new Piece.EitherOrder(
+                new Piece.Text(restAsText, first, "", true),
+                new Piece.Text(styled(first), String.join(",", styles), "", true)));
+    }
+
+    private static boolean isNoStyle(String style) {
+        return Roles.normal(style).equals("text");
+    }
+
+    private static StyledText joined(@Nullable Object[] values) {
+        return Dye.of().text(Arrays.stream(values).map(Pieces::styled).toArray());
     }
 
     // A URL may be written out as text, where a control character would act.

@@ -1,5 +1,6 @@
 package io.github.logdye.pen;
 
+import io.github.logdye.pen.internal.PenLimits;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -11,6 +12,8 @@ abstract class Shorthands extends StyleShortcuts {
     abstract Pen emptyCopy();
 
     abstract Pen style(String name, @Nullable Object... arguments);
+
+    abstract Pen styleOrTextFirst(String first, @Nullable Object[] rest);
 
     abstract Pen sp(int count);
 
@@ -70,7 +73,15 @@ abstract class Shorthands extends StyleShortcuts {
         return append(written(writer));
     }
 
-    /** Appends what {@link Pen#style} writes. */
+    /** Appends a value, as {@link Pen#text} does. */
+    public Pen append(@Nullable Object content) {
+        return append(holding(content));
+    }
+
+    /**
+     * Appends what {@link Pen#style} writes. The order of {@link Pen#text} works too, where the first string is no
+     * style and the others are: {@code append("hello", "bold")}.
+     */
     public Pen append(String style, @Nullable Object first, @Nullable Object... more) {
         return append(styled(style, first, more));
     }
@@ -80,7 +91,12 @@ abstract class Shorthands extends StyleShortcuts {
         return block(written(writer));
     }
 
-    /** Writes as a block what {@link Pen#style} writes. */
+    /** Writes a value as a block. */
+    public Pen block(@Nullable Object content) {
+        return block(holding(content));
+    }
+
+    /** Writes as a block what {@link #append(String, Object, Object...)} would append. */
     public Pen block(String style, @Nullable Object first, @Nullable Object... more) {
         return block(styled(style, first, more));
     }
@@ -90,7 +106,12 @@ abstract class Shorthands extends StyleShortcuts {
         return amend(written(writer));
     }
 
-    /** Amends what {@link Pen#style} writes. */
+    /** Amends a value. */
+    public Pen amend(@Nullable Object content) {
+        return amend(holding(content));
+    }
+
+    /** Amends what {@link #append(String, Object, Object...)} would append. */
     public Pen amend(String style, @Nullable Object first, @Nullable Object... more) {
         return amend(styled(style, first, more));
     }
@@ -100,17 +121,25 @@ abstract class Shorthands extends StyleShortcuts {
         return prependLinesWith(written(writer));
     }
 
-    /** Puts what {@link Pen#style} writes before each line. */
+    /** Puts a value before each line. */
+    public Pen prependLinesWith(@Nullable Object prefix) {
+        return prependLinesWith(holding(prefix));
+    }
+
+    /** Puts what {@link #append(String, Object, Object...)} would append before each line. */
     public Pen prependLinesWith(String style, @Nullable Object first, @Nullable Object... more) {
         return prependLinesWith(styled(style, first, more));
     }
 
-    // The first argument is demanded so that append("some text") does not compile and then fail as an unknown style.
+    private Pen holding(@Nullable Object content) {
+        return content instanceof Pen pen ? pen : emptyCopy().text(content);
+    }
+
     private Pen styled(String style, @Nullable Object first, @Nullable Object[] more) {
         @Nullable Object[] arguments = new Object[1 + more.length];
         arguments[0] = first;
         System.arraycopy(more, 0, arguments, 1, more.length);
-        return emptyCopy().style(style, arguments);
+        return emptyCopy().styleOrTextFirst(style, arguments);
     }
 
     /** Writes one thing for printers of a format, and another for all the rest. */
@@ -136,7 +165,7 @@ abstract class Shorthands extends StyleShortcuts {
 
     final Pen written(Consumer<Pen> writer) {
         Pen pen = emptyCopy();
-        Limits.whileWriting("a lambda", () -> writer.accept(pen));
+        PenLimits.whileWriting("a lambda", () -> writer.accept(pen));
         return pen;
     }
 }

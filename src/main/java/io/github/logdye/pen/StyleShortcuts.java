@@ -1,9 +1,10 @@
 package io.github.logdye.pen;
 
+import io.github.logdye.internal.StyledSource;
 import org.jspecify.annotations.Nullable;
 
 /** The common style tokens as methods of {@link Pen}, for the compiler to check. */
-abstract class StyleShortcuts {
+abstract class StyleShortcuts extends StyledSource {
     /** Writes text in style tokens and theme roles. */
     public abstract Pen text(@Nullable Object content, String... styles);
 

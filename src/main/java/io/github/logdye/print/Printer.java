@@ -1,8 +1,5 @@
 package io.github.logdye.print;
 
-import io.github.logdye.print.internal.AnsiPrinter;
-import io.github.logdye.print.internal.HtmlPrinter;
-import io.github.logdye.print.internal.PlainPrinter;
 import io.github.logdye.print.internal.PrintRun;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.style.Style;
@@ -66,7 +63,7 @@ public interface Printer {
 
     /** Prints a text. */
     default String print(StyledText text) {
-        PrintRun run = new PrintRun(this);
+        PrintRun run = new PrintRun(this::escape, this::change);
         run.text(text);
         return run.finish();
     }

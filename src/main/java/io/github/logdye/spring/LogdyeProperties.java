@@ -3,40 +3,116 @@ package io.github.logdye.spring;
 import ch.qos.logback.core.Context;
 import ch.qos.logback.core.spi.ScanException;
 import ch.qos.logback.core.util.OptionHelper;
+import io.github.logdye.Theme;
 import io.github.logdye.internal.Roles;
-import io.github.logdye.logback.DyeEncoder;
 import io.github.logdye.logback.RuleSetting;
-import io.github.logdye.logback.StyleSetting;
+import io.github.logdye.logback.internal.settings.GivenSettings;
+import io.github.logdye.logback.internal.settings.GivenSettings.GivenRule;
+import io.github.logdye.logback.internal.settings.GivenSettings.GivenStyle;
+import io.github.logdye.logback.internal.settings.Setting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.BindException;
 import org.springframework.boot.context.properties.bind.BindResult;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.context.properties.bind.PropertySourcesPlaceholdersResolver;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName.Form;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.env.Environment;
+import org.springframework.core.env.PropertySource;
+import org.springframework.core.env.StandardEnvironment;
 
 /** Reads the {@code logdye.*} properties, each on its own and as text, so that a mistake costs only that property. */
 final class LogdyeProperties {
     private static final Bindable<String> TEXT = Bindable.of(String.class);
 
-    private final Binder binder;
-    private final PropertyNames names;
-    private final Consumer<String> warnings;
+    /** Every console reads these from the JVM's properties and variables by itself. */
+    private static final Set<Setting> READ_BY_CONSOLES =
+            Set.of(Setting.COLOR, Setting.THEME, Setting.FIT, Setting.WIDTH);
 
-    LogdyeProperties(Environment environment, Consumer<String> warnings) {
+    private static final Set<String> SOURCES_OF_THE_JVM = Set.of(
+            StandardEnvironment.SYSTEM_PROPERTIES_PROPERTY_SOURCE_NAME,
+            StandardEnvironment.SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME);
+
+    private final Environment environment;
+    private final Binder binder;
+    private final Consumer<String> warnings;
+    private final GivenSettings console = new GivenSettings();
+    private final List<GivenStyle> styles = new ArrayList<>();
+    private @Nullable String pattern;
+
+    private LogdyeProperties(Environment environment, Consumer<String> warnings) {
+        this.environment = environment;
         this.binder = Binder.get(environment);
-        this.names = new PropertyNames(environment);
         this.warnings = warnings;
     }
 
-    boolean isEnabled() {
+    /** Returns null if {@code logdye.enabled} is false. The encoders check the values as they start. */
+    static @Nullable LogdyeProperties read(Environment environment, Context context, Consumer<String> warnings) {
+        LogdyeProperties properties = new LogdyeProperties(environment, warnings);
+        if (!properties.isEnabled()) {
+            return null;
+        }
+        properties.readAll(context);
+        return properties;
+    }
+
+    private void readAll(Context context) {
+        PropertyNames names = new PropertyNames(environment);
+        names.reportUnknown(warnings);
+        for (Setting setting : Setting.values()) {
+            console.set(setting, valueOf(setting));
+        }
+        readStyles(names);
+        styles.forEach(console::add);
+        readRules();
+        pattern = readPattern(context);
+        if (pattern != null) {
+            console.usePattern(pattern);
+        }
+    }
+
+    @Nullable
+    String pattern() {
+        return pattern;
+    }
+
+    GivenSettings forConsole() {
+        return console;
+    }
+
+    /** The file keeps Boot's text. It shares logging.pattern.level with the console, so it must know the roles. */
+    GivenSettings forBootsFile() {
+        GivenSettings settings = new GivenSettings();
+        settings.useTheme(ThemeMasks.layOver(themeNamed(console.text(Setting.THEME)), themeNamed(text("theme"))));
+        styles.forEach(settings::add);
+        settings.masksOnly();
+        return settings;
+    }
+
+    /** An encoder of ours that the application has put on a file keeps its look, and gains the masks. */
+    GivenSettings forOtherOutput() {
+        Theme masked = ThemeMasks.layOver(themeNamed(null), themeNamed(console.text(Setting.THEME)));
+        GivenSettings settings = new GivenSettings();
+        settings.useTheme(ThemeMasks.layOver(masked, themeNamed(text("theme"))));
+        return settings;
+    }
+
+    // The console reports a mistake.
+    private static Theme themeNamed(@Nullable String name) {
+        return Theme.of(name == null || name.isBlank() ? "default" : name, mistake -> {});
+    }
+
+    private boolean isEnabled() {
         String value = Objects.requireNonNullElse(text("enabled"), "").strip();
         return switch (value.toLowerCase(Locale.ROOT)) {
             case "false", "off", "no", "0" -> false;
@@ -48,106 +124,90 @@ final class LogdyeProperties {
         };
     }
 
-    void reportUnknown() {
-        names.reportUnknown(warnings);
-    }
-
-    /** Sets all but the pattern. The encoder checks the values as it starts. */
-    void applyTo(DyeEncoder encoder) {
-        set(unlessReadByConsoles("color"), encoder::setColor);
-        set(unlessReadByConsoles("theme"), encoder::setTheme);
-        set(list(nameOf("highlight")), encoder::setHighlight);
-        set(list(nameOf("app-packages")), encoder::setAppPackages);
-        set(text("stack-traces"), encoder::setStackTraces);
-        set(text("newlines"), encoder::setNewlines);
-        set(text("escapes"), encoder::setEscapes);
-        styles().forEach(encoder::addStyle);
-        rules().forEach(encoder::addRule);
-    }
-
-    @Nullable
-    String theme() {
-        return text("theme");
-    }
-
     /** Returns the pattern with Logback's variables filled in too, as Boot does for its own patterns. */
-    @Nullable
-    String pattern(Context context) {
-        String pattern = text("pattern");
-        if (pattern == null || pattern.isBlank()) {
+    private @Nullable String readPattern(Context context) {
+        String text = text("pattern");
+        if (text == null || text.isBlank()) {
             return null;
         }
         try {
-            return pattern.contains("${") ? OptionHelper.substVars(pattern, context) : pattern;
+            return text.contains("${") ? OptionHelper.substVars(text, context) : text;
         } catch (ScanException | IllegalArgumentException e) {
             warn("logdye.pattern", "Close each ${ with a } (" + e.getMessage() + "). Using Boot's pattern.");
             return null;
         }
     }
 
-    List<StyleSetting> styles() {
-        List<StyleSetting> styles = new ArrayList<>();
+    private void readStyles(PropertyNames names) {
         for (ConfigurationPropertyName name : names.styles()) {
             String key = Roles.normal(PropertyNames.join(name, 2, Form.ORIGINAL));
             String parent = Roles.parentOf(key);
             String part = parent == null ? "" : key.substring(parent.length() + 1);
             boolean affix = part.equals("prefix") || part.equals("suffix");
-            String value = affix ? bind(name, TEXT) : list(name);
+            String value = affix ? bind(binder, name, TEXT) : list(name);
             if (value == null || (!affix && value.isBlank())) {
                 warn(
                         "logdye.style." + key,
                         "It is empty. In YAML, quote a value that starts with # or *. For no style, write plain.");
                 continue;
             }
-            StyleSetting style = new StyleSetting();
-            style.setName(parent != null && (affix || part.equals("dye")) ? parent : key);
-            switch (part) {
-                case "prefix" -> style.setPrefix(value);
-                case "suffix" -> style.setSuffix(value);
-                default -> style.setDye(value);
-            }
-            styles.add(style);
+            String role = parent != null && (affix || part.equals("dye")) ? parent : key;
+            styles.add(new GivenStyle(
+                    role,
+                    affix ? null : value,
+                    part.equals("prefix") ? value : null,
+                    part.equals("suffix") ? value : null));
         }
-        return styles;
     }
 
-    private List<RuleSetting> rules() {
-        List<RuleSetting> given =
-                Objects.requireNonNullElse(bind(nameOf("rules"), Bindable.listOf(RuleSetting.class)), List.of());
-        List<RuleSetting> complete = new ArrayList<>();
+    private void readRules() {
+        List<RuleSetting> given = Objects.requireNonNullElse(
+                bind(binder, nameOf("rules"), Bindable.listOf(RuleSetting.class)), List.of());
         for (int i = 0; i < given.size(); i++) {
             RuleSetting rule = given.get(i);
             if (rule == null || isEmpty(rule.getDye()) || isEmpty(rule.getMatch()) == isEmpty(rule.getWord())) {
                 warn("logdye.rules[" + i + "]", "It needs a dye, and either a match or a word.");
             } else {
-                complete.add(rule);
+                console.add(new GivenRule(rule.getMatch(), rule.getWord(), rule.getDye()));
             }
         }
-        return complete;
     }
 
-    // Every console reads these two from the JVM by itself, and would report a mistake a second time.
-    private @Nullable String unlessReadByConsoles(String setting) {
-        String value = text(setting);
-        boolean read = value != null
-                && (value.equals(System.getProperty("logdye." + setting))
-                        || value.equals(System.getenv("LOGDYE_" + setting.toUpperCase(Locale.ROOT))));
-        return read ? null : value;
+    private @Nullable String valueOf(Setting setting) {
+        String name = setting.propertyName();
+        String value = setting.isList() ? list(nameOf(name)) : text(name);
+        boolean isOverride = value != null
+                && READ_BY_CONSOLES.contains(setting)
+                && (value.equals(System.getProperty("logdye." + name))
+                        || value.equals(System.getenv("LOGDYE_" + name.toUpperCase(Locale.ROOT))));
+        // An override is laid over the application's own value, whose theme may have masks.
+        return isOverride ? bind(withoutTheJvm(), nameOf(name), TEXT) : value;
+    }
+
+    private Binder withoutTheJvm() {
+        List<ConfigurationPropertySource> sources = new ArrayList<>();
+        for (ConfigurationPropertySource source : ConfigurationPropertySources.get(environment)) {
+            if (!(source.getUnderlyingSource() instanceof PropertySource<?> underlying
+                    && SOURCES_OF_THE_JVM.contains(underlying.getName()))) {
+                sources.add(source);
+            }
+        }
+        return new Binder(sources, new PropertySourcesPlaceholdersResolver(environment));
     }
 
     private @Nullable String text(String setting) {
-        return bind(nameOf(setting), TEXT);
+        return bind(binder, nameOf(setting), TEXT);
     }
 
     /** Reads one text or a list of them. */
     private @Nullable String list(ConfigurationPropertyName name) {
-        List<String> items = bind(name, Bindable.listOf(String.class));
+        List<String> items = bind(binder, name, Bindable.listOf(String.class));
         return items == null ? null : String.join(",", items);
     }
 
-    private <T> @Nullable T bind(ConfigurationPropertyName name, Bindable<T> type) {
+    private <T> @Nullable T bind(Binder from, ConfigurationPropertyName name, Bindable<T> type) {
         try {
-            BindResult<T> result = binder.bind(name, type);
+            BindResult<T> result = from.bind(name, type);
             return result.isBound() ? result.get() : null;
         } catch (BindException e) {
             warn(
@@ -164,12 +224,6 @@ final class LogdyeProperties {
 
     private static ConfigurationPropertyName nameOf(String setting) {
         return ConfigurationPropertyName.of("logdye." + setting);
-    }
-
-    private static void set(@Nullable String value, Consumer<String> setter) {
-        if (value != null) {
-            setter.accept(value);
-        }
     }
 
     private static boolean isEmpty(@Nullable String value) {

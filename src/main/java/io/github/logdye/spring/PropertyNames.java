@@ -1,5 +1,6 @@
 package io.github.logdye.spring;
 
+import io.github.logdye.logback.internal.settings.Setting;
 import io.github.logdye.style.internal.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,25 +18,12 @@ import org.springframework.core.env.SystemEnvironmentPropertySource;
 
 /** The names under {@code logdye} that an application has set, however it spelt them. */
 final class PropertyNames {
-    static final List<String> KNOWN = List.of(
-            "enabled",
-            "color",
-            "theme",
-            "style",
-            "highlight",
-            "rules",
-            "app-packages",
-            "stack-traces",
-            "newlines",
-            "escapes",
-            "pattern");
+    static final List<String> KNOWN = known();
 
     private static final ConfigurationPropertyName ROOT = ConfigurationPropertyName.of("logdye");
     private static final ConfigurationPropertyName STYLE = ROOT.append("style");
 
-    /** In uniform spelling. A dot within a word is how LOGDYE_APP_PACKAGES reads; colour detection reads "jansi". */
-    private static final Pattern VALID = Pattern.compile("enabled|color|theme|stack\\.?traces|newlines|escapes|pattern"
-            + "|jansi|(highlight|app\\.?packages)(\\.\\d+)?|style\\..+|rules(\\.\\d+\\.(match|word|dye))?");
+    private static final Pattern VALID = valid();
 
     /** Whether only an environment variable sets each. */
     private final Map<ConfigurationPropertyName, Boolean> names = new LinkedHashMap<>();
@@ -51,6 +39,24 @@ final class PropertyNames {
                 }
             }
         }
+    }
+
+    private static List<String> known() {
+        List<String> known = new ArrayList<>(List.of("enabled", "pattern", "style", "rules"));
+        for (Setting setting : Setting.values()) {
+            known.add(setting.propertyName());
+        }
+        return List.copyOf(known);
+    }
+
+    /** In uniform spelling. A dot within a word is how LOGDYE_APP_PACKAGES reads; colour detection reads "jansi". */
+    private static Pattern valid() {
+        StringBuilder valid = new StringBuilder("enabled|pattern|jansi|style\\..+|rules(\\.\\d+\\.(match|word|dye))?");
+        for (Setting setting : Setting.values()) {
+            valid.append('|').append(setting.propertyName().replace("-", "\\.?"));
+            valid.append(setting.isList() ? "(\\.\\d+)?" : "");
+        }
+        return Pattern.compile(valid.toString());
     }
 
     /** Returns the names under {@code logdye.style}, each list as one name. */

@@ -7,19 +7,32 @@ public final class Color {
     /** How a colour is specified. */
     public enum Kind {
         /** The terminal's own foreground or background. */
-        DEFAULT,
+        DEFAULT(1),
         /** One of the 16 colours that the user's terminal scheme picks. */
-        SLOT,
+        SLOT(2),
         /** An entry of the 256-colour xterm palette. */
-        INDEXED,
+        INDEXED(3),
         /** A 24-bit value. */
-        RGB,
+        RGB(4),
         /** Still to be picked from the text it colours: see {@link Style#forValue}. */
-        HASHED
+        HASHED(5);
+
+        /** Stands for this kind in a colour's code. */
+        private final int tag;
+
+        Kind(int tag) {
+            this.tag = tag;
+        }
     }
 
-    private static final Kind[] KINDS = Kind.values();
     private static final int VALUE_BITS = 24;
+    private static final Kind[] KINDS_BY_TAG = new Kind[8];
+
+    static {
+        for (Kind kind : Kind.values()) {
+            KINDS_BY_TAG[kind.tag] = kind;
+        }
+    }
 
     /** The terminal's own colour. Unlike no colour at all, it overrides an enclosing one. */
     public static final Color DEFAULT = new Color(Kind.DEFAULT, 0);
@@ -30,7 +43,7 @@ public final class Color {
     final int code;
 
     private Color(Kind kind, int value) {
-        this((kind.ordinal() + 1) << VALUE_BITS | value);
+        this(kind.tag << VALUE_BITS | value);
     }
 
     Color(int code) {
@@ -67,7 +80,7 @@ public final class Color {
 
     /** Returns how this colour is specified. */
     public Kind kind() {
-        return KINDS[(code >>> VALUE_BITS) - 1];
+        return KINDS_BY_TAG[code >>> VALUE_BITS];
     }
 
     /** Returns the slot or palette index, or -1 for the other kinds. */

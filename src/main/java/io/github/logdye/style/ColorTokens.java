@@ -14,7 +14,16 @@ final class ColorTokens {
 
     private ColorTokens() {}
 
+    /** Either spelling of grey will do. Where both name a colour, as gray11 and grey11 do, each keeps its own. */
     static @Nullable Color parse(String token) {
+        Color color = parseAsSpelt(token);
+        if (color != null) {
+            return color;
+        }
+        return parseAsSpelt(token.contains("gray") ? token.replace("gray", "grey") : token.replace("grey", "gray"));
+    }
+
+    private static @Nullable Color parseAsSpelt(String token) {
         if (token.startsWith("#")) {
             return hex(token.substring(1));
         }
@@ -111,6 +120,9 @@ final class ColorTokens {
         }
         if (token.startsWith(XTERM) && startsLikeNumber(token.substring(XTERM.length()))) {
             return "a palette index is from 0 to 255, as in \"xterm:208\"";
+        }
+        if ((token.startsWith("gray") || token.startsWith("grey")) && startsLikeNumber(token.substring(4))) {
+            return "a grey is a step from \"gray01\" to \"gray22\", or one of xterm's, such as \"gray50\"";
         }
         if (token.startsWith("rgb(") || startsLikeNumber(token)) {
             return "an RGB colour has three whole numbers from 0 to 255, as in \"255,0,0\" or \"rgb(255,0,0)\"";

@@ -31,8 +31,8 @@ final class Palette {
         Cielab wanted = Cielab.of(rgb);
         int nearest = 0;
         double least = Double.MAX_VALUE;
-        for (int i = 0; i < Fixed.ENTRIES.length; i++) {
-            double distance = wanted.squaredDistanceTo(Fixed.ENTRIES[i]);
+        for (int i = 0; i < FixedEntries.ENTRIES.length; i++) {
+            double distance = wanted.squaredDistanceTo(FixedEntries.ENTRIES[i]);
             if (distance < least) {
                 least = distance;
                 nearest = i;
@@ -69,7 +69,7 @@ final class Palette {
     }
 
     /** Entries 16 to 255, converted when a colour first needs them. */
-    private static final class Fixed {
+    private static final class FixedEntries {
         static final Cielab[] ENTRIES = new Cielab[240];
 
         static {

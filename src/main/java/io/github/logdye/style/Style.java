@@ -1,5 +1,12 @@
 package io.github.logdye.style;
 
+import static io.github.logdye.style.internal.StyleBits.BACKGROUND;
+import static io.github.logdye.style.internal.StyleBits.BACKGROUND_SHIFT;
+import static io.github.logdye.style.internal.StyleBits.FOREGROUND;
+import static io.github.logdye.style.internal.StyleBits.MODIFIER_SHIFT;
+import static io.github.logdye.style.internal.StyleBits.RESET;
+
+import io.github.logdye.style.internal.StyleBits;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -13,12 +20,9 @@ public final class Style {
     /** The style that sets nothing. */
     public static final Style NONE = new Style(0, null);
 
-    // One long holds every attribute but the link, so layering and comparing are a few instructions.
-    private static final int BACKGROUND_SHIFT = 27;
-    private static final int MODIFIER_SHIFT = 54;
-    private static final long FOREGROUND = (1L << BACKGROUND_SHIFT) - 1;
-    private static final long BACKGROUND = FOREGROUND << BACKGROUND_SHIFT;
-    private static final long RESET = 1L << 62;
+    static {
+        StyleBits.convertWith(new Packing());
+    }
 
     static final Style PLAIN = new Style(RESET, null);
 
@@ -36,7 +40,7 @@ public final class Style {
     /**
      * Parses tokens such as {@code "bold #ff5f5f"}, in any order and letter case, separated by spaces or commas.
      *
-     * @throws IllegalArgumentException naming a bad token and the nearest valid one
+     * @throws IllegalArgumentException naming a bad token and what was probably meant
      */
     public static Style of(String... tokens) {
         return StyleTokens.parse(String.join(",", tokens));
@@ -106,15 +110,8 @@ public final class Style {
         if (outer.isNone()) {
             return this;
         }
-        long inherited = isReset() ? 0 : outer.bits;
-        if ((bits & FOREGROUND) != 0) {
-            inherited &= ~FOREGROUND;
-        }
-        if ((bits & BACKGROUND) != 0) {
-            inherited &= ~BACKGROUND;
-        }
-        String layeredLink = link != null ? link : outer.link;
-        return (inherited | bits) == outer.bits && link == null ? outer : new Style(inherited | bits, layeredLink);
+        long layered = StyleBits.over(bits, outer.bits);
+        return layered == outer.bits && link == null ? outer : new Style(layered, link != null ? link : outer.link);
     }
 
     /** Tells whether a colour is {@code hashed}, and so depends on the text. */
@@ -136,7 +133,7 @@ public final class Style {
     }
 
     private static long bit(Modifier modifier) {
-        return 1L << (MODIFIER_SHIFT + modifier.ordinal());
+        return 1L << (MODIFIER_SHIFT + modifier.bit);
     }
 
     private Style withBits(long changed) {
@@ -175,5 +172,17 @@ public final class Style {
             tokens.add("<" + link + ">");
         }
         return tokens.toString();
+    }
+
+    private static final class Packing implements StyleBits.Conversion {
+        @Override
+        public long bitsOf(Object style) {
+            return ((Style) style).bits;
+        }
+
+        @Override
+        public Object styleOf(long bits, @Nullable String link) {
+            return new Style(bits, link);
+        }
     }
 }

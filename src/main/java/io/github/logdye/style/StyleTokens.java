@@ -67,6 +67,12 @@ final class StyleTokens {
         if (form != null) {
             return form;
         }
+        if (name.equals("on") || name.equals("background") || name.isEmpty()) {
+            return "a background is one word, such as \"bg-red\"";
+        }
+        if (name.equals("light") || name.equals("dark")) {
+            return "a colour is one word, such as \"red-bright\" or \"" + name + "blue\"";
+        }
         List<String> candidates = new ArrayList<>(ColorTokens.SLOTS);
         if (!background) {
             candidates.addAll(Words.split(MODIFIER_WORDS));
@@ -75,6 +81,13 @@ final class StyleTokens {
         String wanted = name.startsWith("bright") && name.length() > 8
                 ? name.substring(6).replace("-", "").replace("_", "") + "-bright"
                 : name;
-        return "did you mean \"" + (background ? "bg-" : "") + Spelling.nearest(wanted, candidates) + "\"?";
+        String meant = Spelling.likely(wanted, candidates);
+        meant = meant != null ? meant : Spelling.completed(wanted, candidates);
+        if (meant != null) {
+            return "did you mean \"" + (background ? "bg-" : "") + meant + "\"?";
+        }
+        return background
+                ? "write a colour, such as \"bg-red\" or \"bg#ff8800\"."
+                : "write a colour or a modifier, such as \"red\", \"#ff8800\" or \"bold\".";
     }
 }

@@ -5,6 +5,11 @@ import io.github.logdye.text.internal.Canvas;
 import io.github.logdye.text.internal.Cells;
 import io.github.logdye.text.internal.EscapeReader;
 import io.github.logdye.text.internal.RangeList;
+import io.github.logdye.text.internal.RangedText;
+import io.github.logdye.text.internal.Rewrite;
+import io.github.logdye.text.internal.layout.LineWrapper;
+import io.github.logdye.text.internal.layout.Lines;
+import io.github.logdye.text.internal.layout.Truncation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -14,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Immutable plain text with styles over parts of it. {@link #toString()} is the plain text, so it is safe to log: a
  * Logdye layout shows its styles, and every other layout sees no escape.
  */
-public final class StyledText {
+public final class StyledText extends RangedText {
     /** No text. */
     public static final StyledText EMPTY = new StyledText("", List.of());
 
@@ -64,8 +69,16 @@ public final class StyledText {
             Style style = range.style();
             merged.add(start, end, style.isHashed() ? style.forValue(text.substring(start, end)) : style);
         }
+        return flattened(text, merged);
+    }
+
+    private static StyledText from(Canvas canvas) {
+        return flattened(canvas.text().toString(), canvas.ranges());
+    }
+
+    private static StyledText flattened(String text, RangeList merged) {
         List<Range> flat = new ArrayList<>();
-        merged.flatten(text.length(), Style.NONE, (start, end, style) -> addRun(flat, start, end, style));
+        merged.flatten(text.length(), (start, end, style) -> addRun(flat, start, end, style));
         return new StyledText(text, List.copyOf(flat));
     }
 
@@ -85,7 +98,7 @@ public final class StyledText {
     public static StyledText parse(String ansi) {
         Canvas canvas = new Canvas();
         new EscapeReader(false).read(ansi, canvas);
-        return canvas.toStyledText();
+        return from(canvas);
     }
 
     /** Returns the styled parts in order. They never overlap, and unstyled text has no range. */
@@ -98,12 +111,124 @@ public final class StyledText {
         Canvas canvas = new Canvas();
         canvas.append(this);
         canvas.append(other);
-        return canvas.toStyledText();
+        return from(canvas);
     }
 
     /** Returns the number of terminal cells that the widest line takes. */
     public int width() {
         return text.lines().mapToInt(Cells::width).max().orElse(0);
+    }
+
+    /**
+     * Returns this text with line ends in place of spaces, so that no line is wider than a number of cells. A word is
+     * never split: one that is too wide stays whole. A line that is continued keeps its indentation.
+     *
+     * @throws IllegalArgumentException if the width is less than 1
+     */
+    public StyledText wrap(int width) {
+        return wrap(width, 0);
+    }
+
+    /**
+     * Wraps as {@link #wrap(int)} does, and indents the rows that continue a line by some more cells. A word that fits
+     * only with less indentation gets less.
+     *
+     * @throws IllegalArgumentException if the width is less than 1, or the indent is negative
+     */
+    public StyledText wrap(int width, int hangingIndent) {
+        requireAtLeast(1, width, "width");
+        requireAtLeast(0, hangingIndent, "hanging indent");
+        Canvas canvas = toCanvas();
+        LineWrapper wrapper = new LineWrapper(canvas, 0, 0, width, 0, "\n");
+        for (Lines line = new Lines(canvas.text(), 0, text.length()); line.next(); ) {
+            wrapper.wrap(line.start(), line.end(), 0, line.indentation() + Math.min(hangingIndent, width));
+        }
+        wrapper.finish();
+        return from(canvas);
+    }
+
+    /**
+     * Returns this text with spaces after each line that is narrower than a number of cells.
+     *
+     * @throws IllegalArgumentException if the width is negative
+     */
+    public StyledText padRight(int width) {
+        return pad(width, false);
+    }
+
+    /**
+     * Returns this text with spaces before each line that is narrower than a number of cells.
+     *
+     * @throws IllegalArgumentException if the width is negative
+     */
+    public StyledText padLeft(int width) {
+        return pad(width, true);
+    }
+
+    private StyledText pad(int width, boolean left) {
+        requireAtLeast(0, width, "width");
+        Canvas source = toCanvas();
+        LineWrapper padded = new LineWrapper(source, 0, 0, width, 0, "\n");
+        for (Lines line = new Lines(source.text(), 0, text.length()); line.next(); ) {
+            if (line.start() < text.length() || text.isEmpty()) {
+                padded.insertSpaces(left ? line.start() : line.end(), width - line.width());
+            }
+        }
+        padded.finish();
+        return from(source);
+    }
+
+    /**
+     * Returns this text with each line that is wider than a number of cells cut short, and ended with "…".
+     *
+     * @throws IllegalArgumentException if the width is negative
+     */
+    public StyledText truncate(int width) {
+        return truncate(width, "…");
+    }
+
+    /**
+     * Truncates as {@link #truncate(int)} does, with another mark, which may be empty. The mark counts towards the
+     * width, and is left out if it does not fit. No character is halved, so a line may end up a cell short.
+     *
+     * @throws IllegalArgumentException if the width is negative
+     */
+    public StyledText truncate(int width, String mark) {
+        requireAtLeast(0, width, "width");
+        String shown = Cells.width(mark) <= width ? mark : "";
+        Canvas canvas = toCanvas();
+        Rewrite rewrite = canvas.rewrite(0, 0);
+        for (Lines line = new Lines(canvas.text(), 0, text.length()); line.next(); ) {
+            Truncation.cut(canvas.text(), line.start(), line.end(), width, shown, rewrite);
+        }
+        rewrite.finish();
+        return from(canvas);
+    }
+
+    private Canvas toCanvas() {
+        Canvas canvas = new Canvas();
+        canvas.append(this);
+        return canvas;
+    }
+
+    private static void requireAtLeast(int least, int cells, String name) {
+        if (cells < least) {
+            throw new IllegalArgumentException("The " + name + " must be at least " + least + ", but is " + cells);
+        }
+    }
+
+    /**
+     * Lets a canvas take this text.
+     *
+     * @hidden
+     */
+    @Override
+    @SuppressWarnings("InvalidBlockTag") // Javadoc knows the hidden tag; Error Prone does not.
+    protected void addRangesTo(RangeList list, int offset) {
+        for (int i = 0; i < ranges.size(); i++) {
+            Range range = ranges.get(i);
+            list.add(offset + range.start(), offset + range.end(), range.style());
+        }
     }
 
     /** Returns the text without its styles. */

@@ -38,6 +38,34 @@ final class AwkwardEvents {
         run("addresses", "", "a@b-");
         run("colons", "", "1:");
         run("schemes", "", "a://.(");
+        run("JSON keys", "{", "\"a\":1,");
+        run("open JSON strings", "", "{\"a\":\"\\\"");
+        run("indented quotes", "", "        \"");
+        run("one statement", "select * from t where ", "a=1 and ");
+        run("nested statements", "", "select * from (");
+        run("SQL-like prose", "", "select a, b ");
+        run("open SQL comments", "", "select * from t /* ");
+        run("open SQL strings", "", "select a 'b ");
+        run("request lines", "", "GET /a ");
+        run("host labels", "", "a-1.");
+        run("hosts with slashes", "", "a/1.");
+        run("packages", "", "a.B$");
+        run("hex digits", "", "0a");
+        run("hex groups", "", "0a1b2c3-");
+        run("clocks", "", "00:");
+        run("decimal bytes", "", "10 ");
+        run("dump rows", "", "|0000| ");
+        run("rows that are no dump", "", "1000 ");
+        run("frames", "", "\n\tat a.B.c(B.java:1)");
+        run("open frames", "\n at a.B.c(", ") ");
+        run("causes", "", "\nCaused by: a.BException: 1");
+        run("library frames", "", "\n\tat org.h2.B.c(B.java:1)");
+        run("calls in a frame", "\n\tat ", "a.b() ");
+        run("words", "", "a ");
+        run("spaces", "a", " ");
+        run("tabs", "", "a\tb\n");
+        run("no-break spaces", "", "é\u00a0");
+        run("table", "", "|  ");
         run("combining marks", "e", "\u0301");
         run("joined emoji", "", "👩\u200d");
         run("flags", "", "🇫");
@@ -64,6 +92,7 @@ final class AwkwardEvents {
 
     private void addArguments() {
         arguments("string arguments", "{} ", "ab");
+        arguments("arguments with numbers", "{} ", "a 1 b 2");
         arguments("opaque arguments", "{} ", 1.5);
         arguments("ambiguous arguments", "{}a", CharBuffer.wrap("aaa"));
         arguments("styled arguments", "{} ", Dye.of("red").text("ab"));

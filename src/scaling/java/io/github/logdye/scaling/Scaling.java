@@ -12,6 +12,7 @@ import io.github.logdye.logback.DyeHtmlEncoder;
 import io.github.logdye.logback.Encoders;
 import io.github.logdye.logback.Logs;
 import io.github.logdye.logback.StripEncoder;
+import io.github.logdye.logback.internal.pattern.KnownPatterns;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.LinkedHashMap;
@@ -92,6 +93,10 @@ public final class Scaling {
         encoders.put("colour", Encoders.dye(context, PATTERN, "truecolor", encoder -> encoder.setNewlines("indent")));
         encoders.put("plain", Encoders.dye(context, PATTERN, "never", encoder -> {}));
         encoders.put("widths", Encoders.dye(context, CUTTING_PATTERN, "truecolor", encoder -> {}));
+        encoders.put("fitted", Encoders.dye(context, KnownPatterns.BUILT_IN, "truecolor", encoder -> {
+            encoder.setFit("always");
+            encoder.setWidth("120");
+        }));
         DyeHtmlEncoder html = new DyeHtmlEncoder();
         html.setContext(context);
         html.setPattern(PATTERN);

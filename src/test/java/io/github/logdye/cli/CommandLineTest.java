@@ -26,7 +26,7 @@ class CommandLineTest {
     void helpGoesToStandardOutput(String arguments) {
         Run run = Run.of("", arguments.split(" ", -1));
 
-        assertThat(run.text()).startsWith("Usage:").contains("strip", "html", "--charset");
+        assertThat(run.text()).startsWith("Usage:").contains("strip", "html", "view", "--charset");
         assertThat(run.exitCode).isZero();
     }
 
@@ -45,7 +45,17 @@ class CommandLineTest {
         "--, no command",
         "html --charset, --charset takes",
         "html --charset=klingon, klingon",
-        "strip --charset cp1252, is for html"
+        "strip --charset cp1252, is for html",
+        "strip --level warn, is for html and view",
+        "html --width 80, is for view",
+        "view --colour always, did you mean --color",
+        "view --color sometimes, sometimes",
+        "view --width 5, from 20",
+        "view --level loud, loud",
+        "view --level, --level takes",
+        "view --stack-traces short, compact",
+        "view --app-packages=, --app-packages takes",
+        "view --theme drak, drak"
     })
     void aWrongArgumentIsNamedInOneLine(String arguments, String named) {
         Run run = Run.of("text", arguments.split(" ", -1));
@@ -70,7 +80,7 @@ class CommandLineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"strip", "html"})
+    @ValueSource(strings = {"strip", "html", "view"})
     void aMissingFileIsOneLineAndNoOutput(String command) {
         Run run = Run.of("", command, "--", "-no\nfile");
 

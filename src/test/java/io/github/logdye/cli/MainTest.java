@@ -31,7 +31,7 @@ class MainTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"strip", "html"})
+    @ValueSource(strings = {"strip", "html", "view"})
     void eachLineComesOutWhileTheInputIsStillOpen(String command) throws Exception {
         Process process = start(command);
         BufferedReader out = process.inputReader(UTF_8);
@@ -47,7 +47,7 @@ class MainTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"strip", "html"})
+    @ValueSource(strings = {"strip", "html", "view"})
     void aClosedPipeEndsQuietly(String command) throws Exception {
         Process process = start(command);
         process.getInputStream().close();
@@ -59,7 +59,7 @@ class MainTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"strip", "html"})
+    @ValueSource(strings = {"strip", "html", "view"})
     void oneLineLargerThanTheHeapStreamsThrough(String command) throws Exception {
         Path file = directory.resolve("big.log");
         byte[] part = ("\033[32m" + "x".repeat(1000)).getBytes(UTF_8);
@@ -74,15 +74,55 @@ class MainTest {
 
         assertThat(process.getErrorStream()).isEmpty();
         assertThat(process.waitFor()).isZero();
-        assertThat(written).isBetween(40_000_000L, command.equals("strip") ? 40_000_000L : 44_000_000L);
+        assertThat(written).isBetween(40_000_000L, command.equals("html") ? 44_000_000L : 40_001_000L);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"view --stack-traces=compact", "html"})
+    void whatWaitsForTheNextLineComesOutWhenNoneComes(String command) throws Exception {
+        Process process = start(command.split(" ", -1));
+        BufferedReader out = process.inputReader(UTF_8);
+        OutputStream in = process.getOutputStream();
+        for (String line : List.of("{\"level\":\"INFO\",\"message\":\"%s\"}", "java.io.IOException: %s")) {
+            in.write((line.formatted("awaited") + "\n").getBytes(UTF_8));
+            in.flush();
+
+            assertThat(out.lines().anyMatch(shown -> shown.contains("awaited"))).isTrue();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"view --color=16 --width=300 --stack-traces=compact", "html"})
+    void eventsThatSwellWhenShownFitASmallHeap(String command) throws Exception {
+        String prefix = "p".repeat(200) + "-1 | ";
+        String event = prefix + "{\"level\":\"INFO\",\"message\":\"日%s\"}\n";
+        Path file = Files.writeString(
+                directory.resolve("odd.log"),
+                event.formatted("\177".repeat(260_000))
+                        + event.formatted("' ".repeat(130_000))
+                        + event.formatted(("1 ".repeat(24) + "\\n").repeat(5_000))
+                        + prefix + "a.Error: long\n" + (prefix + "1\n").repeat(50_000));
+
+        List<String> arguments = new ArrayList<>(List.of(command.split(" ", -1)));
+        arguments.add(file.toString());
+        Process process = startWith("-Xmx32m", arguments.toArray(String[]::new));
+        long written = process.getInputStream().transferTo(OutputStream.nullOutputStream());
+
+        assertThat(process.getErrorStream()).isEmpty();
+        assertThat(process.waitFor()).isZero();
+        assertThat(written).isGreaterThan(Files.size(file));
     }
 
     private Process start(String... arguments) throws IOException, URISyntaxException {
+        return startWith("-Xmx16m", arguments);
+    }
+
+    private Process startWith(String heap, String... arguments) throws IOException, URISyntaxException {
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
         Path classes = Path.of(
                 Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
         List<String> command =
-                new ArrayList<>(List.of(java.toString(), "-Xmx16m", "-cp", classes.toString(), Main.class.getName()));
+                new ArrayList<>(List.of(java.toString(), heap, "-cp", classes.toString(), Main.class.getName()));
         command.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(command);
         // The launcher announces these on standard error.

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.logdye.Dye;
+import io.github.logdye.cli.io.SequenceSplitter;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,35 +23,50 @@ import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 
-/** Compiles a Java block as whichever it parses as: a whole file, a method body, or the members of a class. */
+/**
+ * Compiles a Java block as whichever it parses as: a whole file, a method body, or the members of a class. It has only
+ * the imports that it shows, and a logger named {@code log}. One that states its output is also run.
+ */
 final class JavaSnippet {
     private static final JavaCompiler COMPILER = ToolProvider.getSystemJavaCompiler();
     private static final StandardJavaFileManager FILES = COMPILER.getStandardFileManager(null, Locale.ROOT, UTF_8);
     private static final Pattern HEADER_LINE = Pattern.compile("(?m)^\\s*(package|import) [^;\\n]+;");
     private static final Pattern EXPORT = Pattern.compile("exports ([\\w.]+);");
+    private static final Pattern UNKNOWN_TYPE = Pattern.compile("(?:symbol: +(?:class|variable)|^package) ([A-Z]\\w*)");
+    private static final List<String> COMMON_PACKAGES =
+            List.of("java.util", "java.util.function", "java.util.regex", "java.nio.file", "org.slf4j");
 
     private JavaSnippet() {}
 
-    /** Returns the compiler's errors. Classes go to the folder, where later blocks find them. */
-    static List<String> problems(String code, Path folder) throws IOException {
-        String header =
-                HEADER_LINE.matcher(code).results().map(MatchResult::group).collect(Collectors.joining()) + imports();
-        String body = HEADER_LINE.matcher(code).replaceAll("");
-        String asMembers = header + "class Snippet { static Logger log; %s\n}";
-        String asMethod = asMembers.formatted("void run() throws Exception { %s\n}");
-        List<String> shapes = List.of(
-                header + body,
-                asMethod.formatted(body),
-                asMembers.formatted(body),
-                // A constant, followed by statements that use it.
-                asMethod.formatted(body.replaceAll("(?m)^((public|private|static) )+", "")));
-        // From JDK 25 on, fields and methods would parse outside a class too.
-        for (String source : shapes.subList(startsWithType(body) ? 0 : 1, shapes.size())) {
+    /**
+     * Returns the compiler's errors, or else the wrong output. Classes go to the folder, where later blocks find them.
+     */
+    static List<String> problems(Page.Block block, Path folder) throws IOException {
+        String header = HEADER_LINE
+                .matcher(block.code())
+                .results()
+                .map(MatchResult::group)
+                .collect(Collectors.joining());
+        String shown = HEADER_LINE.matcher(block.code()).replaceAll("");
+        String body = StatedOutput.withChecks(shown);
+        boolean statesOutput = block.output() != null || !body.equals(shown);
+        String name = "Snippet" + block.line();
+        String members = header + "public class " + name + " extends " + StatedOutput.class.getName() + " { ";
+        String method = members + "public void run() throws Exception { ";
+        // A constant may be followed by statements that use it.
+        String statements = method + body.replaceAll("(?m)^((public|private|static) )+", "") + "\n}}";
+        List<String> shapes = statesOutput
+                ? List.of(statements)
+                : startsWithType(body)
+                        ? List.of(header + body, statements)
+                        : List.of(method + body + "\n}}", members + body + "\n}", statements);
+        for (String source : shapes) {
             if (errors(source, folder, false).isEmpty()) {
-                return errors(source, folder, true);
+                List<String> errors = withImportsToAdd(errors(source, folder, true));
+                return errors.isEmpty() && statesOutput ? StatedOutput.problems(name, block.output()) : errors;
             }
         }
-        return errors(shapes.get(1), folder, false);
+        return errors(shapes.get(0), folder, false);
     }
 
     private static boolean startsWithType(String body) {
@@ -59,15 +75,30 @@ final class JavaSnippet {
                 .lookingAt();
     }
 
-    private static String imports() throws IOException {
+    /** Puts the line to add in place of each error about a type that only lacks its import. */
+    private static List<String> withImportsToAdd(List<String> errors) throws IOException {
         Stream<String> exported = EXPORT.matcher(Files.readString(Path.of("src/main/java/module-info.java")))
                 .results()
                 .map(export -> export.group(1));
-        Stream<String> common =
-                Stream.of("java.util", "java.util.function", "java.util.regex", "java.nio.file", "org.slf4j");
-        return Stream.concat(exported, common)
-                .map(name -> "import " + name + ".*;")
-                .collect(Collectors.joining());
+        List<String> packages =
+                Stream.concat(exported, COMMON_PACKAGES.stream()).toList();
+        return errors.stream()
+                .map(error -> importFor(error, packages))
+                .distinct()
+                .toList();
+    }
+
+    private static String importFor(String error, List<String> packages) {
+        Matcher unknown = UNKNOWN_TYPE.matcher(error);
+        if (!unknown.find()) {
+            return error;
+        }
+        return packages.stream()
+                .map(name -> name + "." + unknown.group(1))
+                .filter(type -> ClassLoader.getSystemResource(type.replace('.', '/') + ".class") != null)
+                .map(type -> "add: import " + type + ";")
+                .findFirst()
+                .orElse(error);
     }
 
     private static List<String> errors(String source, Path folder, boolean compile) throws IOException {

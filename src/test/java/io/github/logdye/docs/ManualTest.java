@@ -19,8 +19,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Compiles or loads each snippet of the manual, and follows its links. A page's XML may name the classes of its Java
- * blocks, and its theme files whose first line is a comment such as {@code # shop.properties}.
+ * Compiles or loads each snippet of the manual, runs those that state their output, and follows its links. A page's XML
+ * may name the classes of its Java blocks, and its theme files whose first line is a comment such as {@code #
+ * shop.properties}.
  */
 class ManualTest {
     private static final Pattern SPRING_KEY = Pattern.compile("(?m)^\\s*(logdye|logging|spring)\\.");
@@ -57,6 +58,7 @@ class ManualTest {
                 # A `title`
                 [fine](#a-title) [heading](page.md#lost) ![image](lost.png) `[code](x)`
                 ```java
+                import io.github.logdye.Dye;
                 static final Dye OK = Dye.of("green");
                 log.info("{}", OK.paint("x"));
                 ```
@@ -78,10 +80,37 @@ class ManualTest {
         assertThat(problemsOf(page))
                 .satisfiesExactly(
                         problem -> assertThat(problem).contains("line 3", "paint"),
-                        problem -> assertThat(problem).contains("line 7", "rde"),
-                        problem -> assertThat(problem).contains("line 10", "drak"),
-                        problem -> assertThat(problem).contains("line 13", "colour"));
+                        problem -> assertThat(problem).contains("line 8", "rde"),
+                        problem -> assertThat(problem).contains("line 11", "drak"),
+                        problem -> assertThat(problem).contains("line 14", "colour"));
         assertThat(folder.resolve("app.log")).exists();
+    }
+
+    @Test
+    void aMissingImportAndAWrongOutputAreCaught() throws Exception {
+        Page page = Page.read(Files.writeString(folder.resolve("page.md"), """
+                ```java
+                Pen pen = Pen.create();
+                ```
+                ```java
+                String right = "a".repeat(2); // "aa"
+                int wrong = "abc".length();   // 4
+                ```
+                ```java
+                System.out.println("printed");
+                log.info("logged {}", 1);
+                ```
+                ```text output
+                printed
+                logged 2
+                ```
+                """));
+
+        assertThat(problemsOf(page))
+                .containsExactly(
+                        "line 1: add: import io.github.logdye.pen.Pen;",
+                        "line 4: wrong is\n3\nand not\n4",
+                        "line 8: the output is\nprinted\nlogged 1\n\nand not\nprinted\nlogged 2\n");
     }
 
     private List<String> problemsOf(Page page) throws Exception {
@@ -104,7 +133,7 @@ class ManualTest {
 
     private List<String> problemsOf(Page.Block block) throws Exception {
         return switch (block.language()) {
-            case "java" -> JavaSnippet.problems(block.code(), folder);
+            case "java" -> JavaSnippet.problems(block, folder);
             case "xml" -> XmlSnippet.problems(block.code(), folder);
             default -> SPRING_KEY.matcher(block.code()).find() ? List.of() : themeProblems(block.code());
         };

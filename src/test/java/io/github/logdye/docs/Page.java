@@ -4,18 +4,21 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** A Markdown page of the manual. */
 record Page(Path file, String text) {
-    private static final Pattern FENCE = Pattern.compile("(?ms)^[ \\t]*```(\\w*)[^\\n]*\\n(.*?)^[ \\t]*```");
+    private static final Pattern FENCE = Pattern.compile("(?ms)^[ \\t]*```(\\w*)([^\\n]*)\\n(.*?)^[ \\t]*```");
     private static final Pattern LINK =
             Pattern.compile("(?m)(?:]\\(|\\b(?:src|srcset|href)=\"|^\\[[^]]+]: +)([^\\s)\"]+)");
     private static final Pattern HEADING = Pattern.compile("(?m)^#+ +(.+)$");
 
-    record Block(int line, String language, String code) {}
+    /** The output is the next block, if its fence reads {@code text output}, and otherwise null. */
+    record Block(int line, String language, String code, String output) {}
 
     static Page read(Path file) {
         try {
@@ -26,12 +29,22 @@ record Page(Path file, String text) {
     }
 
     List<Block> blocks(String language) {
-        return FENCE.matcher(text)
-                .results()
-                .filter(fence -> fence.group(1).equals(language))
-                .map(fence ->
-                        new Block((int) text.substring(0, fence.start()).lines().count() + 1, language, fence.group(2)))
-                .toList();
+        List<MatchResult> fences = FENCE.matcher(text).results().toList();
+        List<Block> blocks = new ArrayList<>();
+        for (int i = 0; i < fences.size(); i++) {
+            MatchResult fence = fences.get(i);
+            if (fence.group(1).equals(language)) {
+                int line = (int) text.substring(0, fence.start()).lines().count() + 1;
+                boolean hasOutput =
+                        i + 1 < fences.size() && fences.get(i + 1).group(2).equals(" output");
+                blocks.add(new Block(
+                        line,
+                        language,
+                        fence.group(3),
+                        hasOutput ? fences.get(i + 1).group(3) : null));
+            }
+        }
+        return blocks;
     }
 
     /** The relative links and images whose file or heading is missing. */

@@ -13,6 +13,7 @@ import io.github.logdye.testing.Screen;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -112,6 +113,68 @@ class ConsoleTest {
         assertThat(app(xml).stdout(TERMINAL).stderr(FILE).run().stderr()).isEqualTo(PLAIN);
     }
 
+    // Logback 1.4 leaves no clue to the console within a SiftingAppender, and later versions name it in a status.
+    @Test
+    void aLayoutThatCannotFindItsStreamSendsNoCodesToAFile() throws IOException {
+        String xml = """
+                <appender name='S' class='ch.qos.logback.classic.sift.SiftingAppender'>
+                  <discriminator><key>k</key><defaultValue>v</defaultValue></discriminator>
+                  <sift>
+                    <appender name='C' class='ch.qos.logback.core.ConsoleAppender'>
+                      <target>System.err</target>
+                      <encoder class='ch.qos.logback.core.encoder.LayoutWrappingEncoder'>
+                        <layout class='io.github.logdye.logback.DyeLayout'><pattern>%level %msg%n</pattern></layout>
+                      </encoder>
+                    </appender>
+                  </sift>
+                </appender>
+                <root><appender-ref ref='S'/></root>""";
+        assertThat(app(xml).stdout(TERMINAL).stderr(FILE).run().stderr()).isEqualTo(PLAIN);
+        Result both = app(xml).stdout(TERMINAL).stderr(TERMINAL).run();
+        assertThat(screen(both.stderr())).isEqualTo(COLORED);
+    }
+
+    @Test
+    void symbolsAreAsciiOnATerminalThatIsNotUtf8WhateverTheDefaultCharset() throws IOException {
+        Result result = app(console(Logs.encoder("DyeEncoder", "%level %msg%n", "<theme>icons</theme>")))
+                .env("LC_ALL", "C")
+                .options("-Dfile.encoding=UTF-8")
+                .stdout(TERMINAL)
+                .run();
+        assertThat(screen(result.stdout())).isEqualTo("«green»* INFO«» hi\n");
+    }
+
+    @Test
+    void onlyATerminalThatSomebodyWatchesIsFitted() throws IOException {
+        String builtIn = console(Logs.encoder("DyeEncoder", null, ""));
+        String fitted = sized(builtIn, 80).stdout(TERMINAL).run().stdout();
+        assertThat(Dye.strip(fitted).lines()).hasSizeGreaterThan(2).allMatch(row -> row.length() <= 80);
+        assertThat(sized(builtIn, 80)
+                        .stdout(TERMINAL)
+                        .env("NO_COLOR", "1")
+                        .run()
+                        .stdout()
+                        .substring(8))
+                .isEqualTo(Dye.strip(fitted).substring(8));
+
+        for (ChildJvm unfitted : List.of(
+                sized(builtIn, 80),
+                sized(builtIn, 0).stdout(TERMINAL),
+                sized(builtIn, 80).stdout(TERMINAL).env("TERM", "dumb"),
+                sized(builtIn, 80).stdout(TERMINAL).env("LOGDYE_FIT", "never"))) {
+            assertThat(Dye.strip(unfitted.run().stdout()).substring(12))
+                    .isEqualTo(" INFO  [main]       app                  " + SizedConsoleApp.MESSAGE + "\n");
+        }
+        assertThat(sized(console(ENCODER), 80).stdout(TERMINAL).run().stdout()).hasLineCount(1);
+    }
+
+    private ChildJvm sized(String xml, int columns) throws IOException {
+        Path file = Files.writeString(directory.resolve("logback.xml"), "<configuration>" + xml + "</configuration>");
+        return ChildJvm.running(SizedConsoleApp.class)
+                .options("-Dlogback.configurationFile=" + file)
+                .args(String.valueOf(columns));
+    }
+
     @Test
     void aLayoutFindsItsAppenderEvenBehindAnAsyncOne() throws IOException {
         Result result = app("""
@@ -183,7 +246,7 @@ class ConsoleTest {
         Result result = ChildJvm.running(ConsoleApp.class)
                 .args("mistake", directory.toString())
                 .run();
-        assertThat(result.stdout()).endsWith(" hi\n");
-        assertThat(result.stderr()).contains("100% %m", directory.toString());
+        assertThat(result.stdout()).isEqualTo("hi\n");
+        assertThat(result.stderr()).contains("A % starts no word in column 4", directory.toString());
     }
 }

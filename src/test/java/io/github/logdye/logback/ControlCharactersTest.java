@@ -93,7 +93,7 @@ class ControlCharactersTest {
     void aLoggedColourStaysInItsFieldWithinReplace() {
         Logs logs = Logs.styled("%replace(%msg %level){'[x\\n]', ''}", "<theme>none</theme>");
         assertThat(logs.screen("\033[41mhi")).isEqualTo("«bg-red»hi«» INFO");
-        assertThat(logs.screen("\033x[41mhi")).isEqualTo("\\1b[41mhi INFO");
+        assertThat(logs.screen("\033x[41mhi")).isEqualTo("«bg-red»hi«» INFO");
     }
 
     @Test

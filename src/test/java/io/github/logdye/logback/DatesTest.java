@@ -116,6 +116,10 @@ class DatesTest {
         }
         var stock = Encoders.stock(context, pattern);
         DyeEncoder ours = Encoders.dye(context, pattern, "256", encoder -> encoder.setTheme("dark"));
+        DyeEncoder fitted = Encoders.dye(context, pattern, "256", encoder -> {
+            encoder.setFit("always");
+            encoder.setWidth("400");
+        });
         long time = random.nextLong(-3_000_000_000_000L, 3_000_000_000_000L);
         ZoneOffsetTransition shift = ZoneId.of(zone).getRules().nextTransition(Instant.ofEpochMilli(time));
         time = shift != null && random.nextBoolean() ? shift.toEpochSecond() * 1000 : time;
@@ -124,9 +128,11 @@ class DatesTest {
             time += random.nextLong(-step, step + 1);
             LoggingEvent event = Events.info("");
             event.setTimeStamp(time);
-            assertThat(Screen.of(Encoders.text(ours, event)).text())
-                    .as("%s at %d", pattern, time)
-                    .isEqualTo(Encoders.text(stock, event));
+            for (DyeEncoder encoder : List.of(ours, fitted)) {
+                assertThat(Screen.of(Encoders.text(encoder, event)).text())
+                        .as("%s at %d", pattern, time)
+                        .isEqualTo(Encoders.text(stock, event));
+            }
         }
     }
 }

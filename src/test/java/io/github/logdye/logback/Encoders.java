@@ -27,6 +27,15 @@ public final class Encoders {
         return dye(Logs.newContext(), pattern, color, encoder -> {});
     }
 
+    public static DyeHtmlEncoder html(LoggerContext context, String pattern, Consumer<DyeEncoder> settings) {
+        DyeHtmlEncoder encoder = new DyeHtmlEncoder();
+        encoder.setContext(context);
+        encoder.setPattern(pattern);
+        settings.accept(encoder);
+        encoder.start();
+        return encoder;
+    }
+
     public static PatternLayoutEncoder stock(LoggerContext context, String pattern) {
         PatternLayoutEncoder encoder = new PatternLayoutEncoder();
         encoder.setContext(context);

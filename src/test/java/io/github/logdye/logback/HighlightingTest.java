@@ -50,7 +50,7 @@ class HighlightingTest {
     @Test
     void argumentsStandOutAndTokensLieOverThem() {
         assertThat(Logs.styled("%msg").screen("Sent {} to {} n={}", 3, "Ada", true))
-                .isEqualTo("Sent «bold magenta»3«» to «bold»Ada«» «black-bright»n«»=«bold magenta»true«»");
+                .isEqualTo("Sent «magenta»3«» to «bold»Ada«» «black-bright»n«»=«magenta»true«»");
     }
 
     @Test

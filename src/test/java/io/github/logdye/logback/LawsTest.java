@@ -20,7 +20,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 
-/** The six laws of the layout, on random patterns, settings and events. */
+/** Laws 1 to 6, on random patterns, settings and events. */
 @PropertyDefaults(tries = 300, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
 class LawsTest {
     private static final int EVENTS = 8;
@@ -108,11 +108,7 @@ class LawsTest {
         RandomLogs random = new RandomLogs(seed, RandomLogs.HOSTILE);
         String pattern = random.pattern(true).text();
         Consumer<DyeEncoder> settings = settings(random);
-        DyeHtmlEncoder html = new DyeHtmlEncoder();
-        html.setContext(context);
-        html.setPattern(pattern);
-        settings.accept(html);
-        html.start();
+        DyeHtmlEncoder html = Encoders.html(context, pattern, settings);
         DyeEncoder plain = Encoders.dye(context, pattern, "never", settings);
         for (int i = 0; i < EVENTS; i++) {
             ILoggingEvent event = random.event();
@@ -147,11 +143,15 @@ class LawsTest {
         List<Status> warnings = new ArrayList<>(own.getStatusManager().getCopyOfStatusList());
         warnings.removeIf(status -> !status.getMessage().contains("failed"));
         assertThat(warnings).as("%s", pattern).hasSize(1);
+
+        String html = text(Encoders.html(own, pattern, settings -> settings.useTheme(theme)), event);
+        assertThat(html).as("%s", pattern).doesNotContain("<span", "<a ");
+        assertThat(HtmlText.of(html)).as("%s", pattern).isEqualTo(text(plain, event) + "\n");
     }
 
-    // A group with a width is rendered the general way, whole: no cache, stencil or byte scan is used within it.
+    // Within a group that has a width, no name is cached and nothing is spliced.
     @Property(seed = "7", tries = 1000)
-    void theFastPathsShowWhatTheGeneralWayShows(@ForAll long seed) {
+    void textPrintedAheadShowsWhatFreshTextShows(@ForAll long seed) {
         RandomLogs random = new RandomLogs(seed, seed % 2 == 0 ? RandomLogs.HOSTILE : RandomLogs.TAME);
         String pattern = random.pattern(true).text() + "%msg %nopex";
         String depth = random.pick(DEPTHS);
@@ -160,7 +160,7 @@ class LawsTest {
         DyeEncoder general = Encoders.dye(context, "%1(" + pattern + "%X{absent})", depth, settings);
         for (int i = 0; i < EVENTS; i++) {
             ILoggingEvent event = random.event();
-            for (int again = 0; again < 2; again++) {
+            for (int again = 0; again < 3; again++) {
                 assertThat(Screen.screen(text(fast, event)))
                         .as("%s", pattern)
                         .isEqualTo(Screen.screen(text(general, event)));
@@ -187,7 +187,7 @@ class LawsTest {
         return layout;
     }
 
-    private static Consumer<DyeEncoder> settings(RandomLogs random) {
+    static Consumer<DyeEncoder> settings(RandomLogs random) {
         String theme = random.pick(THEMES);
         String newlines = random.pick(List.of("keep", "indent", "escape"));
         String escapes = random.pick(List.of("style", "style", "show"));

@@ -131,8 +131,20 @@ public final class Logs {
                 .filter(status -> status.getLevel() == level)
                 .map(Status::getMessage)
                 // Some Logback versions object to either spelling of conversionRule.
-                .filter(message -> !message.contains("[converterClass]"))
+                .filter(message -> !message.contains("[converterClass]") && !message.startsWith("[class]"))
                 .toList();
+    }
+
+    /** Returns every status of a context as it would be printed, with its exceptions. */
+    public static String allStatuses(LoggerContext context) {
+        StringBuilder all = new StringBuilder();
+        for (Status status : context.getStatusManager().getCopyOfStatusList()) {
+            all.append(status.getMessage()).append('\n');
+            for (Throwable cause = status.getThrowable(); cause != null; cause = cause.getCause()) {
+                all.append(cause).append('\n');
+            }
+        }
+        return all.toString();
     }
 
     /** Returns the warnings, and fails on an error, which would abort Spring Boot. */

@@ -10,7 +10,6 @@ import io.github.logdye.testing.Screen;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class PatternTest {
     @ParameterizedTest
@@ -137,12 +136,21 @@ class PatternTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {"100% %m", "%red(%msg", "\\e[1m%msg", "%mesage%n", "%99999999msg", "%d{HH, Mars/X} %msg", "%"})
-    void anUnusablePatternGivesWayToTheBuiltInOne(String pattern) {
+    @CsvSource(delimiterString = " ⇒ ", textBlock = """
+            %level %thread 100% %m ⇒ INFO hi⏎ ⇒ A % starts no word in column 19
+            %logger{0} %red(%msg ⇒ Orders hi⏎ ⇒ A ( is still open
+            \\e[1m%level %msg ⇒ INFO hi⏎ ⇒ A backslash escapes nothing in column 1
+            %level %d{'HH} %msg ⇒ INFO⏎ ⇒ A { is never closed in column 10
+            % ⇒ [pattern failed]⏎ ⇒ A % starts no word
+            %level %mesage%n ⇒ INFO %PARSER_ERROR[mesage]⏎ ⇒ did you mean %message
+            %99999999msg| ⇒ hi| ⇒ over the limit of 10000
+            %d{yyyy, Mars/X} %msg ⇒ 2026 hi ⇒ takes a time zone
+            %msg(x) %level ⇒ %PARSER_ERROR[msg] INFO ⇒ takes no parentheses
+            """)
+    void aMistakeIsNamedAndTheLineIsWritten(String pattern, String line, String warning) {
         Logs logs = Logs.plain(pattern);
-        assertThat(logs.info("hi")).contains("INFO", "shop.Orders").endsWith(" hi\n");
-        assertThat(logs.warnings()).singleElement().asString().contains("\"pattern\"", "built-in pattern");
+        assertThat(logs.output(Events.info("hi"))).isEqualTo(line.replace('⏎', '\n'));
+        assertThat(logs.warnings()).singleElement().asString().contains("\"pattern\"", warning);
     }
 
     @ParameterizedTest

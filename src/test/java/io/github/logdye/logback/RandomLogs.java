@@ -3,6 +3,8 @@ package io.github.logdye.logback;
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.LoggingEvent;
 import ch.qos.logback.classic.spi.ThrowableProxy;
+import io.github.logdye.style.Style;
+import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -209,10 +211,14 @@ public final class RandomLogs {
     }
 
     private Object value() {
-        return switch (random.nextInt(6)) {
+        return switch (random.nextInt(7)) {
             case 0 -> random.nextInt();
             case 1 -> null;
             case 2 -> List.of(text(2), 1.5);
+            case 3 ->
+                StyledText.of(text(2), Style.of(pick(List.of("bold red", "hidden blink", "bg-blue hashed"))))
+                        .append(StyledText.of(
+                                text(2), Style.of("underline").withLink("https://example.com/elsewhere")));
             default -> text(4);
         };
     }

@@ -3,6 +3,7 @@ package io.github.logdye.packaging;
 import static io.github.logdye.testing.Screen.screen;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.logdye.cli.Main;
 import io.github.logdye.testing.ChildJvm;
 import io.github.logdye.testing.ChildJvm.Result;
 import io.github.logdye.testing.ChildJvm.Sink;
@@ -67,6 +68,18 @@ class ConsumerTest {
                 .run();
 
         assertThat(screen(result.stdout())).contains("says Jansi", STYLED);
+    }
+
+    @Test
+    void theModuleStartsWithoutLogback() {
+        Result result = ChildJvm.running("--module=io.github.logdye/" + Main.class.getName())
+                .options("--module-path", path("none"))
+                .filterClassPath(entry -> false)
+                .args("strip")
+                .stdin("\033[1mbold")
+                .run();
+
+        assertThat(result.stdout()).as(result.stderr()).isEqualTo("bold");
     }
 
     // Some versions of Logback warn of this setting, and Jansi may add a reset as the JVM ends.

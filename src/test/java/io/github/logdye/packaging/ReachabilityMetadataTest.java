@@ -2,6 +2,7 @@ package io.github.logdye.packaging;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ch.qos.logback.classic.spi.Configurator;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -39,12 +40,30 @@ class ReachabilityMetadataTest {
     @Test
     void everyClassInTheMetadataExists() throws Exception {
         JsonNode entries = read("reflect-config.json");
-        List<String> names = entries.findValuesAsText("name");
+        List<String> names = new ArrayList<>();
+        for (JsonNode entry : entries) {
+            String name = entry.get("name").asText();
+            names.add(name);
+            for (JsonNode field : entry.path("fields")) {
+                assertThat(load(name)).hasDeclaredFields(field.get("name").asText());
+            }
+        }
         names.addAll(entries.findValuesAsText("typeReachable"));
 
         assertThat(names)
                 .isNotEmpty()
                 .allSatisfy(name -> assertThat(load(name).getName()).isEqualTo(name));
+    }
+
+    @Test
+    void theServiceThatLogbackLoadsIsInTheImage() throws IOException {
+        String service = "META-INF/services/" + Configurator.class.getName();
+        String provider = Files.readString(RESOURCES.resolve(service)).strip();
+
+        assertThat(read("resource-config.json").findValuesAsText("pattern")).anyMatch(service::matches);
+        assertThat(read("reflect-config.json"))
+                .anyMatch(entry -> entry.get("name").asText().equals(provider)
+                        && entry.path("allPublicConstructors").asBoolean());
     }
 
     @Test

@@ -33,7 +33,7 @@ class ConfigurationMetadataTest {
     @Test
     void eachPropertyIsDescribed() {
         assertThat(metadata.get("properties").findValuesAsText("name"))
-                .containsExactlyElementsOf(PropertyNames.KNOWN.stream()
+                .containsExactlyInAnyOrderElementsOf(PropertyNames.KNOWN.stream()
                         .map(name -> "logdye." + name)
                         .toList());
         assertThat(metadata.get("properties"))
@@ -44,7 +44,7 @@ class ConfigurationMetadataTest {
     void eachSettingOfTheEncoderIsAProperty() {
         Stream<String> settings = Arrays.stream(DyeEncoder.class.getDeclaredMethods())
                 .map(Method::getName)
-                .filter(name -> name.matches("(set|add)[A-Z].*") && !name.equals("setParent"))
+                .filter(name -> name.matches("(set|add)[A-Z].*") && !name.matches("set(Parent|Layout|ImmediateFlush)"))
                 // A highlighter's class is named in "highlight".
                 .map(name ->
                         name.substring(3).replace("Highlighter", "Highlight").replace("Rule", "Rules"))
@@ -55,7 +55,15 @@ class ConfigurationMetadataTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"color, ''", "theme, ''", "stack-traces, ''", "newlines, ''", "escapes, ''", "highlight, default none"})
+    @CsvSource({
+        "color, ''",
+        "theme, ''",
+        "stack-traces, ''",
+        "newlines, ''",
+        "escapes, ''",
+        "fit, ''",
+        "highlight, default none"
+    })
     void hintsAreTheValuesThatAWarningOffers(String setting, String beside) {
         String warning = Configured.byProperties("logdye." + setting + "=zzzzzz")
                 .warnings()

@@ -6,8 +6,10 @@ import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.LoggingEvent;
 import ch.qos.logback.classic.util.LogbackMDCAdapter;
+import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.status.Status;
 import io.github.logdye.logback.DyeEncoder;
+import io.github.logdye.logback.internal.settings.Framework;
 import io.github.logdye.testing.Screen;
 import java.io.IOException;
 import java.io.StringReader;
@@ -43,12 +45,13 @@ final class Configured {
                 warnings.add(status.getMessage());
             }
         });
-        LogdyeProperties properties = new LogdyeProperties(environment, warnings::add);
-        properties.isEnabled();
-        properties.reportUnknown();
-        encoder.setColor("truecolor");
-        properties.applyTo(encoder);
-        encoder.setPattern(Objects.requireNonNullElse(properties.pattern(context), "%m"));
+        BootFramework framework = new BootFramework(context, environment);
+        context.putObject(Framework.KEY, framework);
+        encoder.setColor(environment.containsProperty("logdye.color") ? "" : "truecolor");
+        encoder.setParent(new ConsoleAppender<>());
+        if (Objects.requireNonNull(framework.properties()).pattern() == null) {
+            encoder.setPattern("%m");
+        }
         encoder.setCharset(UTF_8);
         encoder.setContext(context);
         encoder.start();

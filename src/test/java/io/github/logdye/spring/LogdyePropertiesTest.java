@@ -122,7 +122,7 @@ class LogdyePropertiesTest {
                 "rules[0].word=x; rules[0].match=x; rules[0].dye=red | either a match or a word",
                 "rules[1].word=x; rules[1].dye=red | logdye.rules",
                 "rules=x | logdye.rules",
-                "sparkle=on | logdye takes enabled, color",
+                "sparkle=on | logdye takes enabled, pattern",
                 "enabled=maybe | true or false",
                 "color=lots | auto",
                 "newlines=fold | keep, indent, escape",

@@ -2,9 +2,7 @@ package io.github.logdye.spring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.logdye.Theme;
-import io.github.logdye.spring.shop.ShopApplication;
-import io.github.logdye.testing.ChildJvm;
+import io.github.logdye.spring.shop.MeddlingShop;
 import io.github.logdye.testing.ChildJvm.Result;
 import io.github.logdye.testing.ChildJvm.Sink;
 import io.github.logdye.testing.Screen;
@@ -15,16 +13,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** Runs a real application in child JVMs. The build chooses Boot's version: {@code -Dspring-boot.version}. */
-class SpringBootApplicationTest {
-    private static final String BOOT_FILES = "org/springframework/boot/logging/logback/";
+class SpringBootApplicationTest extends BootRuns {
     private static final String LIBRARIES_OF_BOOT = "(spring|logback|slf4j|micrometer|commons-logging)-.*";
-    private static final String COLOR = "--spring.output.ansi.enabled=always";
-
-    @TempDir
-    Path folder;
 
     @Test
     void theDependencyAloneStylesATerminalAndKeepsBootsText() throws IOException {
@@ -43,7 +36,8 @@ class SpringBootApplicationTest {
                 .isEqualTo(timeless(read("stock.log")))
                 .contains("Out of paper");
         assertThat(screen.styleOf("WARN")).isEqualTo(styleOf("level.warn"));
-        assertThat(screen.styleOf("shop.Orders")).isEqualTo(styleOf("logger"));
+        assertThat(screen.styleOf("main")).isEqualTo(styleOf("thread"));
+        assertThat(screen.styleOf("shop.Orders")).isNotEqualTo("cyan");
         assertThat(screen.styleOf("[till]")).isEqualTo(styleOf("punctuation"));
         assertThat(screen.styleOf("4bf92f3577b34da6")).isEqualTo(styleOf("punctuation"));
         assertThat(screen.styleOf("A-seven")).isEqualTo(styleOf("argument"));
@@ -161,17 +155,98 @@ class SpringBootApplicationTest {
     }
 
     @Test
-    void anEncoderFromTheApplicationsXmlIsLeftAloneEvenWithBootsNameAndPattern() throws IOException {
-        Result result = quiet(shop(COLOR, "--logdye.style.logger=red", config("""
-                <include resource="BOOT/defaults.xml"/>
+    void theApplicationsOwnConsoleIsStyledWithItsOwnPatternAndUntouchedWithoutColour() throws IOException {
+        String config = config("""
                 <appender name="CONSOLE" class="ch.qos.logback.core.ConsoleAppender">
-                  <encoder><pattern>${CONSOLE_LOG_PATTERN}</pattern></encoder>
+                  <encoder><pattern>%logger %replace(%m){'37', '**'}%n%nopex</pattern></encoder>
                 </appender>
-                <root level="INFO"><appender-ref ref="CONSOLE"/></root>
-                """)));
+                <appender name="ERRORS" class="ch.qos.logback.core.ConsoleAppender">
+                  <encoder class="ch.qos.logback.core.encoder.LayoutWrappingEncoder">
+                    <layout class="ch.qos.logback.classic.layout.TTLLLayout"/>
+                  </encoder>
+                  <filter class="ch.qos.logback.classic.filter.ThresholdFilter"><level>ERROR</level></filter>
+                </appender>
+                <root level="INFO"><appender-ref ref="CONSOLE"/><appender-ref ref="ERRORS"/></root>
+                """);
+        String[] args = {config, "--logdye.style.logger=red", "--logdye.pattern=%m%n"};
 
-        assertThat(Screen.of(result.stdout()).styleOf("shop.Orders")).isEqualTo("cyan");
-        assertThat(Screen.of(result.stdout()).styleOf("A-seven")).isEmpty();
+        Screen styled = Screen.of(quiet(shop(args).args("--logdye.color=16")).stdout());
+        Result plain = quiet(shop(args).options("-Dshop.escapes=true"));
+
+        assertThat(styled.text()).startsWith("shop.Orders Order A-seven has ** items\n");
+        assertThat(styled.styleOf("shop.Orders")).isEqualTo("red");
+        assertThat(styled.styleOf("ERROR")).isEqualTo(styleOf("level.error"));
+        assertThat(plain.stdout()).contains("shop.Orders It was \033[32mpaid\033[0m\n");
+    }
+
+    @Test
+    void thePropertiesFillInWhatOurEncoderInTheXmlDoesNotSet() throws IOException {
+        String config = config("""
+                <appender name="OUT" class="ch.qos.logback.core.ConsoleAppender">
+                  <encoder class="io.github.logdye.logback.DyeEncoder">
+                    <newlines>keep</newlines>
+                    <style><name>logger</name><dye>blue</dye></style>
+                  </encoder>
+                </appender>
+                <appender name="ERR" class="ch.qos.logback.core.ConsoleAppender">
+                  <encoder class="ch.qos.logback.core.encoder.LayoutWrappingEncoder">
+                    <layout class="io.github.logdye.logback.DyeLayout"><pattern>%logger%n%nopex</pattern></layout>
+                  </encoder>
+                  <target>System.err</target>
+                </appender>
+                <appender name="LOG" class="ch.qos.logback.core.FileAppender">
+                  <file>${LOG_FILE}</file>
+                  <encoder class="io.github.logdye.logback.DyeEncoder"><pattern>%p %m%n</pattern></encoder>
+                </appender>
+                <root level="INFO"><appender-ref ref="OUT"/><appender-ref ref="ERR"/><appender-ref ref="LOG"/></root>
+                """);
+
+        Result result = shop(config, logFile("shop.log"), "--logdye.color=16", "--logdye.theme=icons")
+                .args("--logdye.newlines=escape", "--logdye.pattern=%p|%logger|%t|%m%n")
+                .args("--logdye.style.logger=red", "--logdye.style.thread=green")
+                .run();
+
+        Screen screen = Screen.of(result.stdout());
+        assertThat(screen.text()).contains("▲ WARN|shop.Orders|main|Stock is low\nat");
+        assertThat(screen.styleOf("shop.Orders")).isEqualTo("blue");
+        assertThat(screen.styleOf("main")).isEqualTo("green");
+        assertThat(Screen.screen(result.stderr())).isEqualTo("«red»shop.Orders«»\n".repeat(3));
+        assertThat(read("shop.log")).contains("\nWARN Stock is low\nat").doesNotContain("\033");
+    }
+
+    @Test
+    void aPatternThatLogbackCallsAnErrorDoesNotStopTheApplication() throws IOException {
+        Result result = shop(config("<include resource='BOOT/base.xml'/>"), logFile("shop.log"))
+                .args("--logdye.pattern=%logger %replace(%m) %ex{full,MISSING}%n")
+                .run();
+
+        assertThat(result.exitCode()).as(result.stderr()).isZero();
+        assertThat(result.stdout()).contains("shop.Orders");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--spring.output.ansi.enabled=always,            NO_COLOR,    PIPE,     true",
+        "--spring.output.ansi.enabled=never,             FORCE_COLOR, TERMINAL, false",
+        "--spring.output.ansi.console-available=true,    OTHER,       PIPE,     true",
+        "--spring.output.ansi.console-available=true,    NO_COLOR,    PIPE,     false",
+        "--spring.output.ansi.console-available=false,   OTHER,       TERMINAL, false"
+    })
+    void bootsSwitchesForColourAreObeyed(String argument, String variable, Sink stdout, boolean coloured) {
+        Result result = quiet(shop(argument, "--logdye.style.logger=red")
+                .env(variable, "1")
+                .env("TERM", "xterm")
+                .stdout(stdout));
+
+        assertThat(Screen.of(result.stdout()).styleOf("shop.Orders")).isEqualTo(coloured ? "red" : "");
+    }
+
+    @Test
+    void ansiOutputIsObeyedFromOneEventToTheNext() {
+        Result result = quiet(boot(MeddlingShop.class, "--logdye.pattern=%p%n", "--logdye.style.level.info=red")
+                .options("-Dshop.does=switch-colour"));
+
+        assertThat(Screen.screen(result.stdout())).isEqualTo("«red»INFO«»\nINFO\n");
     }
 
     @Test
@@ -213,10 +288,12 @@ class SpringBootApplicationTest {
                 .collect(Collectors.joining(File.pathSeparator));
 
         Result result = quiet(shop(COLOR, "--logdye.rules[0].word=items", "--logdye.rules[0].dye=red")
+                .args("--logdye.pattern=%replace(%m){'37', '**'}%n")
                 .filterClassPath(entry -> !modules.contains(entry))
                 .options("--module-path", modules, "--add-modules=ALL-MODULE-PATH"));
 
         assertThat(Screen.of(result.stdout()).styleOf("items")).isEqualTo("red");
+        assertThat(Screen.of(result.stdout()).text()).startsWith("Order A-seven has ** items");
     }
 
     @Test
@@ -227,53 +304,5 @@ class SpringBootApplicationTest {
 
         assertThat(result.exitCode()).as(result.stderr()).isZero();
         assertThat(result.stderr()).doesNotContain("logdye");
-    }
-
-    private static ChildJvm shop(String... args) {
-        return ChildJvm.running(ShopApplication.class)
-                .options("-Dfile.encoding=UTF-8", "-Dstdout.encoding=UTF-8")
-                .args("--spring.main.banner-mode=off", "--spring.main.log-startup-info=false")
-                .args(args);
-    }
-
-    private static ChildJvm withoutLogdye(ChildJvm child) {
-        return child.filterClassPath(entry -> !isLogdye(entry));
-    }
-
-    private static boolean isLogdye(String classPathEntry) {
-        return Files.exists(Path.of(classPathEntry, "io/github/logdye/Dye.class"));
-    }
-
-    private static Result quiet(ChildJvm child) {
-        Result result = child.run();
-        assertThat(result.stderr()).as(result.stdout()).isEmpty();
-        assertThat(result.exitCode()).as(result.stdout()).isZero();
-        return result;
-    }
-
-    private String logFile(String name) {
-        return "--logging.file.name=" + folder.resolve(name);
-    }
-
-    private String config(String elements) throws IOException {
-        String xml = "<configuration>" + elements.replace("BOOT/", BOOT_FILES) + "</configuration>";
-        return "--logging.config="
-                + Files.writeString(folder.resolve("logback-spring.xml"), xml).toUri();
-    }
-
-    private String read(String name) throws IOException {
-        return Files.readString(folder.resolve(name));
-    }
-
-    /** Evens out the two things that differ from run to run: times and the process id. */
-    private static String timeless(String log) {
-        return log.replaceAll("\\d{4}-\\d\\d-\\d\\dT[\\d:.]{12}", "TIME")
-                .replaceAll("\\d+(?=(\033\\[[0-9;]*m| )+--- )", "PID");
-    }
-
-    private static String styleOf(String role) {
-        String style = Screen.of(Theme.of("default").dye(role).apply("x")).styleOf("x");
-        assertThat(style).as(role).isNotEmpty();
-        return style;
     }
 }

@@ -137,7 +137,7 @@ class StyleTokensTest {
             delimiter = '|',
             value = {
                 "rde|\"red\"", "blod|\"bold\"", "bg-gren|\"bg-green\"", "bright-red|\"red-bright\"",
-                        "css:tomatoe|\"css:tomato\"", "gray23|\"gray",
+                        "css:tomatoe|\"css:tomato\"", "gray24|\"gray",
                 "gray00|\"gray", "-1,0,0|0 to 255", "0,-1,0|0 to 255", "1.5,0,0|whole numbers", "256,0,0|0 to 255",
                         "bg0,0,99999999999|0 to 255",
                 "255,0|three", "rgb(1,2,3|three", "*6,0,0|0 to 5", "*-1,0,0|0 to 5", "*0.5,0,0|whole numbers",
@@ -174,5 +174,45 @@ class StyleTokensTest {
         assertThat(IntStream.range(0, 10).mapToObj(i -> hashed.forValue("worker-" + i)))
                 .doesNotHaveDuplicates();
         assertThat(hashed.forValue(new StringBuilder("main"))).isEqualTo(hashed.forValue("main"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "gray50, grey50",
+        "bg-gray93, bg-grey93",
+        "grey05, gray05",
+        "xterm:gray3, xterm:232",
+        "DarkSlateGrey2, DarkSlateGray2"
+    })
+    void eitherSpellingOfGreyWillDo(String token, String same) {
+        assertThat(Style.of(token)).isEqualTo(Style.of(same));
+    }
+
+    @Test
+    void whereBothSpellingsNameAColourEachKeepsItsOwn() {
+        assertThat(Style.of("gray11 bg-grey11")).hasToString("xterm:243 bg-xterm:234");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "on, bg-red",
+        "light, red-bright",
+        "gray51, gray22",
+        "hello, #ff8800",
+        "b, bold",
+        "bg-nothing, bg#ff8800"
+    })
+    void aWordThatIsNoSlipGetsAdviceAndNoGuess(String token, String example) {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Style.of("white", token, "red"))
+                .withMessageContaining('"' + example + '"')
+                .withMessageNotContaining("did you mean");
+    }
+
+    @Test
+    void theStartOfAWordIsCompleted() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Style.of("strike"))
+                .withMessageEndingWith("did you mean \"strikethrough\"?");
     }
 }

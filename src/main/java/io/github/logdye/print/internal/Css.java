@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Spells a style as CSS declarations. As on a terminal, the page picks the slots' colours: each is a custom property,
  * such as {@code --dye-red} or {@code --dye-bg-red}, with a fallback that shows on black and on white.
  */
-final class Css {
+public final class Css {
     private static final int SLOTS = 16;
     private static final int BLACK = 0;
     private static final int WHITE = 7;
@@ -19,7 +19,7 @@ final class Css {
 
     private Css() {}
 
-    static String of(Style style) {
+    public static String of(Style style) {
         if (style.isNone()) {
             return "";
         }

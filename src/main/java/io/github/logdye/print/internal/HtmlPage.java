@@ -1,6 +1,7 @@
 package io.github.logdye.print.internal;
 
 import io.github.logdye.style.Color;
+import io.github.logdye.text.internal.Controls;
 import java.util.List;
 
 /** The start of a self-contained page for what the HTML printer writes. */
@@ -21,7 +22,7 @@ public final class HtmlPage {
                 + "<meta http-equiv=\"Content-Security-Policy\""
                 + " content=\"default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'\">\n"
                 + "<meta name=\"referrer\" content=\"no-referrer\">\n"
-                + "<title>" + HtmlPrinter.INSTANCE.escape(title) + "</title>\n<style>\n"
+                + "<title>" + escape(title) + "</title>\n<style>\n"
                 + colors(colorScheme)
                 + ":root{color-scheme:" + colorScheme + slots("--dye-bg-", WebPalette.BACKGROUND) + "}\n"
                 + "body{margin:8px;background:var(--dye-page);color:var(--dye-text);"
@@ -54,5 +55,28 @@ public final class HtmlPage {
             css.append(';').append(prefix).append(Color.slot(slot)).append(':').append(colors.get(slot));
         }
         return css.toString();
+    }
+
+    /** Spells text so that it is neither markup nor a control character. */
+    public static String escape(String text) {
+        StringBuilder html = new StringBuilder(text.length() + 16);
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            switch (c) {
+                case '&' -> html.append("&amp;");
+                case '<' -> html.append("&lt;");
+                case '>' -> html.append("&gt;");
+                case '"' -> html.append("&quot;");
+                case '\'' -> html.append("&#39;");
+                default -> {
+                    if (Controls.isControl(c) && Controls.lineEndLength(text, i, text.length()) == 0) {
+                        html.append(Controls.spell(c));
+                    } else {
+                        html.append(c);
+                    }
+                }
+            }
+        }
+        return html.toString();
     }
 }

@@ -1,24 +1,28 @@
 package io.github.logdye.print.internal;
 
-import io.github.logdye.print.Printer;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
 import io.github.logdye.text.internal.Canvas;
-import io.github.logdye.text.internal.Controls;
+import io.github.logdye.text.internal.PackedStyles;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
-/** One use of a printer. It knows which style is open, and closes it at every line end so each line stands alone. */
-public final class PrintRun {
-    private final Printer printer;
+/** One use of a printer, whose result is a string. */
+public final class PrintRun extends LineSplitter {
+    private final UnaryOperator<String> escape;
+    private final BiFunction<Style, Style, String> change;
     private final StringBuilder out = new StringBuilder();
-    private Style current = Style.NONE;
 
-    public PrintRun(Printer printer) {
-        this.printer = printer;
+    /** Takes a printer's methods and not the printer, whose type is built on this package. */
+    public PrintRun(UnaryOperator<String> escape, BiFunction<Style, Style, String> change) {
+        this.escape = escape;
+        this.change = change;
     }
 
     public void text(Canvas canvas) {
         String plain = canvas.text().toString();
-        canvas.ranges().flatten(plain.length(), Style.NONE, (start, end, style) -> text(plain, start, end, style));
+        canvas.ranges().flatten(plain.length(), (start, end, style) -> text(plain, start, end, style));
     }
 
     public void text(StyledText styled) {
@@ -32,38 +36,14 @@ public final class PrintRun {
         text(plain, position, plain.length(), Style.NONE);
     }
 
-    /** Writes part of a text in a style that is already layered. */
-    public void text(String text, int start, int end, Style style) {
-        // A range may end between CR and LF, or between the halves of a character; nothing may come between them.
-        int lineStart = isInsidePair(text, start) && start < end ? start + 1 : start;
-        int limit = isInsidePair(text, end) && start < end ? end + 1 : end;
-        for (int i = lineStart; i < limit; i++) {
-            int lineEnd = Controls.lineEndLength(text, i, limit);
-            if (lineEnd > 0) {
-                write(text, lineStart, i, style);
-                write(text, i, i + lineEnd, Style.NONE);
-                lineStart = i + lineEnd;
-                i = lineStart - 1;
-            }
-        }
-        write(text, lineStart, limit, style);
+    @Override
+    void writeText(CharSequence text, int start, int end) {
+        out.append(escape.apply(text.subSequence(start, end).toString()));
     }
 
-    /** Tells whether an index lies between the two chars of a CRLF or of a surrogate pair. */
-    public static boolean isInsidePair(CharSequence text, int index) {
-        if (index == 0 || index >= text.length()) {
-            return false;
-        }
-        char before = text.charAt(index - 1);
-        char after = text.charAt(index);
-        return (before == '\r' && after == '\n') || Character.isSurrogatePair(before, after);
-    }
-
-    private void write(String text, int start, int end, Style style) {
-        if (start < end) {
-            restyle(style);
-            out.append(printer.escape(text.substring(start, end)));
-        }
+    @Override
+    void writeChange(long from, @Nullable String fromLink, long to, @Nullable String toLink) {
+        out.append(change.apply(PackedStyles.styleOf(from, fromLink), PackedStyles.styleOf(to, toLink)));
     }
 
     /** Writes markup as it is, outside every style, so that its tags and the printer's never cross. */
@@ -71,13 +51,6 @@ public final class PrintRun {
         if (!markup.isEmpty()) {
             restyle(Style.NONE);
             out.append(markup);
-        }
-    }
-
-    private void restyle(Style style) {
-        if (!style.equals(current)) {
-            out.append(printer.change(current, style));
-            current = style;
         }
     }
 

@@ -1,12 +1,15 @@
 package io.github.logdye.style.internal;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what a misspelt word was meant to be. */
 public final class Spelling {
     private static final int LONGEST_COMPARED = 40;
+    private static final int SHORTEST_COMPLETED = 5;
     private static final int LONGEST_QUOTED = 200;
 
     private Spelling() {}
@@ -27,9 +30,25 @@ public final class Spelling {
 
     /** Returns the nearest candidate if a slip of the hand explains the difference, else null. */
     public static @Nullable String likely(String word, Collection<String> candidates) {
-        String nearest = nearest(word, candidates);
-        int allowed = Math.min(word.length(), nearest.length()) < 3 ? 0 : word.length() < 8 ? 1 : 2;
-        return !nearest.isEmpty() && edits(word, nearest) <= allowed ? nearest : null;
+        int allowed = word.length() < 3 ? 0 : word.length() < 8 ? 1 : 2;
+        List<String> close = new ArrayList<>();
+        for (String candidate : candidates) {
+            boolean mayBeClose = !candidate.isEmpty() && Math.abs(candidate.length() - word.length()) <= allowed;
+            if (mayBeClose && edits(word, candidate) <= (candidate.length() < 3 ? 0 : allowed)) {
+                close.add(candidate);
+            }
+        }
+        return close.isEmpty() ? null : nearest(word, close);
+    }
+
+    /** Returns the first candidate that a word of some length is the start of, or null. */
+    public static @Nullable String completed(String word, Collection<String> candidates) {
+        for (String candidate : candidates) {
+            if (word.length() >= SHORTEST_COMPLETED && candidate.startsWith(word)) {
+                return candidate;
+            }
+        }
+        return null;
     }
 
     /** Quotes a user's text for a message: cut short, and with no control character in it. */

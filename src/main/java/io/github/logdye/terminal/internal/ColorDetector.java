@@ -34,6 +34,18 @@ public final class ColorDetector {
                 : detector.onConsole(setting, springAnsiEnabled);
     }
 
+    /** Tells whether {@code NO_COLOR} or a variable of its kind decides, so that the stream does not matter. */
+    public static boolean isDecidedByVariables() {
+        return new ColorDetector(new JvmHost(), Destination.STDOUT).fromVariables() != null;
+    }
+
+    /** Tells whether a stream leads to a terminal that is not dumb, or to IntelliJ's run console. */
+    public static boolean isScreen(Destination destination) {
+        Host host = new JvmHost();
+        return !host.variable("TERM").equals("dumb")
+                && new TerminalRule(host, destination).decide().depth() != ColorDepth.NONE;
+    }
+
     /** The theme that {@code -Dlogdye.theme}, or else {@code LOGDYE_THEME}, names for consoles; null if neither does. */
     public static @Nullable String themeOverride() {
         return themeOverride(new JvmHost());
@@ -55,13 +67,11 @@ public final class ColorDetector {
     private Detection onConsole(ColorMode setting, @Nullable String springAnsiEnabled) {
         Detection found = fromMode(setting);
         if (found == null) {
-            found = fromColorVariables();
-        }
-        if (found == null) {
+            // By the NO_COLOR convention, an application's own setting wins over the variables.
             found = fromSpring(springAnsiEnabled);
         }
         if (found == null) {
-            found = fromTerminalVariables();
+            found = fromVariables();
         }
         if (found == null) {
             found = new TerminalRule(host, destination).decide();
@@ -96,6 +106,11 @@ public final class ColorDetector {
             warning = warning == null ? problem : warning + " " + problem;
         }
         return mode;
+    }
+
+    private @Nullable Detection fromVariables() {
+        Detection found = fromColorVariables();
+        return found != null ? found : fromTerminalVariables();
     }
 
     private @Nullable Detection fromColorVariables() {

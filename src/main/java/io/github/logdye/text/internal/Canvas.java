@@ -1,19 +1,21 @@
 package io.github.logdye.text.internal;
 
 import io.github.logdye.style.Style;
-import io.github.logdye.text.StyledText;
-import java.util.ArrayList;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Styled text under construction: the mutable, reusable form of {@link StyledText}. Not thread-safe. */
+/** Styled text under construction: the mutable, reusable form of {@code StyledText}. Not thread-safe. */
 public final class Canvas {
-    private final StringBuilder text = new StringBuilder();
+    private static final int LARGEST_KEPT_TEXT = 32 * 1024;
+    private static final int MOST_KEPT_RANGES = 1024;
+
+    private final TextBuffer text = new TextBuffer();
     private final RangeList ranges = new RangeList();
+    private @Nullable Rewrite rewrite;
 
     /** Starts empty. */
     public Canvas() {}
 
-    public StringBuilder text() {
+    public TextBuffer text() {
         return text;
     }
 
@@ -35,11 +37,17 @@ public final class Canvas {
         style(start, text.length(), style);
     }
 
-    public void append(StyledText styled) {
+    public void append(RangedText styled) {
         int offset = text.length();
-        text.append(styled);
-        for (StyledText.Range range : styled.ranges()) {
-            ranges.add(offset + range.start(), offset + range.end(), range.style());
+        text.append(styled.toString());
+        styled.addRangesTo(ranges, offset);
+    }
+
+    public void append(Canvas other) {
+        int offset = text.length();
+        text.append(other.text, 0, other.length());
+        for (int i = 0; i < other.ranges.size(); i++) {
+            ranges.add(offset + other.ranges.start(i), offset + other.ranges.end(i), other.ranges.style(i));
         }
     }
 
@@ -66,37 +74,48 @@ public final class Canvas {
         return style.isHashed() ? style.forValue(text.substring(start, end)) : style;
     }
 
-    /**
-     * Replaces text, and moves the ranges from {@code firstRange} on with it: those that lay within the old text
-     * become empty, and those that covered it cover the new text.
-     */
-    public void replace(int start, int end, String replacement, int firstRange) {
-        text.replace(start, end, replacement);
-        int newEnd = start + replacement.length();
-        for (int i = firstRange; i < ranges.size(); i++) {
-            int from = ranges.start(i);
-            int to = ranges.end(i);
-            int newFrom = from >= end ? from + newEnd - end : from > start ? newEnd : from;
-            int newTo = to <= start ? to : to >= end ? to + newEnd - end : start;
-            ranges.set(i, newFrom, Math.max(newFrom, newTo), ranges.style(i));
+    /** Starts to replace parts of the text from an index on. Only the ranges from {@code firstRange} on move along. */
+    public Rewrite rewrite(int start, int firstRange) {
+        if (rewrite == null) {
+            rewrite = new Rewrite(this);
         }
+        rewrite.begin(start, firstRange);
+        return rewrite;
+    }
+
+    /** Makes a {@link #rewrite} of one part. */
+    public void replace(int start, int end, String replacement, int firstRange) {
+        Rewrite one = rewrite(start, firstRange);
+        one.replace(start, end, replacement);
+        one.finish();
+    }
+
+    /** Inserts styled text. The ranges from {@code firstRange} on move along. */
+    public void insert(int index, RangedText styled, int firstRange) {
+        replace(index, index, styled.toString(), firstRange);
+        styled.addRangesTo(ranges, index);
+    }
+
+    /** Drops the text from an index on, and shortens the ranges from {@code firstRange} on to fit. */
+    public void cut(int length, int firstRange) {
+        text.truncate(length);
+        for (int i = firstRange; i < ranges.size(); i++) {
+            ranges.move(i, Math.min(ranges.start(i), length), Math.min(ranges.end(i), length));
+        }
+    }
+
+    /** Tells whether a large text has made it take more memory than is worth keeping for the next. */
+    public boolean isOvergrown() {
+        return text.capacity() > LARGEST_KEPT_TEXT || ranges.capacity() > MOST_KEPT_RANGES;
     }
 
     /** Drops all but the first characters and the first ranges. */
     public void truncate(int length, int rangeCount) {
-        text.setLength(length);
+        text.truncate(length);
         ranges.truncate(rangeCount);
     }
 
     public void clear() {
         truncate(0, 0);
-    }
-
-    public StyledText toStyledText() {
-        List<StyledText.Range> list = new ArrayList<>(ranges.size());
-        for (int i = 0; i < ranges.size(); i++) {
-            list.add(new StyledText.Range(ranges.start(i), ranges.end(i), ranges.style(i)));
-        }
-        return StyledText.of(text.toString(), list);
     }
 }

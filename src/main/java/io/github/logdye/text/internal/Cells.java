@@ -82,6 +82,9 @@ public final class Cells {
 
     /** The end of the leading ASCII, less its last character if a mark could follow and join it. */
     private static int singleCellsEnd(CharSequence text, int start, int end) {
+        if (text instanceof TextBuffer buffer && buffer.isAscii()) {
+            return end;
+        }
         for (int i = start; i < end; i++) {
             if (text.charAt(i) >= 0x80) {
                 return Math.max(start, i - 1);

@@ -15,9 +15,9 @@ public final class Controls {
         return c == '\n' ? 1 : c == '\r' && index + 1 < limit && text.charAt(index + 1) == '\n' ? 2 : 0;
     }
 
-    /** Writes a control character as a backslash, an x and two hex digits. */
-    public static void spell(char control, StringBuilder out) {
-        out.append("\\x").append(Character.forDigit(control >> 4, 16)).append(Character.forDigit(control & 15, 16));
+    /** Returns a control character as a backslash, an x and two hex digits. */
+    public static String spell(char control) {
+        return "\\x" + Character.forDigit(control >> 4, 16) + Character.forDigit(control & 15, 16);
     }
 
     /** Tells whether any char is a surrogate, paired or not. */

@@ -135,6 +135,11 @@ public final class Escapes {
                 && skip(text, bodyStart(text, start), end, '0', '0') == end - 1;
     }
 
+    /** Tells whether a whole sequence switches back to ASCII, which {@code tput sgr0} writes with its reset. */
+    public static boolean isAsciiCharsetChoice(CharSequence text, int start, int end) {
+        return end == start + 3 && kind(text, start) == '(' && text.charAt(end - 1) == 'B';
+    }
+
     /** Returns the URL of a whole OSC 8 sequence, "" if it ends a link, or null if it is something else. */
     public static @Nullable String linkTarget(CharSequence text, int start, int end) {
         if (kind(text, start) != OSC) {

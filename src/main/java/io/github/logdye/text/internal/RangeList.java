@@ -1,7 +1,9 @@
 package io.github.logdye.text.internal;
 
 import io.github.logdye.style.Style;
+import io.github.logdye.style.internal.StyleBits;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A reusable list of styled ranges in the order of adding, and the one merge that nests them. Not thread-safe. */
 public final class RangeList {
@@ -11,13 +13,17 @@ public final class RangeList {
 
     private int[] starts = new int[INITIAL_CAPACITY];
     private int[] ends = new int[INITIAL_CAPACITY];
-    private Style[] styles = new Style[INITIAL_CAPACITY];
+    private long[] styles = new long[INITIAL_CAPACITY];
+    /** Null until a range has a link. */
+    private @Nullable String @Nullable [] links;
+
     private int size;
 
     // The merge's working state: ranges in sorted order, the open ones from outer to inner, and their layered styles.
     private int[] order = new int[INITIAL_CAPACITY];
     private int[] open = new int[INITIAL_CAPACITY];
-    private Style[] layered = new Style[INITIAL_CAPACITY + 1];
+    private long[] layered = new long[INITIAL_CAPACITY + 1];
+    private @Nullable String @Nullable [] layeredLinks;
 
     /** Starts empty. */
     public RangeList() {}
@@ -35,15 +41,14 @@ public final class RangeList {
         if (size == starts.length) {
             grow();
         }
-        starts[size] = start;
-        ends[size] = end;
-        styles[size++] = style;
+        set(size++, start, end, style);
     }
 
     private void grow() {
         starts = Arrays.copyOf(starts, size * 2);
         ends = Arrays.copyOf(ends, size * 2);
         styles = Arrays.copyOf(styles, size * 2);
+        links = links == null ? null : Arrays.copyOf(links, size * 2);
     }
 
     public int size() {
@@ -59,18 +64,44 @@ public final class RangeList {
     }
 
     public Style style(int range) {
-        return styles[range];
+        return PackedStyles.styleOf(styles[range], links == null ? null : links[range]);
+    }
+
+    /** Tells whether a range has just this style, which has no link. */
+    public boolean hasStyle(int range, Style style) {
+        return styles[range] == PackedStyles.bitsOf(style) && (links == null || links[range] == null);
+    }
+
+    /** Unlinks the ranges from one on. */
+    public void dropLinks(int firstRange) {
+        if (links != null) {
+            Arrays.fill(links, firstRange, size, null);
+        }
     }
 
     public void set(int range, int start, int end, Style style) {
         starts[range] = start;
         ends[range] = end;
-        styles[range] = style;
+        styles[range] = PackedStyles.bitsOf(style);
+        if (links == null && style.link() != null) {
+            links = new String[starts.length];
+        }
+        if (links != null) {
+            links[range] = style.link();
+        }
+    }
+
+    public void move(int range, int start, int end) {
+        starts[range] = start;
+        ends[range] = end;
     }
 
     /** Keeps the first ranges only. */
     public void truncate(int count) {
         size = count;
+        if (count == 0 && links != null) {
+            links = null;
+        }
     }
 
     public int capacity() {
@@ -81,21 +112,21 @@ public final class RangeList {
      * Walks a text of the given length. Ranges open by start, then longer first, then in the order of adding; of two
      * that cross, the one that ends first goes inside.
      */
-    public void merge(int length, Style base, RangeSink sink) {
-        merge(length, base, sink, Integer.MAX_VALUE);
+    public void merge(int length, RangeSink sink) {
+        merge(length, sink, Integer.MAX_VALUE);
     }
 
     /**
      * The same for a sink that takes runs only. Closing and reopening is quadratic where thousands of ranges all cross
      * each other; this is not.
      */
-    public void flatten(int length, Style base, RangeSink sink) {
-        merge(length, base, sink, DEEPEST_RESTACKED);
+    public void flatten(int length, RangeSink sink) {
+        merge(length, sink, DEEPEST_RESTACKED);
     }
 
-    private void merge(int length, Style base, RangeSink sink, int deepestRestacked) {
+    private void merge(int length, RangeSink sink, int deepestRestacked) {
         sort();
-        layered[0] = base;
+        layeredLinks = links == null ? null : new String[size + 1];
         int depth = 0;
         int position = 0;
         for (int i = 0; i <= size; i++) {
@@ -107,7 +138,7 @@ public final class RangeList {
             position = runTo(position, next, depth, sink);
             if (i < size) {
                 if (depth > deepestRestacked && ends[open[depth - deepestRestacked]] < ends[order[i]]) {
-                    new LayerTree(this, order).runs(position, length, base, sink);
+                    new LayerTree(this, order).runs(position, length, sink);
                     return;
                 }
                 insert(order[i], depth++, position, sink);
@@ -117,7 +148,7 @@ public final class RangeList {
 
     private int runTo(int position, int end, int depth, RangeSink sink) {
         if (position < end) {
-            sink.run(position, end, layered[depth]);
+            sink.run(position, end, layered[depth], layeredLinks == null ? null : layeredLinks[depth]);
         }
         return end;
     }
@@ -130,7 +161,10 @@ public final class RangeList {
         }
         open[level] = range;
         for (; level <= depth; level++) {
-            layered[level + 1] = styles[open[level]].over(layered[level]);
+            layered[level + 1] = StyleBits.over(styles[open[level]], layered[level]);
+            if (links != null && layeredLinks != null) {
+                layeredLinks[level + 1] = links[open[level]] != null ? links[open[level]] : layeredLinks[level];
+            }
             sink.open(open[level], position);
         }
     }
@@ -139,7 +173,7 @@ public final class RangeList {
         if (order.length < size) {
             order = new int[starts.length];
             open = new int[starts.length];
-            layered = new Style[starts.length + 1];
+            layered = new long[starts.length + 1];
         }
         if (size <= INSERTION_SORT_LIMIT) {
             insertionSort(0, size);

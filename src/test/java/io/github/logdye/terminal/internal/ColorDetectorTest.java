@@ -30,7 +30,9 @@ class ColorDetectorTest {
             FORCE_COLOR=2 TERM=dumb               | AUTO   | PIPE     | ANSI_256   | FORCE_COLOR is 2
             FORCE_COLOR=3                         | AUTO   | PIPE     | TRUE_COLOR | FORCE_COLOR is 3
             FORCE_COLOR=yes TERM=xterm-256color   | AUTO   | PIPE     | ANSI_256   | FORCE_COLOR is set
-            CLICOLOR_FORCE=1 SPRING_OUTPUT_ANSI_ENABLED=never | AUTO | PIPE | ANSI_16 | CLICOLOR_FORCE is set
+            CLICOLOR_FORCE=1 CLICOLOR=0           | AUTO   | PIPE     | ANSI_16    | CLICOLOR_FORCE is set
+            FORCE_COLOR=1 SPRING_OUTPUT_ANSI_ENABLED=never | AUTO | PIPE | NONE    | spring.output.ansi.enabled is never
+            NO_COLOR=1 SPRING_OUTPUT_ANSI_ENABLED=always | AUTO | PIPE | ANSI_16   | spring.output.ansi.enabled is always
             CLICOLOR_FORCE=0                      | AUTO   | PIPE     | NONE       | stdout is not a terminal
             SPRING_OUTPUT_ANSI_ENABLED=ALWAYS CLICOLOR=0 | AUTO | PIPE | ANSI_16   | spring.output.ansi.enabled is always
             -Dspring.output.ansi.enabled=never    | AUTO   | TERMINAL | NONE       | spring.output.ansi.enabled is never

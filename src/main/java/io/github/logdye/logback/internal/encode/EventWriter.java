@@ -2,113 +2,81 @@ package io.github.logdye.logback.internal.encode;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.ILoggingEvent;
-import ch.qos.logback.core.Context;
-import io.github.logdye.logback.internal.field.FieldCompiler;
-import io.github.logdye.logback.internal.field.Look;
-import io.github.logdye.logback.internal.pattern.Word;
-import io.github.logdye.text.internal.Escapes;
+import io.github.logdye.logback.internal.field.CachedField;
+import io.github.logdye.logback.internal.field.Field;
+import io.github.logdye.logback.internal.status.Failures;
+import io.github.logdye.logback.internal.value.EventText;
+import io.github.logdye.print.Printer;
+import io.github.logdye.print.internal.BytePrinter;
+import io.github.logdye.print.internal.Printed;
+import io.github.logdye.print.internal.PrinterCodes;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
-/** Writes events for one appender, with a plan for each level, made when that level is first logged. Thread-safe. */
+/** Writes events for one output, with fields for each level, made when that level is first logged. Thread-safe. */
 public final class EventWriter {
-    private static final int PLANS = 8;
+    private static final int LEVELS = 8;
 
-    private final List<Word> words;
-    private final Look look;
-    private final Context context;
+    private final EventFormat format;
+    private final Styling styling;
     private final Charset charset;
     private final boolean utf8;
     private final boolean extendsAscii;
-    private final WorkspacePool pool;
-    private final AtomicReferenceArray<Step @Nullable []> plans = new AtomicReferenceArray<>(PLANS);
+    private final EventTextPool pool;
+    private final AtomicReferenceArray<@Nullable Field> byLevel = new AtomicReferenceArray<>(LEVELS);
 
-    public EventWriter(List<Word> words, Look look, Output output, Charset charset, Context context) {
-        this.words = words;
-        this.look = look;
-        this.context = context;
-        this.charset = charset;
-        this.utf8 = output.direct();
-        String name = charset.name();
-        this.extendsAscii = charset.equals(StandardCharsets.US_ASCII)
-                || name.startsWith("ISO-8859-")
-                || name.startsWith("windows-125");
-        this.pool = new WorkspacePool(output);
+    /** The charset is null if events are taken as strings. */
+    public EventWriter(
+            EventFormat format, Styling styling, Printer printer, @Nullable Charset charset, Failures failures) {
+        this.format = format;
+        this.styling = styling;
+        this.charset = charset != null ? charset : Charset.defaultCharset();
+        utf8 = StandardCharsets.UTF_8.equals(charset);
+        String name = this.charset.name();
+        extendsAscii = name.equals("US-ASCII") || name.startsWith("ISO-8859-") || name.startsWith("windows-125");
+        pool = new EventTextPool(
+                new PrinterCodes(printer::escape, printer::change),
+                !utf8,
+                styling.settings().loggedText(),
+                failures);
     }
 
-    /** Returns the event in the output's charset. */
     public byte[] toBytes(ILoggingEvent event) {
-        Workspace workspace = pool.claim();
-        write(event, workspace);
-        ByteLine line = workspace.line;
-        byte[] bytes = utf8 || (extendsAscii && line.isAscii())
-                ? line.copyFrom(0)
-                : line.toString().getBytes(charset);
-        workspace.release();
+        EventTextPool.Loan loan = pool.borrow();
+        BytePrinter printed = write(event, loan.text());
+        byte[] bytes = utf8 || (extendsAscii && printed.isAscii())
+                ? printed.toArray()
+                : printed.toString().getBytes(charset);
+        pool.giveBack(loan);
         return bytes;
     }
 
     public String toText(ILoggingEvent event) {
-        Workspace workspace = pool.claim();
-        write(event, workspace);
-        String text = workspace.line.toString();
-        workspace.release();
+        EventTextPool.Loan loan = pool.borrow();
+        String text = write(event, loan.text()).toString();
+        pool.giveBack(loan);
         return text;
     }
 
-    private void write(ILoggingEvent event, Workspace workspace) {
-        Level level = levelOf(event, workspace);
-        if (workspace.html) {
-            workspace.line.write("<div class=\"event " + String.valueOf(level).toLowerCase(Locale.ROOT) + "\">");
-        }
-        for (Step step : planFor(level, event, workspace)) {
-            int size = workspace.line.size();
-            try {
-                step.write(event, workspace);
-            } catch (Throwable failure) {
-                recover(step, size, failure, event, workspace);
-            }
-        }
-        boolean failed = workspace.takeFailure();
-        if (workspace.html) {
-            workspace.line.write("</div>\n");
-        } else if (failed && workspace.styled) {
-            // Writing the event again would run the user's code twice. Logged text holds no escape, so this is exact.
-            String plain = Escapes.strip(workspace.line.toString());
-            workspace.line.clear();
-            workspace.line.write(plain);
-        }
-    }
-
-    private static @Nullable Level levelOf(ILoggingEvent event, Workspace workspace) {
+    private BytePrinter write(ILoggingEvent event, EventText text) {
+        Level level = null;
         try {
-            return event.getLevel();
+            level = event.getLevel();
         } catch (RuntimeException failure) {
-            workspace.fail("Reading the event", failure);
-            return null;
+            text.fail("Reading the event", failure);
         }
+        fieldFor(level).write(event, text);
+        text.print(styling.styled());
+        return text.printer();
     }
 
-    // A custom event may throw from any getter. The general way guards each word, so the others are still written.
-    private static void recover(Step step, int size, Throwable failure, ILoggingEvent event, Workspace workspace) {
-        workspace.rollBack(size);
-        try {
-            workspace.write(step.field, event);
-        } catch (Throwable again) {
-            workspace.rollBack(size);
-            workspace.line.write(
-                    step instanceof TraceStep ? "[stack trace failed]" + System.lineSeparator() : "[failed]");
-        }
-        workspace.fail("Reading the event", failure);
-    }
-
-    private Step[] planFor(@Nullable Level level, ILoggingEvent event, Workspace workspace) {
+    private Field fieldFor(@Nullable Level level) {
         int index = level == null
-                ? PLANS - 1
+                ? LEVELS - 1
                 : switch (level.levelInt) {
                     case Level.TRACE_INT -> 0;
                     case Level.DEBUG_INT -> 1;
@@ -118,11 +86,28 @@ public final class EventWriter {
                     case Level.OFF_INT -> 5;
                     default -> 6;
                 };
-        Step[] plan = plans.get(index);
-        if (plan == null) {
-            plan = Planner.plan(new FieldCompiler(look, level, context).compile(words), event, workspace);
-            plans.set(index, plan);
+        Field field = byLevel.get(index);
+        if (field == null) {
+            field = compile(level);
+            byLevel.set(index, field);
         }
-        return plan;
+        return field;
+    }
+
+    private Field compile(@Nullable Level level) {
+        List<Field> fields = new ArrayList<>(format.fields(styling, level));
+        String start = styling.wrapper().eventStart(String.valueOf(level));
+        if (!start.isEmpty()) {
+            fields.add(0, new MarkupField(Printed.markup(start)));
+            fields.add(new MarkupField(Printed.markup(styling.wrapper().eventEnd())));
+        }
+        return CachedField.whereverPossible(fields);
+    }
+
+    private record MarkupField(Printed markup) implements Field {
+        @Override
+        public void write(ILoggingEvent event, EventText text) {
+            text.markup(markup);
+        }
     }
 }

@@ -1,4 +1,4 @@
-/** Turns fields into bytes, ahead of time wherever it can. Not API. */
+/** Compiles words into fields, and runs them for each event. Not API. */
 @NullMarked
 package io.github.logdye.logback.internal.encode;
 

@@ -1,26 +1,25 @@
 package io.github.logdye.logback.internal.field;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
-import io.github.logdye.style.Style;
-import org.jspecify.annotations.Nullable;
+import io.github.logdye.logback.internal.value.EventText;
 
-/** A part of a log line, compiled for one level. Immutable, and shared by all threads. */
+/** A part of a log line, compiled for one level. Shared by all threads. */
 public interface Field {
-    /** Adds this part's text and ranges to the draft. */
-    void render(ILoggingEvent event, Draft draft);
+    /** Adds this part's text and ranges. */
+    void write(ILoggingEvent event, EventText text);
 
-    /** Tells what the result depends on, and so whether it can be kept for other events. */
-    default Source source() {
-        return Source.EVENT;
+    /** Returns this part's text alone, and leaves the event's text as it was. Nothing may be spliced in just now. */
+    default String textOf(ILoggingEvent event, EventText text) {
+        int start = text.canvas().length();
+        int firstRange = text.canvas().ranges().size();
+        write(event, text);
+        String written = text.canvas().text().substring(start);
+        text.truncate(start, firstRange);
+        return written;
     }
 
-    /** Returns the same field as spans under a style, or null if it is not that simple. */
-    default @Nullable Spans spans(Style outer) {
-        return null;
-    }
-
-    /** Returns true where a quick look shows that there is nothing to add. */
-    default boolean isEmptyFor(ILoggingEvent event) {
-        return false;
+    /** Tells whether the result can be kept for other events. */
+    default Dependency dependency() {
+        return Dependency.EVENT;
     }
 }

@@ -1,31 +1,40 @@
 package io.github.logdye.logback.internal.field;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import io.github.logdye.logback.internal.value.EventText;
+import io.github.logdye.style.Style;
 import java.util.List;
 
-/** Fields one after another. */
-public record Sequence(List<Field> fields) implements Field {
+/** Fields one after another. A custom event may throw from any getter, which costs only the field that called it. */
+public final class Sequence implements Field {
+    private final Field[] fields;
+
+    public Sequence(List<Field> fields) {
+        this.fields = fields.toArray(new Field[0]);
+    }
+
     @Override
-    public void render(ILoggingEvent event, Draft draft) {
-        for (int i = 0; i < fields.size(); i++) {
-            int length = draft.canvas().length();
-            int ranges = draft.canvas().ranges().size();
+    public void write(ILoggingEvent event, EventText text) {
+        int depth = text.depth();
+        for (Field field : fields) {
+            int length = text.canvas().length();
+            int ranges = text.canvas().ranges().size();
             try {
-                fields.get(i).render(event, draft);
-            } catch (RuntimeException fromCustomEvent) {
-                draft.canvas().truncate(length, ranges);
-                draft.canvas().append("[failed]");
-                draft.fail("Reading the event", fromCustomEvent);
+                field.write(event, text);
+            } catch (Throwable failure) {
+                text.rollBack(length, ranges, depth);
+                text.literal("[failed]", Style.NONE);
+                text.fail("Reading the event", failure);
             }
         }
     }
 
     @Override
-    public Source source() {
-        Source source = Source.FIXED;
+    public Dependency dependency() {
+        Dependency dependency = Dependency.NOTHING;
         for (Field field : fields) {
-            source = source.and(field.source());
+            dependency = dependency.and(field.dependency());
         }
-        return source;
+        return dependency;
     }
 }

@@ -1,8 +1,11 @@
 package io.github.logdye.logback.internal.pattern;
 
+import ch.qos.logback.classic.pattern.MessageConverter;
+import ch.qos.logback.classic.pattern.ThrowableHandlingConverter;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.pattern.Converter;
 import ch.qos.logback.core.pattern.FormatInfo;
+import ch.qos.logback.core.pattern.LiteralConverter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,14 +15,76 @@ import org.jspecify.annotations.Nullable;
  * @param width null if the word has no format modifier
  */
 public record Word(
+        WordKind kind,
         String name,
         Converter<ILoggingEvent> converter,
         List<String> options,
         @Nullable FormatInfo width,
         List<Word> children) {
-
     /** Returns an option, or "" if there are fewer. */
     public String option(int index) {
         return index < options.size() ? options.get(index) : "";
+    }
+
+    /** Returns the text of a {@link WordKind#LITERAL}. */
+    public String literal() {
+        return ((LiteralConverter<ILoggingEvent>) converter).convert(null);
+    }
+
+    /** Returns what stands in place of the word's text when it fails. */
+    public String failureMarker() {
+        return "[%" + name + " failed]";
+    }
+
+    /** Knows the idiom for a space that shows only with key-values, which needs no regex. */
+    public boolean isOptionalKeyValues() {
+        return kind == WordKind.REPLACE
+                && options.equals(List.of("^ $", ""))
+                && children.size() == 2
+                && children.get(0).kind == WordKind.LITERAL
+                && children.get(0).literal().equals(" ")
+                && children.get(1).kind == WordKind.KEY_VALUES
+                && children.get(1).width == null;
+    }
+
+    public boolean holdsMessage() {
+        boolean found = converter instanceof MessageConverter || FallbackPattern.MESSAGE.contains(name);
+        for (Word child : children) {
+            found |= child.holdsMessage();
+        }
+        return found;
+    }
+
+    /** Tells whether it shows a stack trace, and nothing else of the event. */
+    public boolean isOnlyTrace() {
+        boolean found = converter instanceof ThrowableHandlingConverter && kind != WordKind.NOTHING;
+        for (Word child : children) {
+            if (child.kind != WordKind.LITERAL && !child.isOnlyTrace()) {
+                return false;
+            }
+            found |= child.kind != WordKind.LITERAL;
+        }
+        return found;
+    }
+
+    public boolean holdsTrace() {
+        boolean found = converter instanceof ThrowableHandlingConverter && kind != WordKind.NOTHING;
+        for (Word child : children) {
+            found |= child.holdsTrace();
+        }
+        return found;
+    }
+
+    public Word withWidth(@Nullable FormatInfo other) {
+        return new Word(kind, name, converter, options, other, children);
+    }
+
+    /** Tells whether this word, or one at any depth within it, is of one of the kinds. */
+    public boolean holds(WordKind... kinds) {
+        boolean found = List.of(kinds).contains(kind);
+        for (Word child : children) {
+            found |= child.holds(kinds);
+        }
+        return found;
     }
 }

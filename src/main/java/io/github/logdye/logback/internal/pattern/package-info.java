@@ -1,4 +1,4 @@
-/** Reads a pattern with Logback's parser. Not API. */
+/** Reads a pattern with Logback's parser into words. Not API. */
 @NullMarked
 package io.github.logdye.logback.internal.pattern;
 

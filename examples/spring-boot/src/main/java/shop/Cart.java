@@ -1,0 +1,3 @@
+package shop;
+
+record Cart(String id, String email, int items) {}

@@ -1,0 +1,58 @@
+package io.github.logdye.cli;
+
+import io.github.logdye.cli.io.Decoder;
+import io.github.logdye.cli.io.LineFeed;
+import io.github.logdye.cli.io.LogInput;
+import io.github.logdye.cli.io.StandardOutput;
+import io.github.logdye.cli.view.LogViewer;
+import io.github.logdye.cli.view.ViewTarget;
+import io.github.logdye.style.ColorDepth;
+import io.github.logdye.terminal.internal.ColorDetector;
+import io.github.logdye.terminal.internal.ColorMode;
+import io.github.logdye.terminal.internal.Destination;
+import io.github.logdye.terminal.internal.Detection;
+import io.github.logdye.terminal.internal.FitMode;
+import io.github.logdye.terminal.internal.TerminalWidth;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.function.Consumer;
+
+/** Shows logs as the console would have shown them. */
+final class ViewCommand implements Command {
+    private final Charset unmarked;
+    private final Consumer<String> warnings;
+    private final LogViewer viewer;
+
+    ViewCommand(StandardOutput out, Arguments arguments, Consumer<String> warnings) {
+        this.unmarked = arguments.charset();
+        this.warnings = warnings;
+        // A flag comes before the environment, which counts only for a console.
+        TerminalWidth width = arguments.width() == TerminalWidth.AUTO
+                ? TerminalWidth.of(out.destination(), FitMode.AUTO, TerminalWidth.AUTO, warnings)
+                : TerminalWidth.of(Destination.OTHER, FitMode.ALWAYS, arguments.width(), warnings);
+        ViewTarget target = ViewTarget.stream(depth(arguments.color(), out.destination()), width);
+        viewer = new LogViewer(arguments.viewOptions(ColorDetector.themeOverride(), warnings), target, out);
+    }
+
+    private ColorDepth depth(ColorMode mode, Destination console) {
+        boolean asksConsole = mode == ColorMode.AUTO || mode == ColorMode.ALWAYS;
+        Detection detection = ColorDetector.detect(asksConsole ? console : Destination.OTHER, mode, null);
+        if (detection.warning() != null) {
+            warnings.accept(detection.warning());
+        }
+        return mode == ColorMode.ALWAYS && detection.depth() == ColorDepth.NONE
+                ? ColorDepth.ANSI_16
+                : detection.depth();
+    }
+
+    @Override
+    public void convert(String name, LogInput input) throws IOException {
+        Decoder decoder = new Decoder(input.unpacked(), unmarked);
+        try {
+            new LineFeed(viewer).feed("", decoder);
+        } finally {
+            viewer.endInput();
+        }
+        decoder.warn(name, warnings);
+    }
+}

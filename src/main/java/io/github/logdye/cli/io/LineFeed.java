@@ -1,0 +1,112 @@
+package io.github.logdye.cli.io;
+
+import io.github.logdye.print.internal.LineSplitter;
+import java.io.IOException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+
+/** Hands a stream on line by line, in bounded memory, and the same way however it is cut into reads. */
+public final class LineFeed {
+    /** A longer line is handed on in pieces. */
+    public static final int LONGEST_LINE = 1 << 18;
+
+    private static final int PAUSE_MILLIS = 100;
+
+    /** Takes the lines. */
+    public interface LineReceiver {
+        /**
+         * Takes a line, or a piece of one.
+         *
+         * @param lineEnd LF or CRLF; empty if another piece follows, or the input ends without one
+         */
+        void line(String text, String lineEnd);
+
+        /** Called before each wait for input, so that the output keeps up with it. */
+        void flush();
+
+        /** Tells whether lines are held back until the next one shows what they are. */
+        boolean isHolding();
+
+        /** Called when no next line has come for a moment, and at the end. */
+        void release();
+    }
+
+    private final LineReceiver receiver;
+    private final StringBuilder unfinished = new StringBuilder();
+
+    public LineFeed(LineReceiver receiver) {
+        this.receiver = receiver;
+    }
+
+    /** Reads to the end, after the text that was already taken from the input. If that fails, no text is held back. */
+    public void feed(String taken, Decoder input) throws IOException {
+        char[] chars = new char[CharSource.CHUNK];
+        try {
+            split(taken);
+            for (int count = 0; count >= 0; count = input.read(chars, 0, chars.length)) {
+                split(new String(chars, 0, count));
+                receiver.flush();
+                if (receiver.isHolding() && pauses(input)) {
+                    receiver.release();
+                    receiver.flush();
+                }
+            }
+        } catch (IOException e) {
+            finish();
+            throw e;
+        }
+        finish();
+    }
+
+    private void finish() {
+        passLongPieces(0);
+        if (!unfinished.isEmpty()) {
+            receiver.line(unfinished.toString(), "");
+        }
+        receiver.release();
+        receiver.flush();
+    }
+
+    private void split(String chunk) {
+        int start = 0;
+        for (int feed = chunk.indexOf('\n'); feed >= 0; feed = chunk.indexOf('\n', start)) {
+            if (unfinished.isEmpty() && feed - start <= LONGEST_LINE) {
+                boolean crlf = feed > start && chunk.charAt(feed - 1) == '\r';
+                receiver.line(chunk.substring(start, crlf ? feed - 1 : feed), crlf ? "\r\n" : "\n");
+            } else {
+                endUnfinished(chunk.substring(start, feed));
+            }
+            start = feed + 1;
+        }
+        unfinished.append(chunk, start, chunk.length());
+        // One more char may be the CR of a line that is just short enough.
+        passLongPieces(1);
+    }
+
+    private void endUnfinished(String rest) {
+        unfinished.append(rest);
+        boolean crlf = unfinished.charAt(unfinished.length() - 1) == '\r';
+        unfinished.setLength(unfinished.length() - (crlf ? 1 : 0));
+        passLongPieces(0);
+        receiver.line(unfinished.toString(), crlf ? "\r\n" : "\n");
+        unfinished.setLength(0);
+    }
+
+    private void passLongPieces(int spare) {
+        while (unfinished.length() > LONGEST_LINE + spare) {
+            int end = LineSplitter.isInsidePair(unfinished, LONGEST_LINE) ? LONGEST_LINE - 1 : LONGEST_LINE;
+            receiver.line(unfinished.substring(0, end), "");
+            unfinished.delete(0, end);
+        }
+    }
+
+    private static boolean pauses(Decoder input) {
+        for (int waited = 0; !input.isReady(); waited++) {
+            if (waited == PAUSE_MILLIS) {
+                return true;
+            }
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
+        }
+        return false;
+    }
+}

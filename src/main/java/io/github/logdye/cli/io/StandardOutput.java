@@ -1,0 +1,79 @@
+package io.github.logdye.cli.io;
+
+import io.github.logdye.print.internal.BytePrinter;
+import io.github.logdye.terminal.internal.Destination;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
+import java.nio.charset.StandardCharsets;
+
+/** Standard output, unbuffered. Its failure ends the run, so it is thrown past the handlers for one input's. */
+public final class StandardOutput {
+    /** The output cannot be written. */
+    public static final class WriteFailure extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        private WriteFailure(IOException cause) {
+            super(cause.getMessage(), cause);
+        }
+
+        /** Tells whether the reader has merely had enough, as {@code head} does. Java gives no error code for that. */
+        public boolean isClosedPipe() {
+            String message = String.valueOf(getMessage());
+            return message.equals("Broken pipe")
+                    || message.startsWith("The pipe is being closed")
+                    || message.startsWith("The pipe has been ended")
+                    || message.equals(localWordsForClosedPipe());
+        }
+
+        // The system translates its messages, so break a pipe of our own and see what it says.
+        private static String localWordsForClosedPipe() {
+            try {
+                Pipe pipe = Pipe.open();
+                pipe.source().close();
+                try (Pipe.SinkChannel sink = pipe.sink()) {
+                    sink.write(ByteBuffer.allocate(1));
+                }
+                return "";
+            } catch (IOException e) {
+                return String.valueOf(e.getMessage());
+            }
+        }
+    }
+
+    private final OutputStream stream;
+
+    public StandardOutput(OutputStream stream) {
+        this.stream = stream;
+    }
+
+    /** Tells whether this is the process's own standard output, which may be a terminal. */
+    public Destination destination() {
+        return stream instanceof FileOutputStream ? Destination.STDOUT : Destination.OTHER;
+    }
+
+    public void write(String text) {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        write(bytes, bytes.length);
+    }
+
+    public void write(byte[] bytes, int length) {
+        try {
+            stream.write(bytes, 0, length);
+        } catch (IOException e) {
+            throw new WriteFailure(e);
+        }
+    }
+
+    /** Writes what a printer has gathered, and clears it. */
+    public void write(BytePrinter printed) {
+        try {
+            printed.writeTo(stream);
+        } catch (IOException e) {
+            throw new WriteFailure(e);
+        }
+        printed.clear();
+    }
+}

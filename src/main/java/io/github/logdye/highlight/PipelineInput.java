@@ -1,0 +1,82 @@
+package io.github.logdye.highlight;
+
+import io.github.logdye.text.StyledText;
+import io.github.logdye.text.internal.Escapes;
+import io.github.logdye.text.internal.RangeList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * The string that a pipeline is given, which may hold escape codes. Highlighters search its plain text, and the caller
+ * counts in the string itself, so this converts between the two kinds of index.
+ */
+final class PipelineInput {
+    private final String given;
+    private final StyledText styled;
+
+    /** For each plain character, its index in the given string. Empty if the two are the same. */
+    private final int[] givenIndexes;
+
+    PipelineInput(String given) {
+        this.given = Objects.requireNonNull(given, "text");
+        boolean coded = Escapes.next(given, 0) >= 0;
+        styled = coded ? StyledText.parse(given) : StyledText.of(given);
+        givenIndexes = new int[coded ? plain().length() : 0];
+        int index = 0;
+        for (int i = 0; i < givenIndexes.length; i++) {
+            while (Escapes.isIntroducer(given.charAt(index))) {
+                index = Escapes.skip(given, index, given.length());
+            }
+            givenIndexes[i] = index++;
+        }
+    }
+
+    String plain() {
+        return styled.toString();
+    }
+
+    /** Returns what the colour codes say, over the plain text. */
+    List<StyledText.Range> styles() {
+        return styled.ranges();
+    }
+
+    /** Runs a highlighter, and returns its ranges, clamped, as indexes of the given string. */
+    List<Range> find(Highlighter highlighter) {
+        boolean countsInGiven = highlighter instanceof FixedRanges;
+        int length = countsInGiven ? given.length() : plain().length();
+        List<Range> found = new ArrayList<>();
+        highlighter.highlight(plain(), (start, end, data) -> {
+            RangeList.checkOrder(start, end);
+            int from = Math.min(start, length);
+            int to = Math.min(end, length);
+            found.add(
+                    countsInGiven
+                            ? new Range(from, to, data)
+                            : new Range(givenStart(from), from == to ? givenStart(from) : givenEnd(to), data));
+        });
+        return found;
+    }
+
+    /** Returns the given index of something that starts at a plain index: after any codes that stand there. */
+    int givenStart(int plainIndex) {
+        if (plainIndex == plain().length()) {
+            return given.length();
+        }
+        return givenIndexes.length == 0 ? plainIndex : givenIndexes[plainIndex];
+    }
+
+    private int givenEnd(int plainIndex) {
+        return givenStart(plainIndex - 1) + 1;
+    }
+
+    /** Returns the number of plain characters before an index of the given string. */
+    int plainIndex(int givenIndex) {
+        if (given.length() == plain().length()) {
+            return givenIndex;
+        }
+        int found = Arrays.binarySearch(givenIndexes, givenIndex);
+        return found >= 0 ? found : -found - 1;
+    }
+}

@@ -1,0 +1,73 @@
+package io.github.logdye.highlight;
+
+import io.github.logdye.Dye;
+import io.github.logdye.Theme;
+import io.github.logdye.highlight.internal.RangeData;
+import io.github.logdye.internal.Decoration;
+import io.github.logdye.style.Style;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A markup in one format under one theme, for one printing. */
+final class ResolvedMarkup {
+    /** A range with all that is needed to write it. The start and end count in the plain text. */
+    record MarkedRange(Range range, int start, int end, Style style, Decoration affixes, List<MarkupPart> parts) {}
+
+    private final List<MarkupPart> parts;
+    private final Theme theme;
+    private final BiConsumer<String, String> badData;
+
+    // Many ranges name the same few roles.
+    private final Map<String, Style> namedByMarkup = new HashMap<>();
+    private final Map<String, Style> namedByData = new HashMap<>();
+
+    /**
+     * Resolves the markup's own words at once, so that a bad one is refused even if no range is found.
+     *
+     * @param badData gets each string of data that is no style, and the reason
+     */
+    ResolvedMarkup(List<MarkupPart> parts, Theme theme, BiConsumer<String, String> badData) {
+        this.badData = badData;
+        this.parts = parts;
+        this.theme = theme;
+        for (MarkupPart part : parts) {
+            if (part instanceof MarkupPart.Themed themed) {
+                namedByMarkup.put(themed.words(), theme.resolve(themed.words()).style());
+            }
+        }
+    }
+
+    MarkedRange on(Range range, PipelineInput input) {
+        int start = input.plainIndex(range.start());
+        int end = input.plainIndex(range.end());
+        Style style = Style.NONE;
+        Decoration affixes = Decoration.NONE;
+        for (MarkupPart part : parts) {
+            if (part instanceof MarkupPart.Dyed dyed) {
+                Dye dye = dyed.dye().apply(range);
+                if (dye != null) {
+                    style = dye.style().over(style);
+                    affixes = Decoration.of(dye).over(affixes);
+                }
+            } else if (part instanceof MarkupPart.Themed themed) {
+                style = namedByMarkup.getOrDefault(themed.words(), Style.NONE).over(style);
+            } else if (part instanceof MarkupPart.ByData) {
+                style = styleOf(range.data()).over(style);
+            }
+        }
+        if (style.isHashed()) {
+            style = style.forValue(input.plain().substring(start, end));
+        }
+        return new MarkedRange(range, start, end, style, affixes, parts);
+    }
+
+    private Style styleOf(@Nullable Object data) {
+        Function<@Nullable Object, Style> read =
+                given -> RangeData.styleOf(given, theme, reason -> badData.accept(String.valueOf(given), reason));
+        return data instanceof String words ? namedByData.computeIfAbsent(words, read) : read.apply(data);
+    }
+}

@@ -1,0 +1,119 @@
+package io.github.logdye.highlight.internal.finder.name;
+
+import static io.github.logdye.highlight.internal.finder.ScanText.DIGIT;
+import static io.github.logdye.highlight.internal.finder.ScanText.IDEOGRAPH;
+import static io.github.logdye.highlight.internal.finder.ScanText.LETTER;
+import static io.github.logdye.highlight.internal.finder.ScanText.NO_MATCH;
+import static io.github.logdye.highlight.internal.finder.ScanText.PATH;
+import static io.github.logdye.highlight.internal.finder.ScanText.WORD;
+import static io.github.logdye.highlight.internal.finder.ScanText.before;
+import static io.github.logdye.highlight.internal.finder.ScanText.is;
+import static io.github.logdye.highlight.internal.finder.ScanText.isOneOf;
+import static io.github.logdye.highlight.internal.finder.ScanText.skip;
+
+import io.github.logdye.highlight.internal.finder.Cue;
+import io.github.logdye.highlight.internal.finder.TokenFinder;
+import io.github.logdye.highlight.internal.finder.Tokens;
+import io.github.logdye.internal.MessageRole;
+import java.util.List;
+
+/** Finds Unix paths: {@code /var/log}, {@code ~/x}, {@code ../x}, and {@code src/Main.java}, but not {@code and/or}. */
+public final class UnixPathFinder implements TokenFinder {
+    private static final int LONGEST_EXTENSION = 10;
+
+    @Override
+    public List<Cue> cues() {
+        return List.of(
+                Cue.startingWith("/"),
+                Cue.startingWith(".~").then("/"),
+                Cue.startingWith(".").followedBy(".", "/"),
+                Cue.startingWith(Cue.LETTERS).followedBy("/"));
+    }
+
+    @Override
+    public int find(byte[] text, int start, int wordEnd, Tokens tokens) {
+        int end = is(text[start], WORD) ? relativeEnd(text, start, wordEnd) : end(text, start);
+        return tokens.add(MessageRole.PATH, start, end);
+    }
+
+    /** Matches at a slash, dot or tilde. */
+    private static int end(byte[] text, int start) {
+        byte previous = before(text, start);
+        // After ")" a slash divides, and after "<" it closes a tag.
+        if ((is(previous, PATH) && previous != IDEOGRAPH) || previous == '<' || previous == ')' || previous == ']') {
+            return NO_MATCH;
+        }
+        int slash = text[start] == '/' ? start : text[start] == '.' && text[start + 1] == '.' ? start + 2 : start + 1;
+        byte first = text[slash + 1];
+        if (text[slash] != '/' || !is(first, PATH) || first == '/' || first == '*') {
+            return NO_MATCH;
+        }
+        if (previous == IDEOGRAPH && first == IDEOGRAPH) {
+            return NO_MATCH;
+        }
+        int end = withoutFullStop(text, slash + 1, namesEnd(text, slash + 1));
+        // Digits alone follow a division, and strokes alone are a drawing.
+        return end > skip(text, slash + 1, DIGIT) && !isDrawing(text, slash, end) ? end : NO_MATCH;
+    }
+
+    private static boolean isDrawing(byte[] text, int start, int end) {
+        int i = start;
+        while (i < end && isOneOf(text[i], "/_-.")) {
+            i++;
+        }
+        return i == end;
+    }
+
+    /** Matches a word that is followed by a slash, if the last part is a file name with an extension. */
+    private static int relativeEnd(byte[] text, int start, int slash) {
+        if (is(before(text, start), PATH) || before(text, start) == '}') {
+            return NO_MATCH;
+        }
+        int end = withoutFullStop(text, start, namesEnd(text, start));
+        // A name cut short by an apostrophe, or a call, as in java.base/java.lang.Thread.run(Thread.java).
+        if (end <= slash || text[end] == '(') {
+            return NO_MATCH;
+        }
+        int dot = end - 1;
+        while (dot > start && is(text[dot], WORD)) {
+            dot--;
+        }
+        return text[dot] == '.' && is(text[dot + 1], LETTER) && end - dot <= LONGEST_EXTENSION + 1 ? end : NO_MATCH;
+    }
+
+    /** Takes in variables such as <code>/{id}</code>, and stops where CJK prose follows a name with no space. */
+    static int namesEnd(byte[] text, int from) {
+        int end = from;
+        while (true) {
+            byte b = text[end];
+            if (b == IDEOGRAPH && is(before(text, end), WORD) && !leadsToMorePath(text, end)) {
+                return end;
+            }
+            if (is(b, PATH)) {
+                end++;
+                continue;
+            }
+            int close = b == '{' && before(text, end) == '/' ? skip(text, end + 1, WORD) : end;
+            if (close == end || text[close] != '}') {
+                return end;
+            }
+            end = close + 1;
+        }
+    }
+
+    private static boolean leadsToMorePath(byte[] text, int from) {
+        int end = from;
+        while (text[end] == IDEOGRAPH) {
+            end++;
+        }
+        return text[end] == '/' || text[end] == '\\' || (text[end] == '.' && is(text[end + 1], LETTER));
+    }
+
+    static int withoutFullStop(byte[] text, int start, int end) {
+        int trimmed = end;
+        while (trimmed > start && text[trimmed - 1] == '.') {
+            trimmed--;
+        }
+        return trimmed;
+    }
+}

@@ -1,0 +1,92 @@
+package io.github.logdye.highlight.internal.finder.quantity;
+
+import static io.github.logdye.highlight.internal.finder.ScanText.DIGIT;
+import static io.github.logdye.highlight.internal.finder.ScanText.HEX;
+import static io.github.logdye.highlight.internal.finder.ScanText.JOINER;
+import static io.github.logdye.highlight.internal.finder.ScanText.LETTER;
+import static io.github.logdye.highlight.internal.finder.ScanText.NO_MATCH;
+import static io.github.logdye.highlight.internal.finder.ScanText.WORD;
+import static io.github.logdye.highlight.internal.finder.ScanText.before;
+import static io.github.logdye.highlight.internal.finder.ScanText.digits;
+import static io.github.logdye.highlight.internal.finder.ScanText.is;
+import static io.github.logdye.highlight.internal.finder.ScanText.skip;
+
+import io.github.logdye.highlight.internal.finder.Cue;
+import io.github.logdye.highlight.internal.finder.TokenFinder;
+import io.github.logdye.highlight.internal.finder.Tokens;
+import io.github.logdye.internal.MessageRole;
+import java.util.List;
+
+/** Finds numbers: {@code 42}, {@code -1.5e3}, {@code 1,000,000}, {@code 0x1f}, {@code 75%}. */
+public final class NumberFinder implements TokenFinder {
+    private static final int MOST_GROUPS = 6;
+
+    @Override
+    public List<Cue> cues() {
+        return List.of(Cue.startingWith(Cue.DIGITS), Cue.startingWith("-+").then(Cue.DIGITS));
+    }
+
+    @Override
+    public int find(byte[] text, int start, int wordEnd, Tokens tokens) {
+        return isPartOfName(text, start, wordEnd)
+                ? NO_MATCH
+                : tokens.add(MessageRole.NUMBER, start, end(text, start, endOfValue(text, start)));
+    }
+
+    /** Returns the end of the digits, point and exponent that start here, whatever follows them. */
+    static int endOfValue(byte[] text, int start) {
+        int first = is(text[start], DIGIT) ? start : start + 1;
+        int end = skip(text, first, DIGIT);
+        if (text[end] == ',' && end - first <= 3) {
+            for (int groups = 0; groups < MOST_GROUPS && isThousandsGroup(text, end); groups++) {
+                end += 4;
+            }
+        }
+        if (text[end] == '.' && is(text[end + 1], DIGIT)) {
+            end = skip(text, end + 1, DIGIT);
+        }
+        if ((text[end] | 0x20) == 'e') {
+            int exponent = text[end + 1] == '-' || text[end + 1] == '+' ? end + 2 : end + 1;
+            int exponentEnd = skip(text, exponent, DIGIT);
+            // With a longer exponent it is a hash, such as 12e4567.
+            end = exponentEnd > exponent && exponentEnd - exponent <= 3 ? exponentEnd : end;
+        }
+        return end;
+    }
+
+    private static boolean isThousandsGroup(byte[] text, int comma) {
+        return text[comma] == ',' && digits(text, comma + 1, 3) >= 0 && !is(text[comma + 4], WORD);
+    }
+
+    private static int end(byte[] text, int start, int endOfValue) {
+        int end = endOfValue;
+        if (end == start + 1 && text[start] == '0' && (text[end] | 0x20) == 'x' && is(text[end + 1], HEX)) {
+            end = skip(text, end + 1, HEX);
+        } else if (text[end] == '%' && !is(text[end + 1], WORD)) {
+            return end + 1;
+        }
+        boolean joined = is(text[end], JOINER) && is(text[end + 1], WORD);
+        return joined || is(text[end], WORD) ? NO_MATCH : end;
+    }
+
+    /** Tells the digits of {@code Outer$1}, {@code Object@123}, {@code HTTP/1.1} and a MAC address from a quantity. */
+    static boolean isPartOfName(byte[] text, int start, int wordEnd) {
+        byte previous = before(text, start);
+        if (!is(text[start], DIGIT)) {
+            // After a word, a sign is a hyphen.
+            return is(previous, WORD | JOINER);
+        }
+        if (previous == '$' || previous == '@' || previous == '/') {
+            byte owner = before(text, start - 1);
+            return previous == '/' ? is(owner, LETTER) && isVersion(text, start) : is(owner, WORD);
+        }
+        return wordEnd == start + 2
+                && ((text[wordEnd] == ':' && text[wordEnd + 3] == ':')
+                        || (previous == ':' && start >= 4 && text[start - 4] == ':'));
+    }
+
+    // What follows the slash in "1 GB/2 GB" is a quantity.
+    private static boolean isVersion(byte[] text, int start) {
+        return DurationFinder.end(text, endOfValue(text, start)) == NO_MATCH;
+    }
+}

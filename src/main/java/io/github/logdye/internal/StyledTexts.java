@@ -1,0 +1,26 @@
+package io.github.logdye.internal;
+
+import io.github.logdye.text.StyledText;
+import io.github.logdye.text.internal.Canvas;
+import io.github.logdye.text.internal.RangeList;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Makes styled text from a canvas, which lies below that type and so cannot. */
+public final class StyledTexts {
+    private StyledTexts() {}
+
+    public static StyledText of(Canvas canvas) {
+        return of(canvas, 0, 0);
+    }
+
+    /** Returns the text from an index on, under the ranges from {@code firstRange} on, which must lie within it. */
+    public static StyledText of(Canvas canvas, int start, int firstRange) {
+        RangeList ranges = canvas.ranges();
+        List<StyledText.Range> list = new ArrayList<>(ranges.size() - firstRange);
+        for (int i = firstRange; i < ranges.size(); i++) {
+            list.add(new StyledText.Range(ranges.start(i) - start, ranges.end(i) - start, ranges.style(i)));
+        }
+        return StyledText.of(canvas.text().substring(start), list);
+    }
+}

@@ -1,0 +1,34 @@
+package io.github.logdye.internal.theme;
+
+import io.github.logdye.internal.Roles;
+import io.github.logdye.style.internal.Spelling;
+
+/** A key is a role's or property's name in lower case, with {@code @format} after it if it is for one format only. */
+public final class RoleKeys {
+    private RoleKeys() {}
+
+    public static String withoutFormat(String key) {
+        int at = key.indexOf('@');
+        return at < 0 ? key : key.substring(0, at);
+    }
+
+    /** Returns the key for a name as a user wrote it, or throws IllegalArgumentException. */
+    public static String of(String name) {
+        String key = Roles.normal(name);
+        if (key.isEmpty() || key.startsWith("@") || key.endsWith("@") || hasControl(key)) {
+            throw new IllegalArgumentException(
+                    Spelling.quote(name) + " is not a name: write one such as \"level.error\" or \"number@html\"");
+        }
+        return key;
+    }
+
+    // Messages show role names as they are.
+    private static boolean hasControl(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (Character.isISOControl(name.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,58 @@
+package io.github.logdye.logback.internal.encode;
+
+import io.github.logdye.internal.reader.LoggedText;
+import io.github.logdye.logback.internal.status.Failures;
+import io.github.logdye.logback.internal.value.EventText;
+import io.github.logdye.print.internal.BytePrinter;
+import io.github.logdye.print.internal.PrinterCodes;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lends the buffers in which events are written. A thread-local would keep our classes in threads after a redeploy, and
+ * would be made anew for each virtual thread. A buffer is claimed while in use, so a toString that logs gets another.
+ */
+final class EventTextPool {
+    private static final int SLOTS = 32;
+
+    /** A buffer that is never given back is replaced. */
+    record Loan(EventText text, AtomicInteger claimed, int slot) {}
+
+    // Claiming orders all other access. The array is rarely written, which spares the collector's write barrier.
+    private final @Nullable Loan[] loans = new Loan[SLOTS];
+    private final PrinterCodes codes;
+    private final boolean keepLoneSurrogates;
+    private final LoggedText loggedText;
+    private final Failures failures;
+
+    EventTextPool(PrinterCodes codes, boolean keepLoneSurrogates, LoggedText loggedText, Failures failures) {
+        this.codes = codes;
+        this.keepLoneSurrogates = keepLoneSurrogates;
+        this.loggedText = loggedText;
+        this.failures = failures;
+    }
+
+    @SuppressWarnings("deprecation") // The successor of getId needs Java 19.
+    Loan borrow() {
+        int slot = (int) Thread.currentThread().getId() & (SLOTS - 1);
+        Loan loan = loans[slot];
+        if (loan == null || !loan.claimed().compareAndSet(0, 1)) {
+            loan = new Loan(
+                    new EventText(new BytePrinter(codes, keepLoneSurrogates), loggedText, failures),
+                    new AtomicInteger(1),
+                    slot);
+            loans[slot] = loan;
+        }
+        return loan;
+    }
+
+    /** Lets go of a buffer that a large event has grown. */
+    void giveBack(Loan loan) {
+        if (loan.text().canvas().isOvergrown()) {
+            loans[loan.slot()] = null;
+        } else {
+            loan.text().clear();
+            loan.claimed().lazySet(0);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package io.github.logdye.logback.internal.encode;
+
+import ch.qos.logback.classic.Level;
+import io.github.logdye.Theme;
+import io.github.logdye.internal.reader.MessageStyler;
+import io.github.logdye.internal.trace.Ownership;
+import io.github.logdye.logback.internal.settings.Settings;
+import io.github.logdye.logback.internal.status.Warnings;
+import io.github.logdye.logback.internal.value.Highlights;
+import io.github.logdye.logback.internal.value.RoleLooks;
+import io.github.logdye.logback.internal.value.Symbols;
+import io.github.logdye.print.internal.EventWrapper;
+import io.github.logdye.style.Style;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that decides how a pattern's words become fields, once the output is known.
+ *
+ * @param theme as the output's format sees it
+ * @param styled whether styles are printed
+ * @param links whether URLs in messages become links
+ * @param zone the default one when the pattern's converters started, which they keep
+ * @param evaluators the context's at that time, since it forgets them when it stops
+ */
+public record Styling(
+        Settings settings,
+        Theme theme,
+        Symbols symbols,
+        boolean styled,
+        boolean links,
+        boolean compactTraces,
+        EventWrapper wrapper,
+        Ownership ownership,
+        ZoneId zone,
+        Map<?, ?> evaluators,
+        Warnings warnings) {
+    Styling unstyled() {
+        return new Styling(
+                settings, theme, symbols, false, false, compactTraces, wrapper, ownership, zone, evaluators, warnings);
+    }
+
+    /** Returns the styling for the plain text of a whole trace, which the fitted layout folds and styles itself. */
+    Styling forTraceText() {
+        return new Styling(
+                settings, theme, symbols, false, false, false, wrapper, ownership, zone, evaluators, warnings);
+    }
+
+    /** Returns the looks outside any colour word. Where no style is printed, none is added. */
+    RoleLooks roles() {
+        return new RoleLooks(theme, symbols, Style.NONE, !styled);
+    }
+
+    MessageStyler messageStyler(@Nullable Level level) {
+        boolean quiet = level != null && !level.isGreaterOrEqual(Level.INFO);
+        return styled
+                ? new MessageStyler(theme, settings.highlighting().roles(), links, quiet, ownership)
+                : new MessageStyler(Theme.none(), Set.of(), false, quiet, ownership);
+    }
+
+    Highlights highlights(@Nullable Level level) {
+        return new Highlights(
+                styled, messageStyler(level), styled ? settings.highlighting().custom() : List.of(), theme, warnings);
+    }
+}

@@ -1,0 +1,61 @@
+package io.github.logdye.logback.internal.field;
+
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.pattern.CompositeConverter;
+import ch.qos.logback.core.pattern.Converter;
+import io.github.logdye.logback.internal.pattern.Word;
+import io.github.logdye.logback.internal.pattern.WordKind;
+import io.github.logdye.logback.internal.value.EventText;
+import io.github.logdye.logback.internal.value.UserCode;
+import org.jspecify.annotations.Nullable;
+
+/** Gets a word's text from its converter, and survives the converter's failure. */
+public final class ConverterText {
+    private final Word word;
+    private final String culprit;
+    private final boolean stock;
+
+    public ConverterText(Word word) {
+        this.word = word;
+        culprit = "The converter of %" + word.name();
+        stock = isLogbacks(word.converter()) && !(word.converter() instanceof CompositeConverter);
+    }
+
+    public static boolean isLogbacks(Converter<?> converter) {
+        return converter.getClass().getName().startsWith("ch.qos.logback.");
+    }
+
+    /** Returns the text, or a marker if the converter fails. */
+    public String of(ILoggingEvent event, EventText text) {
+        String converted = orNull(event, text);
+        return converted != null ? converted : word.failureMarker();
+    }
+
+    public @Nullable String orNull(ILoggingEvent event, EventText text) {
+        // A word that we do not know may count the events.
+        if (text.isRehearsal()
+                && word.kind() == WordKind.OTHER
+                && !(stock && WordKind.roleOf(word.converter()) != null)) {
+            return "";
+        }
+        if (!stock) {
+            String converted = UserCode.<String>call(word.converter(), culprit, text, () -> convert(event));
+            if (converted == null) {
+                text.textIsMissing();
+            }
+            return converted;
+        }
+        try {
+            return convert(event);
+        } catch (Throwable failure) {
+            text.fail(culprit, failure);
+            return null;
+        }
+    }
+
+    private String convert(ILoggingEvent event) {
+        String converted = word.converter().convert(event);
+        // Logback prints a null as "null", but pads it as if it were empty.
+        return converted != null ? converted : word.width() == null ? "null" : "";
+    }
+}

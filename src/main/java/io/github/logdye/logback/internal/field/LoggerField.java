@@ -1,0 +1,23 @@
+package io.github.logdye.logback.internal.field;
+
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import io.github.logdye.internal.trace.Ownership;
+import io.github.logdye.logback.internal.value.EventText;
+import io.github.logdye.logback.internal.value.FieldLook;
+
+/** The logger's name, in another look if the logger is the application's own. */
+public record LoggerField(Field name, FieldLook library, FieldLook app, Ownership ownership) implements Field {
+    @Override
+    public void write(ILoggingEvent event, EventText text) {
+        String logger = event.getLoggerName();
+        FieldLook look = logger != null && ownership.isApp(logger) ? app : library;
+        int opened = look.open(text);
+        name.write(event, text);
+        look.close(opened, text);
+    }
+
+    @Override
+    public Dependency dependency() {
+        return library.runsUserCode() || app.runsUserCode() ? Dependency.EVENT : name.dependency();
+    }
+}

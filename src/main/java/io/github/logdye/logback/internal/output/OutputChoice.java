@@ -1,0 +1,137 @@
+package io.github.logdye.logback.internal.output;
+
+import ch.qos.logback.core.Appender;
+import ch.qos.logback.core.Context;
+import ch.qos.logback.core.status.InfoStatus;
+import io.github.logdye.Theme;
+import io.github.logdye.internal.trace.Ownership;
+import io.github.logdye.logback.internal.encode.EventFormat;
+import io.github.logdye.logback.internal.encode.EventWriter;
+import io.github.logdye.logback.internal.encode.FittedFormat;
+import io.github.logdye.logback.internal.encode.PatternFormat;
+import io.github.logdye.logback.internal.encode.Styling;
+import io.github.logdye.logback.internal.pattern.ScreenWords;
+import io.github.logdye.logback.internal.settings.ConsoleWish;
+import io.github.logdye.logback.internal.settings.Settings;
+import io.github.logdye.logback.internal.settings.SpringAnsi;
+import io.github.logdye.logback.internal.status.Failures;
+import io.github.logdye.logback.internal.value.Symbols;
+import io.github.logdye.print.Printer;
+import io.github.logdye.print.internal.EventWrapper;
+import io.github.logdye.print.internal.HtmlLogPage;
+import io.github.logdye.style.ColorDepth;
+import io.github.logdye.terminal.internal.ColorDetector;
+import io.github.logdye.terminal.internal.ColorMode;
+import io.github.logdye.terminal.internal.Destination;
+import io.github.logdye.terminal.internal.Detection;
+import io.github.logdye.terminal.internal.FitMode;
+import io.github.logdye.terminal.internal.TerminalWidth;
+import java.nio.charset.Charset;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Finds where a started layout's text goes, and decides on the printer and the theme for that place. */
+final class OutputChoice {
+    private final StartedLayout started;
+    private final Settings settings;
+    private final @Nullable Object appender;
+    private final Destination destination;
+    private final boolean unknownStream;
+    private final boolean captured;
+    private final Detection detection;
+
+    OutputChoice(StartedLayout started, ConsoleWish wish) {
+        this.started = started;
+        settings = started.settings;
+        Context context = started.layout.getContext();
+        appender = started.appender();
+        unknownStream = appender == null && started.startedByConsole;
+        destination = unknownStream ? Destination.STDOUT : Destinations.of(appender);
+        captured = isConsole() && wish == ConsoleWish.CAPTURED;
+        String spring = wish == ConsoleWish.COLOR
+                ? "always"
+                : wish == ConsoleWish.NO_COLOR ? "never" : SpringAnsi.setting(context);
+        Detection found = captured
+                ? new Detection(ColorDepth.NONE, "a test captures the output", null)
+                : ColorDetector.detect(destination, settings.color(), spring);
+        // If the stream is unknown, both must show colour.
+        detection = unknownStream && found.depth() != ColorDepth.NONE
+                ? weaker(found, ColorDetector.detect(Destination.STDERR, settings.color(), spring))
+                : found;
+    }
+
+    private static Detection weaker(Detection stdout, Detection stderr) {
+        return stderr.depth() == ColorDepth.NONE ? stderr : stdout;
+    }
+
+    boolean isConsole() {
+        return destination != Destination.OTHER;
+    }
+
+    EventWriter writer() {
+        return started.placement.medium == Medium.HTML
+                ? writer(Printer.html(), settings.color() != ColorMode.NEVER, true, HtmlLogPage.WRAPPER)
+                : writer(
+                        Printer.ansi(detection.depth()),
+                        detection.depth() != ColorDepth.NONE,
+                        false,
+                        EventWrapper.NONE);
+    }
+
+    private EventWriter writer(Printer printer, boolean styled, boolean links, EventWrapper wrapper) {
+        Charsets charsets = Charsets.of(started.placement.charset, appender, destination);
+        Styling styling = new Styling(
+                settings,
+                theme(printer.format()),
+                new Symbols(charsets.shown()),
+                styled,
+                links,
+                settings.stackTraces() == Settings.StackTraces.COMPACT,
+                wrapper,
+                Ownership.ofThisJvm(settings.appPackages()),
+                started.zone,
+                started.evaluators,
+                started.warnings);
+        Charset charset = started.placement.medium == Medium.STRINGS ? null : charsets.written();
+        return new EventWriter(format(charsets.shown()), styling, printer, charset, started.failures);
+    }
+
+    private EventFormat format(Charset shown) {
+        if (captured || started.placement.medium == Medium.HTML || !(started.format instanceof PatternFormat pattern)) {
+            return started.format;
+        }
+        TerminalWidth width = TerminalWidth.of(
+                unknownStream ? Destination.OTHER : destination, settings.fit(), settings.width(), started.warnings);
+        ScreenWords screen = started.hasKnownPattern ? ScreenWords.of(pattern.words()) : null;
+        boolean fitted = (screen != null || width.fit() == FitMode.ALWAYS) && width.cells() > 0;
+        return fitted ? new FittedFormat(pattern.words(), screen, width, shown) : pattern;
+    }
+
+    private Theme theme(String format) {
+        if (captured) {
+            return settings.theme().formatsIn(format);
+        }
+        String override = isConsole() ? ColorDetector.themeOverride() : null;
+        return override == null
+                ? settings.theme().in(format)
+                : settings.theme().overriddenBy(override, format, started.warnings);
+    }
+
+    /** Tells in a status whether colour is on, and why. */
+    void report() {
+        if (started.placement.medium == Medium.HTML) {
+            return;
+        }
+        if (detection.warning() != null) {
+            started.warnings.accept(detection.warning());
+        }
+        String state = detection.depth() == ColorDepth.NONE
+                ? "off"
+                : "on (" + detection.depth().name().toLowerCase(Locale.ROOT).replace('_', ' ') + ")";
+        String where =
+                appender instanceof Appender<?> named && named.getName() != null ? " for " + named.getName() : "";
+        Failures.tell(
+                started.layout,
+                new InfoStatus("Colour is " + state + where + ": " + detection.reason(), started.layout));
+    }
+}

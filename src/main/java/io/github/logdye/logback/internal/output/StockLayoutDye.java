@@ -1,0 +1,76 @@
+package io.github.logdye.logback.internal.output;
+
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.core.spi.ContextAware;
+import io.github.logdye.Dye;
+import io.github.logdye.Theme;
+import io.github.logdye.internal.Decoration;
+import io.github.logdye.internal.reader.LoggedText;
+import io.github.logdye.logback.internal.pattern.ColorWords;
+import io.github.logdye.logback.internal.settings.SpringAnsi;
+import io.github.logdye.logback.internal.status.Failures;
+import io.github.logdye.logback.internal.value.EventText;
+import io.github.logdye.logback.internal.value.FieldLook;
+import io.github.logdye.print.Printer;
+import io.github.logdye.print.internal.BytePrinter;
+import io.github.logdye.print.internal.PrinterCodes;
+import io.github.logdye.style.Style;
+import io.github.logdye.terminal.internal.ColorDetector;
+import io.github.logdye.terminal.internal.ColorMode;
+import io.github.logdye.terminal.internal.Destination;
+import io.github.logdye.terminal.internal.Detection;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One {@code %dye} word in a stock layout. */
+public final class StockLayoutDye {
+    private final ContextAware statuses;
+    private final Failures failures;
+    private final List<String> mistakes = new ArrayList<>();
+    private final PrinterCodes codes;
+    private final Theme theme;
+    private final String options;
+
+    /** Null where the style is the level's. */
+    private final @Nullable Dye dye;
+
+    public StockLayoutDye(List<String> options, ContextAware statuses) {
+        this.statuses = statuses;
+        this.options = String.join(",", options);
+        failures = new Failures(statuses);
+        String spring = statuses.getContext() == null ? null : SpringAnsi.setting(statuses.getContext());
+        Detection detection = ColorDetector.detect(Destination.STDOUT, ColorMode.AUTO, spring);
+        if (detection.warning() != null) {
+            mistakes.add(detection.warning());
+        }
+        Printer printer = Printer.ansi(detection.depth());
+        codes = new PrinterCodes(printer::escape, printer::change);
+        String name = ColorDetector.themeOverride();
+        theme = Theme.of(name == null ? "default" : name, mistakes::add).in(printer.format());
+        Dye resolved = Dye.of();
+        try {
+            resolved = options.isEmpty() ? null : ColorWords.dyeOf(options, null, theme);
+        } catch (IllegalArgumentException e) {
+            mistakes.add("%dye(...){" + this.options + "}: " + e.getMessage());
+        }
+        dye = resolved;
+    }
+
+    /** Kept apart from construction, since a status listener may log through this very word. */
+    public void reportMistakes() {
+        mistakes.forEach(statuses::addWarn);
+    }
+
+    public String apply(@Nullable Level level, String value) {
+        Dye own = dye != null ? dye : ColorWords.dyeOf(List.of(), level, theme);
+        // There is no telling what the text is, so it is taken for a value.
+        FieldLook look = new FieldLook(options, Style.NONE, own.style(), Decoration.of(own), null, true);
+        EventText text = new EventText(new BytePrinter(codes, true), LoggedText.KEEPING_LINES, failures);
+        int opened = look.open(text);
+        text.value(value);
+        look.close(opened, text);
+        text.print(true);
+        return text.printer().toString();
+    }
+}

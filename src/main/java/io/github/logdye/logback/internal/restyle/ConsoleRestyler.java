@@ -1,0 +1,72 @@
+package io.github.logdye.logback.internal.restyle;
+
+import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.classic.PatternLayout;
+import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.ConsoleAppender;
+import ch.qos.logback.core.encoder.Encoder;
+import io.github.logdye.logback.internal.settings.ConsoleWish;
+import io.github.logdye.logback.internal.settings.Framework;
+import io.github.logdye.logback.internal.settings.Setting;
+import io.github.logdye.style.ColorDepth;
+import io.github.logdye.terminal.internal.ColorDetector;
+import io.github.logdye.terminal.internal.ColorMode;
+import io.github.logdye.terminal.internal.Destination;
+import java.util.Objects;
+import java.util.function.Supplier;
+
+/**
+ * Styles console appenders that somebody else has set up. One that gets no colour is not touched, so that a program
+ * which reads it gets the same bytes as ever.
+ */
+public final class ConsoleRestyler {
+    private ConsoleRestyler() {}
+
+    /**
+     * Restyles a console whose encoder is not one of the public ones of ours, unless it is structured or gets no colour.
+     * A failure costs only its styles.
+     *
+     * @param ours makes a {@code DyeEncoder}, which lies above this package
+     */
+    public static void restyle(
+            ConsoleAppender<ILoggingEvent> console, LoggerContext context, Supplier<PatternLayoutEncoder> ours) {
+        try {
+            Encoder<ILoggingEvent> encoder = console.getEncoder();
+            if (!console.isStarted()
+                    || encoder == null
+                    || encoder instanceof Restyled
+                    || !getsColor(console, context)
+                    || StructuredOutput.isWrittenBy(encoder, context)) {
+                return;
+            }
+            PatternLayout stock = EncoderSwap.stockLayoutOf(console);
+            if (stock != null) {
+                EncoderSwap.swap(console, stock, ours.get());
+            } else if (!EncoderSwap.isStock(encoder)) {
+                console.setEncoder(new OverlayEncoder(console, ours.get()));
+            }
+        } catch (RuntimeException | LinkageError e) {
+            console.addWarn("The appender \"" + console.getName() + "\" could not be restyled, and stays as it is.", e);
+        }
+    }
+
+    /** Applies colour detection as an encoder of ours on that console would. */
+    public static boolean getsColor(ConsoleAppender<ILoggingEvent> console, LoggerContext context) {
+        Destination stream = "System.err".equals(console.getTarget()) ? Destination.STDERR : Destination.STDOUT;
+        ColorMode mode = ColorMode.AUTO;
+        ConsoleWish wish = ConsoleWish.NONE;
+        if (context.getObject(Framework.KEY) instanceof Framework framework) {
+            String setting = framework.defaultsFor(console).text(Setting.COLOR);
+            mode = setting == null ? mode : Objects.requireNonNullElse(ColorMode.parse(setting), mode);
+            wish = framework.consoleWish();
+        }
+        String springSwitch = switch (wish) {
+            case COLOR -> "always";
+            case NO_COLOR -> "never";
+            // A capture ends with its test, and the appender lives on.
+            case NONE, CAPTURED -> null;
+        };
+        return ColorDetector.detect(stream, mode, springSwitch).depth() != ColorDepth.NONE;
+    }
+}

@@ -1,0 +1,102 @@
+package io.github.logdye.logback.internal.setup;
+
+import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.classic.layout.TTLLLayout;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.ConsoleAppender;
+import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
+import io.github.logdye.logback.DyeEncoder;
+import io.github.logdye.logback.internal.restyle.ConsoleRestyler;
+import io.github.logdye.logback.internal.restyle.EncoderSwap;
+import io.github.logdye.logback.internal.restyle.PrintedMistakes;
+import io.github.logdye.logback.internal.restyle.Restyled;
+import io.github.logdye.terminal.internal.ColorDetector;
+import io.github.logdye.terminal.internal.Destination;
+import io.github.logdye.terminal.internal.FitMode;
+import io.github.logdye.terminal.internal.TerminalWidth;
+import io.github.logdye.terminal.internal.TestCapture;
+import java.io.PrintStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The encoder of Logback's default console. Nobody asked for Logdye there, so it is Logback's own encoder, and styles
+ * only while a person is looking and no code has taken the console over.
+ */
+final class DefaultConsoleEncoder extends LayoutWrappingEncoder<ILoggingEvent> implements Restyled {
+    private final ConsoleAppender<ILoggingEvent> console;
+    private final TTLLLayout defaultLayout;
+    private final LoggerContext loggers;
+
+    /** Null until an event comes outside a test's capture. */
+    private volatile @Nullable PrintStream stdout;
+
+    private volatile boolean takenOver;
+    private volatile boolean decided;
+    private volatile @Nullable DyeEncoder styling;
+
+    DefaultConsoleEncoder(ConsoleAppender<ILoggingEvent> console, TTLLLayout defaultLayout, LoggerContext loggers) {
+        this.console = console;
+        this.defaultLayout = defaultLayout;
+        this.loggers = loggers;
+        stdout = TestCapture.isActive() ? null : System.out;
+        context = loggers;
+        layout = defaultLayout;
+    }
+
+    // An appender asks for the header as it starts. Ours had started before, so code has redirected or reused us.
+    @Override
+    public byte @Nullable [] headerBytes() {
+        takenOver = true;
+        return super.headerBytes();
+    }
+
+    @Override
+    public byte[] encode(ILoggingEvent event) {
+        DyeEncoder styled = isUntouched() ? styling() : null;
+        return styled == null ? super.encode(event) : styled.encode(event);
+    }
+
+    private boolean isUntouched() {
+        if (stdout == null && !TestCapture.isActive()) {
+            stdout = System.out;
+        }
+        return !takenOver && layout == defaultLayout && System.out == stdout;
+    }
+
+    // Frameworks replace this console before its first event, and so pay nothing for it.
+    private @Nullable DyeEncoder styling() {
+        if (!decided) {
+            decide();
+        }
+        return styling;
+    }
+
+    @SuppressWarnings("try") // The resource does its work by being open.
+    private synchronized void decide() {
+        if (decided) {
+            return;
+        }
+        try (PrintedMistakes printed = PrintedMistakes.of(loggers)) {
+            boolean forPerson = ColorDetector.isScreen(Destination.STDOUT) || isFitDemanded();
+            if (forPerson || ConsoleRestyler.getsColor(console, loggers)) {
+                DyeEncoder encoder = new DyeEncoder();
+                if (!forPerson) {
+                    encoder.setLayout(defaultLayout);
+                }
+                EncoderSwap.start(encoder, console, getCharset());
+                styling = encoder;
+            }
+        } catch (RuntimeException | LinkageError e) {
+            addWarn("Logdye failed, so Logback's default text stays.", e);
+        } finally {
+            decided = true;
+        }
+    }
+
+    private static boolean isFitDemanded() {
+        // The encoder reports a mistake in these overrides itself.
+        return TerminalWidth.of(Destination.STDOUT, FitMode.AUTO, TerminalWidth.AUTO, mistake -> {})
+                        .fit()
+                == FitMode.ALWAYS;
+    }
+}

@@ -1,0 +1,65 @@
+package io.github.logdye.logback.internal.status;
+
+import ch.qos.logback.core.spi.ContextAware;
+import ch.qos.logback.core.status.Status;
+import ch.qos.logback.core.status.WarnStatus;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import java.util.concurrent.TimeUnit;
+
+/** Reports failures while events are written: each kind once, then at most once in ten minutes. */
+public final class Failures {
+    private static final long QUIET_NANOS = TimeUnit.MINUTES.toNanos(10);
+
+    private final ContextAware statuses;
+    private final ConcurrentMap<String, Long> lastReported = new ConcurrentHashMap<>();
+
+    public Failures(ContextAware statuses) {
+        this.statuses = statuses;
+    }
+
+    /**
+     * Reports a failure by its type and stack. Its message is left out, since it may quote text that a mask hides.
+     *
+     * @param culprit made from the configuration and never from an event, so that there are few
+     */
+    public void report(String culprit, Throwable failure) {
+        if (isDue(culprit)) {
+            RuntimeException bare = new IllegalStateException(failure.getClass().getName());
+            bare.setStackTrace(failure.getStackTrace());
+            tell(
+                    statuses,
+                    new WarnStatus(
+                            message(culprit + " failed with "
+                                    + failure.getClass().getName()),
+                            statuses,
+                            bare));
+        }
+    }
+
+    /** Reports a failure with a reason of our own. */
+    public void report(String culprit, String reason) {
+        if (isDue(culprit)) {
+            tell(statuses, new WarnStatus(message(culprit + " failed: " + reason), statuses));
+        }
+    }
+
+    private static String message(String failure) {
+        return failure + ". The event is written plain. This is reported at most once in ten minutes.";
+    }
+
+    private boolean isDue(String culprit) {
+        Long now = System.nanoTime();
+        Long last = lastReported.putIfAbsent(culprit, now);
+        return last == null || (now - last > QUIET_NANOS && lastReported.replace(culprit, last, now));
+    }
+
+    /** Adds a status while an event is on its way, which a listener that throws must not cost. */
+    public static void tell(ContextAware statuses, Status status) {
+        try {
+            statuses.addStatus(status);
+        } catch (RuntimeException | StackOverflowError fromListener) {
+            // The status is stored before the listeners hear of it, and there is nowhere else to report to.
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package io.github.logdye.logback.internal.trace;
+
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.classic.spi.IThrowableProxy;
+import ch.qos.logback.classic.spi.StackTraceElementProxy;
+import ch.qos.logback.core.CoreConstants;
+import ch.qos.logback.core.boolex.EvaluationException;
+import ch.qos.logback.core.boolex.EventEvaluator;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Picks the lines of a stack trace as {@code %ex} and {@code %rEx} do, with their options, and without recursion. */
+final class TraceWalk {
+    /** Logback's own proxies form a tree. From this many on, a custom one is watched for cycles. */
+    private static final int UNWATCHED_THROWABLES = 64;
+
+    private final int depth;
+    private final boolean rootFirst;
+    private final List<EventEvaluator<ILoggingEvent>> silencers = new ArrayList<>();
+    private final List<String> ignored = new ArrayList<>();
+
+    private record Pending(IThrowableProxy throwable, int tabs, String caption, boolean causeDone) {}
+
+    @SuppressWarnings("unchecked") // Logback keeps its evaluators in an untyped context object.
+    TraceWalk(List<String> options, boolean rootFirst, Map<?, ?> evaluators) {
+        this.rootFirst = rootFirst;
+        String length = options.isEmpty() ? "full" : options.get(0);
+        depth = length.equalsIgnoreCase("full")
+                ? Integer.MAX_VALUE
+                : length.equalsIgnoreCase("short") ? 1 : Integer.parseInt(length);
+        for (int i = 1; i < options.size(); i++) {
+            if (evaluators.get(options.get(i)) instanceof EventEvaluator<?> evaluator) {
+                silencers.add((EventEvaluator<ILoggingEvent>) evaluator);
+            } else {
+                ignored.add(options.get(i));
+            }
+        }
+    }
+
+    boolean isSilenced(ILoggingEvent event) throws EvaluationException {
+        for (EventEvaluator<ILoggingEvent> silencer : silencers) {
+            if (silencer.evaluate(event)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void walk(IThrowableProxy top, TraceLines lines) {
+        Deque<Pending> pending = new ArrayDeque<>(4);
+        pending.push(new Pending(top, 0, "", false));
+        Set<IThrowableProxy> seen = null;
+        for (int count = 0; !pending.isEmpty(); count++) {
+            Pending next = pending.pop();
+            IThrowableProxy throwable = next.throwable();
+            seen = count == UNWATCHED_THROWABLES ? Collections.newSetFromMap(new IdentityHashMap<>()) : seen;
+            if (seen != null && !next.causeDone() && !seen.add(throwable)) {
+                continue;
+            }
+            IThrowableProxy cause = throwable.getCause();
+            if (rootFirst && cause != null && !next.causeDone()) {
+                pending.push(new Pending(throwable, next.tabs(), CoreConstants.WRAPPED_BY, true));
+                pending.push(new Pending(cause, next.tabs(), next.caption(), false));
+                continue;
+            }
+            lines.header(next.tabs(), next.caption(), throwable);
+            frames(throwable, next.tabs() + 1, lines);
+            if (!rootFirst && cause != null) {
+                pending.push(new Pending(cause, next.tabs(), CoreConstants.CAUSED_BY, false));
+            }
+            IThrowableProxy[] suppressed = throwable.getSuppressed();
+            for (int i = suppressed == null ? 0 : suppressed.length; i > 0; i--) {
+                if (suppressed[i - 1] != null) {
+                    pending.push(new Pending(suppressed[i - 1], next.tabs() + 1, CoreConstants.SUPPRESSED, false));
+                }
+            }
+        }
+    }
+
+    private void frames(IThrowableProxy throwable, int tabs, TraceLines lines) {
+        StackTraceElementProxy[] frames = throwable.getStackTraceElementProxyArray();
+        int available = frames == null ? 0 : frames.length;
+        int common = depth > available ? Math.max(0, throwable.getCommonFrames()) : 0;
+        int end = Math.min(depth, available) - common;
+        int skipped = 0;
+        for (int i = 0; i < end; i++) {
+            if (isIgnored(frames[i])) {
+                // Logback shows one more frame for each that it leaves out, even a common one.
+                skipped++;
+                end = Math.min(end + 1, available);
+            } else {
+                lines.frame(tabs, frames[i], skipped);
+                skipped = 0;
+            }
+        }
+        if (skipped > 0) {
+            lines.note(0, skippedText(skipped));
+        }
+        if (common > 0) {
+            lines.note(tabs, "... " + common + " common frames omitted");
+        }
+    }
+
+    static String skippedText(int skipped) {
+        return " [" + skipped + " skipped]";
+    }
+
+    private boolean isIgnored(StackTraceElementProxy frame) {
+        for (int i = 0; i < ignored.size(); i++) {
+            if (frame.toString().contains(ignored.get(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,72 @@
+package io.github.logdye.print.internal;
+
+import io.github.logdye.internal.cache.Slots;
+import io.github.logdye.style.Style;
+import io.github.logdye.text.internal.PackedStyles;
+import io.github.logdye.text.internal.TextBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** What a printer writes, as ready-made bytes. Thread-safe, so that all the {@link BytePrinter}s of an output share it. */
+public final class PrinterCodes {
+    private final UnaryOperator<String> escape;
+    private final BiFunction<Style, Style, String> change;
+    private final Slots<Change> changes = new Slots<>(1024);
+    /** For each ASCII character, whether the printer spells it otherwise; null if it spells none otherwise. */
+    private final boolean @Nullable [] escaped;
+
+    /** Takes the methods of a printer that escapes nothing if it escapes no ASCII. */
+    public PrinterCodes(UnaryOperator<String> escape, BiFunction<Style, Style, String> change) {
+        this.escape = escape;
+        this.change = change;
+        boolean[] table = new boolean[128];
+        boolean any = false;
+        for (char c = 0; c < table.length; c++) {
+            table[c] = !escape.apply(String.valueOf(c)).equals(String.valueOf(c));
+            any |= table[c];
+        }
+        escaped = any ? table : null;
+    }
+
+    /** Returns what leads from one style to another, of which neither has a link. */
+    Snippet between(long from, long to) {
+        Change known = changes.newer(hashOf(from, to));
+        return known != null && known.from == from && known.to == to ? known.code : olderOrNew(from, to);
+    }
+
+    private Snippet olderOrNew(long from, long to) {
+        Change known = changes.older(hashOf(from, to));
+        if (known == null || known.from != from || known.to != to) {
+            String code = between(PackedStyles.styleOf(from, null), PackedStyles.styleOf(to, null));
+            known = new Change(from, to, new Snippet(code.getBytes(StandardCharsets.UTF_8)));
+            changes.put(hashOf(from, to), known);
+        }
+        return known.code;
+    }
+
+    private static int hashOf(long from, long to) {
+        return (int) (((Long.rotateLeft(from, 5) * 31 + to) * 0x9E3779B97F4A7C15L) >>> 32);
+    }
+
+    String between(Style from, Style to) {
+        return change.apply(from, to);
+    }
+
+    boolean needsEscaping(TextBuffer text, int start, int end) {
+        byte[] bytes = text.bytes();
+        for (int i = start; escaped != null && i < end; i++) {
+            if (bytes[i] < 0 || escaped[bytes[i]]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    String escape(String text) {
+        return escape.apply(text);
+    }
+
+    private record Change(long from, long to, Snippet code) {}
+}

@@ -1,0 +1,64 @@
+package io.github.logdye.print.internal;
+
+import io.github.logdye.text.internal.Canvas;
+import java.util.Arrays;
+
+/**
+ * The places on a canvas where text that was printed ahead goes. One character holds each place; it must not move, and
+ * no range may cover it. Reusable, and not thread-safe.
+ */
+public final class Splices {
+    private int[] places = new int[8];
+    private Printed[] texts = new Printed[8];
+    private long[] digits = new long[8];
+    private int size;
+
+    /** Starts empty. */
+    public Splices() {}
+
+    /** The digits fill the text's blanks, if it has any: four bits each, the first lowest. */
+    public void append(Printed text, long blankDigits, Canvas canvas) {
+        if (size == places.length) {
+            places = Arrays.copyOf(places, 2 * size);
+            texts = Arrays.copyOf(texts, 2 * size);
+            digits = Arrays.copyOf(digits, 2 * size);
+        }
+        places[size] = canvas.length();
+        digits[size] = blankDigits;
+        // It is mostly the same as for the last event, and storing a reference costs far more than comparing it.
+        if (texts[size] != text) {
+            texts[size] = text;
+        }
+        size++;
+        canvas.text().appendSpace();
+    }
+
+    /** Forgets those from a place on. */
+    public void truncate(int place) {
+        size = place == 0 ? 0 : size;
+        while (size > 0 && places[size - 1] >= place) {
+            size--;
+        }
+    }
+
+    /** Returns the text of the canvas up to an index, with the spliced texts in their places. */
+    public String textBefore(int index, Canvas canvas) {
+        StringBuilder text = new StringBuilder();
+        int copied = 0;
+        for (int i = 0; i < size && places[i] < index; i++) {
+            text.append(canvas.text(), copied, places[i]).append(texts[i].source());
+            copied = places[i] + 1;
+        }
+        return text.append(canvas.text(), copied, index).toString();
+    }
+
+    int place(int splice) {
+        return splice < size ? places[splice] : Integer.MAX_VALUE;
+    }
+
+    void write(int splice, boolean styled, ByteLine out) {
+        Snippet bytes = styled ? texts[splice].styled : texts[splice].unstyled;
+        out.write(bytes);
+        out.fill(bytes, digits[splice]);
+    }
+}

@@ -1,0 +1,279 @@
+package io.github.logdye.text.internal;
+
+import static io.github.logdye.text.internal.Octets.HIGH_BITS;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A growing text. Unlike a StringBuilder it lends out its bytes, so that ASCII, which most logs are, is scanned and
+ * printed eight characters at a time. Not thread-safe.
+ */
+public final class TextBuffer implements CharSequence {
+    /** Room after the text's end, so that eight bytes can be read at any index in it. They hold anything. */
+    private static final int SPARE = Long.BYTES;
+
+    // The bytes for what is not ASCII. Without its high bit, only that for a C1 control is a control.
+    private static final byte C1_CONTROL = (byte) 0x80;
+    private static final byte NOT_ASCII = (byte) 0xc0;
+
+    private static final int NOWHERE = Integer.MAX_VALUE;
+    private static final int SHORT = Long.BYTES;
+    private static final int PAGE = 256;
+    private static final int LARGE = 1 << 16;
+
+    private byte[] bytes = new byte[128 + SPARE];
+    /** The characters that are not ASCII, in pages that exist only where there are some. */
+    private char[] @Nullable [] others = new char[0][];
+
+    private int length;
+    private int firstNotAscii = NOWHERE;
+    /** The first index of anything but ASCII from the space to the tilde. */
+    private int firstUnusual = NOWHERE;
+
+    /** Starts empty. */
+    public TextBuffer() {}
+
+    @Override
+    public int length() {
+        return length;
+    }
+
+    public int capacity() {
+        return bytes.length;
+    }
+
+    @Override
+    public char charAt(int index) {
+        byte b = bytes[Objects.checkIndex(index, length)];
+        return b >= 0 ? (char) b : other(index);
+    }
+
+    private char other(int index) {
+        return Objects.requireNonNull(others[index / PAGE])[index % PAGE];
+    }
+
+    /** Returns the buffer's own array: a byte for each char, which is negative where the char is not ASCII. */
+    public byte[] bytes() {
+        return bytes;
+    }
+
+    public boolean isAscii() {
+        return firstNotAscii == NOWHERE;
+    }
+
+    /** Tells whether all is ASCII from the space to the tilde. */
+    public boolean isPrintableAscii() {
+        return firstUnusual == NOWHERE;
+    }
+
+    public TextBuffer append(String text) {
+        int count = text.length();
+        reserve(count);
+        if (count <= SHORT) {
+            return appendShort(text);
+        }
+        // The JDK encodes ASCII at the speed of a copy. A large text is not worth holding twice.
+        byte[] encoded = count > LARGE ? null : text.getBytes(StandardCharsets.UTF_8);
+        if (encoded == null || encoded.length != count) {
+            return append(text, 0, count);
+        }
+        // The last eight bytes overlap the ones before them, which saves a loop over the odd ones.
+        long word = Octets.get(encoded, count - Long.BYTES);
+        Octets.set(bytes, length + count - Long.BYTES, word);
+        long usual = Octets.within(word, ' ', '~');
+        long questionMarks = Octets.within(word, '?', '?');
+        for (int i = 0; i < count - Long.BYTES; i += Long.BYTES) {
+            word = Octets.get(encoded, i);
+            Octets.set(bytes, length + i, word);
+            usual &= Octets.within(word, ' ', '~');
+            questionMarks |= Octets.within(word, '?', '?');
+        }
+        // A lone surrogate is encoded as a question mark.
+        if ((questionMarks & HIGH_BITS) != 0 && Controls.hasSurrogate(text)) {
+            return append(text, 0, count);
+        }
+        return extendTo(length + count, (~usual & HIGH_BITS) == 0);
+    }
+
+    private TextBuffer appendShort(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < ' ' || c > '~') {
+                return append(text, 0, text.length());
+            }
+            bytes[length + i] = (byte) c;
+        }
+        length += text.length();
+        return this;
+    }
+
+    /** Takes in the ASCII that was copied after the end. */
+    private TextBuffer extendTo(int end, boolean knownPrintable) {
+        if (!knownPrintable && firstUnusual == NOWHERE) {
+            firstUnusual = findUnusual(length, end);
+        }
+        length = end;
+        return this;
+    }
+
+    public TextBuffer append(char c) {
+        reserve(1);
+        set(length++, c);
+        return this;
+    }
+
+    public TextBuffer append(CharSequence text, int start, int end) {
+        Objects.checkFromToIndex(start, end, text.length());
+        reserve(end - start);
+        if (text instanceof TextBuffer other && other.firstNotAscii >= end) {
+            System.arraycopy(other.bytes, start, bytes, length, end - start);
+            return extendTo(length + end - start, other.firstUnusual >= end);
+        }
+        for (int i = start; i < end; i++) {
+            set(length + i - start, text.charAt(i));
+        }
+        length += end - start;
+        return this;
+    }
+
+    public void appendSpace() {
+        reserve(1);
+        bytes[length++] = ' ';
+    }
+
+    public TextBuffer appendSpaces(int count) {
+        reserve(count);
+        Arrays.fill(bytes, length, length + count, (byte) ' ');
+        length += count;
+        return this;
+    }
+
+    private void set(int index, char c) {
+        firstUnusual = c >= ' ' && c <= '~' ? firstUnusual : Math.min(firstUnusual, index);
+        if (c < 0x80) {
+            bytes[index] = (byte) c;
+            return;
+        }
+        if (index / PAGE >= others.length) {
+            others = Arrays.copyOf(others, bytes.length / PAGE + 1);
+        }
+        char[] page = others[index / PAGE];
+        if (page == null) {
+            page = new char[PAGE];
+            others[index / PAGE] = page;
+        }
+        firstNotAscii = Math.min(firstNotAscii, index);
+        bytes[index] = Controls.isControl(c) ? C1_CONTROL : NOT_ASCII;
+        page[index % PAGE] = c;
+    }
+
+    /** Keeps the first characters only. */
+    public void truncate(int newLength) {
+        length = Objects.checkIndex(newLength, length + 1);
+        firstNotAscii = firstNotAscii < newLength ? firstNotAscii : NOWHERE;
+        firstUnusual = firstUnusual < newLength ? firstUnusual : NOWHERE;
+    }
+
+    /** Makes room for more characters. A large buffer grows by a quarter, since old and new are held at once. */
+    public void reserve(int more) {
+        if (more > bytes.length - SPARE - length) {
+            grow(more);
+        }
+    }
+
+    private void grow(int more) {
+        int growth = bytes.length > LARGE ? bytes.length / 4 : bytes.length;
+        bytes = Arrays.copyOf(bytes, Math.max(Math.addExact(length, more + 256), bytes.length + growth));
+    }
+
+    /** Returns the first index of an ASCII character from {@code from} up to {@code to}, or -1. */
+    public int indexOf(char wanted, int from, int to) {
+        for (int i = wanted < ' ' ? Math.max(from, firstUnusual) : from; i < to; i += Long.BYTES) {
+            long word = Octets.get(bytes, i);
+            int found = Octets.firstMarked(~word & Octets.within(word & ~HIGH_BITS, wanted, wanted));
+            if (found < Long.BYTES) {
+                return i + found < to ? i + found : -1;
+            }
+        }
+        return -1;
+    }
+
+    /** Returns the last index of an ASCII character from {@code from} up to {@code to}, or -1. */
+    public int lastIndexOf(char wanted, int from, int to) {
+        for (int i = to - 1; i >= from && (i >= firstUnusual || wanted >= ' '); i--) {
+            if (bytes[i] == wanted) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    /** Returns the first index from {@code from} up to {@code to} for which {@link Controls#isControl} holds, or -1. */
+    public int indexOfControl(int from, int to) {
+        for (int i = Math.max(from, firstUnusual); i < to; i += Long.BYTES) {
+            long low = Octets.get(bytes, i) & ~HIGH_BITS;
+            int found = Octets.firstMarked(~(Octets.within(low, ' ', '~') | Octets.within(low, '\t', '\t')));
+            if (found < Long.BYTES) {
+                return i + found < to ? i + found : -1;
+            }
+        }
+        return -1;
+    }
+
+    /** Returns the first index in a range of anything but ASCII from the space to the tilde, or else a later one. */
+    public int indexOfUnusual(int from, int to) {
+        return from <= firstUnusual ? firstUnusual : findUnusual(from, to);
+    }
+
+    private int findUnusual(int from, int to) {
+        for (int i = from; i < to; i += Long.BYTES) {
+            long word = Octets.get(bytes, i);
+            int found = Octets.firstMarked(word | ~Octets.within(word & ~HIGH_BITS, ' ', '~'));
+            if (found < Long.BYTES) {
+                return i + found < to ? i + found : NOWHERE;
+            }
+        }
+        return NOWHERE;
+    }
+
+    public boolean startsWith(String text, int at) {
+        if (at < 0 || text.length() > length - at) {
+            return false;
+        }
+        for (int i = 0; i < text.length(); i++) {
+            if (charAt(at + i) != text.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public String substring(int start, int end) {
+        Objects.checkFromToIndex(start, end, length);
+        if (firstNotAscii >= end) {
+            return new String(bytes, start, end - start, StandardCharsets.ISO_8859_1);
+        }
+        char[] chars = new char[end - start];
+        for (int i = start; i < end; i++) {
+            chars[i - start] = charAt(i);
+        }
+        return new String(chars);
+    }
+
+    public String substring(int start) {
+        return substring(start, length);
+    }
+
+    @Override
+    public CharSequence subSequence(int start, int end) {
+        return substring(start, end);
+    }
+
+    @Override
+    public String toString() {
+        return substring(0, length);
+    }
+}

@@ -1,0 +1,215 @@
+package io.github.logdye.text.internal.layout;
+
+import io.github.logdye.style.Modifier;
+import io.github.logdye.style.Style;
+import io.github.logdye.text.internal.Canvas;
+import io.github.logdye.text.internal.Cells;
+import io.github.logdye.text.internal.RangeList;
+import io.github.logdye.text.internal.RangeSink;
+import io.github.logdye.text.internal.Rewrite;
+import io.github.logdye.text.internal.TextBuffer;
+import java.util.Arrays;
+
+/**
+ * Puts line ends and spaces into the text of a canvas, from left to right, in linear time. No style shows on what it adds.
+ * As in a {@link Rewrite}, all indexes refer to the old text until {@link #finish}.
+ */
+public final class LineWrapper {
+    /** A row as short as "at" is not left alone for the sake of a word that would need less indentation on the next. */
+    private static final int STUB = 2;
+
+    private final Canvas canvas;
+    private final TextBuffer text;
+    private final Rewrite rewrite;
+    private final int firstRange;
+    private final int width;
+    private final int leastIndent;
+    private final String lineEnd;
+
+    /** The start and end of each added gap, in the new text. */
+    private int[] gaps = new int[8];
+
+    private int gapEdges;
+
+    /**
+     * Starts on the text from an index on, and on the ranges from {@code firstRange} on.
+     *
+     * @param leastIndent the least indentation of a continued row, however wide its first word is. With one, the text is
+     *     taken to go to a terminal, which wraps a word that is too wide by itself.
+     */
+    public LineWrapper(Canvas canvas, int start, int firstRange, int width, int leastIndent, String lineEnd) {
+        this.canvas = canvas;
+        this.text = canvas.text();
+        this.rewrite = canvas.rewrite(start, firstRange);
+        this.firstRange = firstRange;
+        this.width = width;
+        this.leastIndent = leastIndent;
+        this.lineEnd = lineEnd;
+    }
+
+    /** Inserts nothing if the count is 0 or less. */
+    public void insertSpaces(int at, int count) {
+        if (count > 0) {
+            addGap(at, at, " ".repeat(count));
+        }
+    }
+
+    /** Replaces a part, which may be empty, by a line end and indentation. */
+    public void breakLine(int start, int end, int indent) {
+        addGap(start, end, lineEnd.concat(" ".repeat(indent)));
+    }
+
+    private void addGap(int start, int end, String gap) {
+        if (gapEdges == gaps.length) {
+            gaps = Arrays.copyOf(gaps, gapEdges * 2);
+        }
+        gaps[gapEdges++] = rewrite.newIndex(start);
+        gaps[gapEdges++] = rewrite.newIndex(start) + gap.length();
+        rewrite.replace(start, end, gap);
+    }
+
+    /**
+     * Wraps one line at its spaces. A word that is too wide for any row stays where it is, for the terminal to wrap.
+     *
+     * @param column where the line starts on the screen
+     * @param hang the column of the rows that continue it
+     * @return the column after its last row
+     */
+    public int wrap(int start, int end, int column, int hang) {
+        // Indentation that leaves hardly any room would give a row to each word.
+        int indent = Math.max(leastIndent, Math.min(hang, width - width / 4));
+        int at = column;
+        int inRow = 0; // Chars on this row, after its indentation.
+        int index = start;
+        int tooWideEnd = start;
+        while (index < end) {
+            int fitting = text.isAscii() && at < width ? endOfWordsWithin(index, end, width - at) : index;
+            if (fitting > index) {
+                at += fitting - index;
+                inRow += fitting - (inRow == 0 ? wordStart(index, fitting) : index);
+                index = fitting;
+                continue;
+            }
+            int wordStart = wordStart(index, end);
+            int wordEnd = wordStart < tooWideEnd ? afterOtherSpace(wordStart, tooWideEnd) : wordEnd(wordStart, end);
+            int spaces = wordStart - index;
+            int cells = Cells.width(text, wordStart, wordEnd);
+            if (cells > width - indent && leastIndent > 0 && wordStart >= tooWideEnd && !text.isAscii()) {
+                tooWideEnd = wordEnd;
+                continue;
+            }
+            if (at + spaces + cells <= width) {
+                at += spaces + cells;
+            } else if (wordStart == end) {
+                rewrite.replace(index, end, "");
+            } else if (inRow > 0 && startsRow(cells, at + spaces, inRow, indent)) {
+                int less = cells <= width - leastIndent ? Math.min(indent, width - cells) : indent;
+                breakLine(index, wordStart, less);
+                at = less + cells;
+                inRow = 0;
+            } else if (inRow == 0 && spaces > 0 && at + spaces > Math.max(at, indent)) {
+                // Spaces alone must not push a word to the start of the terminal's next row.
+                int kept = Math.max(0, indent - at);
+                rewrite.replace(index + kept, wordStart, "");
+                at += kept + cells;
+            } else {
+                at += spaces + cells;
+            }
+            inRow += wordEnd - (inRow == 0 ? wordStart : index);
+            index = wordEnd;
+        }
+        return at;
+    }
+
+    private boolean startsRow(int wordCells, int wordColumn, int inRow, int indent) {
+        return wordColumn >= width
+                || wordCells <= width - indent
+                || leastIndent == 0
+                || (wordCells <= width - leastIndent && inRow > STUB);
+    }
+
+    /** Where each char is a cell, the words that fit are found from the right. */
+    private int endOfWordsWithin(int from, int end, int cells) {
+        if (end - from <= cells) {
+            return end;
+        }
+        int at = Math.max(from, text.lastIndexOf(' ', from, from + cells + 1));
+        while (at > from && text.charAt(at - 1) == ' ') {
+            at--;
+        }
+        return at;
+    }
+
+    private int wordStart(int from, int end) {
+        int at = from;
+        while (at < end && isBreakable(at, end)) {
+            at++;
+        }
+        return at;
+    }
+
+    private int wordEnd(int from, int end) {
+        int space = text.indexOf(' ', from, end);
+        while (space >= 0 && !isBreakable(space, end)) {
+            space = text.indexOf(' ', space + 1, end);
+        }
+        return space < 0 ? end : space;
+    }
+
+    /** Words that are joined by no-break spaces could pass for an event at the start of the terminal's next row. */
+    private int afterOtherSpace(int from, int end) {
+        int at = from;
+        while (at < end && !Character.isSpaceChar(text.charAt(at))) {
+            at++;
+        }
+        return Cells.clusterEnd(text, at, end);
+    }
+
+    /** A space that carries a combining mark is part of a word. */
+    private boolean isBreakable(int at, int end) {
+        return text.charAt(at) == ' '
+                && (at + 1 == end || text.charAt(at + 1) < 0x80 || Cells.clusterEnd(text, at, end) == at + 1);
+    }
+
+    /** Puts the new text on the canvas. */
+    public void finish() {
+        rewrite.finish();
+        RangeList ranges = canvas.ranges();
+        for (int range = firstRange; range < ranges.size() && gapEdges > 0; range++) {
+            if (showsOnSpaces(ranges.style(range))) {
+                unstyleGaps(ranges);
+                return;
+            }
+        }
+    }
+
+    /** Parting nested ranges would change which is the inner one, so they are merged into runs first. */
+    private void unstyleGaps(RangeList ranges) {
+        RangeList nested = new RangeList();
+        for (int range = firstRange; range < ranges.size(); range++) {
+            nested.add(ranges.start(range), ranges.end(range), ranges.style(range));
+        }
+        ranges.truncate(firstRange);
+        nested.flatten(text.length(), new RangeSink() {
+            private int gap;
+
+            @Override
+            public void run(int start, int end, Style style) {
+                int from = start;
+                for (; gap < gapEdges && gaps[gap + 1] <= end; gap += 2) {
+                    canvas.style(from, gaps[gap], style);
+                    from = Math.max(from, gaps[gap + 1]);
+                }
+                canvas.style(from, gap < gapEdges ? Math.min(end, gaps[gap]) : end, style);
+            }
+        });
+    }
+
+    private static boolean showsOnSpaces(Style style) {
+        return style.background() != null
+                || style.link() != null
+                || style.has(Modifier.UNDERLINE)
+                || style.has(Modifier.INVERSE)
+                || style.has(Modifier.STRIKETHROUGH);
+    }
+}

@@ -1,0 +1,127 @@
+package io.github.logdye;
+
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toSet;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.slf4j.LoggerFactory;
+
+/** Holds the packages to the order that docs/architecture.md gives, internal ones included. */
+class ArchitectureTest {
+    private static final String ROOT = "io.github.logdye";
+    private static final JavaClasses CLASSES = importQuietly();
+
+    /** Each part may use only those before it. A package belongs to the nearest part above it; "" is the root alone. */
+    private static final List<String> PARTS = List.of(
+            ".internal.cache",
+            ".style",
+            ".text",
+            ".print",
+            ".terminal",
+            ".internal",
+            ".internal.theme",
+            ".internal.themefile",
+            "",
+            ".highlight",
+            ".pen",
+            ".internal.trace",
+            ".internal.reader",
+            ".internal.fit",
+            ".cli",
+            ".logback",
+            ".spring");
+
+    /** The parts that may use each library. The jar works with none of them, and the root names SLF4J's logger. */
+    private static final Map<String, Set<String>> USERS_OF_LIBRARIES = Map.of(
+            "org.fusesource.jansi", Set.of(".terminal"),
+            "org.slf4j", Set.of("", ".logback", ".spring"),
+            "ch.qos.logback", Set.of(".logback", ".spring"),
+            "org.springframework", Set.of(".spring"));
+
+    private static final Set<String> PUBLIC_NAMESAKES_OF_THE_FIRST_RELEASE =
+            Set.of(ROOT + ".highlight.Range", ROOT + ".text.StyledText$Range");
+
+    @Test
+    void aPartUsesOnlyThoseBeforeIt() {
+        assertThat(dependencies((from, to) -> isOurs(to) && PARTS.indexOf(partOf(to)) > PARTS.indexOf(partOf(from))))
+                .isEmpty();
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("io.github.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void eachLibraryIsUsedOnlyWhereItBelongs() {
+        assertThat(dependencies((from, to) -> !isOurs(to) && !mayUse(partOf(from), to.getPackageName())))
+                .isEmpty();
+    }
+
+    @Test
+    void noTwoTypesShareASimpleName() {
+        Map<String, Set<String>> byName = CLASSES.stream()
+                .filter(type ->
+                        !type.isAnonymousClass() && !type.getSimpleName().endsWith("-info"))
+                .collect(groupingBy(JavaClass::getSimpleName, mapping(JavaClass::getName, toSet())));
+
+        assertThat(byName.values().stream().filter(types -> types.size() > 1))
+                .containsExactly(PUBLIC_NAMESAKES_OF_THE_FIRST_RELEASE);
+    }
+
+    private static Stream<String> dependencies(BiPredicate<JavaClass, JavaClass> isWrong) {
+        return CLASSES.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use ->
+                        isWrong.test(use.getOriginClass(), use.getTargetClass().getBaseComponentType()))
+                .map(Dependency::getDescription);
+    }
+
+    private static boolean isOurs(JavaClass type) {
+        return isWithin(type.getPackageName(), ROOT);
+    }
+
+    private static String partOf(JavaClass type) {
+        String name = type.getPackageName().substring(ROOT.length());
+        // A new package under "internal" must be given its place, and not take that of its parent.
+        return PARTS.stream()
+                .filter(part -> (part.isEmpty() || part.equals(".internal")) ? name.equals(part) : isWithin(name, part))
+                .max(Comparator.comparingInt(String::length))
+                .orElseThrow(() -> new AssertionError(type.getPackageName() + " has no place in the order"));
+    }
+
+    private static boolean mayUse(String part, String name) {
+        return name.isEmpty()
+                || Stream.of("java", "javax", "org.jspecify").anyMatch(always -> isWithin(name, always))
+                || USERS_OF_LIBRARIES.entrySet().stream()
+                        .anyMatch(library -> isWithin(name, library.getKey())
+                                && library.getValue().contains(part));
+    }
+
+    private static boolean isWithin(String name, String parent) {
+        return name.equals(parent) || name.startsWith(parent + ".");
+    }
+
+    private static JavaClasses importQuietly() {
+        ((Logger) LoggerFactory.getLogger("com.tngtech.archunit")).setLevel(Level.WARN);
+        return new ClassFileImporter()
+                .withImportOption(new ImportOption.DoNotIncludeTests())
+                .importPackages(ROOT);
+    }
+}

@@ -1,0 +1,53 @@
+package io.github.logdye.cli.json;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class JsonTimesTest {
+    private static final ZoneId ZONE = ZoneId.of("Australia/Adelaide");
+
+    private final JsonTimes times = new JsonTimes(ZONE);
+
+    @ParameterizedTest
+    @CsvSource({
+        "2026-12-21T23:58:16.308975062Z, 2026-12-22 10:28:16.308",
+        "2026-06-21T09:58:16+0200, 2026-06-21 17:28:16.000",
+        "'2026-12-21 09:58:16,3', 2026-12-21 09:58:16.300",
+        "1797850636.628, 2026-12-21 21:27:16.628",
+        "1797850636628, 2026-12-21 21:27:16.628",
+        "2026-02-30T09:58:16Z,",
+        "2026-12-21T09:58:16 CET,",
+        "21/12/2026 09:58:16,",
+        "1e400,",
+        "-1,",
+        "'',"
+    })
+    void showsWhatItUnderstandsInTheZone(String written, String shown) {
+        assertThat(times.local(written)).isEqualTo(shown);
+    }
+
+    @Test
+    void agreesWithTheJdkFromOneTimeToTheNext() {
+        DateTimeFormatter form =
+                DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss.SSS").withZone(ZONE);
+        Random random = new Random(3);
+        Instant time = Instant.parse("2026-01-01T00:00:00Z");
+        for (int i = 0; i < 20_000; i++) {
+            time = time.plusMillis(random.nextInt(random.nextBoolean() ? 300 : 7_200_000));
+            ZoneOffset offset = ZoneOffset.ofHours(random.nextInt(3) - 1);
+
+            assertThat(times.local(DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time.atOffset(offset))))
+                    .isEqualTo(form.format(time));
+            assertThat(times.local(Double.toString(time.toEpochMilli() / 1000.0)))
+                    .isEqualTo(form.format(time));
+        }
+    }
+}

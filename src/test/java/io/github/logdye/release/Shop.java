@@ -1,0 +1,113 @@
+package io.github.logdye.release;
+
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.classic.joran.JoranConfigurator;
+import ch.qos.logback.classic.spi.LoggingEvent;
+import ch.qos.logback.classic.util.LogbackMDCAdapter;
+import ch.qos.logback.core.joran.spi.JoranException;
+import ch.qos.logback.core.status.Status;
+import io.github.logdye.Dye;
+import io.github.logdye.Theme;
+import io.github.logdye.highlight.Highlighter;
+import io.github.logdye.highlight.Ranges;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.slf4j.MarkerFactory;
+import org.slf4j.event.KeyValuePair;
+
+/**
+ * A program written against release 0.1.0. It logs fixed events through that release's logback.xml into the folder that
+ * its argument names, and prints any warnings.
+ */
+public final class Shop {
+    private Shop() {}
+
+    /** A theme class, with a mask. */
+    public static final class Masks implements Supplier<Theme> {
+        @Override
+        public Theme get() {
+            return Theme.of("mono").with("value.card", Dye.of().format(String.class, card -> "****"));
+        }
+    }
+
+    /** A highlighter with a setting. */
+    public static final class Word implements Highlighter {
+        private String word = "Order";
+
+        public void setWord(String word) {
+            this.word = word;
+        }
+
+        @Override
+        public void highlight(String text, Sink ranges) {
+            Ranges.matching(word, "#600000").highlight(text, ranges);
+        }
+    }
+
+    public static void main(String[] args) throws JoranException {
+        LoggerContext context = new LoggerContext();
+        context.setMDCAdapter(new LogbackMDCAdapter());
+        context.putProperty("folder", args[0]);
+        JoranConfigurator joran = new JoranConfigurator();
+        joran.setContext(context);
+        joran.doConfigure(Shop.class.getResource("/release-0.1.0/logback.xml"));
+
+        Logger log = context.getLogger("shop.orders.Checkout");
+        log(log, Level.TRACE, null, "Entered");
+        log(log, Level.DEBUG, null, "Read /etc/shop.conf in 250ms, cached: true");
+        log(
+                log,
+                Level.INFO,
+                null,
+                "Order {} {} for {} on 2026-03-01",
+                1042,
+                Dye.of("#610000").text("paid"),
+                "Zoë 日本");
+        log(log, Level.INFO, null, "Runbook at https://example.com/a by ops@example.com, 3 steps");
+        log(log, Level.WARN, null, "SHOP-7 DENIED for \"guest\" from 10.0.0.1 as 123e4567-e89b-12d3-a456-426614174000");
+        log(log, Level.WARN, null, "first\nsecond \033[32mgreen\033[0m \033[2J\007 <b>");
+        log(log, Level.ERROR, failure(), "Could not save");
+        context.stop();
+
+        for (Status status : context.getStatusManager().getCopyOfStatusList()) {
+            // Some Logback versions object to either spelling of conversionRule.
+            if (status.getLevel() >= Status.WARN && !status.getMessage().contains("[converterClass]")) {
+                System.out.println(status);
+            }
+        }
+    }
+
+    private static void log(Logger log, Level level, Throwable thrown, String template, Object... arguments) {
+        LoggingEvent event = new LoggingEvent(Logger.FQCN, log, level, template, thrown, arguments);
+        event.setTimeStamp(1_772_357_400_123L);
+        event.setThreadName("worker-a");
+        event.setMDCPropertyMap(Map.of("user", "ada"));
+        event.setCallerData(new StackTraceElement[] {frame("shop.orders.Checkout", "pay", 12)});
+        if (level == Level.WARN) {
+            event.addMarker(MarkerFactory.getDetachedMarker("AUDIT"));
+            event.setKeyValuePairs(List.of(new KeyValuePair("card", "4000"), new KeyValuePair("trace", "abc")));
+        }
+        log.callAppenders(event);
+    }
+
+    private static Throwable failure() {
+        Throwable cause = new IllegalArgumentException("no address");
+        cause.setStackTrace(new StackTraceElement[] {frame("org.h2.Row", "check", 5), frame("shop.Main", "main", 9)});
+        Throwable failure = new IllegalStateException("not saved", cause);
+        failure.setStackTrace(new StackTraceElement[] {
+            frame("shop.orders.Store", "save", 31),
+            frame("org.springframework.aop.Proxy", "invoke", 1),
+            frame("org.springframework.aop.Chain", "proceed", 2),
+            frame("org.apache.catalina.Valve", "invoke", 3),
+            frame("shop.Main", "main", 9)
+        });
+        return failure;
+    }
+
+    private static StackTraceElement frame(String type, String method, int line) {
+        return new StackTraceElement(type, method, type.substring(type.lastIndexOf('.') + 1) + ".java", line);
+    }
+}

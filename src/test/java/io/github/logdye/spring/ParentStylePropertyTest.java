@@ -1,0 +1,15 @@
+package io.github.logdye.spring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class ParentStylePropertyTest {
+    @Test
+    void aStyleOnLevelIsLaidOverTheThemesLevels() {
+        Configured configured = Configured.byProperties("logdye.pattern=%p\nlogdye.style.level=italic");
+
+        assertThat(configured.show("")).hasToString("«italic black bg-yellow»WARN«»");
+        assertThat(configured.warnings()).isEmpty();
+    }
+}
