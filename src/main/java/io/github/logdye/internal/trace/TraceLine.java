@@ -86,6 +86,11 @@ public record TraceLine(Shape kind, int start, int nameStart, int nameEnd, int d
 
     /** Returns the end of a class name that is all of the line or has a colon after it, or else {@code start}. */
     private static int typeEnd(TextBuffer text, int start, int end) {
+        // Most lines are prose, which shows at the first space.
+        int space = text.indexOf(' ', start, end);
+        if (space > start && text.charAt(space - 1) != ':') {
+            return start;
+        }
         int simpleName = start;
         int at = start;
         for (; at < end && (isNamePart(text.charAt(at)) || text.charAt(at) == '.'); at++) {
