@@ -7,7 +7,6 @@ import io.github.logdye.internal.trace.TraceLine;
 import io.github.logdye.print.internal.BytePrinter;
 import io.github.logdye.print.internal.EventWrapper;
 import io.github.logdye.print.internal.PrinterCodes;
-import io.github.logdye.print.internal.Splices;
 import io.github.logdye.text.internal.Canvas;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 final class EventPrinter {
     private static final int WRITTEN_AT = 16 * 1024;
     private static final int LONGEST_SUMMARY = 16 * 1024;
-    private static final Splices NO_SPLICES = new Splices();
 
     private final StandardOutput out;
     private final ViewTarget target;
@@ -119,7 +117,7 @@ final class EventPrinter {
     }
 
     private void write(Canvas text) {
-        printer.print(text, NO_SPLICES, target.isStyled);
+        printer.print(text, target.isStyled);
         if (printer.size() >= WRITTEN_AT) {
             flush();
         }

@@ -91,7 +91,7 @@ final class EventRows {
         }
         printer.startEvent(event.level());
         clearRows();
-        layout.event(parts.of(event, isFitted, !hasHeadings), width, rows, scanner);
+        layout.event(parts.of(event, isFitted, !hasHeadings), width, rows);
         printRows(prefix);
         if (event.trace().isBlank()) {
             return;

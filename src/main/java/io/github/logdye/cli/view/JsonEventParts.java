@@ -140,11 +140,6 @@ final class JsonEventParts {
                     appendField(field, start, canvas);
                 }
             }
-
-            @Override
-            public @Nullable String stackTrace() {
-                return null;
-            }
         };
     }
 

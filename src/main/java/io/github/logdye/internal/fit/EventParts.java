@@ -45,8 +45,4 @@ public interface EventParts {
 
     /** Key-values, the correlation id and the like, with spaces between them and none around. */
     void details(Canvas canvas);
-
-    /** Returns the stack trace as plain, cleaned text, with no indentation added to its messages; or null. */
-    @Nullable
-    String stackTrace();
 }

@@ -59,21 +59,17 @@ public final class FittedLayout {
         return affix instanceof Decoration.Fixed fixed ? Cells.width(String.valueOf(fixed.value())) : 0;
     }
 
-    /** Appends an event, with its last line end, to a canvas that is at the start of a line. */
-    public void event(EventParts parts, int width, Canvas canvas, TokenScanner scanner) {
+    /** Appends an event's rows, with their last line end and without its trace, to a canvas that is at the start of a line. */
+    public void event(EventParts parts, int width, Canvas canvas) {
         if (width == UNWRAPPED) {
             appendUnwrapped(parts, canvas);
         } else {
             appendFitted(parts, width, canvas);
         }
         lineEnd.appendTo(canvas, parts);
-        String trace = parts.stackTrace();
-        if (trace != null) {
-            trace(trace, width, canvas, scanner);
-        }
     }
 
-    /** Appends a stack trace, given as {@link EventParts#stackTrace} gives it, with a line end after each row. */
+    /** Appends a trace, given as plain, cleaned text with no indentation added to its messages. Each row gets a line end. */
     public void trace(String trace, int width, Canvas canvas, TokenScanner scanner) {
         traces.append(trace, width == UNWRAPPED ? MessageBlock.UNLIMITED : width, canvas, scanner);
     }

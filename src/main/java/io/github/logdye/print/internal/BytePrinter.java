@@ -35,8 +35,8 @@ public final class BytePrinter extends LineSplitter {
         this.out = new ByteLine(keepLoneSurrogates);
     }
 
-    public void print(Canvas canvas) {
-        print(canvas, NO_SPLICES, true);
+    public void print(Canvas canvas, boolean styled) {
+        print(canvas, NO_SPLICES, styled);
     }
 
     /** Prints a canvas with what is spliced into it; unless it is styled, without its ranges. */
@@ -57,10 +57,10 @@ public final class BytePrinter extends LineSplitter {
         Canvas canvas = new Canvas();
         canvas.append(text);
         BytePrinter ahead = new BytePrinter(codes, keepLoneSurrogates);
-        ahead.print(canvas, NO_SPLICES, true);
+        ahead.print(canvas, true);
         Snippet styled = new Snippet(ahead.toArray());
         ahead.clear();
-        ahead.print(canvas, NO_SPLICES, false);
+        ahead.print(canvas, false);
         return new Printed(text, styled, new Snippet(ahead.toArray()));
     }
 

@@ -2,7 +2,6 @@ package io.github.logdye.internal.fit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.logdye.highlight.internal.TokenScanner;
 import io.github.logdye.internal.StyledTexts;
 import io.github.logdye.testing.Screen;
 import io.github.logdye.text.internal.Canvas;
@@ -120,7 +119,7 @@ class LayoutLawsTest {
             int width = List.of(80, 120, 200).get(i % 3);
             Canvas canvas = new Canvas();
 
-            shared.event(event, width, canvas, new TokenScanner());
+            shared.event(event, width, canvas);
 
             assertThat(StyledTexts.of(canvas)).isEqualTo(event.fitted(width));
         }

@@ -41,7 +41,11 @@ public final class SampleEvent implements EventParts {
 
     public StyledText fitted(int width) {
         Canvas canvas = new Canvas();
-        layout().event(this, width, canvas, new TokenScanner());
+        FittedLayout layout = layout();
+        layout.event(this, width, canvas);
+        if (trace != null) {
+            layout.trace(trace, width, canvas, new TokenScanner());
+        }
         return StyledTexts.of(canvas);
     }
 
@@ -96,10 +100,5 @@ public final class SampleEvent implements EventParts {
     @Override
     public void details(Canvas canvas) {
         canvas.append(details, Style.NONE);
-    }
-
-    @Override
-    public String stackTrace() {
-        return trace;
     }
 }

@@ -24,8 +24,8 @@ class PrinterCodesTest {
             line.append(" ");
         }
 
-        new BytePrinter(codes, false).print(line);
-        new BytePrinter(codes, false).print(line);
+        new BytePrinter(codes, false).print(line, true);
+        new BytePrinter(codes, false).print(line, true);
 
         assertThat(spelt).hasSize(10).doesNotHaveDuplicates();
     }

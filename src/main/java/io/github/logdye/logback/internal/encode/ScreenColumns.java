@@ -58,7 +58,7 @@ final class ScreenColumns implements FittedField.Arrangement {
 
     @Override
     public void write(ILoggingEvent event, FittedLayout layout, int width, EventText text) {
-        layout.event(new LoggedParts(event, text), width, text.canvas(), text.scanner());
+        layout.event(new LoggedParts(event, text), width, text.canvas());
     }
 
     /** The layout asks for each on the event's own canvas. */
@@ -147,11 +147,6 @@ final class ScreenColumns implements FittedField.Arrangement {
                     trim(canvas, from, firstRange);
                 }
             }
-        }
-
-        @Override
-        public @Nullable String stackTrace() {
-            return null;
         }
     }
 
