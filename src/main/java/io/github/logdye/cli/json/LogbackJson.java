@@ -3,6 +3,7 @@ package io.github.logdye.cli.json;
 import static io.github.logdye.cli.json.JsonTree.NONE;
 
 import io.github.logdye.cli.json.JsonTree.JsonType;
+import io.github.logdye.internal.trace.TraceLine;
 import org.jspecify.annotations.Nullable;
 
 /** Logback's {@code JsonEncoder} writes the parts of a message and of a trace. This puts them together. */
@@ -57,12 +58,12 @@ final class LogbackJson {
         }
 
         for (int other = tree.first(tree.member(throwable, "suppressed")); other != NONE; other = tree.next(other)) {
-            if (!append(tree, other, indent + "\t", "Suppressed: ", out)) {
+            if (!append(tree, other, indent + "\t", TraceLine.SUPPRESSED, out)) {
                 return false;
             }
         }
         int cause = tree.member(throwable, "cause");
-        return cause == NONE || tree.is(cause, JsonType.NULL) || append(tree, cause, indent, "Caused by: ", out);
+        return cause == NONE || tree.is(cause, JsonType.NULL) || append(tree, cause, indent, TraceLine.CAUSED_BY, out);
     }
 
     private static boolean appendFrame(JsonTree tree, int step, StringBuilder out) {

@@ -2,6 +2,7 @@ package io.github.logdye.internal.reader;
 
 import io.github.logdye.internal.trace.TraceLine;
 import io.github.logdye.text.internal.TextBuffer;
+import io.github.logdye.text.internal.layout.Lines;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises the lines of a message that report a failure: those of a stack trace, and Spring Boot's headings. */
@@ -47,8 +48,8 @@ final class FailureLines {
         if (line.kind() != TraceLine.Shape.HEADER || line.hasCaption()) {
             return line;
         }
-        int next = nextLine(text, end, limit);
-        return TraceLine.of(text, next, lineEnd(text, next, limit)).kind() == TraceLine.Shape.FRAME ? line : null;
+        int next = Lines.startAfter(text, end, limit);
+        return TraceLine.of(text, next, Lines.endOf(text, next, limit)).kind() == TraceLine.Shape.FRAME ? line : null;
     }
 
     /** Returns the frame with which a line ends, as in "failed at com.acme.A.main(A.java:19)". */
@@ -63,14 +64,5 @@ final class FailureLines {
         TraceLine frame = TraceLine.of(text, at, end);
         // A call in prose, such as "at Foo.bar(x)", names no source file.
         return frame.kind() == TraceLine.Shape.FRAME && text.indexOf(':', frame.detailStart(), end) >= 0 ? frame : null;
-    }
-
-    static int lineEnd(TextBuffer text, int start, int limit) {
-        int feed = text.indexOf('\n', start, limit);
-        return feed < 0 ? limit : feed > start && text.charAt(feed - 1) == '\r' ? feed - 1 : feed;
-    }
-
-    static int nextLine(TextBuffer text, int lineEnd, int limit) {
-        return lineEnd == limit ? limit : lineEnd + (text.charAt(lineEnd) == '\r' ? 2 : 1);
     }
 }

@@ -24,8 +24,6 @@ public final class LogCursor {
     private static final String MARK = "! ";
     private static final String CAUSING = "Causing: ";
 
-    private static final String UNCAUGHT = "Exception in thread \"";
-
     private final LineHead head = new LineHead();
     private LineKind kind = LineKind.TEXT;
     private @Nullable TraceLine trace;
@@ -41,7 +39,7 @@ public final class LogCursor {
     /** Moves on to a line, which ends before its line end, and tells whether it starts an event. */
     public boolean read(TextBuffer text, int lineStart, int lineEnd) {
         // The JVM prints an uncaught exception itself, so it is no part of the event that was logged last.
-        boolean isUncaught = text.startsWith(UNCAUGHT, lineStart);
+        boolean isUncaught = text.startsWith(TraceLine.UNCAUGHT, lineStart);
         if (isUncaught) {
             startEvent(null);
         }
@@ -112,7 +110,7 @@ public final class LogCursor {
         }
         line = line.substring(MARK.length());
         if (line.startsWith(CAUSING)) {
-            return "Wrapped by: " + line.substring(CAUSING.length());
+            return TraceLine.WRAPPED_BY + line.substring(CAUSING.length());
         }
         return trace == null || trace.kind() == TraceLine.Shape.HEADER ? line : "\t" + line;
     }

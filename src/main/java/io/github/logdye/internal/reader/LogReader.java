@@ -10,6 +10,7 @@ import io.github.logdye.style.Style;
 import io.github.logdye.text.internal.Canvas;
 import io.github.logdye.text.internal.RangeList;
 import io.github.logdye.text.internal.TextBuffer;
+import io.github.logdye.text.internal.layout.Lines;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.Map;
@@ -82,8 +83,7 @@ public final class LogReader {
         int messageEnd = start;
         cursor.startEvent(level);
         for (int line = start; line < limit; ) {
-            int feed = text.indexOf('\n', line, limit);
-            int lineEnd = feed < 0 ? limit : feed > line && text.charAt(feed - 1) == '\r' ? feed - 1 : feed;
+            int lineEnd = Lines.endOf(text, line, limit);
             if (cursor.read(text, line, lineEnd, line == start, level) == LineKind.TEXT) {
                 messageStart = messageStart < messageEnd ? messageStart : line;
             } else {
@@ -91,7 +91,7 @@ public final class LogReader {
                 messageStart = allButMessage(canvas, cursor, scanner);
             }
             messageEnd = lineEnd;
-            line = feed < 0 ? limit : feed + 1;
+            line = Lines.startAfter(text, lineEnd, limit);
         }
         message(canvas, messageStart, messageEnd, cursor.level(), scanner);
         yieldToExplicit(canvas.ranges(), firstExplicit, firstOwn);

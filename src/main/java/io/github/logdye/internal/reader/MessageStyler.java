@@ -12,6 +12,7 @@ import io.github.logdye.style.Style;
 import io.github.logdye.text.internal.Canvas;
 import io.github.logdye.text.internal.RangeList;
 import io.github.logdye.text.internal.TextBuffer;
+import io.github.logdye.text.internal.layout.Lines;
 import java.util.Set;
 
 /** Adds the ranges within a message: its arguments, its values, and the lines that report a failure. Immutable. */
@@ -88,7 +89,7 @@ public final class MessageStyler {
     /** Marks an exception's message like any other, and makes its first line stand out. */
     public void exceptionMessage(Canvas canvas, int start, int end, TokenScanner scanner) {
         int firstEmphasis = canvas.ranges().size();
-        canvas.style(start, FailureLines.lineEnd(canvas.text(), start, end), exceptionMessage);
+        canvas.style(start, Lines.endOf(canvas.text(), start, end), exceptionMessage);
         style(canvas, start, end, firstEmphasis, canvas.ranges().size(), scanner);
     }
 
@@ -108,8 +109,8 @@ public final class MessageStyler {
         TextBuffer text = canvas.text();
         int unscanned = start;
         int emphasis = firstEmphasis;
-        for (int line = start, end; line < limit; line = FailureLines.nextLine(text, end, limit)) {
-            end = FailureLines.lineEnd(text, line, limit);
+        for (int line = start, end; line < limit; line = Lines.startAfter(text, end, limit)) {
+            end = Lines.endOf(text, line, limit);
             boolean isTitle = FailureLines.isTitle(text, line, end);
             TraceLine trace = FailureLines.traceIn(text, line, end, start, limit);
             boolean reportsFailure = trace != null || isTitle || FailureLines.isHeading(text, line, end);

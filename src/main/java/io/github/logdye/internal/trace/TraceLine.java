@@ -23,11 +23,11 @@ public record TraceLine(Shape kind, int start, int nameStart, int nameEnd, int d
         OTHER
     }
 
-    static final String CAUSED_BY = "Caused by: ";
-    static final String SUPPRESSED = "Suppressed: ";
-    static final String WRAPPED_BY = "Wrapped by: ";
+    public static final String CAUSED_BY = "Caused by: ";
+    public static final String SUPPRESSED = "Suppressed: ";
+    public static final String WRAPPED_BY = "Wrapped by: ";
+    public static final String UNCAUGHT = "Exception in thread \"";
 
-    private static final String UNCAUGHT = "Exception in thread \"";
     private static final String CIRCULAR = "[CIRCULAR REFERENCE:";
     private static final String REACTOR_ARROW = "⇢ at ";
     private static final List<String> CAPTIONS = List.of(CAUSED_BY, SUPPRESSED, WRAPPED_BY);

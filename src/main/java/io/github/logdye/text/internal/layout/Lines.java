@@ -24,10 +24,20 @@ public final class Lines {
             return false;
         }
         start = nextStart;
-        int feed = text.indexOf('\n', start, limit);
-        end = feed < 0 ? limit : feed > start && text.charAt(feed - 1) == '\r' ? feed - 1 : feed;
-        nextStart = (feed < 0 ? limit : feed) + 1;
+        end = endOf(text, start, limit);
+        nextStart = end == limit ? limit + 1 : startAfter(text, end, limit);
         return true;
+    }
+
+    /** Returns the index of the line end of the line that starts at an index, or the limit. */
+    public static int endOf(TextBuffer text, int start, int limit) {
+        int feed = text.indexOf('\n', start, limit);
+        return feed < 0 ? limit : feed > start && text.charAt(feed - 1) == '\r' ? feed - 1 : feed;
+    }
+
+    /** Returns where the next line starts, or the limit, for a result of {@link #endOf}. */
+    public static int startAfter(TextBuffer text, int lineEnd, int limit) {
+        return lineEnd == limit ? limit : lineEnd + (text.charAt(lineEnd) == '\r' ? 2 : 1);
     }
 
     public int start() {
