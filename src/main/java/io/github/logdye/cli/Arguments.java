@@ -2,8 +2,8 @@ package io.github.logdye.cli;
 
 import io.github.logdye.Theme;
 import io.github.logdye.cli.view.ViewOptions;
-import io.github.logdye.cli.view.ViewOptions.Folding;
 import io.github.logdye.internal.reader.Severity;
+import io.github.logdye.internal.trace.StackTraces;
 import io.github.logdye.style.internal.Spelling;
 import io.github.logdye.style.internal.Words;
 import io.github.logdye.terminal.internal.ColorMode;
@@ -44,7 +44,7 @@ final class Arguments {
     private int width = TerminalWidth.AUTO;
     private @Nullable Theme theme;
     private Severity least = Severity.TRACE;
-    private Folding folding = Folding.AUTO;
+    private StackTraces stackTraces = StackTraces.AUTO;
     private final List<String> appPackages = new ArrayList<>();
 
     private Arguments() {}
@@ -107,7 +107,8 @@ final class Arguments {
                 theme = Theme.of(valid(value.isBlank() ? null : value, option, "a name or a file", value));
             case "--level" ->
                 least = valid(Severity.named(value.strip()), option, "trace, debug, info, warn or error", value);
-            case "--stack-traces" -> folding = valid(foldingNamed(value), option, "auto, full or compact", value);
+            case "--stack-traces" ->
+                stackTraces = valid(stackTracesNamed(value), option, "auto, full or compact", value);
             default -> {
                 List<String> names = Words.split(value);
                 for (String name :
@@ -133,11 +134,11 @@ final class Arguments {
         }
     }
 
-    private static @Nullable Folding foldingNamed(String name) {
+    private static @Nullable StackTraces stackTracesNamed(String name) {
         return switch (name.strip().toLowerCase(Locale.ROOT)) {
-            case "auto" -> Folding.AUTO;
-            case "full" -> Folding.NONE;
-            case "compact" -> Folding.ALL;
+            case "auto" -> StackTraces.AUTO;
+            case "full" -> StackTraces.FULL;
+            case "compact" -> StackTraces.COMPACT;
             default -> null;
         };
     }
@@ -183,6 +184,6 @@ final class Arguments {
     /** Takes the theme that the environment names, if any. */
     ViewOptions viewOptions(@Nullable String otherTheme, Consumer<String> warnings) {
         Theme chosen = theme != null ? theme : Theme.of(otherTheme == null ? "default" : otherTheme, warnings);
-        return new ViewOptions(chosen, least, folding, List.copyOf(appPackages));
+        return new ViewOptions(chosen, least, stackTraces, List.copyOf(appPackages));
     }
 }

@@ -3,6 +3,7 @@ package io.github.logdye.highlight;
 import io.github.logdye.Dye;
 import io.github.logdye.Theme;
 import io.github.logdye.internal.StyledTexts;
+import io.github.logdye.internal.theme.RoleKeys;
 import io.github.logdye.print.Printer;
 import io.github.logdye.print.internal.LineSplitter;
 import io.github.logdye.print.internal.PrintRun;
@@ -160,10 +161,8 @@ public final class Pipeline {
 
     private void warnOfData(String data, String reason) {
         // A role that the theme has for another format only is no mistake.
-        boolean forAnotherFormat = theme.roles().stream()
-                .filter(role -> role.contains("@"))
-                .map(role -> role.substring(role.indexOf('@') + 1))
-                .distinct()
+        boolean forAnotherFormat = RoleKeys.formatsIn(theme.roles()).stream()
+                .filter(format -> !format.isEmpty())
                 .anyMatch(format -> isStyle(data, theme.in(format)));
         if (!forAnotherFormat) {
             warnings.accept("A highlighter gave the style " + Spelling.quote(data) + ", which is left out. " + reason);

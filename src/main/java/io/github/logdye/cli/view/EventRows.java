@@ -2,7 +2,6 @@ package io.github.logdye.cli.view;
 
 import io.github.logdye.Theme;
 import io.github.logdye.cli.json.JsonEvent;
-import io.github.logdye.cli.view.ViewOptions.Folding;
 import io.github.logdye.highlight.internal.TokenScanner;
 import io.github.logdye.internal.Roles;
 import io.github.logdye.internal.fit.FittedLayout;
@@ -12,6 +11,7 @@ import io.github.logdye.internal.reader.LogReader;
 import io.github.logdye.internal.reader.LoggedText;
 import io.github.logdye.internal.reader.MessageStyler;
 import io.github.logdye.internal.trace.Ownership;
+import io.github.logdye.internal.trace.StackTraces;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.internal.Canvas;
 import io.github.logdye.text.internal.Cells;
@@ -47,8 +47,8 @@ final class EventRows {
         Ownership ownership = Ownership.withoutEvidence(options.appPackages());
         Set<String> roles = target.isStyled ? Set.copyOf(Roles.IN_MESSAGES) : Set.of();
         reader = target.isStyled ? new LogReader(theme, roles, target.isPage, ownership) : null;
-        boolean folds = options.folding() == Folding.ALL
-                || (options.folding() == Folding.AUTO && target.cells() != FittedLayout.UNWRAPPED);
+        boolean folds = options.stackTraces() == StackTraces.COMPACT
+                || (options.stackTraces() == StackTraces.AUTO && target.cells() != FittedLayout.UNWRAPPED);
         MessageStyler messages = new MessageStyler(theme, roles, target.isPage, false, ownership);
         layout = new FittedLayout(
                 theme, ownership, messages, StandardCharsets.UTF_8, folds ? TraceForm.FOLDED : TraceForm.FULL);

@@ -3,12 +3,12 @@ package io.github.logdye.cli.view;
 import io.github.logdye.cli.io.LineFeed;
 import io.github.logdye.cli.io.StandardOutput;
 import io.github.logdye.cli.json.JsonEvent;
-import io.github.logdye.cli.view.ViewOptions.Folding;
 import io.github.logdye.internal.fit.FittedLayout;
 import io.github.logdye.internal.reader.LogCursor;
 import io.github.logdye.internal.reader.LogCursor.LineKind;
 import io.github.logdye.internal.reader.LoggedText;
 import io.github.logdye.internal.reader.Severity;
+import io.github.logdye.internal.trace.StackTraces;
 import io.github.logdye.text.internal.Canvas;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +38,7 @@ public final class LogViewer implements LineFeed.LineReceiver {
 
     public LogViewer(ViewOptions options, ViewTarget target, StandardOutput out) {
         least = options.least();
-        foldsText = options.folding() == Folding.ALL;
+        foldsText = options.stackTraces() == StackTraces.COMPACT;
         printer = new EventPrinter(out, target);
         rows = new EventRows(options, target, printer);
     }

@@ -2,6 +2,7 @@ package io.github.logdye.cli.view;
 
 import io.github.logdye.Theme;
 import io.github.logdye.internal.reader.Severity;
+import io.github.logdye.internal.trace.StackTraces;
 import java.util.List;
 
 /**
@@ -9,12 +10,4 @@ import java.util.List;
  *
  * @param least the least level to show
  */
-public record ViewOptions(Theme theme, Severity least, Folding folding, List<String> appPackages) {
-    /** Which stack traces lose their library frames. */
-    public enum Folding {
-        /** Those of JSON events that are fitted to a width. */
-        AUTO,
-        NONE,
-        ALL
-    }
-}
+public record ViewOptions(Theme theme, Severity least, StackTraces stackTraces, List<String> appPackages) {}

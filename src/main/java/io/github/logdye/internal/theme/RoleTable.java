@@ -151,11 +151,7 @@ public final class RoleTable {
 
     /** Refuses aliases that loop. A loop may show in one format only. */
     private RoleTable checked(Set<String> changedKeys) {
-        Set<String> formats = new HashSet<>(Set.of(""));
-        for (String key : entries.keySet()) {
-            formats.add(key.indexOf('@') < 0 ? "" : key.substring(key.indexOf('@') + 1));
-        }
-        for (String format : formats) {
+        for (String format : RoleKeys.formatsIn(entries.keySet())) {
             AliasCheck.check(format.isEmpty() ? entries : in(format).entries, changedKeys);
         }
         return this;

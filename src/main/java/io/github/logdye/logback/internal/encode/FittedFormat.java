@@ -3,13 +3,13 @@ package io.github.logdye.logback.internal.encode;
 import ch.qos.logback.classic.Level;
 import io.github.logdye.internal.fit.FittedLayout;
 import io.github.logdye.internal.fit.TraceForm;
+import io.github.logdye.internal.trace.StackTraces;
 import io.github.logdye.logback.internal.field.ConverterText;
 import io.github.logdye.logback.internal.field.Field;
 import io.github.logdye.logback.internal.field.Sequence;
 import io.github.logdye.logback.internal.pattern.ScreenWords;
 import io.github.logdye.logback.internal.pattern.Word;
 import io.github.logdye.logback.internal.pattern.WordKind;
-import io.github.logdye.logback.internal.settings.Settings;
 import io.github.logdye.terminal.internal.TerminalWidth;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -51,7 +51,7 @@ public record FittedFormat(List<Word> words, @Nullable ScreenWords screen, Termi
 
     /** A line of source may spell what a mask hides, so it shows only where nothing is masked. */
     private TraceForm traceForm(Styling styling) {
-        if (styling.settings().stackTraces() == Settings.StackTraces.FULL) {
+        if (styling.settings().stackTraces() == StackTraces.FULL) {
             return TraceForm.FULL;
         }
         boolean masked = !styling.settings().theme().formattedRoles().isEmpty();

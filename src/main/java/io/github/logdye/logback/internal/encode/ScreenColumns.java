@@ -94,14 +94,9 @@ final class ScreenColumns implements FittedField.Arrangement {
 
         @Override
         public void thread(Canvas canvas) {
-            try {
-                if (hidesMain && "main".equals(event.getThreadName())) {
-                    return;
-                }
-            } catch (RuntimeException reportedByTheField) {
-                // It leaves a marker, and the line stays.
+            if (!hidesMain || !"main".equals(CachedField.nameIn(event, Dependency.THREAD))) {
+                column(thread);
             }
-            column(thread);
         }
 
         // There is one layout for each level.

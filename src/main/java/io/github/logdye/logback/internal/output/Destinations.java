@@ -10,10 +10,10 @@ import io.github.logdye.terminal.internal.Destination;
 import org.jspecify.annotations.Nullable;
 
 /** Finds where a layout's text goes. Only XML tells an encoder its appender, and nothing tells a layout. */
-final class Destinations {
+public final class Destinations {
     private Destinations() {}
 
-    static Destination of(@Nullable Object appender) {
+    public static Destination of(@Nullable Object appender) {
         if (!(appender instanceof ConsoleAppender<?> console)) {
             return Destination.OTHER;
         }

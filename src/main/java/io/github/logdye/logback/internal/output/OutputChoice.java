@@ -5,6 +5,7 @@ import ch.qos.logback.core.Context;
 import ch.qos.logback.core.status.InfoStatus;
 import io.github.logdye.Theme;
 import io.github.logdye.internal.trace.Ownership;
+import io.github.logdye.internal.trace.StackTraces;
 import io.github.logdye.logback.internal.encode.EventFormat;
 import io.github.logdye.logback.internal.encode.EventWriter;
 import io.github.logdye.logback.internal.encode.FittedFormat;
@@ -48,9 +49,7 @@ final class OutputChoice {
         unknownStream = appender == null && started.startedByConsole;
         destination = unknownStream ? Destination.STDOUT : Destinations.of(appender);
         captured = isConsole() && wish == ConsoleWish.CAPTURED;
-        String spring = wish == ConsoleWish.COLOR
-                ? "always"
-                : wish == ConsoleWish.NO_COLOR ? "never" : SpringAnsi.setting(context);
+        String spring = wish.springSwitch() != null ? wish.springSwitch() : SpringAnsi.setting(context);
         Detection found = captured
                 ? new Detection(ColorDepth.NONE, "a test captures the output", null)
                 : ColorDetector.detect(destination, settings.color(), spring);
@@ -86,7 +85,7 @@ final class OutputChoice {
                 new Symbols(charsets.shown()),
                 styled,
                 links,
-                settings.stackTraces() == Settings.StackTraces.COMPACT,
+                settings.stackTraces() == StackTraces.COMPACT,
                 wrapper,
                 Ownership.ofThisJvm(settings.appPackages()),
                 started.zone,

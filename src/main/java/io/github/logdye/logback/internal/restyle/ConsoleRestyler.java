@@ -6,13 +6,13 @@ import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.encoder.Encoder;
+import io.github.logdye.logback.internal.output.Destinations;
 import io.github.logdye.logback.internal.settings.ConsoleWish;
 import io.github.logdye.logback.internal.settings.Framework;
 import io.github.logdye.logback.internal.settings.Setting;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.terminal.internal.ColorDetector;
 import io.github.logdye.terminal.internal.ColorMode;
-import io.github.logdye.terminal.internal.Destination;
 import java.util.Objects;
 import java.util.function.Supplier;
 
@@ -53,7 +53,6 @@ public final class ConsoleRestyler {
 
     /** Applies colour detection as an encoder of ours on that console would. */
     public static boolean getsColor(ConsoleAppender<ILoggingEvent> console, LoggerContext context) {
-        Destination stream = "System.err".equals(console.getTarget()) ? Destination.STDERR : Destination.STDOUT;
         ColorMode mode = ColorMode.AUTO;
         ConsoleWish wish = ConsoleWish.NONE;
         if (context.getObject(Framework.KEY) instanceof Framework framework) {
@@ -61,12 +60,8 @@ public final class ConsoleRestyler {
             mode = setting == null ? mode : Objects.requireNonNullElse(ColorMode.parse(setting), mode);
             wish = framework.consoleWish();
         }
-        String springSwitch = switch (wish) {
-            case COLOR -> "always";
-            case NO_COLOR -> "never";
-            // A capture ends with its test, and the appender lives on.
-            case NONE, CAPTURED -> null;
-        };
-        return ColorDetector.detect(stream, mode, springSwitch).depth() != ColorDepth.NONE;
+        return ColorDetector.detect(Destinations.of(console), mode, wish.springSwitch())
+                        .depth()
+                != ColorDepth.NONE;
     }
 }

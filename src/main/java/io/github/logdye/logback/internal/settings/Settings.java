@@ -3,6 +3,7 @@ package io.github.logdye.logback.internal.settings;
 import io.github.logdye.internal.reader.LoggedText;
 import io.github.logdye.internal.reader.LoggedText.EscapeMode;
 import io.github.logdye.internal.reader.LoggedText.Newlines;
+import io.github.logdye.internal.trace.StackTraces;
 import io.github.logdye.logback.internal.status.Warnings;
 import io.github.logdye.style.internal.Words;
 import io.github.logdye.terminal.internal.ColorMode;
@@ -29,13 +30,6 @@ public record Settings(
         LoggedText loggedText,
         FitMode fit,
         int width) {
-    /** A value of the {@code stackTraces} setting. */
-    public enum StackTraces {
-        AUTO,
-        FULL,
-        COMPACT
-    }
-
     /** Each mistake is a warning, and the default takes its place. */
     public static Settings parse(GivenSettings given, boolean builtInPattern, Warnings warnings) {
         Newlines usualNewlines = builtInPattern ? Newlines.INDENT : Newlines.KEEP;

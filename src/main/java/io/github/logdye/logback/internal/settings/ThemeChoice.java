@@ -5,6 +5,7 @@ import io.github.logdye.Theme;
 import io.github.logdye.internal.Decoration;
 import io.github.logdye.internal.Quotes;
 import io.github.logdye.internal.Roles;
+import io.github.logdye.internal.theme.RoleKeys;
 import io.github.logdye.internal.theme.RoleSynonyms;
 import io.github.logdye.logback.internal.settings.GivenSettings.GivenStyle;
 import io.github.logdye.logback.internal.status.Warnings;
@@ -78,12 +79,8 @@ public final class ThemeChoice {
 
     /** Returns the top-level roles under which any output format has a format function. */
     public Set<String> formattedRoles() {
-        Set<String> formats = new HashSet<>(List.of(""));
-        for (String role : configured.roles()) {
-            formats.add(role.indexOf('@') < 0 ? "" : role.substring(role.indexOf('@') + 1));
-        }
         Set<String> families = new HashSet<>();
-        for (String format : formats) {
+        for (String format : RoleKeys.formatsIn(configured.roles())) {
             Theme theme = configured.in(format);
             for (String role : theme.roles()) {
                 if (Decoration.of(theme.dye(role)).format() != null) {
