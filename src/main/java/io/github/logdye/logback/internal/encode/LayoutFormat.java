@@ -4,7 +4,6 @@ import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.CoreConstants;
 import ch.qos.logback.core.Layout;
-import io.github.logdye.internal.reader.LogCursor;
 import io.github.logdye.internal.reader.LogReader;
 import io.github.logdye.internal.reader.Severity;
 import io.github.logdye.logback.internal.field.Field;
@@ -48,7 +47,7 @@ public record LayoutFormat(Layout<ILoggingEvent> layout) implements EventFormat 
             text.endLines(start, firstRange);
             if (reader != null && !Highlights.holdsRawEscape(start, canvas.length(), text)) {
                 highlights.applyCustom(start, canvas.length(), text);
-                reader.style(canvas, start, canvas.length(), level, firstRange, new LogCursor(), text.scanner());
+                reader.style(canvas, start, canvas.length(), level, firstRange, text.cursor(), text.scanner());
             }
         }
     }

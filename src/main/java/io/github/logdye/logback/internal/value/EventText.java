@@ -2,6 +2,7 @@ package io.github.logdye.logback.internal.value;
 
 import io.github.logdye.highlight.internal.ArgumentLocator;
 import io.github.logdye.highlight.internal.TokenScanner;
+import io.github.logdye.internal.reader.LogCursor;
 import io.github.logdye.internal.reader.LoggedText;
 import io.github.logdye.internal.reader.LoggedText.EscapeMode;
 import io.github.logdye.internal.reader.LoggedText.Newlines;
@@ -32,6 +33,7 @@ public final class EventText {
     private final LoggedText lines;
     private @Nullable TokenScanner scanner;
     private @Nullable ArgumentLocator locator;
+    private @Nullable LogCursor cursor;
     private LoggedText values;
     private int failureCount;
     private int missingTexts;
@@ -64,6 +66,13 @@ public final class EventText {
             scanner = new TokenScanner();
         }
         return scanner;
+    }
+
+    public LogCursor cursor() {
+        if (cursor == null) {
+            cursor = new LogCursor();
+        }
+        return cursor;
     }
 
     ArgumentLocator locator() {
