@@ -29,6 +29,7 @@ public final class Ownership {
 
     private final List<String> appPackages;
     private final @Nullable Evidence fixedEvidence;
+    private final long startMillis = System.currentTimeMillis();
     private volatile @Nullable Verdicts verdicts;
 
     /** The library's name is empty for a generated class, and for the application's. */
@@ -64,6 +65,11 @@ public final class Ownership {
     /** Returns what a reader calls the library of a class, or "" if the class is the application's or generated. */
     String libraryOf(String className) {
         return verdictOn(className).library;
+    }
+
+    /** Returns when logging started. An IDE may have rebuilt a class since, while this JVM goes on running the old one. */
+    long startMillis() {
+        return startMillis;
     }
 
     ClassFolders classFolders() {

@@ -32,9 +32,6 @@ final class SourceLines {
     private final Ownership ownership;
     private final BoundedCache<String, SourceCode> remembered = new BoundedCache<>(REMEMBERED_FRAMES);
 
-    /** An IDE rebuilds a class as its source is edited, while this JVM goes on running the old one. */
-    private final long startMillis = System.currentTimeMillis();
-
     SourceLines(Ownership ownership) {
         this.ownership = ownership;
     }
@@ -70,7 +67,7 @@ final class SourceLines {
         for (String language : LANGUAGES) {
             Path root = sourceSet.resolve(language);
             Path file = locate(root, packageName, fileName);
-            String source = file == null ? null : read(file, root, Math.min(built, startMillis));
+            String source = file == null ? null : read(file, root, Math.min(built, ownership.startMillis()));
             if (source != null && (packageName.isEmpty() || declares(source, packageName))) {
                 return new SourceCode(lineNumber, shown(lineOf(source, lineNumber)));
             }

@@ -34,12 +34,20 @@ class SourceLinesTest {
 
     private List<String> code(String folder, Instant built, boolean withSource, String... places) throws IOException {
         write(folder + "/com/acme/Orders$1.class", "", built);
+        return code(ownership(folder), withSource, places);
+    }
+
+    private Ownership ownership(String folder) {
         ClassFolders folders = new ClassFolders(List.of(project.resolve(folder).toFile()));
+        return new Ownership(List.of(), Evidence.of(List.of(), folders));
+    }
+
+    private static List<String> code(Ownership ownership, boolean withSource, String... places) {
         StringBuilder trace = new StringBuilder("a.BrokenException\n");
         for (String place : places) {
             trace.append("\tat com.acme.Orders$1.run(").append(place).append(")\n");
         }
-        return new TraceFolder(new Ownership(List.of(), Evidence.of(List.of(), folders)), withSource, "…")
+        return new TraceFolder(ownership, withSource, "…")
                 .fold(TracedException.parse(trace.toString())).get(0).rows().stream()
                         .filter(SourceCode.class::isInstance)
                         .map(row -> ((SourceCode) row).text())
@@ -80,6 +88,20 @@ class SourceLinesTest {
         Instant later = Instant.now().plusSeconds(3600);
         write(ORDERS, SOURCE, later);
         assertThat(code(MAVEN, later, true, "Orders.java:2")).isEmpty();
+    }
+
+    @Test
+    void sourceThatWasRebuiltBetweenTheStartAndTheFirstTraceIsNotShown() throws Exception {
+        write(ORDERS, SOURCE, BUILT);
+        write(MAVEN + "/com/acme/Orders$1.class", "", BUILT);
+        Ownership sinceTheStart = ownership(MAVEN);
+        Instant edited = Instant.now().plusMillis(10);
+        write(ORDERS, SOURCE, edited);
+        write(MAVEN + "/com/acme/Orders$1.class", "", edited);
+        Thread.sleep(30);
+
+        assertThat(code(sinceTheStart, true, "Orders.java:2")).isEmpty();
+        assertThat(code(ownership(MAVEN), true, "Orders.java:2")).containsExactly("orders.save(order);");
     }
 
     @ParameterizedTest
