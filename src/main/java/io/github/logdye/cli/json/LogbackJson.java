@@ -3,6 +3,7 @@ package io.github.logdye.cli.json;
 import static io.github.logdye.cli.json.JsonTree.NONE;
 
 import io.github.logdye.cli.json.JsonTree.JsonType;
+import io.github.logdye.highlight.internal.Template;
 import io.github.logdye.internal.trace.TraceLine;
 import org.jspecify.annotations.Nullable;
 
@@ -14,20 +15,16 @@ final class LogbackJson {
 
     /** Fills a template as SLF4J does, and returns the first argument that is left over, or {@code NONE}. */
     static int fill(String template, JsonTree tree, int firstArgument, StringBuilder out) {
-        int argument = firstArgument;
-        int copied = 0;
-        for (int at = template.indexOf("{}"); at >= 0 && argument != NONE; at = template.indexOf("{}", copied)) {
-            boolean hasBackslash = template.startsWith("\\", at - 1);
-            out.append(template, copied, hasBackslash ? at - 1 : at);
-            if (hasBackslash && !template.startsWith("\\", at - 2)) {
-                out.append("{}");
-            } else {
-                out.append(tree.text(argument));
-                argument = tree.next(argument);
-            }
-            copied = at + 2;
+        int count = 0;
+        for (int argument = firstArgument; argument != NONE; argument = tree.next(argument)) {
+            count++;
         }
-        out.append(template, copied, template.length());
+        Template parts = Template.of(template, count);
+        out.append(parts.literal(0));
+        int argument = firstArgument;
+        for (int i = 1; i <= parts.shownArguments(); i++, argument = tree.next(argument)) {
+            out.append(tree.text(argument)).append(parts.literal(i));
+        }
         return argument;
     }
 

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Alignment {
     /** Searching for a long piece in text that resembles it takes quadratic time. */
-    private static final int LONGEST_KNOWN_STRING = 256;
+    private static final int LONG_PIECE = 512;
 
     private static final long MOST_COMPARISONS = 10_000_000;
 
@@ -23,25 +23,13 @@ final class Alignment {
     /** An argument at an offset within a piece, or, with length {@link #GAP}, between that piece and the next. */
     private record Argument(int piece, int offset, int length) {}
 
-    Alignment(String template, @Nullable Object[] values, boolean trustValues) {
-        StringBuilder piece = new StringBuilder();
-        int from = 0;
-        while (arguments.size() < values.length) {
-            int placeholder = template.indexOf("{}", from);
-            if (placeholder < 0) {
-                break;
-            }
-            // Like SLF4J, look back two characters only; either way one backslash is dropped.
-            boolean backslash = template.startsWith("\\", placeholder - 1);
-            piece.append(template, from, backslash ? placeholder - 1 : placeholder);
-            from = placeholder + 2;
-            if (backslash && !template.startsWith("\\", placeholder - 2)) {
-                piece.append("{}");
-            } else {
-                add(trustValues ? knownText(values[arguments.size()]) : null, piece);
-            }
+    Alignment(Template template, @Nullable Object[] values, boolean trustValues) {
+        StringBuilder piece = new StringBuilder(template.literal(0));
+        for (int i = 0; i < template.shownArguments(); i++) {
+            add(trustValues ? knownText(values[i]) : null, piece);
+            piece.append(template.literal(i + 1));
         }
-        pieces.add(piece.append(template, from, template.length()).toString());
+        pieces.add(piece.toString());
     }
 
     private void add(@Nullable String known, StringBuilder piece) {
@@ -54,14 +42,14 @@ final class Alignment {
         }
     }
 
-    private static @Nullable String knownText(@Nullable Object value) {
+    /** Returns the text of a value that cannot change and runs none of the user's code, or null. */
+    static @Nullable String knownText(@Nullable Object value) {
         if (value instanceof String text) {
-            return text.length() <= LONGEST_KNOWN_STRING ? text : null;
+            return text;
         }
-        if (value instanceof Integer || value instanceof Long) {
-            return Long.toString(((Number) value).longValue());
-        }
-        return value instanceof StyledText styled ? styled.toString() : null;
+        return value instanceof Integer || value instanceof Long || value instanceof StyledText
+                ? value.toString()
+                : null;
     }
 
     /** Writes the start and end of each certain argument; false if the message does not fit the template. */
@@ -106,6 +94,6 @@ final class Alignment {
                     ? longest
                     : Math.max(longest, pieces.get(i).length());
         }
-        return longest > 2 * LONGEST_KNOWN_STRING && longest * unknown > MOST_COMPARISONS;
+        return longest > LONG_PIECE && longest * unknown > MOST_COMPARISONS;
     }
 }
