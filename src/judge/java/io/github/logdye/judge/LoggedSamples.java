@@ -128,7 +128,7 @@ final class LoggedSamples {
                 Map.of(),
                 warnings);
         EventText text = new EventText(
-                new BytePrinter(new PrinterCodes(Printer.plain()::escape, Printer.plain()::change), false),
+                new BytePrinter(new PrinterCodes(Printer.plain()::escape, Printer.plain()::change), true, false),
                 new LoggedText(newlines, showEscapes ? EscapeMode.SHOW : EscapeMode.STYLE),
                 new Failures(encoder));
         // Under an open range nothing is spliced, so the canvas holds the whole model.

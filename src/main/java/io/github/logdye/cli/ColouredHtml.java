@@ -71,7 +71,7 @@ final class ColouredHtml implements SequenceSplitter.Receiver {
 
     private void print(int length) {
         String text = canvas.text().substring(0, length);
-        canvas.ranges().merge(canvas.length(), (start, end, style) -> {
+        canvas.ranges().flatten(canvas.length(), (start, end, style) -> {
             lastStyle = style;
             // A log hides nothing from its reader.
             print(text, start, Math.min(end, length), style.without(Modifier.HIDDEN));

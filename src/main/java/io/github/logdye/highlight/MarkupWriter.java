@@ -6,13 +6,13 @@ import io.github.logdye.internal.Decoration;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
 import io.github.logdye.text.internal.RangeList;
-import io.github.logdye.text.internal.RangeSink;
+import io.github.logdye.text.internal.Runs;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the merge over one text, and runs the hooks of each range where it opens and closes. */
-final class MarkupWriter implements RangeSink {
+final class MarkupWriter implements Runs.Nesting {
     /** Takes the result. */
     interface Target {
         void text(String source, int start, int end, Style style);
@@ -33,6 +33,7 @@ final class MarkupWriter implements RangeSink {
     private int written;
 
     // The merge only moves forwards, so the lines and the input's styles are each gone through once.
+    private int textWritten;
     private int nextInputStyle;
     private int counted;
     private int line = 1;
@@ -50,11 +51,22 @@ final class MarkupWriter implements RangeSink {
     }
 
     void write() {
-        merge.merge(text.length(), this);
+        Runs.nest(merge, text.length(), this);
+        textUpTo(text.length());
     }
 
-    @Override
-    public void run(int start, int end, Style style) {
+    private Style layered() {
+        return open.isEmpty() ? Style.NONE : open.get(open.size() - 1).layered();
+    }
+
+    private void textUpTo(int end) {
+        if (textWritten < end) {
+            run(textWritten, end, layered());
+            textWritten = end;
+        }
+    }
+
+    private void run(int start, int end, Style style) {
         writeWaiting(start);
         // The input's own styles stay out of the merge, where they would split the tags of the ranges.
         List<StyledText.Range> under = input.styles();
@@ -76,16 +88,17 @@ final class MarkupWriter implements RangeSink {
 
     @Override
     public void open(int range, int position) {
+        textUpTo(position);
         MarkedRange marked = ranges.get(range);
-        Style outer = open.isEmpty() ? Style.NONE : open.get(open.size() - 1).layered();
-        open.add(new OpenRange(marked, marked.style().over(outer)));
+        open.add(new OpenRange(marked, marked.style().over(layered())));
         if (position == marked.start()) {
             writeWaiting(position);
         }
     }
 
     @Override
-    public void close(int range, int position) {
+    public void close(int position) {
+        textUpTo(position);
         OpenRange innermost = open.remove(open.size() - 1);
         if (written > open.size()) {
             written--;

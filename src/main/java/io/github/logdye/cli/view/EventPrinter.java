@@ -31,7 +31,8 @@ final class EventPrinter {
         this.out = out;
         this.target = target;
         this.wrapper = target.wrapper;
-        this.printer = new BytePrinter(new PrinterCodes(target.printer::escape, target.printer::change), false);
+        this.printer = new BytePrinter(
+                new PrinterCodes(target.printer::escape, target.printer::change), target.isStyled, false);
     }
 
     void startEvent(@Nullable Severity eventLevel) {
@@ -117,7 +118,7 @@ final class EventPrinter {
     }
 
     private void write(Canvas text) {
-        printer.print(text, target.isStyled);
+        printer.print(text);
         if (printer.size() >= WRITTEN_AT) {
             flush();
         }

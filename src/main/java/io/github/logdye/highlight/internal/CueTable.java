@@ -67,8 +67,9 @@ final class CueTable {
         }
     }
 
-    static boolean startsCue(byte first) {
-        return BY_FIRST[first & 0xff] != 0;
+    /** Tells whether a character starts no cue, and is not the zero after the text. */
+    static boolean isPassedOver(byte first) {
+        return BY_FIRST[first & 0xff] == 0 && first != 0;
     }
 
     /** Returns the cues that a word or mark fits, as bits. */

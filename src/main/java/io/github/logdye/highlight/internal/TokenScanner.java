@@ -55,7 +55,7 @@ public final class TokenScanner {
             }
             long cues = CueTable.cuesAt(text, at, end, joiner);
             at = cues == 0 ? end : CueTable.ask(cues, text, at, end, tokens);
-            while (at < length && !CueTable.startsCue(text[at])) {
+            while (CueTable.isPassedOver(text[at])) {
                 at++;
             }
         }

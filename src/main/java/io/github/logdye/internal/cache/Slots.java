@@ -9,10 +9,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Slots<E> {
     private final @Nullable Object[] entries;
+    private final int shift;
 
     /** The size is a power of two. */
     public Slots(int size) {
         entries = new Object[size];
+        shift = Integer.numberOfLeadingZeros(size - 1);
     }
 
     /** Returns the entry that was last put under a hash like this one. */
@@ -38,6 +40,6 @@ public final class Slots<E> {
 
     // Only the highest bits of a product depend on all the bits of the hash.
     private int slotOf(int hash) {
-        return (hash * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(entries.length - 1);
+        return (hash * 0x9E3779B9) >>> shift;
     }
 }

@@ -128,8 +128,7 @@ public final class LogReader {
             return cursor.end();
         }
         if (cursor.kind() == LineKind.EXCEPTION_TEXT) {
-            values.style(
-                    canvas, cursor.textStart(), cursor.end(), canvas.ranges().size(), scanner);
+            values.style(canvas, cursor.textStart(), cursor.end(), scanner);
             return cursor.end();
         }
         LineHead head = cursor.head();
@@ -153,7 +152,7 @@ public final class LogReader {
         if (start < end) {
             LevelLook look = lookOf(level);
             canvas.style(start, end, look.message);
-            look.values.style(canvas, start, end, canvas.ranges().size(), scanner);
+            look.values.style(canvas, start, end, scanner);
         }
     }
 

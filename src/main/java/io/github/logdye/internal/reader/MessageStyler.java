@@ -10,7 +10,6 @@ import io.github.logdye.internal.trace.TraceStyler;
 import io.github.logdye.style.Modifier;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.internal.Canvas;
-import io.github.logdye.text.internal.RangeList;
 import io.github.logdye.text.internal.TextBuffer;
 import io.github.logdye.text.internal.layout.Lines;
 import java.util.Set;
@@ -66,34 +65,11 @@ public final class MessageStyler {
     /**
      * Marks the values and the lines of stack traces in a part of the canvas.
      *
-     * @param firstExplicit the first range after those of the arguments. From there on, the finders keep out of each
-     *     range that has a colour, or no style at all.
+     * @param firstEmphasis the first of the ranges that {@link #argument} added
+     * @param firstExplicit the first range after those. From there on, the finders keep out of each range that has a
+     *     colour, or no style at all.
      */
-    public void style(Canvas canvas, int start, int end, int firstExplicit, TokenScanner scanner) {
-        style(canvas, start, end, firstArgument(canvas.ranges(), start, end, firstExplicit), firstExplicit, scanner);
-    }
-
-    /** Goes back over the ranges that {@link #argument} added. One for the whole message may have the same style. */
-    private int firstArgument(RangeList ranges, int start, int end, int firstExplicit) {
-        int first = firstExplicit;
-        for (int limit = end; first > 0; limit = ranges.start(--first)) {
-            if (ranges.start(first - 1) < start
-                    || ranges.end(first - 1) > limit
-                    || !ranges.hasStyle(first - 1, argument)) {
-                break;
-            }
-        }
-        return first;
-    }
-
-    /** Marks an exception's message like any other, and makes its first line stand out. */
-    public void exceptionMessage(Canvas canvas, int start, int end, TokenScanner scanner) {
-        int firstEmphasis = canvas.ranges().size();
-        canvas.style(start, Lines.endOf(canvas.text(), start, end), exceptionMessage);
-        style(canvas, start, end, firstEmphasis, canvas.ranges().size(), scanner);
-    }
-
-    private void style(Canvas canvas, int start, int end, int firstEmphasis, int firstExplicit, TokenScanner scanner) {
+    public void style(Canvas canvas, int start, int end, int firstEmphasis, int firstExplicit, TokenScanner scanner) {
         int limit = Math.min(end, start + LIMIT);
         scanner.reserved().reset(canvas.ranges(), firstExplicit, start, limit);
         if (readsFailures && FailureLines.mayBeIn(canvas.text(), start, limit)) {
@@ -101,6 +77,19 @@ public final class MessageStyler {
         } else {
             values.style(canvas, start, limit, firstEmphasis, firstExplicit, scanner);
         }
+    }
+
+    /** The same for a part that has no ranges to heed. */
+    public void style(Canvas canvas, int start, int end, TokenScanner scanner) {
+        int next = canvas.ranges().size();
+        style(canvas, start, end, next, next, scanner);
+    }
+
+    /** Marks an exception's message like any other, and makes its first line stand out. */
+    public void exceptionMessage(Canvas canvas, int start, int end, TokenScanner scanner) {
+        int firstEmphasis = canvas.ranges().size();
+        canvas.style(start, Lines.endOf(canvas.text(), start, end), exceptionMessage);
+        style(canvas, start, end, firstEmphasis, canvas.ranges().size(), scanner);
     }
 
     /** The lines between two that report a failure are scanned together, since SQL may run over several. */

@@ -35,36 +35,38 @@ final class ByteLine {
         }
     }
 
-    void write(byte[] source) {
-        write(source, 0, source.length);
-    }
-
-    void write(byte[] source, int start, int end) {
-        int length = end - start;
-        reserve(length);
-        System.arraycopy(source, start, bytes, size, length);
-        size += length;
-    }
-
     void write(Snippet snippet) {
-        if (snippet.length > Snippet.SHORT) {
-            write(snippet.bytes);
-            return;
+        if (snippet.length <= Snippet.SHORT) {
+            writeShort(snippet.first, snippet.second, snippet.length);
+        } else {
+            copy(snippet.bytes, 0, snippet.length);
         }
-        reserve(Snippet.SHORT);
-        Octets.set(bytes, size, snippet.first);
-        Octets.set(bytes, size + Long.BYTES, snippet.second);
-        size += snippet.length;
     }
 
-    /** Fills in the blanks of the snippet that was just written. */
-    void fill(Snippet snippet, long digits) {
-        snippet.fill(bytes, size - snippet.length, digits);
-    }
-
-    /** Copies part of a text that is all ASCII. */
+    /** Copies a part of a text that is all ASCII. */
     void writeAscii(TextBuffer text, int start, int end) {
-        write(text.bytes(), start, end);
+        byte[] source = text.bytes();
+        if (end - start <= Snippet.SHORT) {
+            writeShort(Octets.get(source, start), Octets.get(source, start + Long.BYTES), end - start);
+        } else {
+            copy(source, start, end - start);
+        }
+    }
+
+    private void writeShort(long first, long second, int length) {
+        reserve(Snippet.SHORT);
+        int at = size;
+        byte[] out = bytes;
+        size = at + length;
+        Octets.set(out, at, first);
+        Octets.set(out, at + Long.BYTES, second);
+    }
+
+    private void copy(byte[] source, int start, int length) {
+        reserve(length);
+        int at = size;
+        size = at + length;
+        System.arraycopy(source, start, bytes, at, length);
     }
 
     void write(String text) {

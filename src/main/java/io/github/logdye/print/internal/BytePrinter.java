@@ -5,7 +5,8 @@ import io.github.logdye.style.internal.StyleBits;
 import io.github.logdye.text.StyledText;
 import io.github.logdye.text.internal.Canvas;
 import io.github.logdye.text.internal.PackedStyles;
-import io.github.logdye.text.internal.RangeSink;
+import io.github.logdye.text.internal.RangeList;
+import io.github.logdye.text.internal.Runs;
 import io.github.logdye.text.internal.TextBuffer;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,49 +20,78 @@ public final class BytePrinter extends LineSplitter {
     private static final int STYLED_CHARS = 1 << 20;
 
     private static final Splices NO_SPLICES = new Splices();
+    private static final RangeList NO_RANGES = new RangeList();
 
     private final PrinterCodes codes;
+    private final boolean styled;
     private final boolean keepLoneSurrogates;
     private final ByteLine out;
+    private final Runs runs = new Runs();
 
     /**
      * Starts empty.
      *
+     * @param styled false to ignore all ranges
      * @param keepLoneSurrogates true if the result is taken by {@link #toString}, and false if as bytes
      */
-    public BytePrinter(PrinterCodes codes, boolean keepLoneSurrogates) {
+    public BytePrinter(PrinterCodes codes, boolean styled, boolean keepLoneSurrogates) {
         this.codes = codes;
+        this.styled = styled;
         this.keepLoneSurrogates = keepLoneSurrogates;
         this.out = new ByteLine(keepLoneSurrogates);
     }
 
-    public void print(Canvas canvas, boolean styled) {
-        print(canvas, NO_SPLICES, styled);
+    public void print(Canvas canvas) {
+        print(canvas, NO_SPLICES);
     }
 
-    /** Prints a canvas with what is spliced into it; unless it is styled, without its ranges. */
-    public void print(Canvas canvas, Splices splices, boolean styled) {
+    /** Prints a canvas with what is spliced into it. */
+    public void print(Canvas canvas, Splices splices) {
+        TextBuffer text = canvas.text();
         // Growing step by step would hold a large text twice.
-        out.reserve(canvas.length());
-        Runs runs = new Runs(canvas.text(), splices, styled);
-        if (styled && canvas.ranges().size() > 0) {
-            canvas.ranges().flatten(canvas.length(), runs);
-            restyle(StyleBits.NONE, null);
-        } else {
-            runs.run(0, canvas.length(), StyleBits.NONE, null);
+        out.reserve(text.length());
+        runs.merge(styled ? canvas.ranges() : NO_RANGES, text.length());
+        int splice = 0;
+        int place = splices.place(0);
+        int unusual = text.indexOfUnusual(0, text.length());
+        int at = 0;
+        for (int run = 0; run < runs.count(); run++) {
+            int end = runs.end(run);
+            for (; place < end; place = splices.place(++splice)) {
+                unusual = at < place ? write(text, at, place, run, unusual) : unusual;
+                restyle(StyleBits.NONE, null);
+                out.write(splices.text(splice));
+                at = place + 1;
+            }
+            unusual = at < end ? write(text, at, end, run, unusual) : unusual;
+            at = end;
         }
+        restyle(StyleBits.NONE, null);
+    }
+
+    /**
+     * Writes a part of a run.
+     *
+     * @param unusual the next place with a line end to split at, or with something to encode
+     * @return the next such place after the part
+     */
+    private int write(TextBuffer text, int start, int end, int run, int unusual) {
+        if (end > unusual || start >= STYLED_CHARS || runs.link(run) != null || codes.needsEscaping(text, start, end)) {
+            text(text, start, end, start < STYLED_CHARS ? runs.style(run) : Style.NONE);
+            return end > unusual ? text.indexOfUnusual(end, text.length()) : unusual;
+        }
+        restyle(runs.bits(run), null);
+        out.writeAscii(text, start, end);
+        return unusual;
     }
 
     /** Prints a text for later splicing. This printer's own bytes stay as they are. */
     public Printed printAhead(StyledText text) {
         Canvas canvas = new Canvas();
         canvas.append(text);
-        BytePrinter ahead = new BytePrinter(codes, keepLoneSurrogates);
-        ahead.print(canvas, true);
-        Snippet styled = new Snippet(ahead.toArray());
-        ahead.clear();
-        ahead.print(canvas, false);
-        return new Printed(text, styled, new Snippet(ahead.toArray()));
+        BytePrinter ahead = new BytePrinter(codes, styled, keepLoneSurrogates);
+        ahead.print(canvas);
+        return new Printed(ahead.toArray(), text);
     }
 
     /** Writes markup as it is. */
@@ -122,64 +152,5 @@ public final class BytePrinter extends LineSplitter {
     @Override
     public String toString() {
         return out.toString();
-    }
-
-    private final class Runs implements RangeSink {
-        private final TextBuffer text;
-        private final Splices splices;
-        private final boolean styled;
-        private int nextSplice;
-        private int nextPlace;
-        /** Up to here the text has no line end to split at, and nothing to encode. */
-        private int nextUnusual;
-
-        Runs(TextBuffer text, Splices splices, boolean styled) {
-            this.text = text;
-            this.splices = splices;
-            this.styled = styled;
-            nextPlace = splices.place(0);
-            nextUnusual = text.indexOfUnusual(0, text.length());
-        }
-
-        @Override
-        public void run(int start, int end, Style style) {
-            run(start, end, PackedStyles.bitsOf(style), style.link());
-        }
-
-        @Override
-        public void run(int start, int end, long bits, @Nullable String link) {
-            int from = nextPlace < end ? writeSplices(start, end) : start;
-            if (start < STYLED_CHARS) {
-                write(from, end, bits, link);
-            } else {
-                write(from, end, StyleBits.NONE, null);
-            }
-        }
-
-        /** Writes an unstyled run up to the end of its last splice, and returns that index. */
-        private int writeSplices(int start, int end) {
-            int from = start;
-            while (nextPlace < end) {
-                write(from, nextPlace, StyleBits.NONE, null);
-                restyle(StyleBits.NONE, null);
-                splices.write(nextSplice++, styled, out);
-                from = nextPlace + 1;
-                nextPlace = splices.place(nextSplice);
-            }
-            return from;
-        }
-
-        private void write(int start, int end, long bits, @Nullable String link) {
-            if (start >= end) {
-                return;
-            }
-            if (end < nextUnusual && !codes.needsEscaping(text, start, end)) {
-                restyle(bits, link);
-                out.writeAscii(text, start, end);
-            } else {
-                text(text, start, end, PackedStyles.styleOf(bits, link));
-                nextUnusual = nextUnusual < end ? text.indexOfUnusual(end, text.length()) : nextUnusual;
-            }
-        }
     }
 }

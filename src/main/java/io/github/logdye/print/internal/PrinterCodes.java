@@ -33,17 +33,17 @@ public final class PrinterCodes {
     /** Returns what leads from one style to another, of which neither has a link. */
     Snippet between(long from, long to) {
         Change known = changes.newer(hashOf(from, to));
-        return known != null && known.from == from && known.to == to ? known.code : olderOrNew(from, to);
+        return known != null && known.from == from && known.to == to ? known : olderOrNew(from, to);
     }
 
     private Snippet olderOrNew(long from, long to) {
         Change known = changes.older(hashOf(from, to));
         if (known == null || known.from != from || known.to != to) {
             String code = between(PackedStyles.styleOf(from, null), PackedStyles.styleOf(to, null));
-            known = new Change(from, to, new Snippet(code.getBytes(StandardCharsets.UTF_8)));
+            known = new Change(from, to, code.getBytes(StandardCharsets.UTF_8));
             changes.put(hashOf(from, to), known);
         }
-        return known.code;
+        return known;
     }
 
     private static int hashOf(long from, long to) {
@@ -68,5 +68,14 @@ public final class PrinterCodes {
         return escape.apply(text);
     }
 
-    private record Change(long from, long to, Snippet code) {}
+    private static final class Change extends Snippet {
+        final long from;
+        final long to;
+
+        Change(long from, long to, byte[] code) {
+            super(code);
+            this.from = from;
+            this.to = to;
+        }
+    }
 }

@@ -1,5 +1,6 @@
 package io.github.logdye.print.internal;
 
+import io.github.logdye.text.StyledText;
 import io.github.logdye.text.internal.Canvas;
 import java.util.Arrays;
 
@@ -10,21 +11,17 @@ import java.util.Arrays;
 public final class Splices {
     private int[] places = new int[8];
     private Printed[] texts = new Printed[8];
-    private long[] digits = new long[8];
     private int size;
 
     /** Starts empty. */
     public Splices() {}
 
-    /** The digits fill the text's blanks, if it has any: four bits each, the first lowest. */
-    public void append(Printed text, long blankDigits, Canvas canvas) {
+    public void append(Printed text, Canvas canvas) {
         if (size == places.length) {
             places = Arrays.copyOf(places, 2 * size);
             texts = Arrays.copyOf(texts, 2 * size);
-            digits = Arrays.copyOf(digits, 2 * size);
         }
         places[size] = canvas.length();
-        digits[size] = blankDigits;
         // It is mostly the same as for the last event, and storing a reference costs far more than comparing it.
         if (texts[size] != text) {
             texts[size] = text;
@@ -46,7 +43,7 @@ public final class Splices {
         StringBuilder text = new StringBuilder();
         int copied = 0;
         for (int i = 0; i < size && places[i] < index; i++) {
-            text.append(canvas.text(), copied, places[i]).append(texts[i].source());
+            text.append(canvas.text(), copied, places[i]).append(texts[i].text());
             copied = places[i] + 1;
         }
         return text.append(canvas.text(), copied, index).toString();
@@ -56,9 +53,14 @@ public final class Splices {
         return splice < size ? places[splice] : Integer.MAX_VALUE;
     }
 
-    void write(int splice, boolean styled, ByteLine out) {
-        Snippet bytes = styled ? texts[splice].styled : texts[splice].unstyled;
-        out.write(bytes);
-        out.fill(bytes, digits[splice]);
+    Printed text(int splice) {
+        return texts[splice];
+    }
+
+    /** Prints each text again, without its styles. Markup stays. */
+    public void dropStyles(BytePrinter printer) {
+        for (int i = 0; i < size; i++) {
+            texts[i] = texts[i].text().isEmpty() ? texts[i] : printer.printAhead(StyledText.of(texts[i].text()));
+        }
     }
 }

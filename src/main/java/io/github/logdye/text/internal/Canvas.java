@@ -38,8 +38,13 @@ public final class Canvas {
     }
 
     public void append(RangedText styled) {
+        append(styled.toString(), styled);
+    }
+
+    /** Appends a text under the ranges of another, which is of the same length. */
+    public void append(String plain, RangedText styled) {
         int offset = text.length();
-        text.append(styled.toString());
+        text.append(plain);
         styled.addRangesTo(ranges, offset);
     }
 

@@ -4,8 +4,8 @@ import io.github.logdye.style.Style;
 import java.util.Arrays;
 
 /**
- * Layers ranges that cross too deeply for a stack. Each range is a leaf, from outermost to innermost, and each node
- * holds its open leaves layered, so opening or closing one takes logarithmic time.
+ * Layers ranges that have links, or cross too deeply for a stack. Each range is a leaf, from outermost to innermost, and
+ * each node holds its open leaves layered, so opening or closing one takes logarithmic time.
  */
 final class LayerTree {
     private final RangeList ranges;
@@ -47,7 +47,7 @@ final class LayerTree {
             int next = Math.min(
                     opened < rangeAtLeaf.length ? ranges.start(openingOrder[opened]) : length,
                     innermost >= 0 ? ranges.end(rangeAtLeaf[innermost]) : length);
-            sink.run(position, next, PackedStyles.bitsOf(nodes[1]), nodes[1].link());
+            sink.run(position, next, nodes[1]);
             position = next;
         }
     }

@@ -1,5 +1,6 @@
 package io.github.logdye.text.internal;
 
+import static io.github.logdye.text.internal.Octets.EACH;
 import static io.github.logdye.text.internal.Octets.HIGH_BITS;
 
 import java.nio.charset.StandardCharsets;
@@ -12,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * printed eight characters at a time. Not thread-safe.
  */
 public final class TextBuffer implements CharSequence {
-    /** Room after the text's end, so that eight bytes can be read at any index in it. They hold anything. */
-    private static final int SPARE = Long.BYTES;
+    /** Room after the text's end, so that two longs can be read at any index in it. They hold anything. */
+    private static final int SPARE = 2 * Long.BYTES;
 
     // The bytes for what is not ASCII. Without its high bit, only that for a C1 control is a control.
     private static final byte C1_CONTROL = (byte) 0x80;
@@ -80,22 +81,25 @@ public final class TextBuffer implements CharSequence {
         if (encoded == null || encoded.length != count) {
             return append(text, 0, count);
         }
-        // The last eight bytes overlap the ones before them, which saves a loop over the odd ones.
-        long word = Octets.get(encoded, count - Long.BYTES);
-        Octets.set(bytes, length + count - Long.BYTES, word);
-        long usual = Octets.within(word, ' ', '~');
-        long questionMarks = Octets.within(word, '?', '?');
-        for (int i = 0; i < count - Long.BYTES; i += Long.BYTES) {
-            word = Octets.get(encoded, i);
-            Octets.set(bytes, length + i, word);
-            usual &= Octets.within(word, ' ', '~');
-            questionMarks |= Octets.within(word, '?', '?');
-        }
+        System.arraycopy(encoded, 0, bytes, length, count);
+        boolean suspect = holdsControlOrQuestionMark(encoded);
         // A lone surrogate is encoded as a question mark.
-        if ((questionMarks & HIGH_BITS) != 0 && Controls.hasSurrogate(text)) {
+        if (suspect && indexOf('?', length, length + count) >= 0 && Controls.hasSurrogate(text)) {
             return append(text, 0, count);
         }
-        return extendTo(length + count, (~usual & HIGH_BITS) == 0);
+        return extendTo(length + count, !suspect);
+    }
+
+    /** Takes eight bytes of ASCII or more. A high bit comes of a borrow below the space, or a carry above the tilde. */
+    private static boolean holdsControlOrQuestionMark(byte[] ascii) {
+        long marks = 0;
+        for (int i = 0, last = ascii.length - Long.BYTES; ; i = Math.min(i + Long.BYTES, last)) {
+            long word = Octets.get(ascii, i);
+            marks |= (word - ' ' * EACH) | (word + EACH) | ((word ^ '?' * EACH) - EACH);
+            if (i == last) {
+                return (marks & HIGH_BITS) != 0;
+            }
+        }
     }
 
     private TextBuffer appendShort(String text) {

@@ -24,8 +24,8 @@ class PrinterCodesTest {
             line.append(" ");
         }
 
-        new BytePrinter(codes, false).print(line, true);
-        new BytePrinter(codes, false).print(line, true);
+        new BytePrinter(codes, true, false).print(line);
+        new BytePrinter(codes, true, false).print(line);
 
         assertThat(spelt).hasSize(10).doesNotHaveDuplicates();
     }

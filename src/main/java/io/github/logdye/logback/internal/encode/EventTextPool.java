@@ -1,11 +1,8 @@
 package io.github.logdye.logback.internal.encode;
 
-import io.github.logdye.internal.reader.LoggedText;
-import io.github.logdye.logback.internal.status.Failures;
 import io.github.logdye.logback.internal.value.EventText;
-import io.github.logdye.print.internal.BytePrinter;
-import io.github.logdye.print.internal.PrinterCodes;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,16 +17,10 @@ final class EventTextPool {
 
     // Claiming orders all other access. The array is rarely written, which spares the collector's write barrier.
     private final @Nullable Loan[] loans = new Loan[SLOTS];
-    private final PrinterCodes codes;
-    private final boolean keepLoneSurrogates;
-    private final LoggedText loggedText;
-    private final Failures failures;
+    private final Supplier<EventText> maker;
 
-    EventTextPool(PrinterCodes codes, boolean keepLoneSurrogates, LoggedText loggedText, Failures failures) {
-        this.codes = codes;
-        this.keepLoneSurrogates = keepLoneSurrogates;
-        this.loggedText = loggedText;
-        this.failures = failures;
+    EventTextPool(Supplier<EventText> maker) {
+        this.maker = maker;
     }
 
     @SuppressWarnings("deprecation") // The successor of getId needs Java 19.
@@ -37,10 +28,7 @@ final class EventTextPool {
         int slot = (int) Thread.currentThread().getId() & (SLOTS - 1);
         Loan loan = loans[slot];
         if (loan == null || !loan.claimed().compareAndSet(0, 1)) {
-            loan = new Loan(
-                    new EventText(new BytePrinter(codes, keepLoneSurrogates), loggedText, failures),
-                    new AtomicInteger(1),
-                    slot);
+            loan = new Loan(maker.get(), new AtomicInteger(1), slot);
             loans[slot] = loan;
         }
         return loan;

@@ -38,11 +38,11 @@ public final class EventWriter {
         utf8 = StandardCharsets.UTF_8.equals(charset);
         String name = this.charset.name();
         extendsAscii = name.equals("US-ASCII") || name.startsWith("ISO-8859-") || name.startsWith("windows-125");
-        pool = new EventTextPool(
-                new PrinterCodes(printer::escape, printer::change),
-                !utf8,
+        PrinterCodes codes = new PrinterCodes(printer::escape, printer::change);
+        pool = new EventTextPool(() -> new EventText(
+                new BytePrinter(codes, styling.styled(), !utf8),
                 styling.settings().loggedText(),
-                failures);
+                failures));
     }
 
     public byte[] toBytes(ILoggingEvent event) {
@@ -70,7 +70,7 @@ public final class EventWriter {
             text.fail("Reading the event", failure);
         }
         fieldFor(level).write(event, text);
-        text.print(styling.styled());
+        text.print();
         return text.printer();
     }
 

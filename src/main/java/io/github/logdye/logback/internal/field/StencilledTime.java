@@ -5,6 +5,7 @@ import ch.qos.logback.classic.spi.LoggingEvent;
 import io.github.logdye.internal.StyledTexts;
 import io.github.logdye.logback.internal.value.EventText;
 import io.github.logdye.print.internal.Printed;
+import io.github.logdye.print.internal.Stencil;
 import java.time.Instant;
 import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
@@ -29,13 +30,16 @@ final class StencilledTime implements Field {
     private static final long FARTHEST = 220_000_000_000_000L;
 
     /** The text for a period; null if its digits have no fixed places then. */
-    private record Stencil(long start, long end, @Nullable Printed printed) {}
+    private record Period(long start, long end, @Nullable Stencil stencil) {}
+
+    private record Moment(long time, Printed printed) {}
 
     private final Field content;
     private final ZoneRules zone;
     private final int longestPeriod;
-    /** Immutable, so a thread that reads a stale one only does some work again. */
-    private Stencil stencil = new Stencil(0, 0, null);
+    // Both are immutable, so a thread that reads a stale one only does some work again.
+    private Period period = new Period(0, 0, null);
+    private @Nullable Moment last;
 
     StencilledTime(Field content, Dependency.OnTime time) {
         this.content = content;
@@ -68,17 +72,32 @@ final class StencilledTime implements Field {
     @Override
     public void write(ILoggingEvent event, EventText text) {
         long time = event.getTimeStamp();
-        Stencil current = stencil;
-        boolean usable = !text.isRaw() && longestPeriod > 1 && time >= -FARTHEST / 4 && time <= FARTHEST;
-        if (usable && (time < current.start || time >= current.end)) {
-            current = cut(time, text);
-            stencil = current;
-        }
-        if (usable && current.printed != null) {
-            text.add(current.printed, digitsOf((int) (time - current.start)));
+        Moment moment = last;
+        Printed printed =
+                text.isRaw() ? null : moment != null && moment.time == time ? moment.printed : fill(time, text);
+        if (printed != null) {
+            text.add(printed);
         } else {
             content.write(event, text);
         }
+    }
+
+    /** Returns null for a time that no stencil can show. */
+    private @Nullable Printed fill(long time, EventText text) {
+        if (longestPeriod == 1 || time < -FARTHEST / 4 || time > FARTHEST) {
+            return null;
+        }
+        Period current = period;
+        if (time < current.start || time >= current.end) {
+            current = cut(time, text);
+            period = current;
+        }
+        if (current.stencil == null) {
+            return null;
+        }
+        Printed printed = current.stencil.filledWith(digitsOf((int) (time - current.start)));
+        last = new Moment(time, printed);
+        return printed;
     }
 
     /** Returns the nine digits of HHmmssSSS in four bits each, the first digit lowest. */
@@ -100,16 +119,16 @@ final class StencilledTime implements Field {
         return tens | ((value - tens * 10) << 4);
     }
 
-    private Stencil cut(long time, EventText text) {
+    private Period cut(long time, EventText text) {
         long local = time + 1000L * zone.getOffset(Instant.ofEpochMilli(time)).getTotalSeconds();
-        for (int period = longestPeriod; ; period = MINUTE) {
-            long start = time - Math.floorMod(local, period);
+        for (int length = longestPeriod; ; length = MINUTE) {
+            long start = time - Math.floorMod(local, length);
             ZoneOffsetTransition shift = zone.nextTransition(Instant.ofEpochMilli(start));
-            Printed printed = shift != null && shift.toEpochSecond() * 1000 < start + period
+            Stencil stencil = shift != null && shift.toEpochSecond() * 1000 < start + length
                     ? null
-                    : printedAt(start, text).withBlanks(printedAt(start + PROBE % period, text));
-            if (printed != null || period == MINUTE) {
-                return new Stencil(start, start + period, printed);
+                    : Stencil.of(printedAt(start, text), printedAt(start + PROBE % length, text));
+            if (stencil != null || length == MINUTE) {
+                return new Period(start, start + length, stencil);
             }
         }
     }

@@ -66,11 +66,11 @@ public final class StockLayoutDye {
         Dye own = dye != null ? dye : ColorWords.dyeOf(List.of(), level, theme);
         // There is no telling what the text is, so it is taken for a value.
         FieldLook look = new FieldLook(options, Style.NONE, own.style(), Decoration.of(own), null, true);
-        EventText text = new EventText(new BytePrinter(codes, true), LoggedText.KEEPING_LINES, failures);
+        EventText text = new EventText(new BytePrinter(codes, true, true), LoggedText.KEEPING_LINES, failures);
         int opened = look.open(text);
         text.value(value);
         look.close(opened, text);
-        text.print(true);
+        text.print();
         return text.printer().toString();
     }
 }

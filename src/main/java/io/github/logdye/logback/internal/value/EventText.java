@@ -83,8 +83,12 @@ public final class EventText {
     }
 
     /** Prints the event, without its styles if anything failed. */
-    public void print(boolean styled) {
-        printer.print(canvas, splices, styled && failureCount == 0);
+    public void print() {
+        if (failureCount > 0) {
+            canvas.ranges().truncate(0);
+            splices.dropStyles(printer);
+        }
+        printer.print(canvas, splices);
     }
 
     /** Gets ready for the next event. */
@@ -196,24 +200,24 @@ public final class EventText {
         return values.escapes() == EscapeMode.RAW;
     }
 
-    /** Adds text that was printed ahead, with the digits for its blanks. The text must not be {@link #isRaw raw}. */
-    public void add(Printed printed, long digits) {
+    /** Adds text that was printed ahead. The text must not be {@link #isRaw raw}. */
+    public void add(Printed printed) {
         if (depth == 0) {
-            splices.append(printed, digits, canvas);
+            splices.append(printed, canvas);
         } else {
-            printed.appendTo(canvas, digits);
+            printed.appendTo(canvas);
         }
     }
 
     /** Adds text that was printed ahead, for a caller that knows that it will not move and that no style covers it. */
     public void splice(Printed printed) {
-        splices.append(printed, 0, canvas);
+        splices.append(printed, canvas);
     }
 
     /** Adds markup, unless a range is open, whose tags it would cross, or the text is yet to change. */
     public void markup(Printed markup) {
         if (depth == 0 && !isRaw()) {
-            splices.append(markup, 0, canvas);
+            splices.append(markup, canvas);
         }
     }
 

@@ -40,6 +40,7 @@ public final class Highlights {
         if (whole >= 0) {
             text.endValue(start, firstRange, LoggedText.INDENT);
         }
+        int firstArgument = canvas.ranges().size();
         int firstExplicit = -1;
         String indent = LoggedText.INDENT;
         try {
@@ -54,10 +55,10 @@ public final class Highlights {
         }
         if (whole < 0) {
             text.endValue(start, firstRange, indent);
-            highlight(start, canvas.length(), firstExplicit, text);
+            highlight(start, canvas.length(), firstArgument, firstExplicit, text);
         } else {
             canvas.end(whole, Style.NONE);
-            text.whenFinal(whole, new LaterHighlighting(firstExplicit));
+            text.whenFinal(whole, new LaterHighlighting(firstArgument, firstExplicit));
         }
     }
 
@@ -66,11 +67,10 @@ public final class Highlights {
         Canvas canvas = text.canvas();
         if (text.isRaw()) {
             canvas.ranges().add(start, canvas.length(), Style.NONE);
-            text.whenFinal(
-                    canvas.ranges().size() - 1,
-                    new LaterHighlighting(canvas.ranges().size()));
+            int next = canvas.ranges().size();
+            text.whenFinal(next - 1, new LaterHighlighting(next, next));
         } else {
-            highlight(start, canvas.length(), firstExplicit, text);
+            highlight(start, canvas.length(), firstExplicit, firstExplicit, text);
         }
     }
 
@@ -83,10 +83,10 @@ public final class Highlights {
     }
 
     /** The finders leave alone what is styled on purpose: by the ranges from firstExplicit on, and by the user's rules. */
-    private void highlight(int start, int end, int firstExplicit, EventText text) {
+    private void highlight(int start, int end, int firstArgument, int firstExplicit, EventText text) {
         if (firstExplicit >= 0 && !holdsRawEscape(start, end, text)) {
             applyCustom(start, end, text);
-            styler.style(text.canvas(), start, end, firstExplicit, text.scanner());
+            styler.style(text.canvas(), start, end, firstArgument, firstExplicit, text.scanner());
         }
     }
 
@@ -112,16 +112,18 @@ public final class Highlights {
     }
 
     private final class LaterHighlighting implements Finishing {
+        private final int firstArgument;
         private final int firstExplicit;
 
-        LaterHighlighting(int firstExplicit) {
+        LaterHighlighting(int firstArgument, int firstExplicit) {
+            this.firstArgument = firstArgument;
             this.firstExplicit = firstExplicit;
         }
 
         @Override
         public void finish(int range, int firstMovable, EventText text) {
             RangeList ranges = text.canvas().ranges();
-            highlight(ranges.start(range), ranges.end(range), firstExplicit, text);
+            highlight(ranges.start(range), ranges.end(range), firstArgument, firstExplicit, text);
         }
     }
 }

@@ -28,7 +28,7 @@ public final class PrintCache<K> {
             text.markup(EDGE);
             return false;
         }
-        text.add(printed, 0);
+        text.add(printed);
         return true;
     }
 
