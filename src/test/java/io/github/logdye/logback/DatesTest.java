@@ -11,6 +11,7 @@ import java.time.zone.ZoneOffsetTransition;
 import java.util.List;
 import java.util.Random;
 import java.util.TimeZone;
+import java.util.stream.LongStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -96,6 +97,19 @@ class DatesTest {
         } finally {
             TimeZone.setDefault(before);
         }
+    }
+
+    @Example
+    void threadsThatShareAnEncoderEachGetTheirOwnTime() {
+        String pattern = "%d{HH:mm:ss.SSS, UTC}";
+        DyeEncoder ours = Encoders.dye(context, pattern, "256", encoder -> {});
+        var stock = Encoders.stock(context, pattern);
+        // Eight events share a millisecond, and the day changes halfway.
+        LongStream.range(-80_000, 80_000).parallel().forEach(i -> {
+            LoggingEvent event = Events.info("");
+            event.setTimeStamp(i >> 3);
+            assertThat(Screen.of(Encoders.text(ours, event)).text()).isEqualTo(Encoders.text(stock, event));
+        });
     }
 
     @Property(tries = 1500, seed = "11", shrinking = ShrinkingMode.OFF)

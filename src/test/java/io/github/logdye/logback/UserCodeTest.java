@@ -63,6 +63,24 @@ class UserCodeTest {
         }
     }
 
+    @Test
+    void aFailedEventKeepsItsOwnTimeAndNames() {
+        AtomicBoolean failing = new AtomicBoolean();
+        Dye message = Dye.of().prefix(() -> failing.get() ? Fault.THROWS.happen("") : "");
+        Logs logs = Logs.themed(
+                "%d{HH:mm:ss.SSS, UTC} %level [%thread] %logger %msg",
+                Theme.of("default").with("message", message));
+        var event = Events.of(Level.INFO, "main", "shop.Orders", Map.of(), "hi");
+        event.setTimeStamp(45_296_789);
+        String styled = logs.output(event);
+        assertThat(logs.output(event)).isEqualTo(styled).contains("\033[");
+
+        failing.set(true);
+        assertThat(logs.output(event)).isEqualTo("12:34:56.789 INFO [main] shop.Orders hi");
+        failing.set(false);
+        assertThat(logs.output(event)).isEqualTo(styled);
+    }
+
     @ParameterizedTest
     @EnumSource
     void aFailingMaskShowsTheValueNowhere(Fault fault) {

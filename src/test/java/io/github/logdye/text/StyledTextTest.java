@@ -35,12 +35,17 @@ class StyledTextTest {
                         Arbitraries.integers().between(0, LENGTH),
                         styles)
                 .as((start, length, style) -> new Range(start, start + length, style));
-        // The long lists cross deeply enough to leave the merge's stack for its tree.
+        Arbitrary<Range> unlinked = range.filter(any -> any.style().link() == null);
+        // One link makes the merge leave its stack for its tree, and so does the deep crossing in the longest lists.
         return Arbitraries.oneOf(
-                range.list().ofMaxSize(12), range.list().ofMinSize(200).ofMaxSize(300));
+                range.list().ofMaxSize(12),
+                range.list().ofMinSize(200).ofMaxSize(300),
+                unlinked.list().ofMaxSize(12),
+                unlinked.list().ofMinSize(40).ofMaxSize(60),
+                unlinked.list().ofMinSize(200).ofMaxSize(300));
     }
 
-    @Property(seed = "1", tries = 400)
+    @Property(seed = "1", tries = 1000)
     void eachCharacterGetsItsRangesLayeredFromTheLastToEnd(@ForAll("ranges") List<Range> ranges) {
         List<Range> outerFirst = ranges.stream()
                 .sorted(Comparator.comparingInt((Range range) -> -Math.min(range.end(), LENGTH))
