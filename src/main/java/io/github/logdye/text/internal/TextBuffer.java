@@ -82,24 +82,31 @@ public final class TextBuffer implements CharSequence {
             return append(text, 0, count);
         }
         System.arraycopy(encoded, 0, bytes, length, count);
-        boolean suspect = holdsControlOrQuestionMark(encoded);
+        int end = length + count;
+        int suspect = nearControlOrQuestionMark(length, end);
         // A lone surrogate is encoded as a question mark.
-        if (suspect && indexOf('?', length, length + count) >= 0 && Controls.hasSurrogate(text)) {
+        if (suspect < end && indexOf('?', suspect, end) >= 0 && Controls.hasSurrogate(text)) {
             return append(text, 0, count);
         }
-        return extendTo(length + count, !suspect);
+        return extendTo(end, suspect);
     }
 
-    /** Takes eight bytes of ASCII or more. A high bit comes of a borrow below the space, or a carry above the tilde. */
-    private static boolean holdsControlOrQuestionMark(byte[] ascii) {
-        long marks = 0;
-        for (int i = 0, last = ascii.length - Long.BYTES; ; i = Math.min(i + Long.BYTES, last)) {
-            long word = Octets.get(ascii, i);
-            marks |= (word - ' ' * EACH) | (word + EACH) | ((word ^ '?' * EACH) - EACH);
-            if (i == last) {
-                return (marks & HIGH_BITS) != 0;
-            }
+    /** Returns an index in some ASCII before which there is neither, which is at least its end if there is none. */
+    private int nearControlOrQuestionMark(int from, int to) {
+        byte[] ascii = bytes;
+        Octets.set(ascii, to, ' ' * EACH);
+        Octets.set(ascii, to + Long.BYTES, ' ' * EACH);
+        int at = from;
+        while (at < to
+                && ((marks(Octets.get(ascii, at)) | marks(Octets.get(ascii, at + Long.BYTES))) & HIGH_BITS) == 0) {
+            at += 2 * Long.BYTES;
         }
+        return at;
+    }
+
+    // A byte below the space borrows, one above the tilde carries, and a question mark is made a zero that borrows.
+    private static long marks(long ascii) {
+        return (ascii - ' ' * EACH) | (ascii + EACH) | ((ascii ^ ('?' * EACH)) - EACH);
     }
 
     private TextBuffer appendShort(String text) {
@@ -114,10 +121,10 @@ public final class TextBuffer implements CharSequence {
         return this;
     }
 
-    /** Takes in the ASCII that was copied after the end. */
-    private TextBuffer extendTo(int end, boolean knownPrintable) {
-        if (!knownPrintable && firstUnusual == NOWHERE) {
-            firstUnusual = findUnusual(length, end);
+    /** Takes in the ASCII that was copied after the end, and is known to be printable up to an index. */
+    private TextBuffer extendTo(int end, int printableEnd) {
+        if (printableEnd < end && firstUnusual == NOWHERE) {
+            firstUnusual = findUnusual(printableEnd, end);
         }
         length = end;
         return this;
@@ -134,7 +141,7 @@ public final class TextBuffer implements CharSequence {
         reserve(end - start);
         if (text instanceof TextBuffer other && other.firstNotAscii >= end) {
             System.arraycopy(other.bytes, start, bytes, length, end - start);
-            return extendTo(length + end - start, other.firstUnusual >= end);
+            return extendTo(length + end - start, length + Math.max(0, Math.min(other.firstUnusual, end) - start));
         }
         for (int i = start; i < end; i++) {
             set(length + i - start, text.charAt(i));
@@ -247,7 +254,12 @@ public final class TextBuffer implements CharSequence {
         if (at < 0 || text.length() > length - at) {
             return false;
         }
-        for (int i = 0; i < text.length(); i++) {
+        // Most differ at once, and a loop is slow to start.
+        return text.isEmpty() || (charAt(at) == text.charAt(0) && goesOnWith(text, at));
+    }
+
+    private boolean goesOnWith(String text, int at) {
+        for (int i = 1; i < text.length(); i++) {
             if (charAt(at + i) != text.charAt(i)) {
                 return false;
             }

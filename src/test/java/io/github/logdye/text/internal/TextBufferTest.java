@@ -2,8 +2,11 @@ package io.github.logdye.text.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TextBufferTest {
     @Test
@@ -19,6 +22,23 @@ class TextBufferTest {
                 .containsExactly(IntStream.rangeClosed(0, Character.MAX_VALUE)
                         .filter(c -> Character.isISOControl(c) && c != '\t')
                         .toArray());
+    }
+
+    @ParameterizedTest
+    @ValueSource(chars = {'\0', '\t', '\n', '\u001f', ' ', '>', '?', '~', '\u007f', '\u0080', 'é', '\ud83d'})
+    void aCharacterIsKeptAndClassedWhereverItStands(char c) {
+        for (int length = 1; length < 160; length++) {
+            for (int at = 0; at < length; at++) {
+                String added = "a".repeat(at) + c + "b".repeat(length - at - 1);
+                TextBuffer text = new TextBuffer().append("id ").append(added);
+                TextBuffer copy = new TextBuffer().append("id").append(text, 2, text.length());
+                for (TextBuffer buffer : List.of(text, copy)) {
+                    assertThat(buffer).hasToString("id " + added);
+                    assertThat(Math.min(buffer.indexOfUnusual(0, buffer.length()), buffer.length()))
+                            .isEqualTo(3 + (c >= ' ' && c <= '~' ? length : at));
+                }
+            }
+        }
     }
 
     @Test
