@@ -3,9 +3,9 @@ package io.github.logdye.cli;
 import io.github.logdye.Theme;
 import io.github.logdye.cli.view.ViewOptions;
 import io.github.logdye.internal.reader.Severity;
+import io.github.logdye.internal.trace.Ownership;
 import io.github.logdye.internal.trace.StackTraces;
 import io.github.logdye.style.internal.Spelling;
-import io.github.logdye.style.internal.Words;
 import io.github.logdye.terminal.internal.ColorMode;
 import io.github.logdye.terminal.internal.TerminalWidth;
 import java.nio.charset.Charset;
@@ -110,11 +110,9 @@ final class Arguments {
             case "--stack-traces" ->
                 stackTraces = valid(stackTracesNamed(value), option, "auto, full or compact", value);
             default -> {
-                List<String> names = Words.split(value);
-                for (String name :
-                        valid(names.isEmpty() ? null : names, option, "a list such as com.acme,shop", value)) {
-                    appPackages.add(name.replaceFirst("\\.\\**$", ""));
-                }
+                List<String> names = Ownership.packagesIn(value);
+                appPackages.addAll(
+                        valid(names.isEmpty() ? null : names, option, "a list such as com.acme,shop", value));
             }
         }
     }

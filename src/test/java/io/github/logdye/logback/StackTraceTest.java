@@ -48,9 +48,10 @@ class StackTraceTest {
                 """);
     }
 
-    @Test
-    void appPackagesSaysWhoseFramesStandOut() {
-        Screen screen = Screen.of(Logs.styled("%ex", ROLES + "<appPackages>org.apache.*, sho</appPackages>")
+    @ParameterizedTest
+    @ValueSource(strings = {"org.apache", "org.apache.", "org.apache.*", "org.apache.**"})
+    void appPackagesSaysWhoseFramesStandOut(String name) {
+        Screen screen = Screen.of(Logs.styled("%ex", ROLES + "<appPackages>" + name + ", sho</appPackages>")
                 .output(event()));
         assertThat(screen.styleOf("at org.apache.Server")).isEqualTo("green");
         assertThat(screen.styleOf("at shop.Orders")).isEqualTo("dim");

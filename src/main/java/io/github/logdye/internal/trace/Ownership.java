@@ -1,6 +1,8 @@
 package io.github.logdye.internal.trace;
 
 import io.github.logdye.internal.cache.BoundedCache;
+import io.github.logdye.style.internal.Words;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +42,15 @@ public final class Ownership {
     Ownership(List<String> appPackages, @Nullable Evidence fixedEvidence) {
         this.appPackages = List.copyOf(appPackages);
         this.fixedEvidence = fixedEvidence;
+    }
+
+    /** Reads a user's list of packages and classes, in which a package may end in a dot and stars. */
+    public static List<String> packagesIn(String list) {
+        List<String> packages = new ArrayList<>();
+        for (String name : Words.split(list)) {
+            packages.add(name.replaceFirst("\\.\\**$", ""));
+        }
+        return List.copyOf(packages);
     }
 
     /** For the classes of this JVM. The list holds packages and classes, and may be empty. */

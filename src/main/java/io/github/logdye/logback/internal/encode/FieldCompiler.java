@@ -39,8 +39,8 @@ import io.github.logdye.logback.internal.transform.UserCompositeField;
 import io.github.logdye.logback.internal.value.FieldLook;
 import io.github.logdye.logback.internal.value.Highlights;
 import io.github.logdye.logback.internal.value.RoleLooks;
-import io.github.logdye.style.Modifier;
 import io.github.logdye.style.Style;
+import io.github.logdye.text.internal.PackedStyles;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -94,11 +94,8 @@ final class FieldCompiler {
 
     private static Field literal(String text, String role, RoleLooks roles) {
         Style style = roles.style(role);
-        boolean showsOnSpace = style.background() != null
-                || style.has(Modifier.UNDERLINE)
-                || style.has(Modifier.INVERSE)
-                || style.has(Modifier.STRIKETHROUGH);
-        return new LiteralField(text, text.isBlank() && !showsOnSpace ? roles.outer() : style.over(roles.outer()));
+        boolean shows = !text.isBlank() || PackedStyles.showsOnSpaces(style);
+        return new LiteralField(text, shows ? style.over(roles.outer()) : roles.outer());
     }
 
     private List<Field> colored(Word word, RoleLooks roles) {

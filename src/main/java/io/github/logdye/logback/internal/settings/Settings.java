@@ -3,15 +3,15 @@ package io.github.logdye.logback.internal.settings;
 import io.github.logdye.internal.reader.LoggedText;
 import io.github.logdye.internal.reader.LoggedText.EscapeMode;
 import io.github.logdye.internal.reader.LoggedText.Newlines;
+import io.github.logdye.internal.trace.Ownership;
 import io.github.logdye.internal.trace.StackTraces;
 import io.github.logdye.logback.internal.status.Warnings;
-import io.github.logdye.style.internal.Words;
 import io.github.logdye.terminal.internal.ColorMode;
 import io.github.logdye.terminal.internal.FitMode;
 import io.github.logdye.terminal.internal.TerminalWidth;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +37,7 @@ public record Settings(
                 color(given.text(Setting.COLOR), warnings),
                 new ThemeChoice(given, warnings),
                 new Highlighting(given, warnings),
-                packages(given.text(Setting.APP_PACKAGES)),
+                Ownership.packagesIn(Objects.requireNonNullElse(given.text(Setting.APP_PACKAGES), "")),
                 choice(Setting.STACK_TRACES, StackTraces.values(), StackTraces.AUTO, given, warnings),
                 new LoggedText(
                         choice(Setting.NEWLINES, Newlines.values(), usualNewlines, given, warnings),
@@ -81,14 +81,5 @@ public record Settings(
                     .accept("It must be " + TerminalWidth.CHOICES + ". Using auto.");
         }
         return width < 0 ? TerminalWidth.AUTO : width;
-    }
-
-    private static List<String> packages(@Nullable String list) {
-        List<String> packages = new ArrayList<>();
-        for (String name : Words.split(list == null ? "" : list)) {
-            int end = name.endsWith(".*") ? name.length() - 2 : name.endsWith(".") ? name.length() - 1 : name.length();
-            packages.add(name.substring(0, end));
-        }
-        return List.copyOf(packages);
     }
 }

@@ -1,9 +1,9 @@
 package io.github.logdye.text.internal.layout;
 
-import io.github.logdye.style.Modifier;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.internal.Canvas;
 import io.github.logdye.text.internal.Cells;
+import io.github.logdye.text.internal.PackedStyles;
 import io.github.logdye.text.internal.RangeList;
 import io.github.logdye.text.internal.RangeSink;
 import io.github.logdye.text.internal.Rewrite;
@@ -176,7 +176,7 @@ public final class LineWrapper {
         rewrite.finish();
         RangeList ranges = canvas.ranges();
         for (int range = firstRange; range < ranges.size() && gapEdges > 0; range++) {
-            if (showsOnSpaces(ranges.style(range))) {
+            if (PackedStyles.showsOnSpaces(ranges.style(range))) {
                 unstyleGaps(ranges);
                 return;
             }
@@ -203,13 +203,5 @@ public final class LineWrapper {
                 canvas.style(from, gap < gapEdges ? Math.min(end, gaps[gap]) : end, style);
             }
         });
-    }
-
-    private static boolean showsOnSpaces(Style style) {
-        return style.background() != null
-                || style.link() != null
-                || style.has(Modifier.UNDERLINE)
-                || style.has(Modifier.INVERSE)
-                || style.has(Modifier.STRIKETHROUGH);
     }
 }
