@@ -193,6 +193,22 @@ class FindersTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
+                "«insert» «into» t «values» (a'http://h/'(«or»)",
+                "«insert» «into» t «values» (,«or»,':\\'(«or»)'::",
+                "«insert» «into» t «values» («DELETE» /x"
+            })
+    void nothingIsMarkedOverAStatementsKeyword(String text) {
+        String plain = text.replaceAll("[«»]", "");
+
+        assertThat(marked(plain, MessageRole.KEYWORD)).isEqualTo(text);
+        assertThat(tokens(new TokenScanner(), plain))
+                .extracting(Token::role)
+                .doesNotContain(MessageRole.KEY, MessageRole.URL);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
                 "00000000  50 4f 53 54 20 2f 6f 72  64 65 72 73 2f 31 37 20  |POST /orders/17 |\n00000010  31  |1|",
                 "00000000: 504f 5354 202f 6f72 6465 7273 2f31 3720  POST /orders/17",
                 "  0000: 16 03 03 00 5D 02 00 00   59 03 03 12 34 56 78 90  ....]...Y...4Vx.",

@@ -18,6 +18,9 @@ public final class Tokens {
     private int shownRoles;
     private int quoteEnd;
     private int statementEnd;
+    // The tokens up to the last keyword of a statement, and the first of them that the scan has not passed.
+    private int keywordsEnd;
+    private int nextKeyword;
 
     /** Starts on a new text, of which only the roles in a set of {@link MessageRole#bit bits} will be shown. */
     public void reset(int shown) {
@@ -25,15 +28,16 @@ public final class Tokens {
         shownRoles = shown;
         quoteEnd = 0;
         statementEnd = 0;
+        nextKeyword = 0;
     }
 
     public boolean shows(MessageRole role) {
         return (shownRoles & role.bit()) != 0;
     }
 
-    /** Adds a token if its role is shown and its end is not {@link ScanText#NO_MATCH}, and returns that end. */
+    /** Returns the end, and adds the token unless that is {@link ScanText#NO_MATCH}, or the token is not to be shown. */
     public int add(MessageRole role, int start, int end) {
-        if (end != NO_MATCH && shows(role)) {
+        if (end != NO_MATCH && shows(role) && !(isInStatement(start) && coversKeyword(role, start, end))) {
             if (used == found.length) {
                 found = Arrays.copyOf(found, 2 * used);
             }
@@ -43,6 +47,14 @@ public final class Tokens {
             used += INTS_PER_TOKEN;
         }
         return end;
+    }
+
+    /** A statement's keywords are found ahead of the scan, and another finder may read the same text otherwise. */
+    private boolean coversKeyword(MessageRole role, int start, int end) {
+        while (nextKeyword < keywordsEnd && (role(nextKeyword) != MessageRole.KEYWORD || end(nextKeyword) <= start)) {
+            nextKeyword++;
+        }
+        return role != MessageRole.QUOTED && nextKeyword < keywordsEnd && start(nextKeyword) < end;
     }
 
     public int count() {
@@ -70,8 +82,9 @@ public final class Tokens {
         return index < quoteEnd;
     }
 
-    /** Notes that the text from here up to an index is SQL. */
+    /** Notes that the text from here up to an index is SQL, whose keywords have just been added. */
     public void statementUpTo(int end) {
+        keywordsEnd = count();
         statementEnd = end;
     }
 
