@@ -38,30 +38,51 @@ public final class ArgumentLocator {
         return fits ? count : -1;
     }
 
-    /** Where every argument's length is known, nothing has to be searched for. */
+    /** Where at most one argument's text is unknown, it takes what the others leave, and nothing is searched for. */
     private static boolean addsUp(Template template, @Nullable Object[] arguments, String message, int[] into) {
         int at = template.literal(0).length();
+        boolean anyUnknown = false;
         for (int i = 0; i < template.shownArguments(); i++) {
             String text = Alignment.knownText(arguments[i]);
-            String next = template.literal(i + 1);
-            if (text == null || text.length() + next.length() > message.length() - at) {
+            int end = text != null ? at + text.length() : endOfUnknown(i, template, arguments, message);
+            if (text != null ? !message.startsWith(text, at) : end < at) {
                 return false;
             }
+            anyUnknown |= text == null;
             into[2 * i] = at;
-            at += text.length();
-            into[2 * i + 1] = at;
-            if (!next.isEmpty() && next.charAt(0) != message.charAt(at)) {
+            into[2 * i + 1] = end;
+            at = end + template.literal(i + 1).length();
+        }
+        // An unknown text makes any message add up that is long enough, so then the literals are compared too.
+        return at == message.length() && (!anyUnknown || literalsFit(template, message, into));
+    }
+
+    /** Counts back from the message's end. The result is negative if a later argument is unknown too. */
+    private static int endOfUnknown(int argument, Template template, @Nullable Object[] arguments, String message) {
+        int end = message.length() - template.literal(argument + 1).length();
+        for (int i = argument + 1; i < template.shownArguments() && end >= 0; i++) {
+            String text = Alignment.knownText(arguments[i]);
+            end = text == null
+                    ? -1
+                    : end - text.length() - template.literal(i + 1).length();
+        }
+        return end;
+    }
+
+    private static boolean literalsFit(Template template, String message, int[] bounds) {
+        for (int i = 0; i <= template.shownArguments(); i++) {
+            if (!message.startsWith(template.literal(i), i == 0 ? 0 : bounds[2 * i - 1])) {
                 return false;
             }
-            at += next.length();
         }
-        return at == message.length();
+        return true;
     }
 
     /** A last Throwable may have been formatted or taken as the cause; where both fit, they must agree. */
     private int besideThrowable(String template, @Nullable Object[] arguments, String message) {
         int[] asCause = new int[2 * arguments.length];
-        int besideCause = align(Template.of(template, arguments.length - 1), arguments, message, asCause);
+        // A template is remembered for one count, so asking for both would evict it at each event.
+        int besideCause = align(new Template(template, arguments.length - 1), arguments, message, asCause);
         int formatted = align(Template.of(template, arguments.length), arguments, message, bounds);
         for (int i = 0; i < 2 * besideCause; i += 2) {
             boolean certain = formatted < 0 || (bounds[i] == asCause[i] && bounds[i + 1] == asCause[i + 1]);

@@ -13,7 +13,7 @@ public final class Template {
     private final String[] literals;
 
     /** Once the arguments run out, SLF4J leaves the rest as it is, backslashes too. */
-    private Template(String template, int argumentCount) {
+    Template(String template, int argumentCount) {
         this.argumentCount = argumentCount;
         List<String> found = new ArrayList<>();
         StringBuilder literal = new StringBuilder();

@@ -106,6 +106,12 @@ class ArgumentLocatorTest {
     }
 
     @Test
+    void aRewrittenMessageOfTheSameLengthHasNoArguments() {
+        assertThat(places("pin {}", new Object[] {"1234"}, "[masked]")).containsExactly(UNKNOWN);
+        assertThat(places("pin {}", new Object[] {1234}, "[masked]")).containsExactly(UNKNOWN);
+    }
+
+    @Test
     void aLongArgumentIsNotSearchedForInALongMessage() {
         String half = "a".repeat(50_000);
         Object[] arguments = {1.5, StyledText.of(half + "b"), 1.5};
