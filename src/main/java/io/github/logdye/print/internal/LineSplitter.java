@@ -4,6 +4,7 @@ import io.github.logdye.style.Style;
 import io.github.logdye.style.internal.StyleBits;
 import io.github.logdye.text.internal.PackedStyles;
 import io.github.logdye.text.internal.TextBuffer;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Knows which style is open in an output, and closes it at every line end so that each line stands alone. */
@@ -70,7 +71,7 @@ public abstract class LineSplitter {
     }
 
     final void restyle(long bits, @Nullable String link) {
-        if (bits != currentBits || (link == null ? currentLink != null : !link.equals(currentLink))) {
+        if (bits != currentBits || !Objects.equals(link, currentLink)) {
             writeChange(currentBits, currentLink, bits, link);
             currentBits = bits;
             currentLink = link;

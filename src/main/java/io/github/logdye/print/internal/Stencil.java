@@ -79,6 +79,6 @@ public final class Stencil {
     }
 
     private static char digit(long digits, int blank) {
-        return (char) ('0' + ((digits >>> (blank << 2)) & 15));
+        return (char) ('0' + ((digits >>> ((blank & 15) << 2)) & 15));
     }
 }

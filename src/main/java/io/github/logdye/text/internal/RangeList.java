@@ -80,8 +80,10 @@ public final class RangeList {
     public void set(int range, int start, int end, Style style) {
         move(range, start, end);
         ranges[2 * range + 1] = PackedStyles.bitsOf(style);
-        if (links != null || style.link() != null) {
-            links = links != null ? links : new String[capacity()];
+        if (links == null && style.link() != null) {
+            links = new String[capacity()];
+        }
+        if (links != null) {
             links[range] = style.link();
         }
     }

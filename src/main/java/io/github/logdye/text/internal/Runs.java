@@ -27,7 +27,7 @@ public final class Runs {
     private int[] ends = {};
     private long[] styles = {};
 
-    /** Null unless a run has a link. */
+    /** Null where the stack did the whole merge, since no run has a link then. */
     private @Nullable String @Nullable [] links;
 
     private int count;
@@ -92,9 +92,7 @@ public final class Runs {
         }
         count = 0;
         position = 0;
-        if (links != null) {
-            links = null;
-        }
+        links = null;
         if (ranges.size() <= INSERTION_SORT_LIMIT) {
             sortFew(ranges);
         } else {

@@ -35,7 +35,7 @@ public final class Tokens {
         return (shownRoles & role.bit()) != 0;
     }
 
-    /** Returns the end, and adds the token unless that is {@link ScanText#NO_MATCH}, or the token is not to be shown. */
+    /** Returns the end. It adds no token for {@link ScanText#NO_MATCH}, for a role not shown, or over a keyword. */
     public int add(MessageRole role, int start, int end) {
         if (end != NO_MATCH && shows(role) && !(isInStatement(start) && coversKeyword(role, start, end))) {
             if (used == found.length) {

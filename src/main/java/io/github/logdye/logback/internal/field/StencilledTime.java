@@ -71,15 +71,17 @@ final class StencilledTime implements Field {
 
     @Override
     public void write(ILoggingEvent event, EventText text) {
-        long time = event.getTimeStamp();
-        Moment moment = last;
-        Printed printed =
-                text.isRaw() ? null : moment != null && moment.time == time ? moment.printed : fill(time, text);
+        Printed printed = text.isRaw() ? null : filled(event.getTimeStamp(), text);
         if (printed != null) {
             text.add(printed);
         } else {
             content.write(event, text);
         }
+    }
+
+    private @Nullable Printed filled(long time, EventText text) {
+        Moment moment = last;
+        return moment != null && moment.time == time ? moment.printed : fill(time, text);
     }
 
     /** Returns null for a time that no stencil can show. */
