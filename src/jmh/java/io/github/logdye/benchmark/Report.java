@@ -64,6 +64,7 @@ public final class Report {
     private void addOtherRows() {
         add("60 frames, default theme", ENCODE, DEFAULT_THEME, Workload.TRACES);
         add(DEFAULT_THEME.title, ENCODE, DEFAULT_THEME, Workload.NON_ASCII);
+        add(DEFAULT_THEME.title, ENCODE, DEFAULT_THEME, Workload.OBJECTS);
         add(PLAIN.title, ENCODE, PLAIN, Workload.NON_ASCII);
         rows.add(new Row("Dye.apply", "Jansi's builder", dye("apply", Workload.SEEDED), dye("jansi", Workload.SEEDED)));
         add("JVM start to first line", Subject.STARTUP, PLAIN, Workload.SEEDED);

@@ -1,8 +1,11 @@
 package io.github.logdye.benchmark;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +16,7 @@ import java.util.UUID;
 final class Workload {
     static final String SEEDED = "seeded";
     static final String NON_ASCII = "non-ASCII";
+    static final String OBJECTS = "objects";
     static final String TRACES = "traces";
 
     private static final int EVENTS_PER_MILLISECOND = 8;
@@ -35,6 +39,12 @@ final class Workload {
             "User {}w changed the delivery address of order {}n",
             "Pool statistics: active={}n idle={}n waiting={}n",
             "Scheduler is waiting for the previous run to finish before it starts the next one");
+    // Only their own code knows the text of these arguments, so they have to be searched for in the message.
+    private static final List<String> WITH_OBJECTS = List.of(
+            "Order {}u moved from {}e to {}e",
+            "Charged {}m to the card of customer {}u in {}t",
+            "Report for {}d took {}t and covers {}n orders",
+            "Shipment {}u is due on {}d");
     private static final List<String> OTHER_LANGUAGES = List.of(
             "Commande {}n expédiée à {}w en {}n ms",
             "Größe der Datei {}p überschreitet {}n Bytes",
@@ -49,6 +59,7 @@ final class Workload {
         return switch (name) {
             case SEEDED -> seeded(ENGLISH, 2000, false);
             case NON_ASCII -> seeded(OTHER_LANGUAGES, 2000, false);
+            case OBJECTS -> seeded(WITH_OBJECTS, 2000, false);
             case TRACES -> seeded(ENGLISH, 64, true);
             default -> read(Path.of(name));
         };
@@ -111,6 +122,10 @@ final class Workload {
             case 'n' -> random.nextInt(1 << (1 + random.nextInt(16)));
             case 'i' -> "10.0." + random.nextInt(256) + "." + random.nextInt(256) + ":" + random.nextInt(65536);
             case 'u' -> new UUID(random.nextLong(), random.nextLong());
+            case 'e' -> pick(List.of(Thread.State.values()), random);
+            case 'm' -> BigDecimal.valueOf(random.nextInt(100_000), 2);
+            case 't' -> Duration.ofMillis(random.nextInt(5000));
+            case 'd' -> LocalDate.ofEpochDay(20_000 + random.nextInt(1000));
             case 'p' -> "/var/lib/shop/export-" + random.nextInt(1000) + ".csv";
             default -> pick(List.of("ada", "grace", "edsger", "barbara"), random);
         };
@@ -134,7 +149,7 @@ final class Workload {
         return (pick(PACKAGES, random) + "." + pick(CLASSES, random)).intern();
     }
 
-    private static String pick(List<String> choices, Random random) {
+    private static <T> T pick(List<T> choices, Random random) {
         return choices.get(random.nextInt(choices.size()));
     }
 }

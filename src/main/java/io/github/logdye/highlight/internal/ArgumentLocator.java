@@ -1,6 +1,8 @@
 package io.github.logdye.highlight.internal;
 
-import java.util.Arrays;
+import io.github.logdye.text.StyledText;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +16,7 @@ public final class ArgumentLocator {
     private static final int MOST_KEPT_BOUNDS = 1024;
 
     private int[] bounds = new int[16];
+    private int[] places = new int[16];
 
     /** Starts with nothing located. */
     public ArgumentLocator() {}
@@ -22,6 +25,7 @@ public final class ArgumentLocator {
     public int locate(String template, @Nullable Object[] arguments, String message) {
         if (bounds.length < 2 * arguments.length || bounds.length > MOST_KEPT_BOUNDS) {
             bounds = new int[2 * arguments.length];
+            places = new int[arguments.length + 1];
         }
         if (arguments.length > 0 && arguments[arguments.length - 1] instanceof Throwable) {
             return besideThrowable(template, arguments, message);
@@ -29,53 +33,79 @@ public final class ArgumentLocator {
         return align(Template.of(template, arguments.length), arguments, message, bounds);
     }
 
-    private static int align(Template template, @Nullable Object[] arguments, String message, int[] into) {
-        int count = template.shownArguments();
-        // The array is the caller's own and may have been reused, so the template alone gets the last word.
-        boolean fits = addsUp(template, arguments, message, into)
-                || new Alignment(template, arguments, true).align(message, cleared(into, count))
-                || new Alignment(template, arguments, false).align(message, cleared(into, count));
-        return fits ? count : -1;
+    /** Takes the cheapest evidence first. The array is the caller's own and may have been reused, so it may not fit. */
+    private int align(Template template, @Nullable Object[] arguments, String message, int[] into) {
+        if (addsUp(template, arguments, message, into)) {
+            return template.shownArguments();
+        }
+        boolean fits = Alignment.place(template.literals, message, places);
+        boolean certain = fits && bound(template, null, into);
+        if (!certain && Alignment.place(piecesOf(template, arguments), message, places)) {
+            bound(template, arguments, into);
+            fits = true;
+        }
+        return fits ? template.shownArguments() : -1;
     }
 
-    /** Where at most one argument's text is unknown, it takes what the others leave, and nothing is searched for. */
+    /** Where every argument's text is known, nothing has to be searched for. */
     private static boolean addsUp(Template template, @Nullable Object[] arguments, String message, int[] into) {
         int at = template.literal(0).length();
-        boolean anyUnknown = false;
         for (int i = 0; i < template.shownArguments(); i++) {
-            String text = Alignment.knownText(arguments[i]);
-            int end = text != null ? at + text.length() : endOfUnknown(i, template, arguments, message);
-            if (text != null ? !message.startsWith(text, at) : end < at) {
+            String known = knownText(arguments[i]);
+            if (known == null || !message.startsWith(known, at)) {
                 return false;
             }
-            anyUnknown |= text == null;
             into[2 * i] = at;
-            into[2 * i + 1] = end;
-            at = end + template.literal(i + 1).length();
+            into[2 * i + 1] = at + known.length();
+            at += known.length() + template.literal(i + 1).length();
         }
-        // An unknown text makes any message add up that is long enough, so then the literals are compared too.
-        return at == message.length() && (!anyUnknown || literalsFit(template, message, into));
+        return at == message.length();
     }
 
-    /** Counts back from the message's end. The result is negative if a later argument is unknown too. */
-    private static int endOfUnknown(int argument, Template template, @Nullable Object[] arguments, String message) {
-        int end = message.length() - template.literal(argument + 1).length();
-        for (int i = argument + 1; i < template.shownArguments() && end >= 0; i++) {
-            String text = Alignment.knownText(arguments[i]);
-            end = text == null
-                    ? -1
-                    : end - text.length() - template.literal(i + 1).length();
-        }
-        return end;
-    }
-
-    private static boolean literalsFit(Template template, String message, int[] bounds) {
-        for (int i = 0; i <= template.shownArguments(); i++) {
-            if (!message.startsWith(template.literal(i), i == 0 ? 0 : bounds[2 * i - 1])) {
-                return false;
+    /** Joins the template's literals wherever the text between two is known. */
+    private static String[] piecesOf(Template template, @Nullable Object[] arguments) {
+        List<String> pieces = new ArrayList<>();
+        StringBuilder piece = new StringBuilder(template.literal(0));
+        for (int i = 0; i < template.shownArguments(); i++) {
+            String known = knownText(arguments[i]);
+            if (known == null) {
+                pieces.add(piece.toString());
+                piece.setLength(0);
+            } else {
+                piece.append(known);
             }
+            piece.append(template.literal(i + 1));
         }
-        return true;
+        pieces.add(piece.toString());
+        return pieces.toArray(new String[0]);
+    }
+
+    /** Turns the places of the pieces into the bounds of the arguments, and tells whether all are certain. */
+    private boolean bound(Template template, @Nullable Object @Nullable [] joined, int[] into) {
+        boolean allCertain = true;
+        int piece = 0;
+        int at = 0;
+        for (int i = 0; i < template.shownArguments(); i++) {
+            String known = joined == null ? null : knownText(joined[i]);
+            int start = at + template.literal(i).length();
+            boolean certain = places[piece] != UNKNOWN;
+            at = known == null ? places[++piece] : start + known.length();
+            certain &= places[piece] != UNKNOWN;
+            into[2 * i] = certain ? start : UNKNOWN;
+            into[2 * i + 1] = certain ? at : UNKNOWN;
+            allCertain &= certain;
+        }
+        return allCertain;
+    }
+
+    /** Returns the text of a value that cannot change and runs none of the user's code, or null. */
+    private static @Nullable String knownText(@Nullable Object value) {
+        if (value instanceof String text) {
+            return text;
+        }
+        return value instanceof Integer || value instanceof Long || value instanceof StyledText
+                ? value.toString()
+                : null;
     }
 
     /** A last Throwable may have been formatted or taken as the cause; where both fit, they must agree. */
@@ -98,10 +128,5 @@ public final class ArgumentLocator {
 
     public int end(int argument) {
         return bounds[2 * argument + 1];
-    }
-
-    private static int[] cleared(int[] bounds, int count) {
-        Arrays.fill(bounds, 0, 2 * count, UNKNOWN);
-        return bounds;
     }
 }

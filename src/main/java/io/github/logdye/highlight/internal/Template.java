@@ -10,7 +10,9 @@ public final class Template {
     private static final BoundedCache<String, Template> RECENT = new BoundedCache<>(1024);
 
     private final int argumentCount;
-    private final String[] literals;
+
+    /** Never changed. */
+    final String[] literals;
 
     /** Once the arguments run out, SLF4J leaves the rest as it is, backslashes too. */
     Template(String template, int argumentCount) {
