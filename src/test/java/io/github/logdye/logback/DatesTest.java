@@ -112,6 +112,21 @@ class DatesTest {
         });
     }
 
+    @Example
+    void aMinuteThatTurnsHalfwayAndTheFarthestTimesAreLogbacks() {
+        // Until 1972, Liberia was 44 minutes and 30 seconds behind UTC.
+        for (String format : List.of("HH:mm", "HH:mm:ss.SSS", "uuuu-MM-dd")) {
+            String pattern = "%d{" + format + ", Africa/Monrovia}";
+            DyeEncoder ours = Encoders.dye(context, pattern, "never", encoder -> {});
+            var stock = Encoders.stock(context, pattern);
+            for (long time : new long[] {0, 29_999, 30_000, 59_999, Long.MIN_VALUE, Long.MAX_VALUE}) {
+                LoggingEvent event = Events.info("");
+                event.setTimeStamp(time);
+                assertThat(Encoders.text(ours, event)).isEqualTo(Encoders.text(stock, event));
+            }
+        }
+    }
+
     @Property(tries = 1500, seed = "11", shrinking = ShrinkingMode.OFF)
     void everyDateIsLogbacksInAnyZoneLocaleAndOrder(@ForAll long seed) {
         Random random = new Random(seed);

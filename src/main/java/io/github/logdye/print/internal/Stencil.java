@@ -4,63 +4,72 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Printed text with blanks for up to nine digits. Immutable. */
+/** Printed text with blanks for the digits of a number below 100,000. Immutable. */
 public final class Stencil {
+    /** No two of its digits are alike and none is 0, so each shows which place of the number stands there. */
+    public static final int PROBE = 59_876;
+
+    private static final String PROBE_FROM_THE_RIGHT = "67895";
+
     private final Printed zeros;
+    private final Blank[] inBytes;
+    private final Blank[] inText;
 
-    // For each blank, its index times 16, plus which of the digits it takes.
-    private final int[] inBytes;
-    private final int[] inText;
+    /** The unit is 1 for the number's last digit, 10 for the one before, and so on. */
+    private record Blank(int index, int unit) {
+        char digitOf(int number) {
+            return (char) ('0' + number / unit % 10);
+        }
+    }
 
-    private Stencil(Printed zeros, int[] inBytes, int[] inText) {
+    private Stencil(Printed zeros, Blank[] inBytes, Blank[] inText) {
         this.zeros = zeros;
         this.inBytes = inBytes;
         this.inText = inText;
     }
 
-    /**
-     * Leaves a blank wherever one text has a 0 and the other a 1 to 9, which numbers the blank. Returns null if the two
-     * differ in anything else.
-     */
-    public static @Nullable Stencil of(Printed zeros, Printed numbered) {
-        int[] inBytes = blanks(
+    /** Compares the texts for 0 and for {@link #PROBE}. Returns null if they differ in more than those digits. */
+    public static @Nullable Stencil of(Printed zeros, Printed probed) {
+        Blank[] inBytes = blanks(
                 new String(zeros.bytes, StandardCharsets.ISO_8859_1),
-                new String(numbered.bytes, StandardCharsets.ISO_8859_1));
-        int[] inText = blanks(zeros.text(), numbered.text());
+                new String(probed.bytes, StandardCharsets.ISO_8859_1));
+        Blank[] inText = blanks(zeros.text(), probed.text());
         return inBytes == null || inText == null ? null : new Stencil(zeros, inBytes, inText);
     }
 
-    private static int @Nullable [] blanks(String zeros, String numbered) {
-        int[] found = new int[zeros.length()];
-        int count = zeros.length() == numbered.length() ? 0 : -1;
-        for (int i = 0; count >= 0 && i < zeros.length(); i++) {
-            char number = numbered.charAt(i);
-            if (zeros.charAt(i) == '0' && number >= '1' && number <= '9') {
-                found[count++] = (i << 4) | (number - '1');
-            } else if (zeros.charAt(i) != number) {
-                count = -1;
+    private static Blank @Nullable [] blanks(String zeros, String probed) {
+        if (zeros.length() != probed.length()) {
+            return null;
+        }
+        Blank[] found = new Blank[zeros.length()];
+        int count = 0;
+        for (int i = 0; i < zeros.length(); i++) {
+            int place = PROBE_FROM_THE_RIGHT.indexOf(probed.charAt(i));
+            if (zeros.charAt(i) == '0' && place >= 0) {
+                found[count++] = new Blank(i, (int) Math.pow(10, place));
+            } else if (zeros.charAt(i) != probed.charAt(i)) {
+                return null;
             }
         }
-        return count < 0 ? null : Arrays.copyOf(found, count);
+        return Arrays.copyOf(found, count);
     }
 
-    /** Takes the digits in four bits each, the first lowest. */
-    public Printed filledWith(long digits) {
+    public Printed filledWith(int number) {
         byte[] bytes = zeros.bytes.clone();
-        for (int blank : inBytes) {
-            bytes[blank >> 4] = (byte) digit(digits, blank);
+        for (Blank blank : inBytes) {
+            bytes[blank.index] = (byte) blank.digitOf(number);
         }
-        return new Filled(bytes, digits);
+        return new Filled(bytes, number);
     }
 
     /** Most are only ever spliced, so the text waits until it is asked for. */
     private final class Filled extends Printed {
-        private final long digits;
+        private final int number;
         private @Nullable String filledText;
 
-        Filled(byte[] bytes, long digits) {
+        Filled(byte[] bytes, int number) {
             super(bytes, zeros.source);
-            this.digits = digits;
+            this.number = number;
         }
 
         @Override
@@ -68,17 +77,13 @@ public final class Stencil {
             String known = filledText;
             if (known == null) {
                 char[] text = zeros.text().toCharArray();
-                for (int blank : inText) {
-                    text[blank >> 4] = digit(digits, blank);
+                for (Blank blank : inText) {
+                    text[blank.index] = blank.digitOf(number);
                 }
                 known = new String(text);
                 filledText = known;
             }
             return known;
         }
-    }
-
-    private static char digit(long digits, int blank) {
-        return (char) ('0' + ((digits >>> ((blank & 15) << 2)) & 15));
     }
 }

@@ -154,8 +154,7 @@ final class FieldCompiler {
             case LINE_END -> new LiteralField(CoreConstants.LINE_SEPARATOR, Style.NONE);
             case NOTHING -> new LiteralField("", Style.NONE);
             case LEVEL -> new LiteralField(String.valueOf(level), Style.NONE);
-            case DATE ->
-                new ValueField(new ConverterText(word), new Dependency.OnTime(word, styling.zone()), true, null);
+            case DATE -> new ValueField(new ConverterText(word), Dependency.TIME, true, null);
             case THREAD -> new ValueField(new ConverterText(word), Dependency.THREAD, false, null);
             case LOGGER -> new ValueField(new ConverterText(word), Dependency.LOGGER, false, null);
             case KEY_VALUES, MASKED_KEY_VALUES -> new KeyValuesField(word, "", roles);

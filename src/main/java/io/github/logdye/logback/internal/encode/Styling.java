@@ -11,7 +11,6 @@ import io.github.logdye.logback.internal.value.RoleLooks;
 import io.github.logdye.logback.internal.value.Symbols;
 import io.github.logdye.print.internal.EventWrapper;
 import io.github.logdye.style.Style;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,8 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param theme as the output's format sees it
  * @param styled whether styles are printed
  * @param links whether URLs in messages become links
- * @param zone the default one when the pattern's converters started, which they keep
- * @param evaluators the context's at that time, since it forgets them when it stops
+ * @param evaluators the context's when the pattern's converters started, since it forgets them when it stops
  */
 public record Styling(
         Settings settings,
@@ -35,18 +33,16 @@ public record Styling(
         boolean compactTraces,
         EventWrapper wrapper,
         Ownership ownership,
-        ZoneId zone,
         Map<?, ?> evaluators,
         Warnings warnings) {
     Styling unstyled() {
         return new Styling(
-                settings, theme, symbols, false, false, compactTraces, wrapper, ownership, zone, evaluators, warnings);
+                settings, theme, symbols, false, false, compactTraces, wrapper, ownership, evaluators, warnings);
     }
 
     /** Returns the styling for the plain text of a whole trace, which the fitted layout folds and styles itself. */
     Styling forTraceText() {
-        return new Styling(
-                settings, theme, symbols, false, false, false, wrapper, ownership, zone, evaluators, warnings);
+        return new Styling(settings, theme, symbols, false, false, false, wrapper, ownership, evaluators, warnings);
     }
 
     /** Returns the looks outside any colour word. Where no style is printed, none is added. */

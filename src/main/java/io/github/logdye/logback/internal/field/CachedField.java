@@ -29,8 +29,8 @@ public final class CachedField implements Field {
                 dependency = dependency.and(fields.get(end++).dependency());
             }
             Field run = new Sequence(fields.subList(start, end));
-            if (dependency instanceof Dependency.OnTime time) {
-                planned.add(new StencilledTime(run, time));
+            if (dependency == Dependency.TIME) {
+                planned.add(new StencilledTime(run));
             } else {
                 planned.add(dependency == Dependency.EVENT ? fields.get(start) : new CachedField(run, dependency));
             }

@@ -88,7 +88,6 @@ final class OutputChoice {
                 settings.stackTraces() == StackTraces.COMPACT,
                 wrapper,
                 Ownership.ofThisJvm(settings.appPackages()),
-                started.zone,
                 started.evaluators,
                 started.warnings);
         Charset charset = started.placement.medium == Medium.STRINGS ? null : charsets.written();

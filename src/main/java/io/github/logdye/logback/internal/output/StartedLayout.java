@@ -28,7 +28,6 @@ import io.github.logdye.logback.internal.status.Failures;
 import io.github.logdye.logback.internal.status.Warnings;
 import io.github.logdye.terminal.internal.TestCapture;
 import java.nio.charset.Charset;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -52,7 +51,6 @@ public final class StartedLayout {
     final boolean hasKnownPattern;
     final Warnings warnings;
     final Failures failures;
-    final ZoneId zone = ZoneId.systemDefault();
     final Map<?, ?> evaluators;
 
     private final @Nullable Framework framework;

@@ -2,7 +2,6 @@ package io.github.logdye.logback.internal.pattern;
 
 import ch.qos.logback.classic.pattern.DateConverter;
 import ch.qos.logback.core.pattern.FormatInfo;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -104,12 +103,6 @@ public record ScreenWords(
         DateConverter converter = new DateConverter();
         converter.setOptionList(List.of(TIME_OF_DAY));
         converter.start();
-        return new Word(
-                WordKind.DATE,
-                date.name(),
-                converter,
-                List.of(TIME_OF_DAY, ZoneId.systemDefault().getId()),
-                null,
-                List.of());
+        return new Word(WordKind.DATE, date.name(), converter, List.of(TIME_OF_DAY), null, List.of());
     }
 }
