@@ -31,9 +31,9 @@ import io.github.logdye.logback.internal.status.Warnings;
 import io.github.logdye.logback.internal.value.EventText;
 import io.github.logdye.logback.internal.value.Symbols;
 import io.github.logdye.print.Printer;
-import io.github.logdye.print.internal.BytePrinter;
 import io.github.logdye.print.internal.EventWrapper;
-import io.github.logdye.print.internal.PrinterCodes;
+import io.github.logdye.print.internal.bytes.BytePrinter;
+import io.github.logdye.print.internal.bytes.PrinterCodes;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.text.StyledText;
 import java.time.ZoneId;
@@ -128,7 +128,7 @@ final class LoggedSamples {
                 Map.of(),
                 warnings);
         EventText text = new EventText(
-                new BytePrinter(new PrinterCodes(Printer.plain()::escape, Printer.plain()::change), true, false),
+                new BytePrinter(new PrinterCodes(Printer.plain()), true, false),
                 new LoggedText(newlines, showEscapes ? EscapeMode.SHOW : EscapeMode.STYLE),
                 new Failures(encoder));
         // Under an open range nothing is spliced, so the canvas holds the whole model.

@@ -9,6 +9,7 @@ import io.github.logdye.style.Style;
 import io.github.logdye.text.internal.Canvas;
 import io.github.logdye.text.internal.EscapeReader;
 import io.github.logdye.text.internal.Escapes;
+import io.github.logdye.text.internal.Runs;
 import java.nio.CharBuffer;
 
 /** Writes the text of one input as HTML, in the styles that its sequences set. */
@@ -71,11 +72,12 @@ final class ColouredHtml implements SequenceSplitter.Receiver {
 
     private void print(int length) {
         String text = canvas.text().substring(0, length);
-        canvas.ranges().flatten(canvas.length(), (start, end, style) -> {
-            lastStyle = style;
+        Runs runs = Runs.of(canvas.ranges(), canvas.length());
+        for (int i = 0; i < runs.count(); i++) {
+            lastStyle = runs.style(i);
             // A log hides nothing from its reader.
-            print(text, start, Math.min(end, length), style.without(Modifier.HIDDEN));
-        });
+            print(text, runs.start(i), Math.min(runs.end(i), length), lastStyle.without(Modifier.HIDDEN));
+        }
         canvas.clear();
         out.write(run.drain());
     }

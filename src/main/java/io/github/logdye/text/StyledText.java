@@ -7,6 +7,7 @@ import io.github.logdye.text.internal.EscapeReader;
 import io.github.logdye.text.internal.RangeList;
 import io.github.logdye.text.internal.RangedText;
 import io.github.logdye.text.internal.Rewrite;
+import io.github.logdye.text.internal.Runs;
 import io.github.logdye.text.internal.layout.LineWrapper;
 import io.github.logdye.text.internal.layout.Lines;
 import io.github.logdye.text.internal.layout.Truncation;
@@ -78,7 +79,10 @@ public final class StyledText extends RangedText {
 
     private static StyledText flattened(String text, RangeList merged) {
         List<Range> flat = new ArrayList<>();
-        merged.flatten(text.length(), (start, end, style) -> addRun(flat, start, end, style));
+        Runs runs = Runs.of(merged, text.length());
+        for (int run = 0; run < runs.count(); run++) {
+            addRun(flat, runs.start(run), runs.end(run), runs.style(run));
+        }
         return new StyledText(text, List.copyOf(flat));
     }
 

@@ -1,6 +1,6 @@
 package io.github.logdye.cli.io;
 
-import io.github.logdye.print.internal.BytePrinter;
+import io.github.logdye.print.internal.bytes.BytePrinter;
 import io.github.logdye.terminal.internal.Destination;
 import java.io.FileOutputStream;
 import java.io.IOException;

@@ -4,9 +4,9 @@ import io.github.logdye.cli.io.StandardOutput;
 import io.github.logdye.internal.reader.LogCursor;
 import io.github.logdye.internal.reader.Severity;
 import io.github.logdye.internal.trace.TraceLine;
-import io.github.logdye.print.internal.BytePrinter;
 import io.github.logdye.print.internal.EventWrapper;
-import io.github.logdye.print.internal.PrinterCodes;
+import io.github.logdye.print.internal.bytes.BytePrinter;
+import io.github.logdye.print.internal.bytes.PrinterCodes;
 import io.github.logdye.text.internal.Canvas;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +31,7 @@ final class EventPrinter {
         this.out = out;
         this.target = target;
         this.wrapper = target.wrapper;
-        this.printer = new BytePrinter(
-                new PrinterCodes(target.printer::escape, target.printer::change), target.isStyled, false);
+        this.printer = new BytePrinter(new PrinterCodes(target.printer), target.isStyled, false);
     }
 
     void startEvent(@Nullable Severity eventLevel) {

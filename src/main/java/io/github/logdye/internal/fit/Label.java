@@ -1,8 +1,8 @@
 package io.github.logdye.internal.fit;
 
 import io.github.logdye.internal.StyledTexts;
-import io.github.logdye.print.internal.BytePrinter;
-import io.github.logdye.print.internal.Printed;
+import io.github.logdye.print.internal.bytes.BytePrinter;
+import io.github.logdye.print.internal.bytes.Printed;
 import io.github.logdye.text.internal.Canvas;
 import io.github.logdye.text.internal.Cells;
 import org.jspecify.annotations.Nullable;

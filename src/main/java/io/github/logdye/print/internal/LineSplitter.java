@@ -12,11 +12,11 @@ public abstract class LineSplitter {
     private long currentBits = StyleBits.NONE;
     private @Nullable String currentLink;
 
-    LineSplitter() {}
+    protected LineSplitter() {}
 
-    abstract void writeText(CharSequence text, int start, int end);
+    protected abstract void writeText(CharSequence text, int start, int end);
 
-    abstract void writeChange(long from, @Nullable String fromLink, long to, @Nullable String toLink);
+    protected abstract void writeChange(long from, @Nullable String fromLink, long to, @Nullable String toLink);
 
     /** Tells whether an index lies between the two chars of a CRLF or of a surrogate pair. */
     public static boolean isInsidePair(CharSequence text, int index) {
@@ -66,11 +66,11 @@ public abstract class LineSplitter {
         }
     }
 
-    final void restyle(Style style) {
+    protected final void restyle(Style style) {
         restyle(PackedStyles.bitsOf(style), style.link());
     }
 
-    final void restyle(long bits, @Nullable String link) {
+    protected final void restyle(long bits, @Nullable String link) {
         if (bits != currentBits || !Objects.equals(link, currentLink)) {
             writeChange(currentBits, currentLink, bits, link);
             currentBits = bits;

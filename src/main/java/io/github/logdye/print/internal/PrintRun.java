@@ -4,6 +4,7 @@ import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
 import io.github.logdye.text.internal.Canvas;
 import io.github.logdye.text.internal.PackedStyles;
+import io.github.logdye.text.internal.Runs;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,10 @@ public final class PrintRun extends LineSplitter {
 
     public void text(Canvas canvas) {
         String plain = canvas.text().toString();
-        canvas.ranges().flatten(plain.length(), (start, end, style) -> text(plain, start, end, style));
+        Runs runs = Runs.of(canvas.ranges(), plain.length());
+        for (int run = 0; run < runs.count(); run++) {
+            text(plain, runs.start(run), runs.end(run), runs.style(run));
+        }
     }
 
     public void text(StyledText styled) {
@@ -37,12 +41,12 @@ public final class PrintRun extends LineSplitter {
     }
 
     @Override
-    void writeText(CharSequence text, int start, int end) {
+    protected void writeText(CharSequence text, int start, int end) {
         out.append(escape.apply(text.subSequence(start, end).toString()));
     }
 
     @Override
-    void writeChange(long from, @Nullable String fromLink, long to, @Nullable String toLink) {
+    protected void writeChange(long from, @Nullable String fromLink, long to, @Nullable String toLink) {
         out.append(change.apply(PackedStyles.styleOf(from, fromLink), PackedStyles.styleOf(to, toLink)));
     }
 

@@ -1,4 +1,4 @@
-/** The built-in printers. Not API. */
+/** What the printers share: the line splitter, and the parts of an HTML page. Not API. */
 @NullMarked
 package io.github.logdye.print.internal;
 

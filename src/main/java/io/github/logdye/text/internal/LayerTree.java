@@ -34,7 +34,7 @@ final class LayerTree {
         Arrays.fill(nodes, Style.NONE);
     }
 
-    void runs(int from, int length, RangeSink sink) {
+    void addRuns(int from, int length, Runs runs) {
         int opened = 0;
         int innermost = rangeAtLeaf.length - 1;
         for (int position = from; position < length; ) {
@@ -47,7 +47,7 @@ final class LayerTree {
             int next = Math.min(
                     opened < rangeAtLeaf.length ? ranges.start(openingOrder[opened]) : length,
                     innermost >= 0 ? ranges.end(rangeAtLeaf[innermost]) : length);
-            sink.run(position, next, nodes[1]);
+            runs.add(next, nodes[1]);
             position = next;
         }
     }

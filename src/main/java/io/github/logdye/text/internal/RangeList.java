@@ -103,13 +103,4 @@ public final class RangeList {
     public int capacity() {
         return ranges.length / 2;
     }
-
-    /** Hands over each run of a text of the given length. */
-    public void flatten(int length, RangeSink sink) {
-        Runs runs = new Runs();
-        runs.merge(this, length);
-        for (int run = 0; run < runs.count(); run++) {
-            sink.run(run == 0 ? 0 : runs.end(run - 1), runs.end(run), runs.style(run));
-        }
-    }
 }

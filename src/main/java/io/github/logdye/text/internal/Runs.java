@@ -42,11 +42,22 @@ public final class Runs {
     /** Starts with no text. */
     public Runs() {}
 
+    /** Returns the runs of a text of the given length. */
+    public static Runs of(RangeList ranges, int length) {
+        Runs runs = new Runs();
+        runs.merge(ranges, length);
+        return runs;
+    }
+
     public int count() {
         return count;
     }
 
-    /** Returns where a run ends, and so where the next starts. No run is empty. */
+    public int start(int run) {
+        return run == 0 ? 0 : ends[run - 1];
+    }
+
+    /** No run is empty. */
     public int end(int run) {
         return ends[run];
     }
@@ -68,7 +79,7 @@ public final class Runs {
         begin(ranges);
         if (ranges.mayHaveLinks() || !stack(ranges, length, null)) {
             links = new String[ends.length];
-            new LayerTree(ranges, order).runs(position, length, this::add);
+            new LayerTree(ranges, order).addRuns(position, length, this);
         }
     }
 
@@ -182,7 +193,7 @@ public final class Runs {
         }
     }
 
-    private void add(int start, int end, Style style) {
+    void add(int end, Style style) {
         if (links != null) {
             links[count] = style.link();
         }

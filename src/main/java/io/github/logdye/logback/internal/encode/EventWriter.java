@@ -7,9 +7,9 @@ import io.github.logdye.logback.internal.field.Field;
 import io.github.logdye.logback.internal.status.Failures;
 import io.github.logdye.logback.internal.value.EventText;
 import io.github.logdye.print.Printer;
-import io.github.logdye.print.internal.BytePrinter;
-import io.github.logdye.print.internal.Printed;
-import io.github.logdye.print.internal.PrinterCodes;
+import io.github.logdye.print.internal.bytes.BytePrinter;
+import io.github.logdye.print.internal.bytes.Printed;
+import io.github.logdye.print.internal.bytes.PrinterCodes;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ public final class EventWriter {
         utf8 = StandardCharsets.UTF_8.equals(charset);
         String name = this.charset.name();
         extendsAscii = name.equals("US-ASCII") || name.startsWith("ISO-8859-") || name.startsWith("windows-125");
-        PrinterCodes codes = new PrinterCodes(printer::escape, printer::change);
+        PrinterCodes codes = new PrinterCodes(printer);
         pool = new EventTextPool(() -> new EventText(
                 new BytePrinter(codes, styling.styled(), !utf8),
                 styling.settings().loggedText(),

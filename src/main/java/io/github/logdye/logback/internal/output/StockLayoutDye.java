@@ -12,8 +12,8 @@ import io.github.logdye.logback.internal.status.Failures;
 import io.github.logdye.logback.internal.value.EventText;
 import io.github.logdye.logback.internal.value.FieldLook;
 import io.github.logdye.print.Printer;
-import io.github.logdye.print.internal.BytePrinter;
-import io.github.logdye.print.internal.PrinterCodes;
+import io.github.logdye.print.internal.bytes.BytePrinter;
+import io.github.logdye.print.internal.bytes.PrinterCodes;
 import io.github.logdye.style.Style;
 import io.github.logdye.terminal.internal.ColorDetector;
 import io.github.logdye.terminal.internal.ColorMode;
@@ -45,7 +45,7 @@ public final class StockLayoutDye {
             mistakes.add(detection.warning());
         }
         Printer printer = Printer.ansi(detection.depth());
-        codes = new PrinterCodes(printer::escape, printer::change);
+        codes = new PrinterCodes(printer);
         String name = ColorDetector.themeOverride();
         theme = Theme.of(name == null ? "default" : name, mistakes::add).in(printer.format());
         Dye resolved = Dye.of();

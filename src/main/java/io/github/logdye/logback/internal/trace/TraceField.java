@@ -18,7 +18,7 @@ import io.github.logdye.logback.internal.value.Finishing;
 import io.github.logdye.logback.internal.value.Highlights;
 import io.github.logdye.logback.internal.value.PrintCache;
 import io.github.logdye.print.internal.EventWrapper;
-import io.github.logdye.print.internal.Printed;
+import io.github.logdye.print.internal.bytes.Printed;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.internal.Canvas;
 import io.github.logdye.text.internal.RangeList;

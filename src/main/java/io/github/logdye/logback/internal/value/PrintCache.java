@@ -2,7 +2,7 @@ package io.github.logdye.logback.internal.value;
 
 import io.github.logdye.internal.StyledTexts;
 import io.github.logdye.internal.cache.BoundedCache;
-import io.github.logdye.print.internal.Printed;
+import io.github.logdye.print.internal.bytes.Printed;
 
 /** Keeps text printed ahead, by the one thing that it depends on. Thread-safe. */
 public final class PrintCache<K> {

@@ -1,12 +1,11 @@
 package io.github.logdye.text.internal.layout;
 
-import io.github.logdye.style.Style;
 import io.github.logdye.text.internal.Canvas;
 import io.github.logdye.text.internal.Cells;
 import io.github.logdye.text.internal.PackedStyles;
 import io.github.logdye.text.internal.RangeList;
-import io.github.logdye.text.internal.RangeSink;
 import io.github.logdye.text.internal.Rewrite;
+import io.github.logdye.text.internal.Runs;
 import io.github.logdye.text.internal.TextBuffer;
 import java.util.Arrays;
 
@@ -190,18 +189,16 @@ public final class LineWrapper {
             nested.add(ranges.start(range), ranges.end(range), ranges.style(range));
         }
         ranges.truncate(firstRange);
-        nested.flatten(text.length(), new RangeSink() {
-            private int gap;
-
-            @Override
-            public void run(int start, int end, Style style) {
-                int from = start;
-                for (; gap < gapEdges && gaps[gap + 1] <= end; gap += 2) {
-                    canvas.style(from, gaps[gap], style);
-                    from = Math.max(from, gaps[gap + 1]);
-                }
-                canvas.style(from, gap < gapEdges ? Math.min(end, gaps[gap]) : end, style);
+        Runs runs = Runs.of(nested, text.length());
+        int gap = 0;
+        for (int run = 0; run < runs.count(); run++) {
+            int from = runs.start(run);
+            int end = runs.end(run);
+            for (; gap < gapEdges && gaps[gap + 1] <= end; gap += 2) {
+                canvas.style(from, gaps[gap], runs.style(run));
+                from = Math.max(from, gaps[gap + 1]);
             }
-        });
+            canvas.style(from, gap < gapEdges ? Math.min(end, gaps[gap]) : end, runs.style(run));
+        }
     }
 }

@@ -1,4 +1,4 @@
-package io.github.logdye.print.internal;
+package io.github.logdye.print.internal.bytes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,9 +14,17 @@ class PrinterCodesTest {
     void stylesThatDifferOnlyInTheirModifiersDoNotEvictEachOther() {
         Printer ansi = Printer.ansi();
         List<List<Style>> spelt = new ArrayList<>();
-        PrinterCodes codes = new PrinterCodes(ansi::escape, (from, to) -> {
-            spelt.add(List.of(from, to));
-            return ansi.change(from, to);
+        PrinterCodes codes = new PrinterCodes(new Printer() {
+            @Override
+            public String format() {
+                return ansi.format();
+            }
+
+            @Override
+            public String change(Style from, Style to) {
+                spelt.add(List.of(from, to));
+                return ansi.change(from, to);
+            }
         });
         Canvas line = new Canvas();
         for (String style : List.of("red", "bold red", "italic red", "underline red", "bold italic red")) {

@@ -1,5 +1,6 @@
-package io.github.logdye.print.internal;
+package io.github.logdye.print.internal.bytes;
 
+import io.github.logdye.print.internal.LineSplitter;
 import io.github.logdye.style.Style;
 import io.github.logdye.style.internal.StyleBits;
 import io.github.logdye.text.StyledText;
@@ -100,7 +101,7 @@ public final class BytePrinter extends LineSplitter {
     }
 
     @Override
-    void writeText(CharSequence source, int start, int end) {
+    protected void writeText(CharSequence source, int start, int end) {
         TextBuffer text = (TextBuffer) source;
         if (codes.needsEscaping(text, start, end)) {
             writeEscaped(text, start, end);
@@ -120,7 +121,7 @@ public final class BytePrinter extends LineSplitter {
     }
 
     @Override
-    void writeChange(long from, @Nullable String fromLink, long to, @Nullable String toLink) {
+    protected void writeChange(long from, @Nullable String fromLink, long to, @Nullable String toLink) {
         if (fromLink == null && toLink == null) {
             out.write(codes.between(from, to));
         } else {

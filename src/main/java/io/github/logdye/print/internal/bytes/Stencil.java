@@ -1,4 +1,4 @@
-package io.github.logdye.print.internal;
+package io.github.logdye.print.internal.bytes;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;

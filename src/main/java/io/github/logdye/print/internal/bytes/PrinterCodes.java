@@ -1,30 +1,27 @@
-package io.github.logdye.print.internal;
+package io.github.logdye.print.internal.bytes;
 
 import io.github.logdye.internal.cache.Slots;
+import io.github.logdye.print.Printer;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.internal.PackedStyles;
 import io.github.logdye.text.internal.TextBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What a printer writes, as ready-made bytes. Thread-safe, so that all the {@link BytePrinter}s of an output share it. */
 public final class PrinterCodes {
-    private final UnaryOperator<String> escape;
-    private final BiFunction<Style, Style, String> change;
+    private final Printer printer;
     private final Slots<Change> changes = new Slots<>(1024);
     /** For each ASCII character, whether the printer spells it otherwise; null if it spells none otherwise. */
     private final boolean @Nullable [] escaped;
 
-    /** Takes the methods of a printer that escapes nothing if it escapes no ASCII. */
-    public PrinterCodes(UnaryOperator<String> escape, BiFunction<Style, Style, String> change) {
-        this.escape = escape;
-        this.change = change;
+    /** Takes a printer that escapes nothing if it escapes no ASCII. */
+    public PrinterCodes(Printer printer) {
+        this.printer = printer;
         boolean[] table = new boolean[128];
         boolean any = false;
         for (char c = 0; c < table.length; c++) {
-            table[c] = !escape.apply(String.valueOf(c)).equals(String.valueOf(c));
+            table[c] = !printer.escape(String.valueOf(c)).equals(String.valueOf(c));
             any |= table[c];
         }
         escaped = any ? table : null;
@@ -51,7 +48,7 @@ public final class PrinterCodes {
     }
 
     String between(Style from, Style to) {
-        return change.apply(from, to);
+        return printer.change(from, to);
     }
 
     boolean needsEscaping(TextBuffer text, int start, int end) {
@@ -65,7 +62,7 @@ public final class PrinterCodes {
     }
 
     String escape(String text) {
-        return escape.apply(text);
+        return printer.escape(text);
     }
 
     private static final class Change extends Snippet {

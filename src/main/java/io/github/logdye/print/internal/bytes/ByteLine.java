@@ -1,4 +1,4 @@
-package io.github.logdye.print.internal;
+package io.github.logdye.print.internal.bytes;
 
 import io.github.logdye.text.internal.Octets;
 import io.github.logdye.text.internal.TextBuffer;
