@@ -28,6 +28,11 @@ public final class Octets {
         return (ascii + (0x80 - lowest) * EACH) & ~(ascii + (0x7f - highest) * EACH);
     }
 
+    /** Marks the bytes that are one ASCII character, and clears all other bits. */
+    public static long equalTo(long any, char ascii) {
+        return ~any & within(any & ~HIGH_BITS, ascii, ascii) & HIGH_BITS;
+    }
+
     /** Returns the index of the first marked byte, or 8. */
     public static int firstMarked(long marks) {
         return Long.numberOfTrailingZeros(marks & HIGH_BITS) >>> 3;

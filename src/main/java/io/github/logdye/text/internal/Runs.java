@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Reusable, and not thread-safe.
  */
 public final class Runs {
-    private static final int INSERTION_SORT_LIMIT = 48;
+    private static final int MOST_MOVES_PER_RANGE = 32;
     private static final int DEEPEST_RESTACKED = 32;
 
     /** Follows the ranges as they open and close, well nested. */
@@ -104,16 +104,16 @@ public final class Runs {
         count = 0;
         position = 0;
         links = null;
-        if (ranges.size() <= INSERTION_SORT_LIMIT) {
-            sortFew(ranges);
-        } else {
-            sortMany(ranges);
+        if (!sortByInsertion(ranges)) {
+            sortShuffled(ranges);
         }
     }
 
-    private void sortFew(RangeList ranges) {
+    /** Ranges mostly come in order, however many there are. Returns false if it gave up, since these do not. */
+    private boolean sortByInsertion(RangeList ranges) {
         long highest = -1;
-        for (int range = 0; range < ranges.size(); range++) {
+        long movesLeft = (long) MOST_MOVES_PER_RANGE * ranges.size();
+        for (int range = 0; range < ranges.size() && movesLeft >= 0; range++) {
             long rank = ranges.rank(range);
             int slot = range;
             if (rank >= highest) {
@@ -122,12 +122,14 @@ public final class Runs {
                 do {
                     order[slot] = order[slot - 1];
                 } while (--slot > 0 && rank < ranges.rank(order[slot - 1]));
+                movesLeft -= range - slot;
             }
             order[slot] = range;
         }
+        return movesLeft >= 0;
     }
 
-    private void sortMany(RangeList ranges) {
+    private void sortShuffled(RangeList ranges) {
         Integer[] boxes = new Integer[ranges.size()];
         Arrays.setAll(boxes, range -> range);
         Arrays.sort(boxes, Comparator.comparingLong(ranges::rank));

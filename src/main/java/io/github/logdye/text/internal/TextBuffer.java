@@ -203,8 +203,7 @@ public final class TextBuffer implements CharSequence {
     /** Returns the first index of an ASCII character from {@code from} up to {@code to}, or -1. */
     public int indexOf(char wanted, int from, int to) {
         for (int i = wanted < ' ' ? Math.max(from, firstUnusual) : from; i < to; i += Long.BYTES) {
-            long word = Octets.get(bytes, i);
-            int found = Octets.firstMarked(~word & Octets.within(word & ~HIGH_BITS, wanted, wanted));
+            int found = Octets.firstMarked(Octets.equalTo(Octets.get(bytes, i), wanted));
             if (found < Long.BYTES) {
                 return i + found < to ? i + found : -1;
             }
@@ -214,9 +213,12 @@ public final class TextBuffer implements CharSequence {
 
     /** Returns the last index of an ASCII character from {@code from} up to {@code to}, or -1. */
     public int lastIndexOf(char wanted, int from, int to) {
-        for (int i = to - 1; i >= from && (i >= firstUnusual || wanted >= ' '); i--) {
-            if (bytes[i] == wanted) {
-                return i;
+        int first = wanted < ' ' ? Math.max(from, firstUnusual) : from;
+        for (int end = to; end > first; end -= Long.BYTES) {
+            int start = Math.max(first, end - Long.BYTES);
+            long marks = Octets.equalTo(Octets.get(bytes, start), wanted) << Byte.SIZE * (Long.BYTES - (end - start));
+            if (marks != 0) {
+                return end - 1 - Long.numberOfLeadingZeros(marks) / Byte.SIZE;
             }
         }
         return -1;
