@@ -62,7 +62,9 @@ public final class Report {
     }
 
     private void addOtherRows() {
-        add("60 frames, default theme", ENCODE, DEFAULT_THEME, Workload.TRACES);
+        for (Configuration configuration : List.of(DEFAULT_THEME, PLAIN, FITTED)) {
+            add(configuration.title, "EncoderBenchmark.createAndEncode", configuration, Workload.TRACES);
+        }
         add(DEFAULT_THEME.title, ENCODE, DEFAULT_THEME, Workload.NON_ASCII);
         add(DEFAULT_THEME.title, ENCODE, DEFAULT_THEME, Workload.OBJECTS);
         add(PLAIN.title, ENCODE, PLAIN, Workload.NON_ASCII);
