@@ -25,6 +25,10 @@ public final class ConsoleApp {
                 context.reset();
                 new ContextInitializer(context).autoConfig();
             }
+            case "before" -> {
+                log.warn("\033[44mleft open");
+                log.info("first");
+            }
             case "attach" -> attach(context, args[1]);
             case "install" -> {
                 Logdye.console()

@@ -221,6 +221,14 @@ class ConsoleTest {
     }
 
     @Test
+    void ourWordInAStockLayoutCarriesNothingOverToTheNextEvent() throws IOException {
+        String xml = "<include resource='io/github/logdye/converters.xml'/>"
+                + console("<encoder><pattern>%dye(%msg){}%n</pattern></encoder>");
+        assertThat(screen(app(xml).args("before").stdout(TERMINAL).run().stdout()))
+                .isEqualTo("«black bg-blue»left open«»\n«green»first«»\n«green»hi«»\n");
+    }
+
+    @Test
     void iconsAreAsciiWhereTheConsoleLacksThem() throws IOException {
         String xml = console(Logs.encoder("DyeEncoder", "%level %msg%n", "<theme>icons</theme>"));
         assertThat(app(xml).env("LC_ALL", "C").run().stdout()).isEqualTo("* INFO hi\n");

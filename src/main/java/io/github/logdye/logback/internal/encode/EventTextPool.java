@@ -9,22 +9,22 @@ import org.jspecify.annotations.Nullable;
  * Lends the buffers in which events are written. A thread-local would keep our classes in threads after a redeploy, and
  * would be made anew for each virtual thread. A buffer is claimed while in use, so a toString that logs gets another.
  */
-final class EventTextPool {
+public final class EventTextPool {
     private static final int SLOTS = 32;
 
     /** A buffer that is never given back is replaced. */
-    record Loan(EventText text, AtomicInteger claimed, int slot) {}
+    public record Loan(EventText text, AtomicInteger claimed, int slot) {}
 
     // Claiming orders all other access. The array is rarely written, which spares the collector's write barrier.
     private final @Nullable Loan[] loans = new Loan[SLOTS];
     private final Supplier<EventText> maker;
 
-    EventTextPool(Supplier<EventText> maker) {
+    public EventTextPool(Supplier<EventText> maker) {
         this.maker = maker;
     }
 
     @SuppressWarnings("deprecation") // The successor of getId needs Java 19.
-    Loan borrow() {
+    public Loan borrow() {
         int slot = (int) Thread.currentThread().getId() & (SLOTS - 1);
         Loan loan = loans[slot];
         if (loan == null || !loan.claimed().compareAndSet(0, 1)) {
@@ -35,7 +35,7 @@ final class EventTextPool {
     }
 
     /** Lets go of a buffer that a large event has grown. */
-    void giveBack(Loan loan) {
+    public void giveBack(Loan loan) {
         if (loan.text().canvas().isOvergrown()) {
             loans[loan.slot()] = null;
         } else {

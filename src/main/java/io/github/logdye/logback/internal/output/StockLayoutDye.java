@@ -5,7 +5,9 @@ import ch.qos.logback.core.spi.ContextAware;
 import io.github.logdye.Dye;
 import io.github.logdye.Theme;
 import io.github.logdye.internal.Decoration;
+import io.github.logdye.internal.cache.BoundedCache;
 import io.github.logdye.internal.reader.LoggedText;
+import io.github.logdye.logback.internal.encode.EventTextPool;
 import io.github.logdye.logback.internal.pattern.ColorWords;
 import io.github.logdye.logback.internal.settings.SpringAnsi;
 import io.github.logdye.logback.internal.status.Failures;
@@ -26,9 +28,9 @@ import org.jspecify.annotations.Nullable;
 /** One {@code %dye} word in a stock layout. */
 public final class StockLayoutDye {
     private final ContextAware statuses;
-    private final Failures failures;
     private final List<String> mistakes = new ArrayList<>();
-    private final PrinterCodes codes;
+    private final EventTextPool pool;
+    private final BoundedCache<String, FieldLook> looksByLevel = new BoundedCache<>(32);
     private final Theme theme;
     private final String options;
 
@@ -38,14 +40,16 @@ public final class StockLayoutDye {
     public StockLayoutDye(List<String> options, ContextAware statuses) {
         this.statuses = statuses;
         this.options = String.join(",", options);
-        failures = new Failures(statuses);
         String spring = statuses.getContext() == null ? null : SpringAnsi.setting(statuses.getContext());
         Detection detection = ColorDetector.detect(Destination.STDOUT, ColorMode.AUTO, spring);
         if (detection.warning() != null) {
             mistakes.add(detection.warning());
         }
         Printer printer = Printer.ansi(detection.depth());
-        codes = new PrinterCodes(printer);
+        PrinterCodes codes = new PrinterCodes(printer);
+        Failures failures = new Failures(statuses);
+        pool = new EventTextPool(
+                () -> new EventText(new BytePrinter(codes, true, true), LoggedText.KEEPING_LINES, failures));
         String name = ColorDetector.themeOverride();
         theme = Theme.of(name == null ? "default" : name, mistakes::add).in(printer.format());
         Dye resolved = Dye.of();
@@ -63,14 +67,26 @@ public final class StockLayoutDye {
     }
 
     public String apply(@Nullable Level level, String value) {
-        Dye own = dye != null ? dye : ColorWords.dyeOf(List.of(), level, theme);
-        // There is no telling what the text is, so it is taken for a value.
-        FieldLook look = new FieldLook(options, Style.NONE, own.style(), Decoration.of(own), null, true);
-        EventText text = new EventText(new BytePrinter(codes, true, true), LoggedText.KEEPING_LINES, failures);
+        FieldLook look = lookAt(level);
+        EventTextPool.Loan loan = pool.borrow();
+        EventText text = loan.text();
         int opened = look.open(text);
         text.value(value);
         look.close(opened, text);
         text.print();
-        return text.printer().toString();
+        String printed = text.printer().toString();
+        pool.giveBack(loan);
+        return printed;
+    }
+
+    private FieldLook lookAt(@Nullable Level level) {
+        FieldLook look = looksByLevel.get(String.valueOf(level));
+        if (look == null) {
+            Dye own = dye != null ? dye : ColorWords.dyeOf(List.of(), level, theme);
+            // There is no telling what the text is, so it is taken for a value.
+            look = new FieldLook(options, Style.NONE, own.style(), Decoration.of(own), null, true);
+            looksByLevel.put(String.valueOf(level), look);
+        }
+        return look;
     }
 }
