@@ -61,8 +61,21 @@ public final class TextBuffer implements CharSequence {
         return bytes;
     }
 
-    public boolean isAscii() {
-        return firstNotAscii == NOWHERE;
+    public boolean isAscii(int from, int to) {
+        return asciiEnd(from, to) == to;
+    }
+
+    /** Returns the first index from {@code from} up to {@code to} that is not ASCII, or else {@code to}. */
+    public int asciiEnd(int from, int to) {
+        return to <= firstNotAscii ? to : findNotAscii(Math.max(from, firstNotAscii), to);
+    }
+
+    private int findNotAscii(int from, int to) {
+        int at = from;
+        while (at < to && (Octets.get(bytes, at) & HIGH_BITS) == 0) {
+            at += Long.BYTES;
+        }
+        return at < to ? Math.min(to, at + Octets.firstMarked(Octets.get(bytes, at))) : to;
     }
 
     /** Tells whether all is ASCII from the space to the tilde. */
@@ -76,37 +89,36 @@ public final class TextBuffer implements CharSequence {
         if (count <= SHORT) {
             return appendShort(text);
         }
-        // The JDK encodes ASCII at the speed of a copy. A large text is not worth holding twice.
-        byte[] encoded = count > LARGE ? null : text.getBytes(StandardCharsets.UTF_8);
-        if (encoded == null || encoded.length != count) {
+        // The JDK encodes Latin-1 at the speed of a copy. A large text is not worth holding twice.
+        byte[] latin = count > LARGE ? null : text.getBytes(StandardCharsets.ISO_8859_1);
+        if (latin == null || latin.length != count) {
             return append(text, 0, count);
         }
-        System.arraycopy(encoded, 0, bytes, length, count);
-        int end = length + count;
-        int suspect = nearControlOrQuestionMark(length, end);
-        // A lone surrogate is encoded as a question mark.
-        if (suspect < end && indexOf('?', suspect, end) >= 0 && Controls.hasSurrogate(text)) {
-            return append(text, 0, count);
+        int start = length;
+        byte[] own = bytes;
+        System.arraycopy(latin, 0, own, start, count);
+        Octets.set(own, start + count, ' ' * EACH);
+        for (int at = 0; at < count; at += Long.BYTES) {
+            long suspects = suspects(Octets.get(own, start + at));
+            if (suspects != 0) {
+                setAgain(suspects, text, at);
+            }
         }
-        return extendTo(end, suspect);
+        length += count;
+        return this;
     }
 
-    /** Returns an index in some ASCII before which there is neither, which is at least its end if there is none. */
-    private int nearControlOrQuestionMark(int from, int to) {
-        byte[] ascii = bytes;
-        Octets.set(ascii, to, ' ' * EACH);
-        Octets.set(ascii, to + Long.BYTES, ' ' * EACH);
-        int at = from;
-        while (at < to
-                && ((marks(Octets.get(ascii, at)) | marks(Octets.get(ascii, at + Long.BYTES))) & HIGH_BITS) == 0) {
-            at += 2 * Long.BYTES;
-        }
-        return at;
+    /** Marks at least the bytes that are no printable ASCII, and the question marks, which stand for any other char. */
+    private static long suspects(long latin) {
+        // A byte below the space borrows, one above the tilde carries, and a question mark is made a zero that borrows.
+        return ((latin - ' ' * EACH) | (latin + EACH) | ((latin ^ ('?' * EACH)) - EACH)) & HIGH_BITS;
     }
 
-    // A byte below the space borrows, one above the tilde carries, and a question mark is made a zero that borrows.
-    private static long marks(long ascii) {
-        return (ascii - ' ' * EACH) | (ascii + EACH) | ((ascii ^ ('?' * EACH)) - EACH);
+    private void setAgain(long suspects, String text, int at) {
+        for (long left = suspects; left != 0; left &= left - 1) {
+            int index = Math.min(at + Octets.firstMarked(left), text.length() - 1);
+            set(length + index, text.charAt(index));
+        }
     }
 
     private TextBuffer appendShort(String text) {
@@ -121,15 +133,6 @@ public final class TextBuffer implements CharSequence {
         return this;
     }
 
-    /** Takes in the ASCII that was copied after the end, and is known to be printable up to an index. */
-    private TextBuffer extendTo(int end, int printableEnd) {
-        if (printableEnd < end && firstUnusual == NOWHERE) {
-            firstUnusual = findUnusual(printableEnd, end);
-        }
-        length = end;
-        return this;
-    }
-
     public TextBuffer append(char c) {
         reserve(1);
         set(length++, c);
@@ -139,12 +142,14 @@ public final class TextBuffer implements CharSequence {
     public TextBuffer append(CharSequence text, int start, int end) {
         Objects.checkFromToIndex(start, end, text.length());
         reserve(end - start);
-        if (text instanceof TextBuffer other && other.firstNotAscii >= end) {
+        if (text instanceof TextBuffer other && other.isAscii(start, end)) {
             System.arraycopy(other.bytes, start, bytes, length, end - start);
-            return extendTo(length + end - start, length + Math.max(0, Math.min(other.firstUnusual, end) - start));
-        }
-        for (int i = start; i < end; i++) {
-            set(length + i - start, text.charAt(i));
+            int unusual = firstUnusual == NOWHERE ? other.indexOfUnusual(start, end) : end;
+            firstUnusual = unusual < end ? length + unusual - start : firstUnusual;
+        } else {
+            for (int i = start; i < end; i++) {
+                set(length + i - start, text.charAt(i));
+            }
         }
         length += end - start;
         return this;
@@ -216,7 +221,8 @@ public final class TextBuffer implements CharSequence {
         int first = wanted < ' ' ? Math.max(from, firstUnusual) : from;
         for (int end = to; end > first; end -= Long.BYTES) {
             int start = Math.max(first, end - Long.BYTES);
-            long marks = Octets.equalTo(Octets.get(bytes, start), wanted) << Byte.SIZE * (Long.BYTES - (end - start));
+            int pastTheEnd = start + Long.BYTES - end;
+            long marks = Octets.equalTo(Octets.get(bytes, start), wanted) << (Byte.SIZE * pastTheEnd);
             if (marks != 0) {
                 return end - 1 - Long.numberOfLeadingZeros(marks) / Byte.SIZE;
             }
@@ -271,7 +277,7 @@ public final class TextBuffer implements CharSequence {
 
     public String substring(int start, int end) {
         Objects.checkFromToIndex(start, end, length);
-        if (firstNotAscii >= end) {
+        if (isAscii(start, end)) {
             return new String(bytes, start, end - start, StandardCharsets.ISO_8859_1);
         }
         char[] chars = new char[end - start];

@@ -25,7 +25,7 @@ class TextBufferTest {
     }
 
     @ParameterizedTest
-    @ValueSource(chars = {'\0', '\t', '\n', '\u001f', ' ', '>', '?', '~', '\u007f', '\u0080', 'é', '\ud83d'})
+    @ValueSource(chars = {'\0', '\t', '\n', '\u001f', ' ', '>', '?', '~', '\u007f', '\u0080', 'é', 'ÿ', '注', '\ud83d'})
     void aCharacterIsKeptAndClassedWhereverItStands(char c) {
         for (int length = 1; length < 160; length++) {
             for (int at = 0; at < length; at++) {
@@ -36,9 +36,34 @@ class TextBufferTest {
                     assertThat(buffer).hasToString("id " + added);
                     assertThat(Math.min(buffer.indexOfUnusual(0, buffer.length()), buffer.length()))
                             .isEqualTo(3 + (c >= ' ' && c <= '~' ? length : at));
+                    assertThat(buffer.asciiEnd(0, buffer.length())).isEqualTo(3 + (c < 0x80 ? length : at));
                 }
             }
         }
+    }
+
+    @Test
+    void everyPartIsSearchedAsAStringsWouldBe() {
+        String whole = "at a.b(C.java:1) é… x.y?\n\tat ®.z(ÿ) and so on, 注文.";
+        TextBuffer text = new TextBuffer().append(whole);
+        for (int from = 0; from <= whole.length(); from++) {
+            for (int to = from; to <= whole.length(); to++) {
+                String part = whole.substring(from, to);
+                for (char c : ".(@?\n".toCharArray()) {
+                    assertThat(text.indexOf(c, from, to)).isEqualTo(shifted(part.indexOf(c), from));
+                    assertThat(text.lastIndexOf(c, from, to)).isEqualTo(shifted(part.lastIndexOf(c), from));
+                }
+                assertThat(text.isAscii(from, to)).isEqualTo(part.chars().allMatch(c -> c < 0x80));
+                assertThat(text.substring(from, to)).isEqualTo(part);
+                TextBuffer copy = new TextBuffer().append(text, from, to);
+                assertThat(copy).hasToString(part);
+                assertThat(copy.isPrintableAscii()).isEqualTo(part.matches("[ -~]*"));
+            }
+        }
+    }
+
+    private static int shifted(int index, int offset) {
+        return index < 0 ? -1 : index + offset;
     }
 
     @Test

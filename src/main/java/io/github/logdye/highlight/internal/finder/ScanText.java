@@ -63,7 +63,7 @@ public final class ScanText {
     public static void copy(TextBuffer source, int from, int to, byte[] text) {
         int length = to - from;
         System.arraycopy(source.bytes(), from, text, 0, length);
-        for (int i = 0; !source.isAscii() && i < length; i++) {
+        for (int i = source.asciiEnd(from, to) - from; i < length; i++) {
             if (text[i] < 0) {
                 text[i] = of(source.charAt(from + i));
             }

@@ -105,7 +105,7 @@ public final class BytePrinter extends LineSplitter {
         TextBuffer text = (TextBuffer) source;
         if (codes.needsEscaping(text, start, end)) {
             writeEscaped(text, start, end);
-        } else if (text.isAscii()) {
+        } else if (text.isAscii(start, end)) {
             out.writeAscii(text, start, end);
         } else {
             out.write(text, start, end);

@@ -77,12 +77,13 @@ public final class LineWrapper {
     public int wrap(int start, int end, int column, int hang) {
         // Indentation that leaves hardly any room would give a row to each word.
         int indent = Math.max(leastIndent, Math.min(hang, width - width / 4));
+        boolean ascii = text.isAscii(start, end);
         int at = column;
         int inRow = 0; // Chars on this row, after its indentation.
         int index = start;
         int tooWideEnd = start;
         while (index < end) {
-            int fitting = text.isAscii() && at < width ? endOfWordsWithin(index, end, width - at) : index;
+            int fitting = ascii && at < width ? endOfWordsWithin(index, end, width - at) : index;
             if (fitting > index) {
                 at += fitting - index;
                 inRow += fitting - (inRow == 0 ? wordStart(index, fitting) : index);
@@ -93,7 +94,7 @@ public final class LineWrapper {
             int wordEnd = wordStart < tooWideEnd ? afterOtherSpace(wordStart, tooWideEnd) : wordEnd(wordStart, end);
             int spaces = wordStart - index;
             int cells = Cells.width(text, wordStart, wordEnd);
-            if (cells > width - indent && leastIndent > 0 && wordStart >= tooWideEnd && !text.isAscii()) {
+            if (cells > width - indent && leastIndent > 0 && wordStart >= tooWideEnd && !ascii) {
                 tooWideEnd = wordEnd;
                 continue;
             }
