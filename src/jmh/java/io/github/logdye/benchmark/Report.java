@@ -8,15 +8,16 @@ import io.github.logdye.benchmark.Subject.Sample;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.runner.RunnerException;
 
-/** Runs Logdye and its peers in turns, so that a slow spell of the machine hits both, and prints the medians. */
+/** Runs Logdye and its peers in turns, over several rounds, and prints the fastest sample of each. */
 public final class Report {
     private static final String ENCODE = "EncoderBenchmark.encode";
 
@@ -104,22 +105,21 @@ public final class Report {
                 "Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores\n");
         System.out.println("| Work | Events | Peer | Logdye | Peer | Times as fast |\n|---|---|---|--:|--:|--:|");
         for (Row row : rows) {
-            List<Sample> ours = samples.get(row.logdye());
-            List<Sample> theirs = samples.get(row.peer());
-            double ratio = median(theirs, Sample::nanos) / median(ours, Sample::nanos);
+            Sample ours = fastest(samples.get(row.logdye()));
+            Sample theirs = fastest(samples.get(row.peer()));
+            double ratio = theirs.nanos() / ours.nanos();
             System.out.printf(Locale.ROOT, "| %s | %s | %s | %.2f |%n", row.title(), cost(ours), cost(theirs), ratio);
         }
     }
 
-    private static String cost(List<Sample> samples) {
-        double nanos = median(samples, Sample::nanos);
-        double bytes = median(samples, Sample::bytes);
-        return Double.isNaN(bytes)
-                ? String.format(Locale.ROOT, "%.0f ms", nanos / 1e6)
-                : String.format(Locale.ROOT, "%,.0f ns, %,.0f B", nanos, bytes);
+    private static String cost(Sample sample) {
+        return Double.isNaN(sample.bytes())
+                ? String.format(Locale.ROOT, "%.0f ms", sample.nanos() / 1e6)
+                : String.format(Locale.ROOT, "%,.0f ns, %,.0f B", sample.nanos(), sample.bytes());
     }
 
-    private static double median(List<Sample> samples, ToDoubleFunction<Sample> figure) {
-        return samples.stream().mapToDouble(figure).sorted().toArray()[samples.size() / 2];
+    /** A shared machine only ever adds time, and for spells so long that a median would show them. */
+    private static Sample fastest(List<Sample> samples) {
+        return Collections.min(samples, Comparator.comparingDouble(Sample::nanos));
     }
 }
