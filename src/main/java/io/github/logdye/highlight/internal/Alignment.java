@@ -40,7 +40,7 @@ final class Alignment {
     private static boolean isCostly(String[] pieces, String message) {
         long unknown = message.length();
         int longest = 0;
-        for (int i = 0; message.length() > LONG_PIECE && i < pieces.length; i++) {
+        for (int i = 0; i < pieces.length; i++) {
             unknown -= pieces[i].length();
             longest = i == 0 || i == pieces.length - 1 ? longest : Math.max(longest, pieces[i].length());
         }

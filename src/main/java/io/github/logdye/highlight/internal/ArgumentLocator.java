@@ -80,7 +80,11 @@ public final class ArgumentLocator {
         return pieces.toArray(new String[0]);
     }
 
-    /** Turns the places of the pieces into the bounds of the arguments, and tells whether all are certain. */
+    /**
+     * Turns the places of the pieces into the bounds of the arguments, and tells whether all are certain.
+     *
+     * @param joined the arguments that {@link #piecesOf} was given, or null if the pieces are the template's literals
+     */
     private boolean bound(Template template, @Nullable Object @Nullable [] joined, int[] into) {
         boolean allCertain = true;
         int piece = 0;

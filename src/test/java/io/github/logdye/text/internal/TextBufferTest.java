@@ -24,6 +24,18 @@ class TextBufferTest {
                         .toArray());
     }
 
+    @Test
+    void noNeighbourHidesAControlOrChangesACharacter() {
+        for (char before = 0; before <= 0x100; before++) {
+            for (char c = 0; c <= 0x100; c++) {
+                String whole = "abc" + before + c + "defghij";
+                TextBuffer text = new TextBuffer().append(whole);
+                assertThat(text).hasToString(whole);
+                assertThat(text.indexOfControl(4, 5)).isEqualTo(Character.isISOControl(c) && c != '\t' ? 4 : -1);
+            }
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(chars = {'\0', '\t', '\n', '\u001f', ' ', '>', '?', '~', '\u007f', '\u0080', 'é', 'ÿ', '注', '\ud83d'})
     void aCharacterIsKeptAndClassedWhereverItStands(char c) {
