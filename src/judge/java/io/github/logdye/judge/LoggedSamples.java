@@ -36,7 +36,6 @@ import io.github.logdye.print.internal.bytes.BytePrinter;
 import io.github.logdye.print.internal.bytes.PrinterCodes;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.text.StyledText;
-import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -124,7 +123,6 @@ final class LoggedSamples {
                 compact,
                 EventWrapper.NONE,
                 Ownership.ofThisJvm(List.of()),
-                ZoneId.systemDefault(),
                 Map.of(),
                 warnings);
         EventText text = new EventText(
