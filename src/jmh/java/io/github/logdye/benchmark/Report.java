@@ -2,6 +2,7 @@ package io.github.logdye.benchmark;
 
 import static io.github.logdye.benchmark.Configuration.COLOR_WORDS;
 import static io.github.logdye.benchmark.Configuration.DEFAULT_THEME;
+import static io.github.logdye.benchmark.Configuration.FITTED;
 import static io.github.logdye.benchmark.Configuration.PLAIN;
 
 import io.github.logdye.benchmark.Subject.Sample;
