@@ -414,7 +414,7 @@
         <logback.version>1.6.8</logback.version>
         <events/>
         <only>.</only>
-        <rounds>3</rounds>
+        <rounds>4</rounds>
         <skipTests>true</skipTests>
         <maven.javadoc.skip>true</maven.javadoc.skip>
       </properties>

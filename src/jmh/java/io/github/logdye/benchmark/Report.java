@@ -42,7 +42,7 @@ public final class Report {
         report.addOtherRows();
         Pattern only = Pattern.compile(System.getProperty("only", "."));
         report.rows.removeIf(row -> !only.matcher(row.title()).find());
-        report.print(report.measure(Integer.getInteger("rounds", 3)));
+        report.print(report.measure(Integer.getInteger("rounds", 4)));
     }
 
     private void addRowsFor(String workload) {
