@@ -127,6 +127,27 @@ class DatesTest {
         }
     }
 
+    @Example
+    void aWidthThatCutsOrPadsSecondsOfVaryingLengthGivesLogbacksText() {
+        for (String format : List.of("HH:mm:s", "s", "sSSS", "'0's", "n", "A")) {
+            for (String width : List.of(".-1", ".-4", ".-7", ".1", ".4", "9", "-9")) {
+                String date = "d{\"" + format + "\", UTC}";
+                for (String word : List.of(date, "(%" + date + ")")) {
+                    String pattern = "%" + width + word;
+                    DyeEncoder ours = Encoders.dye(context, pattern, "never", encoder -> {});
+                    var stock = Encoders.stock(context, pattern);
+                    for (long time : new long[] {0, 2, 7_050, 42_123, 61_002}) {
+                        LoggingEvent event = Events.info("");
+                        event.setTimeStamp(time);
+                        assertThat(Encoders.text(ours, event))
+                                .as("%s at %d", pattern, time)
+                                .isEqualTo(Encoders.text(stock, event));
+                    }
+                }
+            }
+        }
+    }
+
     @Property(tries = 1500, seed = "11", shrinking = ShrinkingMode.OFF)
     void everyDateIsLogbacksInAnyZoneLocaleAndOrder(@ForAll long seed) {
         Random random = new Random(seed);

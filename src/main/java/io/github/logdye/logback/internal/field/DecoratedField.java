@@ -21,6 +21,6 @@ public record DecoratedField(FieldLook look, Field content) implements Field {
     public Dependency dependency() {
         return look.runsUserCode()
                 ? Dependency.EVENT
-                : look.isHashed() ? content.dependency().derived() : content.dependency();
+                : look.dependsOnText() ? content.dependency().derived() : content.dependency();
     }
 }

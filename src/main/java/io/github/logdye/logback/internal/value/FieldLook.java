@@ -59,8 +59,9 @@ public final class FieldLook implements Finishing {
         return bare != null && bare.isNone();
     }
 
-    public boolean isHashed() {
-        return style.isHashed();
+    /** Tells whether the text decides more than its own characters: the colour, or which of them a width cuts off. */
+    public boolean dependsOnText() {
+        return style.isHashed() || (width != null && width.getMax() != Integer.MAX_VALUE);
     }
 
     public boolean runsUserCode() {
