@@ -9,8 +9,6 @@ public final class Stencil {
     /** No two of its digits are alike and none is 0, so each shows which place of the number stands there. */
     public static final int PROBE = 59_876;
 
-    private static final String PROBE_FROM_THE_RIGHT = "67895";
-
     private final Printed zeros;
     private final Blank[] inBytes;
     private final Blank[] inText;
@@ -44,14 +42,25 @@ public final class Stencil {
         Blank[] found = new Blank[zeros.length()];
         int count = 0;
         for (int i = 0; i < zeros.length(); i++) {
-            int place = PROBE_FROM_THE_RIGHT.indexOf(probed.charAt(i));
-            if (zeros.charAt(i) == '0' && place >= 0) {
-                found[count++] = new Blank(i, (int) Math.pow(10, place));
+            Blank blank = zeros.charAt(i) == '0' ? blankShowing(probed.charAt(i), i) : null;
+            if (blank != null) {
+                found[count++] = blank;
             } else if (zeros.charAt(i) != probed.charAt(i)) {
                 return null;
             }
         }
         return Arrays.copyOf(found, count);
+    }
+
+    /** Returns the blank in which the probe shows a character, or null if that is none of its digits. */
+    private static @Nullable Blank blankShowing(char shown, int index) {
+        for (int unit = 1; unit <= PROBE; unit *= 10) {
+            Blank blank = new Blank(index, unit);
+            if (blank.digitOf(PROBE) == shown) {
+                return blank;
+            }
+        }
+        return null;
     }
 
     public Printed filledWith(int number) {
