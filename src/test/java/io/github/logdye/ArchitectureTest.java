@@ -29,7 +29,7 @@ class ArchitectureTest {
 
     /** Each part may use only those before it. A package belongs to the nearest part above it; "" is the root alone. */
     private static final List<String> PARTS = List.of(
-            ".internal.cache",
+            ".cache",
             ".style",
             ".text",
             ".print",
@@ -38,11 +38,14 @@ class ArchitectureTest {
             ".internal.theme",
             ".internal.themefile",
             "",
+            ".owner",
             ".highlight",
             ".pen",
-            ".internal.trace",
-            ".internal.reader",
-            ".internal.fit",
+            ".screen.event",
+            ".screen.read",
+            ".screen.filter",
+            ".screen.fold",
+            ".screen.layout",
             ".cli",
             ".logback",
             ".spring");
@@ -61,6 +64,11 @@ class ArchitectureTest {
     void aPartUsesOnlyThoseBeforeIt() {
         assertThat(dependencies((from, to) -> isOurs(to) && PARTS.indexOf(partOf(to)) > PARTS.indexOf(partOf(from))))
                 .isEmpty();
+    }
+
+    @Test
+    void noTopLevelFolderIsBothBelowAndAboveAnother() {
+        slices().matching(ROOT + ".(*)..").should().beFreeOfCycles().check(CLASSES);
     }
 
     @Test

@@ -1,7 +1,7 @@
 package io.github.logdye.judge;
 
 import io.github.logdye.Dye;
-import io.github.logdye.internal.fit.RandomEvents;
+import io.github.logdye.screen.layout.RandomEvents;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;

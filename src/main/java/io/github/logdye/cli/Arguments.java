@@ -2,9 +2,9 @@ package io.github.logdye.cli;
 
 import io.github.logdye.Theme;
 import io.github.logdye.cli.view.ViewOptions;
-import io.github.logdye.internal.reader.Severity;
-import io.github.logdye.internal.trace.Ownership;
-import io.github.logdye.internal.trace.StackTraces;
+import io.github.logdye.owner.Ownership;
+import io.github.logdye.screen.event.Severity;
+import io.github.logdye.screen.fold.StackTraces;
 import io.github.logdye.style.internal.Spelling;
 import io.github.logdye.terminal.internal.ColorMode;
 import io.github.logdye.terminal.internal.TerminalWidth;

@@ -1,6 +1,6 @@
 package io.github.logdye.cli.json;
 
-import io.github.logdye.internal.reader.Severity;
+import io.github.logdye.screen.event.Severity;
 import java.util.List;
 
 /**

@@ -5,7 +5,7 @@ import static io.github.logdye.cli.json.JsonTree.ROOT;
 
 import io.github.logdye.cli.json.JsonEvent.JsonField;
 import io.github.logdye.cli.json.JsonTree.JsonType;
-import io.github.logdye.internal.reader.Severity;
+import io.github.logdye.screen.event.Severity;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.EnumMap;

@@ -4,7 +4,7 @@ import static io.github.logdye.cli.json.JsonTree.NONE;
 
 import io.github.logdye.cli.json.JsonTree.JsonType;
 import io.github.logdye.highlight.internal.Template;
-import io.github.logdye.internal.trace.TraceLine;
+import io.github.logdye.highlight.internal.message.TraceLine;
 import org.jspecify.annotations.Nullable;
 
 /** Logback's {@code JsonEncoder} writes the parts of a message and of a trace. This puts them together. */

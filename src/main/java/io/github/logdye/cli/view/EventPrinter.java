@@ -1,12 +1,12 @@
 package io.github.logdye.cli.view;
 
 import io.github.logdye.cli.io.StandardOutput;
-import io.github.logdye.internal.reader.LogCursor;
-import io.github.logdye.internal.reader.Severity;
-import io.github.logdye.internal.trace.TraceLine;
+import io.github.logdye.highlight.internal.message.TraceLine;
 import io.github.logdye.print.internal.EventWrapper;
 import io.github.logdye.print.internal.bytes.BytePrinter;
 import io.github.logdye.print.internal.bytes.PrinterCodes;
+import io.github.logdye.screen.event.Severity;
+import io.github.logdye.screen.read.LogCursor;
 import io.github.logdye.text.internal.Canvas;
 import org.jspecify.annotations.Nullable;
 

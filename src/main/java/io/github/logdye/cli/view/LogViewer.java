@@ -3,13 +3,13 @@ package io.github.logdye.cli.view;
 import io.github.logdye.cli.io.LineFeed;
 import io.github.logdye.cli.io.StandardOutput;
 import io.github.logdye.cli.json.JsonEvent;
-import io.github.logdye.internal.fit.FittedLayout;
-import io.github.logdye.internal.reader.LogCursor;
-import io.github.logdye.internal.reader.LogCursor.LineKind;
-import io.github.logdye.internal.reader.LoggedText;
-import io.github.logdye.internal.reader.Severity;
-import io.github.logdye.internal.trace.StackTraces;
+import io.github.logdye.screen.event.Severity;
+import io.github.logdye.screen.fold.StackTraces;
+import io.github.logdye.screen.layout.FittedLayout;
+import io.github.logdye.screen.read.LogCursor;
+import io.github.logdye.screen.read.LogCursor.LineKind;
 import io.github.logdye.text.internal.Canvas;
+import io.github.logdye.text.internal.LoggedText;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the lines of logs, one input after another: it drops those below the level, and holds back those in doubt. */
@@ -21,7 +21,7 @@ public final class LogViewer implements LineFeed.LineReceiver {
     private final boolean foldsText;
     private final EventPrinter printer;
     private final EventRows rows;
-    private LineSorter sorter = new LineSorter();
+    private LineClassifier classifier = new LineClassifier();
 
     /** The first line of an event whose level is on the next. */
     private final Canvas heldHead = new Canvas();
@@ -48,11 +48,11 @@ public final class LogViewer implements LineFeed.LineReceiver {
         if (inLine) {
             printPiece(text + lineEnd);
         } else {
-            JsonEvent event = sorter.sort(text);
+            JsonEvent event = classifier.classify(text);
             if (event != null) {
                 showJson(event);
             } else {
-                showText(sorter.canvas(), sorter.program(), lineEnd);
+                showText(classifier.canvas(), classifier.program(), lineEnd);
             }
         }
         inLine = lineEnd.isEmpty();
@@ -63,7 +63,7 @@ public final class LogViewer implements LineFeed.LineReceiver {
         showsLine = shows(event.level());
         if (showsLine) {
             endLastInput();
-            rows.print(event, sorter.canvas(), sorter.program());
+            rows.print(event, classifier.canvas(), classifier.program());
             printer.endEvent();
         }
     }
@@ -74,7 +74,7 @@ public final class LogViewer implements LineFeed.LineReceiver {
         boolean completesHead = program == holder && heldHead.length() > 0 && cursor.kind() == LineKind.LEVEL_LINE;
         if (completesHead) {
             releaseHead(cursor.level());
-        } else if (program != holder || !isOfTrace || sorter.startsEvent() || heldHead.length() > 0) {
+        } else if (program != holder || !isOfTrace || classifier.startsEvent() || heldHead.length() > 0) {
             releaseLines();
         }
         showsLine = shows(cursor.level());
@@ -83,13 +83,13 @@ public final class LogViewer implements LineFeed.LineReceiver {
         }
         endLastInput();
         if (cursor.awaitsLevel() && !lineEnd.isEmpty()) {
-            rows.style(line, sorter.prefixEnd(), cursor);
+            rows.style(line, classifier.prefixEnd(), cursor);
             heldHead.append(line);
             heldHead.append(lineEnd);
             holder = program;
             return;
         }
-        if (sorter.startsEvent()) {
+        if (classifier.startsEvent()) {
             printer.startEvent(cursor.level());
         } else {
             printer.continueEvent(cursor.level());
@@ -98,7 +98,7 @@ public final class LogViewer implements LineFeed.LineReceiver {
             holdTraceLine(line, program);
         } else {
             releaseTrace();
-            rows.style(line, sorter.prefixEnd(), cursor);
+            rows.style(line, classifier.prefixEnd(), cursor);
             line.append(lineEnd);
             printer.print(line, cursor);
             owesLineEnd = lineEnd.isEmpty();
@@ -106,12 +106,13 @@ public final class LogViewer implements LineFeed.LineReceiver {
     }
 
     private void holdTraceLine(Canvas line, ProgramLog program) {
-        if (heldTrace.length() + line.length() > LONGEST_HELD_TRACE || heldLines == LineSorter.MOST_LINES_IN_EVENT) {
+        if (heldTrace.length() + line.length() > LONGEST_HELD_TRACE
+                || heldLines == LineClassifier.MOST_LINES_IN_EVENT) {
             releaseTrace();
         }
         if (heldTrace.isEmpty()) {
             heldPrefix.clear();
-            heldPrefix.append(line.text().substring(0, sorter.prefixEnd()));
+            heldPrefix.append(line.text().substring(0, classifier.prefixEnd()));
         }
         heldTrace.append(program.cursor.asInPlainTrace(line.text())).append('\n');
         heldLines++;
@@ -181,7 +182,7 @@ public final class LogViewer implements LineFeed.LineReceiver {
     public void endInput() {
         printer.endEvent();
         printer.flush();
-        sorter = new LineSorter();
+        classifier = new LineClassifier();
         inLine = false;
     }
 }

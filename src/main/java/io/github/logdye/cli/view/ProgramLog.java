@@ -1,7 +1,7 @@
 package io.github.logdye.cli.view;
 
 import io.github.logdye.cli.json.JsonEvent.JsonField;
-import io.github.logdye.internal.reader.LogCursor;
+import io.github.logdye.screen.read.LogCursor;
 import java.util.List;
 
 /** Where one program's log stands. A collector mixes the lines of several, and tells them apart by a prefix. */

@@ -1,8 +1,8 @@
 package io.github.logdye.cli.view;
 
 import io.github.logdye.Theme;
-import io.github.logdye.internal.reader.Severity;
-import io.github.logdye.internal.trace.StackTraces;
+import io.github.logdye.screen.event.Severity;
+import io.github.logdye.screen.fold.StackTraces;
 import java.util.List;
 
 /**

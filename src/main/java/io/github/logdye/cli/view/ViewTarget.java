@@ -1,9 +1,9 @@
 package io.github.logdye.cli.view;
 
-import io.github.logdye.internal.fit.FittedLayout;
 import io.github.logdye.print.Printer;
 import io.github.logdye.print.internal.EventWrapper;
 import io.github.logdye.print.internal.HtmlLogPage;
+import io.github.logdye.screen.layout.FittedLayout;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.terminal.internal.TerminalWidth;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package io.github.logdye.highlight.internal;
 
-import io.github.logdye.internal.cache.BoundedCache;
+import io.github.logdye.cache.BoundedCache;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package io.github.logdye.logback.internal.encode;
 
-import io.github.logdye.logback.internal.value.EventText;
+import io.github.logdye.logback.internal.compose.EventText;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

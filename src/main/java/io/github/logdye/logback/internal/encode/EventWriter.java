@@ -2,10 +2,10 @@ package io.github.logdye.logback.internal.encode;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import io.github.logdye.logback.internal.compose.EventText;
 import io.github.logdye.logback.internal.field.CachedField;
 import io.github.logdye.logback.internal.field.Field;
 import io.github.logdye.logback.internal.status.Failures;
-import io.github.logdye.logback.internal.value.EventText;
 import io.github.logdye.print.Printer;
 import io.github.logdye.print.internal.bytes.BytePrinter;
 import io.github.logdye.print.internal.bytes.Printed;

@@ -1,13 +1,13 @@
 package io.github.logdye.logback.internal.encode;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
-import io.github.logdye.internal.fit.FittedLayout;
-import io.github.logdye.internal.reader.LoggedText;
-import io.github.logdye.internal.reader.LoggedText.Newlines;
+import io.github.logdye.logback.internal.compose.EventText;
 import io.github.logdye.logback.internal.field.Field;
-import io.github.logdye.logback.internal.value.EventText;
+import io.github.logdye.screen.layout.FittedLayout;
 import io.github.logdye.style.Style;
 import io.github.logdye.terminal.internal.TerminalWidth;
+import io.github.logdye.text.internal.LoggedText;
+import io.github.logdye.text.internal.LoggedText.Newlines;
 
 /** A whole event on a fitted console. */
 final class FittedField implements Field {

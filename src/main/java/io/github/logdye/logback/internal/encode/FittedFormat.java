@@ -1,15 +1,15 @@
 package io.github.logdye.logback.internal.encode;
 
 import ch.qos.logback.classic.Level;
-import io.github.logdye.internal.fit.FittedLayout;
-import io.github.logdye.internal.fit.TraceForm;
-import io.github.logdye.internal.trace.StackTraces;
 import io.github.logdye.logback.internal.field.ConverterText;
 import io.github.logdye.logback.internal.field.Field;
 import io.github.logdye.logback.internal.field.Sequence;
 import io.github.logdye.logback.internal.pattern.ScreenWords;
 import io.github.logdye.logback.internal.pattern.Word;
 import io.github.logdye.logback.internal.pattern.WordKind;
+import io.github.logdye.screen.fold.StackTraces;
+import io.github.logdye.screen.layout.FittedLayout;
+import io.github.logdye.screen.layout.TraceForm;
 import io.github.logdye.terminal.internal.TerminalWidth;
 import java.nio.charset.Charset;
 import java.util.ArrayList;

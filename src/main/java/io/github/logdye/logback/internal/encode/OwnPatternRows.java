@@ -2,11 +2,11 @@ package io.github.logdye.logback.internal.encode;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.CoreConstants;
-import io.github.logdye.internal.fit.FittedLayout;
+import io.github.logdye.logback.internal.compose.EventText;
 import io.github.logdye.logback.internal.field.CachedField;
 import io.github.logdye.logback.internal.field.Field;
 import io.github.logdye.logback.internal.pattern.Word;
-import io.github.logdye.logback.internal.value.EventText;
+import io.github.logdye.screen.layout.FittedLayout;
 import io.github.logdye.text.internal.Canvas;
 import java.util.List;
 

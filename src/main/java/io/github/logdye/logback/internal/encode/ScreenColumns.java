@@ -1,11 +1,7 @@
 package io.github.logdye.logback.internal.encode;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
-import io.github.logdye.internal.fit.EventParts;
-import io.github.logdye.internal.fit.FittedLayout;
-import io.github.logdye.internal.fit.Label;
-import io.github.logdye.internal.reader.LoggedText;
-import io.github.logdye.internal.reader.LoggedText.Newlines;
+import io.github.logdye.logback.internal.compose.EventText;
 import io.github.logdye.logback.internal.field.CachedField;
 import io.github.logdye.logback.internal.field.Dependency;
 import io.github.logdye.logback.internal.field.Field;
@@ -13,8 +9,12 @@ import io.github.logdye.logback.internal.field.Sequence;
 import io.github.logdye.logback.internal.pattern.ScreenWords;
 import io.github.logdye.logback.internal.pattern.Word;
 import io.github.logdye.logback.internal.pattern.WordKind;
-import io.github.logdye.logback.internal.value.EventText;
+import io.github.logdye.screen.layout.EventParts;
+import io.github.logdye.screen.layout.FittedLayout;
+import io.github.logdye.screen.layout.Label;
 import io.github.logdye.text.internal.Canvas;
+import io.github.logdye.text.internal.LoggedText;
+import io.github.logdye.text.internal.LoggedText.Newlines;
 import io.github.logdye.text.internal.TextBuffer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -2,13 +2,13 @@ package io.github.logdye.logback.internal.encode;
 
 import ch.qos.logback.classic.Level;
 import io.github.logdye.Theme;
-import io.github.logdye.internal.reader.MessageStyler;
-import io.github.logdye.internal.trace.Ownership;
+import io.github.logdye.highlight.internal.message.MessageStyler;
+import io.github.logdye.logback.internal.compose.Highlights;
+import io.github.logdye.logback.internal.compose.RoleLooks;
+import io.github.logdye.logback.internal.compose.Symbols;
 import io.github.logdye.logback.internal.settings.Settings;
 import io.github.logdye.logback.internal.status.Warnings;
-import io.github.logdye.logback.internal.value.Highlights;
-import io.github.logdye.logback.internal.value.RoleLooks;
-import io.github.logdye.logback.internal.value.Symbols;
+import io.github.logdye.owner.Ownership;
 import io.github.logdye.print.internal.EventWrapper;
 import io.github.logdye.style.Style;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.github.logdye.logback.internal.field;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
-import io.github.logdye.logback.internal.value.EventText;
-import io.github.logdye.logback.internal.value.PrintCache;
+import io.github.logdye.logback.internal.compose.EventText;
+import io.github.logdye.logback.internal.compose.PrintCache;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -3,10 +3,10 @@ package io.github.logdye.logback.internal.field;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.pattern.CompositeConverter;
 import ch.qos.logback.core.pattern.Converter;
+import io.github.logdye.logback.internal.compose.EventText;
+import io.github.logdye.logback.internal.compose.UserCode;
 import io.github.logdye.logback.internal.pattern.Word;
 import io.github.logdye.logback.internal.pattern.WordKind;
-import io.github.logdye.logback.internal.value.EventText;
-import io.github.logdye.logback.internal.value.UserCode;
 import org.jspecify.annotations.Nullable;
 
 /** Gets a word's text from its converter, and survives the converter's failure. */

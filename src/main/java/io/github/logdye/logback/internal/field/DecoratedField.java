@@ -1,8 +1,8 @@
 package io.github.logdye.logback.internal.field;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
-import io.github.logdye.logback.internal.value.EventText;
-import io.github.logdye.logback.internal.value.FieldLook;
+import io.github.logdye.logback.internal.compose.EventText;
+import io.github.logdye.logback.internal.compose.FieldLook;
 
 /** A field within its look. */
 public record DecoratedField(FieldLook look, Field content) implements Field {

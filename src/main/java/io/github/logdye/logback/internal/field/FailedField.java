@@ -2,9 +2,9 @@ package io.github.logdye.logback.internal.field;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.CoreConstants;
+import io.github.logdye.logback.internal.compose.EventText;
 import io.github.logdye.logback.internal.pattern.Word;
 import io.github.logdye.logback.internal.pattern.WordKind;
-import io.github.logdye.logback.internal.value.EventText;
 import io.github.logdye.style.Style;
 
 /** The marker that stands for a word which is broken or has failed. It ends the line if the word would have. */

@@ -2,10 +2,10 @@ package io.github.logdye.logback.internal.field;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.pattern.FormatInfo;
-import io.github.logdye.logback.internal.value.EventText;
-import io.github.logdye.logback.internal.value.FieldLook;
-import io.github.logdye.logback.internal.value.NamedLooks;
-import io.github.logdye.logback.internal.value.RoleLooks;
+import io.github.logdye.logback.internal.compose.EventText;
+import io.github.logdye.logback.internal.compose.FieldLook;
+import io.github.logdye.logback.internal.compose.NamedLooks;
+import io.github.logdye.logback.internal.compose.RoleLooks;
 import io.github.logdye.style.Style;
 import java.util.List;
 import java.util.Objects;

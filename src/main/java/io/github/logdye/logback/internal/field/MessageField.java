@@ -1,8 +1,8 @@
 package io.github.logdye.logback.internal.field;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
-import io.github.logdye.logback.internal.value.EventText;
-import io.github.logdye.logback.internal.value.Highlights;
+import io.github.logdye.logback.internal.compose.EventText;
+import io.github.logdye.logback.internal.compose.Highlights;
 
 /** {@code %msg}, or a subclass of its converter. */
 public record MessageField(ConverterText converter, Highlights highlights) implements Field {

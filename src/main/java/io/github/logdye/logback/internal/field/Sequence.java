@@ -1,7 +1,7 @@
 package io.github.logdye.logback.internal.field;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
-import io.github.logdye.logback.internal.value.EventText;
+import io.github.logdye.logback.internal.compose.EventText;
 import io.github.logdye.style.Style;
 import java.util.List;
 

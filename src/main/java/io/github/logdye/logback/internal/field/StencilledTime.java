@@ -3,7 +3,7 @@ package io.github.logdye.logback.internal.field;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.LoggingEvent;
 import io.github.logdye.internal.StyledTexts;
-import io.github.logdye.logback.internal.value.EventText;
+import io.github.logdye.logback.internal.compose.EventText;
 import io.github.logdye.print.internal.bytes.Printed;
 import io.github.logdye.print.internal.bytes.Stencil;
 import org.jspecify.annotations.Nullable;

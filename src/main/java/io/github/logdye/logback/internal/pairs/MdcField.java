@@ -1,9 +1,9 @@
 package io.github.logdye.logback.internal.pairs;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import io.github.logdye.logback.internal.compose.EventText;
+import io.github.logdye.logback.internal.compose.RoleLooks;
 import io.github.logdye.logback.internal.field.Field;
-import io.github.logdye.logback.internal.value.EventText;
-import io.github.logdye.logback.internal.value.RoleLooks;
 import java.util.Map;
 
 /** {@code %mdc} with no key. */

@@ -1,16 +1,16 @@
 package io.github.logdye.logback.internal.pairs;
 
-import io.github.logdye.internal.reader.LoggedText;
-import io.github.logdye.logback.internal.value.EventText;
-import io.github.logdye.logback.internal.value.FieldLook;
-import io.github.logdye.logback.internal.value.Highlights;
-import io.github.logdye.logback.internal.value.LoggedArguments;
-import io.github.logdye.logback.internal.value.NamedLooks;
-import io.github.logdye.logback.internal.value.PrintCache;
-import io.github.logdye.logback.internal.value.RoleLooks;
-import io.github.logdye.logback.internal.value.UserCode;
+import io.github.logdye.logback.internal.compose.EventText;
+import io.github.logdye.logback.internal.compose.FieldLook;
+import io.github.logdye.logback.internal.compose.Highlights;
+import io.github.logdye.logback.internal.compose.LoggedArguments;
+import io.github.logdye.logback.internal.compose.NamedLooks;
+import io.github.logdye.logback.internal.compose.PrintCache;
+import io.github.logdye.logback.internal.compose.RoleLooks;
+import io.github.logdye.logback.internal.compose.UserCode;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
+import io.github.logdye.text.internal.LoggedText;
 import org.jspecify.annotations.Nullable;
 
 /** Writes keys and values, each in the look of its own role: {@code key.<name>} and {@code value.<name>}. */

@@ -1,14 +1,14 @@
 package io.github.logdye.logback.internal.settings;
 
-import io.github.logdye.internal.reader.LoggedText;
-import io.github.logdye.internal.reader.LoggedText.EscapeMode;
-import io.github.logdye.internal.reader.LoggedText.Newlines;
-import io.github.logdye.internal.trace.Ownership;
-import io.github.logdye.internal.trace.StackTraces;
 import io.github.logdye.logback.internal.status.Warnings;
+import io.github.logdye.owner.Ownership;
+import io.github.logdye.screen.fold.StackTraces;
 import io.github.logdye.terminal.internal.ColorMode;
 import io.github.logdye.terminal.internal.FitMode;
 import io.github.logdye.terminal.internal.TerminalWidth;
+import io.github.logdye.text.internal.LoggedText;
+import io.github.logdye.text.internal.LoggedText.EscapeMode;
+import io.github.logdye.text.internal.LoggedText.Newlines;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;

@@ -2,19 +2,19 @@ package io.github.logdye.logback.internal.trace;
 
 import ch.qos.logback.classic.spi.IThrowableProxy;
 import ch.qos.logback.classic.spi.StackTraceElementProxy;
-import io.github.logdye.internal.trace.Ownership;
+import io.github.logdye.owner.Ownership;
 import org.jspecify.annotations.Nullable;
 
 /** Folds each run of library frames into a line that counts them. The frame that threw always shows. */
-final class FoldedLines implements TraceLines {
-    private final TraceLines out;
+final class FoldedLines implements TraceReceiver {
+    private final TraceReceiver out;
     private final Ownership ownership;
     private boolean atThrowSite;
     private @Nullable StackTraceElementProxy firstOfRun;
     private int runLength;
     private int runTabs;
 
-    FoldedLines(TraceLines out, Ownership ownership) {
+    FoldedLines(TraceReceiver out, Ownership ownership) {
         this.out = out;
         this.ownership = ownership;
     }

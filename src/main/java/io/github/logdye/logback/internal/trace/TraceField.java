@@ -5,22 +5,22 @@ import ch.qos.logback.classic.spi.IThrowableProxy;
 import ch.qos.logback.classic.spi.StackTraceElementProxy;
 import ch.qos.logback.classic.spi.ThrowableProxyUtil;
 import ch.qos.logback.core.CoreConstants;
-import io.github.logdye.internal.reader.LoggedText;
-import io.github.logdye.internal.trace.Ownership;
-import io.github.logdye.internal.trace.TraceLine;
-import io.github.logdye.internal.trace.TraceStyler;
+import io.github.logdye.highlight.internal.message.TraceLine;
+import io.github.logdye.highlight.internal.message.TraceStyler;
+import io.github.logdye.logback.internal.compose.EventText;
+import io.github.logdye.logback.internal.compose.Finishing;
+import io.github.logdye.logback.internal.compose.Highlights;
+import io.github.logdye.logback.internal.compose.PrintCache;
 import io.github.logdye.logback.internal.field.FailedField;
 import io.github.logdye.logback.internal.field.Field;
 import io.github.logdye.logback.internal.pattern.Word;
 import io.github.logdye.logback.internal.pattern.WordKind;
-import io.github.logdye.logback.internal.value.EventText;
-import io.github.logdye.logback.internal.value.Finishing;
-import io.github.logdye.logback.internal.value.Highlights;
-import io.github.logdye.logback.internal.value.PrintCache;
+import io.github.logdye.owner.Ownership;
 import io.github.logdye.print.internal.EventWrapper;
 import io.github.logdye.print.internal.bytes.Printed;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.internal.Canvas;
+import io.github.logdye.text.internal.LoggedText;
 import io.github.logdye.text.internal.RangeList;
 import java.util.Map;
 import java.util.Objects;
@@ -126,7 +126,7 @@ public final class TraceField implements Field, Finishing {
         }
     }
 
-    private final class WrittenLines implements TraceLines {
+    private final class WrittenLines implements TraceReceiver {
         private final EventText text;
         private final Canvas canvas;
         private boolean begun;

@@ -52,7 +52,7 @@ final class TraceWalk {
         return false;
     }
 
-    void walk(IThrowableProxy top, TraceLines lines) {
+    void walk(IThrowableProxy top, TraceReceiver lines) {
         Deque<Pending> pending = new ArrayDeque<>(4);
         pending.push(new Pending(top, 0, "", false));
         Set<IThrowableProxy> seen = null;
@@ -83,7 +83,7 @@ final class TraceWalk {
         }
     }
 
-    private void frames(IThrowableProxy throwable, int tabs, TraceLines lines) {
+    private void frames(IThrowableProxy throwable, int tabs, TraceReceiver lines) {
         StackTraceElementProxy[] frames = throwable.getStackTraceElementProxyArray();
         int available = frames == null ? 0 : frames.length;
         int common = depth > available ? Math.max(0, throwable.getCommonFrames()) : 0;

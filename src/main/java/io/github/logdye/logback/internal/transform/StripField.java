@@ -1,10 +1,10 @@
 package io.github.logdye.logback.internal.transform;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import io.github.logdye.logback.internal.compose.EventText;
 import io.github.logdye.logback.internal.field.Dependency;
 import io.github.logdye.logback.internal.field.Field;
 import io.github.logdye.logback.internal.pattern.Word;
-import io.github.logdye.logback.internal.value.EventText;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.internal.Escapes;
 import io.github.logdye.text.internal.RangeList;

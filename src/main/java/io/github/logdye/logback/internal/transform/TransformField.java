@@ -1,11 +1,11 @@
 package io.github.logdye.logback.internal.transform;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import io.github.logdye.logback.internal.compose.EventText;
 import io.github.logdye.logback.internal.field.FailedField;
 import io.github.logdye.logback.internal.field.Field;
 import io.github.logdye.logback.internal.pattern.Word;
 import io.github.logdye.logback.internal.pattern.WordKind;
-import io.github.logdye.logback.internal.value.EventText;
 
 /**
  * A word that changes the text of the fields within it. It gets that text raw, as under Logback, and the result is

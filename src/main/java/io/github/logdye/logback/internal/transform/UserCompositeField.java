@@ -1,11 +1,11 @@
 package io.github.logdye.logback.internal.transform;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import io.github.logdye.logback.internal.compose.EventText;
 import io.github.logdye.logback.internal.field.ConverterText;
 import io.github.logdye.logback.internal.field.Field;
 import io.github.logdye.logback.internal.pattern.FormatTap;
 import io.github.logdye.logback.internal.pattern.Word;
-import io.github.logdye.logback.internal.value.EventText;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;

@@ -1,6 +1,6 @@
 package io.github.logdye.print.internal.bytes;
 
-import io.github.logdye.internal.cache.Slots;
+import io.github.logdye.cache.Slots;
 import io.github.logdye.print.Printer;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.internal.PackedStyles;

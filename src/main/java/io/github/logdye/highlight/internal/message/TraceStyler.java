@@ -1,0 +1,51 @@
+package io.github.logdye.highlight.internal.message;
+
+import io.github.logdye.Theme;
+import io.github.logdye.owner.Ownership;
+import io.github.logdye.style.Style;
+import io.github.logdye.text.internal.Canvas;
+
+/** Puts the roles on lines of a stack trace that stand on a canvas. It changes no text. Thread-safe. */
+public final class TraceStyler {
+    private final Ownership ownership;
+    private final Style type;
+    private final Style cause;
+    private final Style appFrame;
+    private final Style libraryFrame;
+    private final Style source;
+
+    /** Takes the theme as its output format sees it. */
+    public TraceStyler(Theme theme, Ownership ownership) {
+        this.ownership = ownership;
+        type = theme.dye("exception.type").style();
+        cause = theme.dye("exception.cause").style();
+        appFrame = theme.dye("frame.app").style();
+        libraryFrame = theme.dye("frame.library").style();
+        source = theme.dye("frame.source").style();
+    }
+
+    /** Styles a line that was read from the canvas's text, but for a header's message, which is the caller's. */
+    public void style(Canvas canvas, TraceLine line) {
+        switch (line.kind()) {
+            case HEADER -> {
+                canvas.style(line.start(), line.nameStart(), cause);
+                canvas.style(line.nameStart(), line.nameEnd(), type);
+                canvas.style(line.detailEnd(), line.end(), cause);
+            }
+            case FRAME -> styleFrame(canvas, line);
+            case NOTE -> canvas.style(line.start(), line.end(), libraryFrame);
+            case OTHER -> {}
+        }
+    }
+
+    private void styleFrame(Canvas canvas, TraceLine line) {
+        if (!ownership.isApp(canvas.text().substring(line.nameStart(), line.nameEnd()))) {
+            canvas.style(line.start(), line.end(), libraryFrame);
+            return;
+        }
+        int frameEnd = line.detailEnd() + 1;
+        canvas.style(line.start(), frameEnd, appFrame);
+        canvas.style(line.detailStart(), line.detailEnd(), source);
+        canvas.style(frameEnd, line.end(), libraryFrame);
+    }
+}

@@ -1,0 +1,35 @@
+package io.github.logdye.logback.internal.compose;
+
+import io.github.logdye.internal.Decoration;
+import io.github.logdye.internal.Decoration.Fixed;
+import io.github.logdye.internal.Decoration.Part;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/** Swaps the symbols in fixed affixes for ASCII where the output's charset lacks them, and would print "?". */
+public record Symbols(Charset charset) {
+    private static final String SYMBOLS = "·○●▲✖✗✘✓✔⚠ℹ•→›»│─";
+    private static final String STAND_INS = ".o*!xxx++!i*>>>|-";
+
+    public Decoration fit(Decoration decoration) {
+        if (!decoration.hasAffix() || charset.equals(StandardCharsets.UTF_8)) {
+            return decoration;
+        }
+        return new Decoration(fit(decoration.prefix()), fit(decoration.suffix()), decoration.format());
+    }
+
+    private @Nullable Part fit(@Nullable Part affix) {
+        if (!(affix instanceof Fixed fixed && fixed.value() instanceof String text) || !charset.canEncode()) {
+            return affix;
+        }
+        CharsetEncoder encoder = charset.newEncoder();
+        char[] chars = text.toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            int symbol = SYMBOLS.indexOf(chars[i]);
+            chars[i] = symbol < 0 || encoder.canEncode(chars[i]) ? chars[i] : STAND_INS.charAt(symbol);
+        }
+        return new Fixed(new String(chars));
+    }
+}
