@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -110,6 +111,7 @@ class AttachedDyeTest {
         assertThat(attached.dye()).isSameAs(counted);
     }
 
+    @Tag("slow")
     @Test
     @EnabledOnOs(OS.LINUX)
     void eachConsoleStreamGetsItsOwnDepthWithoutLogback() {
@@ -123,6 +125,7 @@ class AttachedDyeTest {
         assertThat(result.stderr()).isEqualTo("err\n");
     }
 
+    @Tag("slow")
     @Test
     void aPipeIsPlainAndDyeNeedsNoOtherLibrary() {
         ChildJvm.Result result = ChildJvm.running(Program.class)

@@ -7,6 +7,7 @@ import io.github.logdye.print.Printer;
 import io.github.logdye.testing.ChildJvm;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class BadDataTest {
@@ -33,6 +34,7 @@ class BadDataTest {
         assertThat(warnings).isEmpty();
     }
 
+    @Tag("slow")
     @Test
     void byDefaultTheJdksLoggerGetsItOnce() {
         ChildJvm.Result result = ChildJvm.running(Program.class)

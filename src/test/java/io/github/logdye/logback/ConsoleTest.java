@@ -15,10 +15,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Whole applications on real terminals, pipes and files. */
+@Tag("slow")
 class ConsoleTest {
     private static final String COLORED = "«green»INFO«» hi\n";
     private static final String PLAIN = "INFO hi\n";

@@ -3,8 +3,10 @@ package io.github.logdye.logback;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.logdye.testing.ChildJvm;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class MemoryTest {
     private static void assertPasses(String heap, String scenario) {
         ChildJvm.Result result = ChildJvm.running(MemoryApp.class)

@@ -14,6 +14,7 @@ import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.spi.ToolProvider;
 import org.fusesource.jansi.AnsiConsole;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,6 +100,7 @@ class OwnershipTest {
         assertThat(PackageNames.ownerOf(className)).isEqualTo(owner);
     }
 
+    @Tag("slow")
     @Test
     void anExecutableJarIsTheApplicationsWhateverItsPackages(@TempDir Path folder) throws Exception {
         Path source = Files.writeString(folder.resolve("Main.java"), """
@@ -153,6 +155,7 @@ class OwnershipTest {
         assertThat(status).isZero();
     }
 
+    @Tag("slow")
     @Test
     void aRealJvmGivesItsMainClassItsFoldersAndTheNotedClass(@TempDir Path folder) throws IOException {
         Path source = Files.writeString(folder.resolve("Main.java"), """

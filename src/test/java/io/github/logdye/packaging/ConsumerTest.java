@@ -16,12 +16,14 @@ import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Starts the application in src/it/consumer with only the libraries that a user has, so with no Spring. */
+@Tag("slow")
 class ConsumerTest {
     private static final Path SOURCES = Path.of("src/it/consumer/src/main");
     private static final String REQUIRED = "logback-classic|logback-core|slf4j-api";

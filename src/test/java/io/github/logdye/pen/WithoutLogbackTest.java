@@ -9,8 +9,10 @@ import io.github.logdye.highlight.Pipeline;
 import io.github.logdye.highlight.Ranges;
 import io.github.logdye.print.Printer;
 import io.github.logdye.testing.ChildJvm;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class WithoutLogbackTest {
     @Test
     void dyePenAndPipelineNeedOnlyTheJdk() {

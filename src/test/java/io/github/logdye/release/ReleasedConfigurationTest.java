@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Opens the theme files and the logback.xml in release-0.1.0, and compares the output with the folder "written" there.
  * That is what {@link Shop} wrote with the jar of commit d5affbe and {@code -Duser.timezone=UTC}: never edit it.
  */
+@Tag("slow")
 class ReleasedConfigurationTest {
     private static final Path RELEASED = Path.of("src/test/resources/release-0.1.0/written");
     private static final Pattern TAG_OR_TEXT = Pattern.compile("<(/?)([^>]*)>|([^<]+)");

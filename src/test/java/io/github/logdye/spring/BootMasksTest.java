@@ -12,11 +12,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What an application hides under stock Boot stays hidden, and so does what it asks Logdye to hide. */
+@Tag("slow")
 class BootMasksTest extends BootRuns {
     private static final String RED_MESSAGE = "--logdye.style.message=red";
     private static final String MASKING_PATTERN = "--logdye.pattern=%logger %replace(%m){'hunter2', '***'} %kvp%n";

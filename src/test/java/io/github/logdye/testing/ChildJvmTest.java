@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.logdye.testing.ChildJvm.Result;
 import io.github.logdye.testing.ChildJvm.Sink;
 import java.io.IOException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class ChildJvmTest {
     @ParameterizedTest
     @CsvSource({"PIPE, FILE", "FILE, TERMINAL", "TERMINAL, PIPE", "TERMINAL, TERMINAL"})

@@ -10,10 +10,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code Logdye.restyle()}, against the same program without the call. */
+@Tag("slow")
 class RestyleTest {
     private static final String OWN = RestylingApp.class.getName() + "$";
     private static final String WRAPPING = "<encoder class='ch.qos.logback.core.encoder.LayoutWrappingEncoder'>";

@@ -10,12 +10,14 @@ import io.github.logdye.testing.Screen;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The dependency alone, in a program that has no logback.xml. */
+@Tag("slow")
 class DefaultConsoleTest {
     private static final String LOGBACKS_LINE = "TIME [main] DEBUG shop.Orders -till=\"7\"- Order 1042 paid\n";
     private static final String OUR_LINE = "TIME DEBUG [main] shop.Orders Order 1042 paid till=\"7\"\n";
