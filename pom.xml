@@ -5,7 +5,7 @@
 
   <groupId>io.github.logdye</groupId>
   <artifactId>logdye</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
 
   <name>Logdye</name>
   <description>Makes SLF4J and Logback logs easy to read: styled on a terminal, plain in files, safe in HTML.</description>
@@ -42,7 +42,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time in the jars makes them reproducible. Change it with the version. -->
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <!-- Maven takes the version of whoever is listed first, and frameworks built for 1.5 fail on 1.6. See .ci/versions. -->
     <logback.version>1.5.38</logback.version>
     <spring-boot.version>3.5.16</spring-boot.version>
