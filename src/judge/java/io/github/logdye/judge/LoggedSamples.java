@@ -121,6 +121,7 @@ final class LoggedSamples {
                 true,
                 false,
                 compact,
+                false,
                 EventWrapper.NONE,
                 Ownership.ofThisJvm(List.of()),
                 Map.of(),

@@ -71,7 +71,7 @@ public final class DyeLayout extends PatternLayout {
         given.set(Setting.ESCAPES, escapes);
     }
 
-    /** Sets whether to lay lines out for the screen: {@code auto} (the default), {@code always} or {@code never}. */
+    /** Sets whether to lay lines out for the screen: {@code auto} (the default), {@code always}, {@code never}, or {@code columns} to put your own pattern's words into the columns. */
     public void setFit(String fit) {
         given.set(Setting.FIT, fit);
     }
@@ -79,6 +79,27 @@ public final class DyeLayout extends PatternLayout {
     /** Sets the width of fitted lines: {@code auto} (the default) for the terminal's, or a number of cells. */
     public void setWidth(String width) {
         given.set(Setting.WIDTH, width);
+    }
+
+    /** Says whether somebody is looking at a console: {@code auto} (the default), {@code true} though it writes to a pipe, or {@code false}. */
+    public void setScreen(String screen) {
+        given.set(Setting.SCREEN, screen);
+    }
+
+    /** Says what a screen shows with a message: {@code auto} (the default) for key-values and the request's tag, {@code all} for every MDC entry too, {@code none}, or MDC keys to add to {@code auto}. It is an adder, since Logback has its own {@code setContext}. */
+    public void addContext(String shown) {
+        String earlier = given.text(Setting.CONTEXT);
+        given.set(Setting.CONTEXT, earlier == null ? shown : earlier + "," + shown);
+    }
+
+    /** Lists the MDC keys that hold a request's id, in place of {@code traceId}, {@code requestId} and their usual spellings. */
+    public void setRequestKeys(String requestKeys) {
+        given.set(Setting.REQUEST_KEYS, requestKeys);
+    }
+
+    /** Sets whether a repeated stack trace on a screen points to the earlier one: {@code fold} (the default) or {@code keep}. */
+    public void setRepeats(String repeats) {
+        given.set(Setting.REPEATS, repeats);
     }
 
     /** Names the theme: a built-in one, a {@code .properties} file or resource, or a {@code Supplier<Theme>} class. */

@@ -62,6 +62,7 @@ class ConfigurationMetadataTest {
         "newlines, ''",
         "escapes, ''",
         "fit, ''",
+        "repeats, ''",
         "highlight, default none"
     })
     void hintsAreTheValuesThatAWarningOffers(String setting, String beside) {

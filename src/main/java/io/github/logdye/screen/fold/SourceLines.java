@@ -3,7 +3,7 @@ package io.github.logdye.screen.fold;
 import io.github.logdye.cache.BoundedCache;
 import io.github.logdye.owner.Ownership;
 import io.github.logdye.owner.PackageNames;
-import io.github.logdye.screen.fold.TraceRow.SourceCode;
+import io.github.logdye.screen.fold.TraceRow.SourceRow;
 import io.github.logdye.screen.fold.TraceRow.StackFrame;
 import io.github.logdye.text.internal.Cells;
 import io.github.logdye.text.internal.Controls;
@@ -29,21 +29,21 @@ final class SourceLines {
     private static final int LONGEST_FRAME = 1000;
     private static final int REMEMBERED_FRAMES = 256;
     private static final List<String> LANGUAGES = List.of("java", "kotlin");
-    private static final SourceCode MISSING = new SourceCode(0, "");
+    private static final SourceRow MISSING = new SourceRow(0, "");
 
     private final Ownership ownership;
-    private final BoundedCache<String, SourceCode> remembered = new BoundedCache<>(REMEMBERED_FRAMES);
+    private final BoundedCache<String, SourceRow> remembered = new BoundedCache<>(REMEMBERED_FRAMES);
 
     SourceLines(Ownership ownership) {
         this.ownership = ownership;
     }
 
     @Nullable
-    SourceCode of(StackFrame frame) {
+    SourceRow of(StackFrame frame) {
         if (frame.text().length() > LONGEST_FRAME) {
             return null;
         }
-        SourceCode code = remembered.get(frame.text());
+        SourceRow code = remembered.get(frame.text());
         if (code == null) {
             try {
                 code = find(frame.className(), frame.place());
@@ -55,7 +55,7 @@ final class SourceLines {
         return code.text().isEmpty() ? null : code;
     }
 
-    private SourceCode find(String className, String place) throws IOException {
+    private SourceRow find(String className, String place) throws IOException {
         int colon = place.lastIndexOf(':');
         String fileName = place.substring(0, Math.max(0, colon));
         File folder = isSourceName(fileName) ? ownership.classFolders().folderOf(className) : null;
@@ -71,7 +71,7 @@ final class SourceLines {
             Path file = locate(root, packageName, fileName);
             String source = file == null ? null : read(file, root, Math.min(built, ownership.startMillis()));
             if (source != null && (packageName.isEmpty() || declares(source, packageName))) {
-                return new SourceCode(lineNumber, shown(lineOf(source, lineNumber)));
+                return new SourceRow(lineNumber, shown(lineOf(source, lineNumber)));
             }
         }
         return MISSING;

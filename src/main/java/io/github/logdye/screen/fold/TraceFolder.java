@@ -3,7 +3,7 @@ package io.github.logdye.screen.fold;
 import io.github.logdye.owner.KnownLibraries;
 import io.github.logdye.owner.Ownership;
 import io.github.logdye.screen.fold.TraceRow.FrameCount;
-import io.github.logdye.screen.fold.TraceRow.SourceCode;
+import io.github.logdye.screen.fold.TraceRow.SourceRow;
 import io.github.logdye.screen.fold.TraceRow.StackFrame;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -155,7 +155,7 @@ public final class TraceFolder {
                     && lookedUp.size() < FRAMES_WITH_SOURCE
                     && ownership.isApp(frame.className())
                     && lookedUp.add(frame)) {
-                SourceCode code = lines.of(frame);
+                SourceRow code = lines.of(frame);
                 if (code != null) {
                     all.add(code);
                 }

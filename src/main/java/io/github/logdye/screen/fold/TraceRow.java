@@ -15,8 +15,8 @@ public sealed interface TraceRow {
     record FrameCount(String text) implements TraceRow {}
 
     /** The line of source that the frame above points to. */
-    record SourceCode(int lineNumber, String text) implements TraceRow {}
+    record SourceRow(int lineNumber, String text) implements TraceRow {}
 
     /** Any other line that stood among the frames. */
-    record OtherLine(String text) implements TraceRow {}
+    record OtherRow(String text) implements TraceRow {}
 }

@@ -2,7 +2,7 @@ package io.github.logdye.screen.fold;
 
 import io.github.logdye.highlight.internal.message.TraceLine;
 import io.github.logdye.screen.fold.TraceRow.FrameCount;
-import io.github.logdye.screen.fold.TraceRow.OtherLine;
+import io.github.logdye.screen.fold.TraceRow.OtherRow;
 import io.github.logdye.screen.fold.TraceRow.StackFrame;
 import io.github.logdye.text.internal.TextBuffer;
 import io.github.logdye.text.internal.layout.Lines;
@@ -33,10 +33,10 @@ public record TracedException(
             TraceLine line = TraceLine.of(text, lines.start(), lines.end());
             TraceRow row = rowOf(text, line, lines);
             boolean isFirst = header == null && rows.isEmpty();
-            if (row instanceof OtherLine other && other.text().isEmpty()) {
+            if (row instanceof OtherRow other && other.text().isEmpty()) {
                 continue;
             }
-            if (line.hasCaption() || (isFirst && row instanceof OtherLine)) {
+            if (line.hasCaption() || (isFirst && row instanceof OtherRow)) {
                 if (!isFirst) {
                     exceptions.add(of(text, depth, header, messageEnd, rows));
                 }
@@ -44,7 +44,7 @@ public record TracedException(
                 depth = isFirst ? 0 : tabsAt(text, lines.start(), header.start());
                 messageEnd = header.detailEnd();
                 rows = new ArrayList<>();
-            } else if (row instanceof OtherLine && rows.isEmpty()) {
+            } else if (row instanceof OtherRow && rows.isEmpty()) {
                 messageEnd = lines.end();
             } else {
                 rows.add(row);
@@ -75,7 +75,7 @@ public record TracedException(
             return new FrameCount(text.substring(line.start(), line.end()));
         }
         if (line.kind() != TraceLine.Shape.FRAME) {
-            return new OtherLine(text.substring(lines.start(), lines.end()).strip());
+            return new OtherRow(text.substring(lines.start(), lines.end()).strip());
         }
         String rest = text.substring(line.detailEnd() + 1, line.end());
         // Anything but a jar, such as a count of skipped frames, stays with the frame.

@@ -9,8 +9,8 @@ import io.github.logdye.owner.Ownership;
 import io.github.logdye.screen.fold.TraceFolder;
 import io.github.logdye.screen.fold.TraceRow;
 import io.github.logdye.screen.fold.TraceRow.FrameCount;
-import io.github.logdye.screen.fold.TraceRow.OtherLine;
-import io.github.logdye.screen.fold.TraceRow.SourceCode;
+import io.github.logdye.screen.fold.TraceRow.OtherRow;
+import io.github.logdye.screen.fold.TraceRow.SourceRow;
 import io.github.logdye.screen.fold.TraceRow.StackFrame;
 import io.github.logdye.screen.fold.TracedException;
 import io.github.logdye.style.Modifier;
@@ -125,9 +125,9 @@ final class TraceLayout {
             wrapped = isOneWord(frame) ? start + frame.text().length() - 1 : start;
         } else if (row instanceof FrameCount count) {
             canvas.append(count.text(), quiet);
-        } else if (row instanceof OtherLine other) {
+        } else if (row instanceof OtherRow other) {
             text.append(other.text());
-        } else if (row instanceof SourceCode source) {
+        } else if (row instanceof SourceRow source) {
             appendCode(source, width - indent, canvas);
             wrapped = text.length();
         }
@@ -149,7 +149,7 @@ final class TraceLayout {
         return text.endsWith(")");
     }
 
-    private void appendCode(SourceCode source, int cells, Canvas canvas) {
+    private void appendCode(SourceRow source, int cells, Canvas canvas) {
         TextBuffer text = canvas.text();
         int firstRange = canvas.ranges().size();
         int start = text.length();

@@ -6,10 +6,12 @@ import org.jspecify.annotations.Nullable;
 public enum FitMode {
     AUTO,
     ALWAYS,
-    NEVER;
+    NEVER,
+    /** As {@link #AUTO}, with our columns in place of a pattern of the user's own. */
+    COLUMNS;
 
     /** The valid spellings, for messages. */
-    public static final String CHOICES = "auto, always, never";
+    public static final String CHOICES = "auto, always, never, columns";
 
     /** The mode with this spelling, ignoring case and outer spaces, or null if there is none. */
     public static @Nullable FitMode parse(String text) {

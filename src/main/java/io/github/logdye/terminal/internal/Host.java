@@ -1,7 +1,11 @@
 package io.github.logdye.terminal.internal;
 
 /** Everything that detection asks of the process it runs in. */
-interface Host {
+public interface Host {
+    static Host ofThisJvm() {
+        return new JvmHost();
+    }
+
     /** An environment variable; empty if it is not set. */
     String variable(String name);
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.logdye.owner.Owners;
 import io.github.logdye.owner.Ownership;
-import io.github.logdye.screen.fold.TraceRow.SourceCode;
+import io.github.logdye.screen.fold.TraceRow.SourceRow;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,8 +50,8 @@ class SourceLinesTest {
         }
         return new TraceFolder(ownership, withSource, "…")
                 .fold(TracedException.parse(trace.toString())).get(0).rows().stream()
-                        .filter(SourceCode.class::isInstance)
-                        .map(row -> ((SourceCode) row).text())
+                        .filter(SourceRow.class::isInstance)
+                        .map(row -> ((SourceRow) row).text())
                         .toList();
     }
 

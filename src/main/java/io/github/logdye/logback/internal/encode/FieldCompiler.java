@@ -51,13 +51,13 @@ import org.jspecify.annotations.Nullable;
  * Turns a pattern's words into the fields for one level. Colour words are pushed down onto the fields within them
  * wherever that gives the same result, so that most patterns become a flat list.
  */
-final class FieldCompiler {
+public final class FieldCompiler {
     private final Styling styling;
     private final @Nullable Level level;
     private final Highlights highlights;
     private final Map<FormatTap, Field> taps;
 
-    FieldCompiler(Styling styling, @Nullable Level level) {
+    public FieldCompiler(Styling styling, @Nullable Level level) {
         this(styling, level, new HashMap<>());
     }
 
@@ -68,7 +68,7 @@ final class FieldCompiler {
         this.highlights = styling.highlights(level);
     }
 
-    List<Field> compile(List<Word> words) {
+    public List<Field> compile(List<Word> words) {
         return fields(words, styling.roles());
     }
 

@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 public record FittedFormat(List<Word> words, @Nullable ScreenWords screen, TerminalWidth width, Charset charset)
         implements EventFormat {
     @Override
-    public List<Field> fields(Styling styling, @Nullable Level level) {
+    public List<Field> fields(Styling given, @Nullable Level level) {
+        Styling styling = given.forScreen();
         List<Word> line = new ArrayList<>();
         List<Word> trace = new ArrayList<>();
         for (Word word : words) {

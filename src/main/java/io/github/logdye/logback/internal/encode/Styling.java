@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param theme as the output's format sees it
  * @param styled whether styles are printed
  * @param links whether URLs in messages become links
+ * @param onScreen whether the text is laid out for somebody who is looking
  * @param evaluators the context's when the pattern's converters started, since it forgets them when it stops
  */
 public record Styling(
@@ -31,18 +32,42 @@ public record Styling(
         boolean styled,
         boolean links,
         boolean compactTraces,
+        boolean onScreen,
         EventWrapper wrapper,
         Ownership ownership,
         Map<?, ?> evaluators,
         Warnings warnings) {
     Styling unstyled() {
-        return new Styling(
-                settings, theme, symbols, false, false, compactTraces, wrapper, ownership, evaluators, warnings);
+        return with(theme, false, compactTraces, onScreen);
     }
 
-    /** Returns the styling for the plain text of a whole trace, which the fitted layout folds and styles itself. */
-    Styling forTraceText() {
-        return new Styling(settings, theme, symbols, false, false, false, wrapper, ownership, evaluators, warnings);
+    public Styling forScreen() {
+        return with(theme, styled, compactTraces, true);
+    }
+
+    /** Returns the styling for the plain text of a whole trace, which the screen folds and styles itself. */
+    public Styling forTraceText() {
+        return with(theme, false, false, onScreen);
+    }
+
+    /** Returns the styling for the bare text of a column, to which the screen adds the theme's look itself. */
+    public Styling forColumnText() {
+        return with(Theme.none(), false, false, onScreen);
+    }
+
+    private Styling with(Theme otherTheme, boolean isStyled, boolean compact, boolean screen) {
+        return new Styling(
+                settings,
+                otherTheme,
+                symbols,
+                isStyled,
+                links && isStyled,
+                compact,
+                screen,
+                wrapper,
+                ownership,
+                evaluators,
+                warnings);
     }
 
     /** Returns the looks outside any colour word. Where no style is printed, none is added. */
@@ -50,14 +75,14 @@ public record Styling(
         return new RoleLooks(theme, symbols, Style.NONE, !styled);
     }
 
-    MessageStyler messageStyler(@Nullable Level level) {
+    public MessageStyler messageStyler(@Nullable Level level) {
         boolean quiet = level != null && !level.isGreaterOrEqual(Level.INFO);
         return styled
                 ? new MessageStyler(theme, settings.highlighting().roles(), links, quiet, ownership)
                 : new MessageStyler(Theme.none(), Set.of(), false, quiet, ownership);
     }
 
-    Highlights highlights(@Nullable Level level) {
+    public Highlights highlights(@Nullable Level level) {
         return new Highlights(
                 styled, messageStyler(level), styled ? settings.highlighting().custom() : List.of(), theme, warnings);
     }

@@ -7,10 +7,7 @@ import io.github.logdye.Theme;
 import io.github.logdye.logback.internal.compose.Symbols;
 import io.github.logdye.logback.internal.encode.EventFormat;
 import io.github.logdye.logback.internal.encode.EventWriter;
-import io.github.logdye.logback.internal.encode.FittedFormat;
-import io.github.logdye.logback.internal.encode.PatternFormat;
 import io.github.logdye.logback.internal.encode.Styling;
-import io.github.logdye.logback.internal.pattern.ScreenWords;
 import io.github.logdye.logback.internal.settings.ConsoleWish;
 import io.github.logdye.logback.internal.settings.Settings;
 import io.github.logdye.logback.internal.settings.SpringAnsi;
@@ -25,7 +22,6 @@ import io.github.logdye.terminal.internal.ColorDetector;
 import io.github.logdye.terminal.internal.ColorMode;
 import io.github.logdye.terminal.internal.Destination;
 import io.github.logdye.terminal.internal.Detection;
-import io.github.logdye.terminal.internal.FitMode;
 import io.github.logdye.terminal.internal.TerminalWidth;
 import java.nio.charset.Charset;
 import java.util.Locale;
@@ -86,6 +82,7 @@ final class OutputChoice {
                 styled,
                 links,
                 settings.stackTraces() == StackTraces.COMPACT,
+                false,
                 wrapper,
                 Ownership.ofThisJvm(settings.appPackages()),
                 started.evaluators,
@@ -95,14 +92,12 @@ final class OutputChoice {
     }
 
     private EventFormat format(Charset shown) {
-        if (captured || started.placement.medium == Medium.HTML || !(started.format instanceof PatternFormat pattern)) {
+        if (captured || started.placement.medium == Medium.HTML) {
             return started.format;
         }
         TerminalWidth width = TerminalWidth.of(
                 unknownStream ? Destination.OTHER : destination, settings.fit(), settings.width(), started.warnings);
-        ScreenWords screen = started.hasKnownPattern ? ScreenWords.of(pattern.words()) : null;
-        boolean fitted = (screen != null || width.fit() == FitMode.ALWAYS) && width.cells() > 0;
-        return fitted ? new FittedFormat(pattern.words(), screen, width, shown) : pattern;
+        return ScreenChoice.format(started, width, shown, isConsole());
     }
 
     private Theme theme(String format) {

@@ -10,7 +10,11 @@ public enum Setting {
     NEWLINES("newlines", "newlines", false),
     ESCAPES("escapes", "escapes", false),
     FIT("fit", "fit", false),
-    WIDTH("width", "width", false);
+    WIDTH("width", "width", false),
+    SCREEN("screen", "screen", false),
+    CONTEXT("context", "context", true),
+    REQUEST_KEYS("requestKeys", "request-keys", true),
+    REPEATS("repeats", "repeats", false);
 
     private final String elementName;
     private final String propertyName;

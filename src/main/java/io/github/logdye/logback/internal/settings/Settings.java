@@ -29,7 +29,8 @@ public record Settings(
         StackTraces stackTraces,
         LoggedText loggedText,
         FitMode fit,
-        int width) {
+        int width,
+        TrafficSettings traffic) {
     /** Each mistake is a warning, and the default takes its place. */
     public static Settings parse(GivenSettings given, boolean builtInPattern, Warnings warnings) {
         Newlines usualNewlines = builtInPattern ? Newlines.INDENT : Newlines.KEEP;
@@ -43,7 +44,8 @@ public record Settings(
                         choice(Setting.NEWLINES, Newlines.values(), usualNewlines, given, warnings),
                         choice(Setting.ESCAPES, EscapeMode.values(), EscapeMode.STYLE, given, warnings)),
                 choice(Setting.FIT, FitMode.values(), FitMode.AUTO, given, warnings),
-                width(given.text(Setting.WIDTH), warnings));
+                width(given.text(Setting.WIDTH), warnings),
+                TrafficSettings.parse(given, warnings));
     }
 
     private static <T extends Enum<T>> T choice(

@@ -1,0 +1,113 @@
+package io.github.logdye.logback.internal.settings;
+
+import io.github.logdye.logback.internal.status.Warnings;
+import io.github.logdye.screen.event.RequestKeys;
+import io.github.logdye.style.internal.Spelling;
+import io.github.logdye.style.internal.Words;
+import io.github.logdye.terminal.internal.Host;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+
+/**
+ * The settings that help a reader follow one request among many on a screen: {@code context}, {@code requestKeys} and
+ * {@code repeats}.
+ *
+ * @param mdcKeys the MDC entries to show beside those of {@link ContextMode#AUTO}
+ */
+public record TrafficSettings(
+        ContextMode context, List<String> mdcKeys, RequestKeys requestKeys, boolean foldsRepeats) {
+    private static final TrafficSettings USUAL =
+            new TrafficSettings(ContextMode.AUTO, List.of(), RequestKeys.USUAL, true);
+    private static final List<Setting> SETTINGS = List.of(Setting.CONTEXT, Setting.REQUEST_KEYS, Setting.REPEATS);
+
+    /** Nobody names an MDC key so; whoever writes one of these takes the setting for a switch. */
+    private static final List<String> SWITCH_WORDS =
+            List.of("true", "false", "on", "off", "yes", "no", "always", "never");
+
+    /** What follows a message. */
+    public enum ContextMode {
+        /** Key-values and the request's tag. */
+        AUTO,
+        /** Every MDC entry too. */
+        ALL,
+        NONE
+    }
+
+    static TrafficSettings parse(GivenSettings given, Warnings warnings) {
+        TrafficSettings settings = USUAL;
+        for (Setting setting : SETTINGS) {
+            String text = given.text(setting);
+            if (text != null) {
+                settings = settings.with(setting, text, warnings.about(setting.elementName(), text));
+            }
+        }
+        return settings;
+    }
+
+    /** Lays the environment variables, and then the system properties, over these. */
+    public TrafficSettings onConsole(Warnings warnings) {
+        Host host = Host.ofThisJvm();
+        TrafficSettings settings = this;
+        for (Setting setting : SETTINGS) {
+            for (String name : List.of(setting.elementName(), setting.propertyName())) {
+                String variable = "LOGDYE_" + name.toUpperCase(Locale.ROOT).replace('-', '_');
+                settings = settings.overridden(setting, variable, host.variable(variable), warnings);
+            }
+            String property = "logdye." + setting.elementName();
+            settings = settings.overridden(setting, "-D" + property, host.property(property), warnings);
+        }
+        return settings;
+    }
+
+    private TrafficSettings overridden(Setting setting, String source, String text, Warnings warnings) {
+        return text.isBlank()
+                ? this
+                : with(setting, text, warnings.leadingWith("Ignoring " + source + "=" + Spelling.quote(text) + ". "));
+    }
+
+    private TrafficSettings with(Setting setting, String text, Consumer<String> mistakes) {
+        return switch (setting) {
+            case CONTEXT -> withContext(Words.split(text), mistakes);
+            case REQUEST_KEYS -> withRequestKeys(Words.split(text), mistakes);
+            default -> withRepeats(text.strip(), mistakes);
+        };
+    }
+
+    private TrafficSettings withContext(List<String> words, Consumer<String> mistakes) {
+        List<String> keys = new ArrayList<>();
+        for (String word : words) {
+            String lower = word.toLowerCase(Locale.ROOT);
+            boolean standsAlone = lower.equals("all") || lower.equals("none");
+            if (standsAlone && words.size() == 1) {
+                ContextMode mode = lower.equals("all") ? ContextMode.ALL : ContextMode.NONE;
+                return new TrafficSettings(mode, List.of(), requestKeys, foldsRepeats);
+            }
+            if (standsAlone || SWITCH_WORDS.contains(lower)) {
+                mistakes.accept("It must be one of auto, all, none. Or list the MDC keys to show.");
+                return this;
+            }
+            if (!lower.equals("auto")) {
+                keys.add(word);
+            }
+        }
+        return new TrafficSettings(ContextMode.AUTO, List.copyOf(keys), requestKeys, foldsRepeats);
+    }
+
+    private TrafficSettings withRequestKeys(List<String> keys, Consumer<String> mistakes) {
+        if (keys.isEmpty() || SWITCH_WORDS.contains(keys.get(0).toLowerCase(Locale.ROOT))) {
+            mistakes.accept("It must list the MDC keys that hold a request's id, such as traceId, requestId.");
+            return this;
+        }
+        return new TrafficSettings(context, mdcKeys, new RequestKeys(keys), foldsRepeats);
+    }
+
+    private TrafficSettings withRepeats(String word, Consumer<String> mistakes) {
+        if (!word.equalsIgnoreCase("fold") && !word.equalsIgnoreCase("keep")) {
+            mistakes.accept("It must be one of fold, keep.");
+            return this;
+        }
+        return new TrafficSettings(context, mdcKeys, requestKeys, word.equalsIgnoreCase("fold"));
+    }
+}

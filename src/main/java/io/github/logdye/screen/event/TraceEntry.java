@@ -1,0 +1,41 @@
+package io.github.logdye.screen.event;
+
+import java.util.List;
+
+/** What stands under an exception's header. A reader makes the first three kinds, and folding the rest. */
+public sealed interface TraceEntry {
+    /** A stack frame. Most are folded away, so its text need not exist until it is asked for. Equal frames are equal. */
+    non-sealed interface Frame extends TraceEntry {
+        String className();
+
+        /** Returns its line, as in {@code at shop.Shop.main(Shop.java:7)}, without indentation or jar. */
+        String text();
+
+        /** Returns what its line has in parentheses. */
+        String place();
+
+        /** Returns what Logback's packaging data adds to its line, or "". */
+        String jar();
+    }
+
+    /** A frame whose text is at hand. */
+    record TextFrame(String text, String className, String place, String jar) implements Frame {}
+
+    /** The log's own count of frames that it left out, as in "... 12 common frames omitted". */
+    record Omitted(String text) implements TraceEntry {}
+
+    /** Any other line that stood among the frames. */
+    record OtherLine(String text) implements TraceEntry {}
+
+    /** A run of frames that folding left out, with the names of their libraries in order. Generated code has none. */
+    record LibraryFrames(int count, List<String> libraries) implements TraceEntry {}
+
+    /** Stands for further rounds of the entries just above it. */
+    record Recursion(int entries, int moreTimes) implements TraceEntry {}
+
+    /** The statement that the frame above points to, from the number of its first line on. */
+    record SourceCode(int lineNumber, List<String> lines) implements TraceEntry {}
+
+    /** Stands for all the frames of a trace, which were shown at an earlier time. The count includes both. */
+    record SameFrames(String time, int count) implements TraceEntry {}
+}
