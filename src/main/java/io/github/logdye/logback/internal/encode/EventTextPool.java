@@ -6,16 +6,19 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lends the buffers in which events are written. A thread-local would keep our classes in threads after a redeploy, and
- * would be made anew for each virtual thread. A buffer is claimed while in use, so a toString that logs gets another.
+ * Lends the buffers in which events are written. A thread's id picks a slot. If the buffer there is in use, by another
+ * thread or because a toString logs while its event is being written, the borrower gets a new one.
+ *
+ * <p>A thread-local would keep our classes in threads after a redeploy, and would be made anew for each virtual thread.
  */
 public final class EventTextPool {
     private static final int SLOTS = 32;
 
-    /** A buffer that is never given back is replaced. */
+    /** A buffer and its slot; {@code claimed} is 1 while it is in use. If it never comes back, a new one takes the slot. */
     public record Loan(EventText text, AtomicInteger claimed, int slot) {}
 
-    // Claiming orders all other access. The array is rarely written, which spares the collector's write barrier.
+    // A plain array is safe here: a thread touches a buffer only after winning its flag, which also makes the last
+    // user's writes visible. A loan stays in its slot while in use, since storing a reference costs more than a flag.
     private final @Nullable Loan[] loans = new Loan[SLOTS];
     private final Supplier<EventText> maker;
 
@@ -34,7 +37,7 @@ public final class EventTextPool {
         return loan;
     }
 
-    /** Lets go of a buffer that a large event has grown. */
+    /** Frees the buffer for the next event, or drops it if a large event has grown it. */
     public void giveBack(Loan loan) {
         if (loan.text().canvas().isOvergrown()) {
             loans[loan.slot()] = null;

@@ -31,8 +31,10 @@ public final class ConverterText {
         return converted != null ? converted : word.failureMarker();
     }
 
+    /** Returns the text, or null if the converter fails. */
     public @Nullable String orNull(ILoggingEvent event, EventText text) {
-        // A word that we do not know may count the events.
+        // A rehearsal writes the event a second time, only to learn where the styles go. An unknown converter may keep
+        // state, such as a line counter, so it must not run twice for one event.
         if (text.isRehearsal()
                 && word.kind() == WordKind.OTHER
                 && !(stock && WordKind.roleOf(word.converter()) != null)) {
@@ -55,7 +57,7 @@ public final class ConverterText {
 
     private String convert(ILoggingEvent event) {
         String converted = word.converter().convert(event);
-        // Logback prints a null as "null", but pads it as if it were empty.
+        // Logback writes a converter's null as "null", unless the word has a width: then it writes only the padding.
         return converted != null ? converted : word.width() == null ? "null" : "";
     }
 }
