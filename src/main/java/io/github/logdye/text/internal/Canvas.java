@@ -52,8 +52,14 @@ public final class Canvas {
         int offset = text.length();
         text.append(other.text, 0, other.length());
         for (int i = 0; i < other.ranges.size(); i++) {
-            ranges.add(offset + other.ranges.start(i), offset + other.ranges.end(i), other.ranges.style(i));
+            ranges.addLike(other.ranges, i, offset + other.ranges.start(i), offset + other.ranges.end(i));
         }
+    }
+
+    /** Appends a part of another canvas, whose ranges are in order and do not overlap. */
+    public void appendPart(Canvas other, int start, int end) {
+        ranges.addPart(other.ranges, start, end, text.length() - start);
+        text.append(other.text, start, end);
     }
 
     /** Styles text that is already here, over the ranges of the same extent added before. */

@@ -36,6 +36,32 @@ public final class RangeList {
         set(size++, start, end, style);
     }
 
+    /** Adds a range in the style of one of another list's. */
+    void addLike(RangeList other, int range, int start, int end) {
+        if (other.links == null) {
+            add(start, end, Style.NONE);
+            ranges[2 * size - 1] = other.bits(range);
+        } else {
+            add(start, end, other.style(range));
+        }
+    }
+
+    /** Adds what lies between two indexes of a list that is in order and has no overlaps, moved along by an offset. */
+    void addPart(RangeList other, int start, int end, int offset) {
+        int first = 0;
+        for (int last = other.size; first < last; ) {
+            int middle = (first + last) >>> 1;
+            if (other.end(middle) <= start) {
+                first = middle + 1;
+            } else {
+                last = middle;
+            }
+        }
+        for (int i = first; start < end && i < other.size && other.start(i) < end; i++) {
+            addLike(other, i, Math.max(start, other.start(i)) + offset, Math.min(end, other.end(i)) + offset);
+        }
+    }
+
     public int size() {
         return size;
     }

@@ -4,7 +4,7 @@ import ch.qos.logback.core.Appender;
 import ch.qos.logback.core.Context;
 import ch.qos.logback.core.status.InfoStatus;
 import io.github.logdye.Theme;
-import io.github.logdye.logback.internal.compose.Symbols;
+import io.github.logdye.internal.theme.Symbols;
 import io.github.logdye.logback.internal.encode.EventFormat;
 import io.github.logdye.logback.internal.encode.EventWriter;
 import io.github.logdye.logback.internal.encode.Styling;

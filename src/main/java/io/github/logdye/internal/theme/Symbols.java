@@ -1,4 +1,4 @@
-package io.github.logdye.logback.internal.compose;
+package io.github.logdye.internal.theme;
 
 import io.github.logdye.internal.Decoration;
 import io.github.logdye.internal.Decoration.Fixed;
