@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 public enum Severity {
     TRACE(1, "TRACE", "FINER", "FINEST", "TRC"),
     DEBUG(2, "DEBUG", "FINE", "CONFIG", "DBG"),
-    INFO(3, "INFO", "NOTICE", "INFORMATION", "INF"),
+    INFO(3, "INFO", "NOTICE", "INFORMATION", "INFORMATIONAL", "INF"),
     WARN(4, "WARN", "WARNING", "WRN"),
-    ERROR(5, "ERROR", "SEVERE", "FATAL", "CRITICAL", "ERR");
+    ERROR(5, "ERROR", "SEVERE", "FATAL", "CRITICAL", "CRIT", "ALERT", "EMERGENCY", "EMERG", "PANIC", "ERR", "FTL");
 
     private static final Severity[] ALL = values();
 
@@ -55,6 +55,11 @@ public enum Severity {
     /** Returns the name as roles and CSS classes spell it. */
     public String lowerCase() {
         return lowerCase;
+    }
+
+    /** Returns what to show for a name of this level: the name itself if it fits the column, as FATAL does. */
+    public String shownAs(String written) {
+        return written.length() > ERROR.name().length() ? name() : written.toUpperCase(Locale.ROOT);
     }
 
     public boolean isAtLeast(Severity other) {
