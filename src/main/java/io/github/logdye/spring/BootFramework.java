@@ -7,6 +7,7 @@ import io.github.logdye.logback.internal.settings.ConsoleWish;
 import io.github.logdye.logback.internal.settings.Framework;
 import io.github.logdye.logback.internal.settings.GivenSettings;
 import io.github.logdye.terminal.internal.ColorDetector;
+import io.github.logdye.terminal.internal.ScreenMode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.ansi.AnsiOutput;
@@ -96,10 +97,14 @@ final class BootFramework implements Framework {
         };
     }
 
-    // The property stands in for the terminal test, as Gradle's bootRun uses it, so NO_COLOR still comes first.
+    // The property stands in for the terminal test, as Gradle's bootRun uses it, so NO_COLOR and screen come first.
     private static ConsoleWish wishOfConsoleAvailable(Environment environment) {
         Boolean available = environment.getProperty("spring.output.ansi.console-available", Boolean.class);
-        if (available == null || ColorDetector.isDecidedByVariables()) {
+        ScreenMode screen = ScreenMode.parse(environment.getProperty("logdye.screen"));
+        if (available == null
+                || screen == ScreenMode.TRUE
+                || screen == ScreenMode.FALSE
+                || ColorDetector.isDecidedByVariables()) {
             return ConsoleWish.NONE;
         }
         return available ? ConsoleWish.COLOR : ConsoleWish.NO_COLOR;

@@ -1,49 +1,47 @@
 package io.github.logdye.terminal.internal;
 
 import io.github.logdye.style.ColorDepth;
+import io.github.logdye.terminal.internal.Audience.Finding;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Decides how much colour a destination gets, by the rules in {@code docs/colour-detection.md}. */
 public final class ColorDetector {
     private static final String SPRING_SETTING = "spring.output.ansi.enabled";
 
+    private final Audience audience;
     private final Host host;
-    private final Destination destination;
-    private @Nullable String warning;
+    private final List<String> warnings;
 
-    private ColorDetector(Host host, Destination destination) {
-        this.host = host;
-        this.destination = destination;
+    private ColorDetector(Audience audience) {
+        this.audience = audience;
+        host = audience.host;
+        warnings = new ArrayList<>(audience.warnings);
+    }
+
+    /** Applies the rules to a stream that has no {@code screen} setting. */
+    public static Detection detect(Destination destination, ColorMode setting, @Nullable String springAnsiEnabled) {
+        return detect(Audience.of(destination), setting, springAnsiEnabled);
     }
 
     /**
-     * Applies the rules, and switches a Windows console that gets colour to VT mode. Nothing is cached.
+     * Applies the rules, and switches a Windows console that gets colour to VT mode.
      *
      * @param setting the appender's {@code color} setting
      * @param springAnsiEnabled {@code spring.output.ansi.enabled} from Spring's Environment; if null, the system
      *     property and the environment variable are read
      */
-    public static Detection detect(Destination destination, ColorMode setting, @Nullable String springAnsiEnabled) {
-        return detect(new JvmHost(), destination, setting, springAnsiEnabled);
-    }
-
-    static Detection detect(Host host, Destination destination, ColorMode setting, @Nullable String springAnsiEnabled) {
-        ColorDetector detector = new ColorDetector(host, destination);
-        return destination == Destination.OTHER
-                ? detector.outsideConsole(setting)
-                : detector.onConsole(setting, springAnsiEnabled);
+    public static Detection detect(Audience audience, ColorMode setting, @Nullable String springAnsiEnabled) {
+        ColorDetector detector = new ColorDetector(audience);
+        return audience.isConsole() ? detector.onConsole(setting, springAnsiEnabled) : detector.outsideConsole(setting);
     }
 
     /** Tells whether {@code NO_COLOR} or a variable of its kind decides, so that the stream does not matter. */
     public static boolean isDecidedByVariables() {
-        return new ColorDetector(new JvmHost(), Destination.STDOUT).fromVariables() != null;
-    }
-
-    /** Tells whether a stream leads to a terminal that is not dumb, or to IntelliJ's run console. */
-    public static boolean isScreen(Destination destination) {
-        Host host = new JvmHost();
-        return !host.variable("TERM").equals("dumb")
-                && new TerminalRule(host, destination).decide().depth() != ColorDepth.NONE;
+        ColorDetector detector = new ColorDetector(Audience.of(Destination.STDOUT));
+        return detector.fromVariables() != null
+                || detector.host.variable("TERM").equals("dumb");
     }
 
     /** The theme that {@code -Dlogdye.theme}, or else {@code LOGDYE_THEME}, names for consoles; null if neither does. */
@@ -52,8 +50,8 @@ public final class ColorDetector {
     }
 
     static @Nullable String themeOverride(Host host) {
-        String theme = propertyOrVariable(host, "logdye.theme", "LOGDYE_THEME");
-        return theme.isEmpty() ? null : theme;
+        List<ConsoleOverride> themes = ConsoleOverride.of(host, "theme");
+        return themes.isEmpty() ? null : themes.get(0).text().strip();
     }
 
     private Detection outsideConsole(ColorMode setting) {
@@ -74,46 +72,42 @@ public final class ColorDetector {
             found = fromVariables();
         }
         if (found == null) {
-            found = new TerminalRule(host, destination).decide();
-            return decided(found.depth(), found.reason());
+            return fromAudience();
         }
         if (found.depth() != ColorDepth.NONE && host.isWindows()) {
             // Colour was demanded, so it stays on whatever Jansi finds.
-            host.connectJansi(destination);
+            host.connectJansi(audience.destination);
         }
         return found;
     }
 
+    private Detection fromAudience() {
+        Finding finding = audience.finding();
+        return switch (finding.screen()) {
+            case NONE, LEGACY_CONSOLE -> decided(ColorDepth.NONE, finding.reason());
+            case TERMINAL, INTELLIJ, DECLARED -> on(finding.reason());
+        };
+    }
+
     private @Nullable Detection fromMode(ColorMode setting) {
-        String source = "-Dlogdye.color";
-        ColorMode override = parseOverride(source, host.property("logdye.color"));
-        if (override == null) {
-            source = "LOGDYE_COLOR";
-            override = parseOverride(source, host.variable(source));
+        for (ConsoleOverride override : ConsoleOverride.of(host, "color")) {
+            ColorMode mode = ColorMode.parse(override.text());
+            if (mode != null) {
+                return fromMode(mode, override.source() + " is " + mode.spelling);
+            }
+            warnings.add(override.ignored("one of " + ColorMode.CHOICES));
         }
-        ColorMode mode = override == null ? setting : override;
+        return fromMode(setting, settingReason(setting));
+    }
+
+    private @Nullable Detection fromMode(ColorMode mode, String reason) {
         if (mode == ColorMode.AUTO) {
             return null;
         }
-        String reason = override == null ? settingReason(mode) : source + " is " + mode.spelling;
         return mode.depth == null ? on(reason) : decided(mode.depth, reason);
     }
 
-    private @Nullable ColorMode parseOverride(String source, String value) {
-        ColorMode mode = ColorMode.parse(value);
-        if (mode == null && !value.isBlank()) {
-            String problem = "Ignoring " + source + "=\"" + value + "\": use one of " + ColorMode.CHOICES + ".";
-            warning = warning == null ? problem : warning + " " + problem;
-        }
-        return mode;
-    }
-
     private @Nullable Detection fromVariables() {
-        Detection found = fromColorVariables();
-        return found != null ? found : fromTerminalVariables();
-    }
-
-    private @Nullable Detection fromColorVariables() {
         if (!host.variable("NO_COLOR").isEmpty()) {
             return decided(ColorDepth.NONE, "NO_COLOR is set");
         }
@@ -131,29 +125,23 @@ public final class ColorDetector {
             };
         }
         String cliForce = host.variable("CLICOLOR_FORCE");
-        return cliForce.isEmpty() || cliForce.strip().equals("0") ? null : on("CLICOLOR_FORCE is set");
+        if (!cliForce.isEmpty() && !cliForce.strip().equals("0")) {
+            return on("CLICOLOR_FORCE is set");
+        }
+        return host.variable("CLICOLOR").strip().equals("0") ? decided(ColorDepth.NONE, "CLICOLOR is 0") : null;
     }
 
     private @Nullable Detection fromSpring(@Nullable String fromEnvironment) {
-        String value = fromEnvironment == null
-                ? propertyOrVariable(host, SPRING_SETTING, "SPRING_OUTPUT_ANSI_ENABLED")
-                : fromEnvironment.strip();
+        String value = (fromEnvironment == null ? springSwitch() : fromEnvironment).strip();
         if (value.equalsIgnoreCase("always")) {
             return on(SPRING_SETTING + " is always");
         }
         return value.equalsIgnoreCase("never") ? decided(ColorDepth.NONE, SPRING_SETTING + " is never") : null;
     }
 
-    private @Nullable Detection fromTerminalVariables() {
-        if (host.variable("CLICOLOR").strip().equals("0")) {
-            return decided(ColorDepth.NONE, "CLICOLOR is 0");
-        }
-        return host.variable("TERM").equals("dumb") ? decided(ColorDepth.NONE, "TERM is dumb") : null;
-    }
-
-    private static String propertyOrVariable(Host host, String property, String variable) {
-        String value = host.property(property).strip();
-        return value.isEmpty() ? host.variable(variable).strip() : value;
+    private String springSwitch() {
+        String value = host.property(SPRING_SETTING);
+        return value.isBlank() ? host.variable("SPRING_OUTPUT_ANSI_ENABLED") : value;
     }
 
     private static String settingReason(ColorMode setting) {
@@ -165,6 +153,6 @@ public final class ColorDetector {
     }
 
     private Detection decided(ColorDepth depth, String reason) {
-        return new Detection(depth, reason, warning);
+        return new Detection(depth, reason, warnings.isEmpty() ? null : String.join(" ", warnings));
     }
 }

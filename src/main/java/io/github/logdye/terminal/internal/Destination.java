@@ -5,5 +5,10 @@ public enum Destination {
     STDOUT,
     STDERR,
     /** Not a console: a file, a socket or any other stream. */
-    OTHER
+    OTHER;
+
+    /** Names a console's stream as the JDK's properties do. */
+    String streamName() {
+        return this == STDERR ? "stderr" : "stdout";
+    }
 }

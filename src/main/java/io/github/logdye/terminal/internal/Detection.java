@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param depth {@link ColorDepth#NONE} if colour is off
  * @param reason the rule that decided, such as "NO_COLOR is set"
- * @param warning describes an invalid {@code -Dlogdye.color} or {@code LOGDYE_COLOR} that was passed over
+ * @param warning describes the invalid overrides of {@code color} and {@code screen} that were passed over
  */
 public record Detection(
         ColorDepth depth, String reason, @Nullable String warning) {}

@@ -31,8 +31,7 @@ public final class TerminalWidth {
     private static final long FRESH_NANOS = TimeUnit.SECONDS.toNanos(1);
     private static final long LONGEST_WAIT_MILLIS = 80;
 
-    private final Host host;
-    private final Destination destination;
+    private final Audience audience;
     private final IntSupplier gauge;
     private final FitMode fit;
     private final int fixedCells;
@@ -45,25 +44,16 @@ public final class TerminalWidth {
     private boolean hasWindow;
     private @Nullable Thread measuring;
 
-    TerminalWidth(
-            Host host, Destination destination, IntSupplier gauge, FitMode fit, int width, Consumer<String> warnings) {
-        this.host = host;
-        this.destination = destination;
+    TerminalWidth(Audience audience, IntSupplier gauge, FitMode fit, int width, Consumer<String> warnings) {
+        this.audience = audience;
         this.gauge = gauge;
-        FitMode fitOverride = null;
-        int widthOverride = UNDECIDED;
-        if (destination != Destination.OTHER) {
-            fitOverride = fitOverride("-Dlogdye.fit", host.property("logdye.fit"), warnings);
-            if (fitOverride == null) {
-                fitOverride = fitOverride("LOGDYE_FIT", host.variable("LOGDYE_FIT"), warnings);
-            }
-            widthOverride = widthOverride("-Dlogdye.width", host.property("logdye.width"), warnings);
-            if (widthOverride < 0) {
-                widthOverride = widthOverride("LOGDYE_WIDTH", host.variable("LOGDYE_WIDTH"), warnings);
-            }
-        }
-        this.fit = fitOverride == null ? fit : fitOverride;
-        this.fixedCells = widthOverride < 0 ? width : widthOverride;
+        this.fit = audience.isConsole() ? overriddenFit(audience.host, fit, warnings) : fit;
+        this.fixedCells = audience.isConsole() ? overriddenWidth(audience.host, width, warnings) : width;
+    }
+
+    /** Returns the width of a stream that has no {@code screen} setting. */
+    public static TerminalWidth of(Destination destination, FitMode fit, int width, Consumer<String> warnings) {
+        return of(Audience.of(destination), fit, width, warnings);
     }
 
     /**
@@ -72,9 +62,8 @@ public final class TerminalWidth {
      *
      * @param width a result of {@link #parse}
      */
-    public static TerminalWidth of(Destination destination, FitMode fit, int width, Consumer<String> warnings) {
-        Host host = new JvmHost();
-        return new TerminalWidth(host, destination, new WindowGauge(host, destination), fit, width, warnings);
+    public static TerminalWidth of(Audience audience, FitMode fit, int width, Consumer<String> warnings) {
+        return new TerminalWidth(audience, new WindowGauge(audience.host, audience.destination), fit, width, warnings);
     }
 
     /** Returns a number of cells, {@link #AUTO}, or a negative number if the text is not among the {@link #CHOICES}. */
@@ -90,20 +79,26 @@ public final class TerminalWidth {
         }
     }
 
-    private static @Nullable FitMode fitOverride(String source, String value, Consumer<String> warnings) {
-        FitMode mode = FitMode.parse(value);
-        if (mode == null && !value.isBlank()) {
-            warnings.accept("Ignoring " + source + "=\"" + value + "\": use one of " + FitMode.CHOICES + ".");
+    private static FitMode overriddenFit(Host host, FitMode setting, Consumer<String> warnings) {
+        for (ConsoleOverride override : ConsoleOverride.of(host, "fit")) {
+            FitMode mode = FitMode.parse(override.text());
+            if (mode != null) {
+                return mode;
+            }
+            warnings.accept(override.ignored("one of " + FitMode.CHOICES));
         }
-        return mode;
+        return setting;
     }
 
-    private static int widthOverride(String source, String value, Consumer<String> warnings) {
-        int width = value.isBlank() ? -1 : parse(value);
-        if (width < 0 && !value.isBlank()) {
-            warnings.accept("Ignoring " + source + "=\"" + value + "\": use " + CHOICES + ".");
+    private static int overriddenWidth(Host host, int setting, Consumer<String> warnings) {
+        for (ConsoleOverride override : ConsoleOverride.of(host, "width")) {
+            int width = parse(override.text());
+            if (width >= 0) {
+                return width;
+            }
+            warnings.accept(override.ignored(CHOICES));
         }
-        return width;
+        return setting;
     }
 
     /** Returns the mode that holds, after the overrides. */
@@ -124,9 +119,7 @@ public final class TerminalWidth {
     /** Tells whether somebody is looking at the stream, whatever the mode. */
     public synchronized boolean isWatched() {
         if (screenCells == UNDECIDED) {
-            boolean noScreen =
-                    destination == Destination.OTHER || host.variable("TERM").equals("dumb");
-            screenCells = noScreen ? 0 : findScreen();
+            screenCells = findScreenCells();
         }
         return screenCells > 0;
     }
@@ -146,20 +139,40 @@ public final class TerminalWidth {
         }
     }
 
-    private int findScreen() {
-        StreamKind kind = host.kindOf(destination);
-        if (kind != StreamKind.TERMINAL && (kind != StreamKind.UNKNOWN || !host.hasTerminalConsole())) {
-            return kind != StreamKind.FILE && host.isLaunchedByIntelliJ() ? INTELLIJ_CELLS : 0;
-        }
+    private int findScreenCells() {
+        return switch (audience.finding().screen()) {
+            case NONE -> 0;
+            case INTELLIJ -> INTELLIJ_CELLS;
+            case DECLARED -> declaredCells();
+            case TERMINAL, LEGACY_CONSOLE -> windowCells();
+        };
+    }
+
+    private int windowCells() {
         int columns = measure();
         measuredAt = System.nanoTime();
         hasWindow = columns > 0;
-        return columns;
+        // A terminal with no size, as "docker run -dt" makes, has nobody at it.
+        return hasWindow || audience.mode() != ScreenMode.TRUE ? columns : declaredCells();
+    }
+
+    private int declaredCells() {
+        String columns = audience.host.variable("COLUMNS").strip();
+        try {
+            int cells = columns.isEmpty() ? 0 : withinLimits(Integer.parseInt(columns));
+            return cells > 0 ? cells : USUAL_CELLS;
+        } catch (NumberFormatException notAWidth) {
+            // The variable is not ours, and may mean something else to the application.
+            return USUAL_CELLS;
+        }
     }
 
     private int measure() {
-        int columns = gauge.getAsInt();
-        return columns == 0 ? 0 : Math.max(NARROWEST, Math.min(columns, WIDEST));
+        return withinLimits(gauge.getAsInt());
+    }
+
+    private static int withinLimits(int columns) {
+        return columns <= 0 ? 0 : Math.max(NARROWEST, Math.min(columns, WIDEST));
     }
 
     private void refresh() {

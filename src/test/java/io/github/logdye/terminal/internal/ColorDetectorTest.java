@@ -40,6 +40,11 @@ class ColorDetectorTest {
             CLICOLOR=0                            | AUTO   | TERMINAL | NONE       | CLICOLOR is 0
             TERM=dumb                             | AUTO   | TERMINAL | NONE       | TERM is dumb
             CLICOLOR=1 CI=true GITHUB_ACTIONS=true | AUTO  | PIPE     | NONE       | stdout is not a terminal
+            LOGDYE_SCREEN=true TERM=xterm-256color | AUTO  | PIPE     | ANSI_256   | LOGDYE_SCREEN is true
+            LOGDYE_SCREEN=true NO_COLOR=1         | AUTO   | PIPE     | NONE       | NO_COLOR is set
+            LOGDYE_SCREEN=true                    | NEVER  | PIPE     | NONE       | the color setting is never
+            LOGDYE_SCREEN=false                   | AUTO   | TERMINAL | NONE       | LOGDYE_SCREEN is false
+            LOGDYE_SCREEN=false FORCE_COLOR=1     | AUTO   | TERMINAL | ANSI_16    | FORCE_COLOR is 1
             COLORTERM=truecolor                   | AUTO   | FILE     | NONE       | stdout is not a terminal
             """)
     void onAConsoleTheFirstRuleThatAppliesWins(
@@ -47,7 +52,8 @@ class ColorDetectorTest {
         FakeHost host = new FakeHost(environment);
         host.streams = stream;
 
-        assertThat(ColorDetector.detect(host, STDOUT, setting, null)).isEqualTo(new Detection(depth, reason, null));
+        assertThat(ColorDetector.detect(host.audience(STDOUT), setting, null))
+                .isEqualTo(new Detection(depth, reason, null));
         assertThat(host.jansiCalls).isEmpty();
     }
 
@@ -62,7 +68,8 @@ class ColorDetectorTest {
         FakeHost host = new FakeHost("-Dlogdye.color=256 FORCE_COLOR=2 TERM=xterm-256color -Dos.name=Windows");
         host.streams = StreamKind.TERMINAL;
 
-        assertThat(ColorDetector.detect(host, OTHER, setting, "always")).isEqualTo(new Detection(depth, reason, null));
+        assertThat(ColorDetector.detect(host.audience(OTHER), setting, "always"))
+                .isEqualTo(new Detection(depth, reason, null));
         assertThat(host.jansiCalls).isEmpty();
     }
 
@@ -70,8 +77,10 @@ class ColorDetectorTest {
     void springsOwnValueBeatsThePropertyAndThatBeatsTheVariable() {
         FakeHost host = new FakeHost("-Dspring.output.ansi.enabled=always SPRING_OUTPUT_ANSI_ENABLED=never");
 
-        assertThat(ColorDetector.detect(host, STDOUT, AUTO, null).depth()).isEqualTo(ColorDepth.ANSI_16);
-        assertThat(ColorDetector.detect(host, STDOUT, AUTO, "DETECT").depth()).isEqualTo(ColorDepth.NONE);
+        assertThat(ColorDetector.detect(host.audience(STDOUT), AUTO, null).depth())
+                .isEqualTo(ColorDepth.ANSI_16);
+        assertThat(ColorDetector.detect(host.audience(STDOUT), AUTO, "DETECT").depth())
+                .isEqualTo(ColorDepth.NONE);
     }
 
     @ParameterizedTest
@@ -80,7 +89,7 @@ class ColorDetectorTest {
         "LOGDYE_COLOR=yes, LOGDYE_COLOR, stderr is not a terminal"
     })
     void anInvalidOverrideIsNamedAndPassedOver(String environment, String source, String reason) {
-        Detection found = ColorDetector.detect(new FakeHost(environment), STDERR, AUTO, null);
+        Detection found = ColorDetector.detect(new FakeHost(environment).audience(STDERR), AUTO, null);
 
         assertThat(found.reason()).isEqualTo(reason);
         assertThat(found.warning()).contains(source + "=\"yes\"", ColorMode.CHOICES);

@@ -24,6 +24,10 @@ final class FakeHost implements Host {
         }
     }
 
+    Audience audience(Destination destination) {
+        return new Audience(this, destination, ScreenMode.AUTO);
+    }
+
     @Override
     public String variable(String name) {
         return settings.getOrDefault(name, "");

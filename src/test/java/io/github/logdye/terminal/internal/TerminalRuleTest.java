@@ -37,7 +37,7 @@ class TerminalRuleTest {
         host.console = true;
         host.jansi = jansi;
 
-        assertThat(ColorDetector.detect(host, destination, ColorMode.AUTO, null))
+        assertThat(ColorDetector.detect(host.audience(destination), ColorMode.AUTO, null))
                 .isEqualTo(new Detection(depth, reason, null));
     }
 
@@ -56,7 +56,7 @@ class TerminalRuleTest {
         host.console = console;
         host.intelliJ = intelliJ;
 
-        assertThat(ColorDetector.detect(host, Destination.STDERR, ColorMode.AUTO, null)
+        assertThat(ColorDetector.detect(host.audience(Destination.STDERR), ColorMode.AUTO, null)
                         .depth())
                 .isEqualTo(depth);
         assertThat(host.jansiCalls).isEqualTo(loaded ? List.of(Destination.STDERR) : List.of());

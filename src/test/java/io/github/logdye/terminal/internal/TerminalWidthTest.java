@@ -27,7 +27,7 @@ class TerminalWidthTest {
     private final ChildJvm child = ChildJvm.running(WidthReport.class).stdin("typed");
 
     private TerminalWidth width(FakeHost host, Destination destination, int columns, FitMode fit, int setting) {
-        return new TerminalWidth(host, destination, () -> columns, fit, setting, warnings::add);
+        return new TerminalWidth(host.audience(destination), () -> columns, fit, setting, warnings::add);
     }
 
     @ParameterizedTest
@@ -43,6 +43,21 @@ class TerminalWidthTest {
         "TERMINAL, 100, AUTO,   0,  TERM=dumb, 0",
         "PIPE,     100, AUTO,   90, FORCE_COLOR=1, 0",
         "PIPE,     100, ALWAYS, 0,  , 120",
+        "PIPE,     100, COLUMNS, 0, , 0",
+        "TERMINAL, 100, NEVER,  0,  LOGDYE_FIT=columns, 100",
+        "TERMINAL, 100, NEVER,  0,  -Dlogdye.fit=columns, 100",
+        "PIPE,     100, AUTO,   0,  LOGDYE_SCREEN=true, 120",
+        "PIPE,     100, AUTO,   0,  LOGDYE_SCREEN=true COLUMNS=90, 90",
+        "PIPE,     100, AUTO,   70, LOGDYE_SCREEN=true COLUMNS=90, 70",
+        "PIPE,     100, AUTO,   0,  LOGDYE_SCREEN=true COLUMNS=5, 20",
+        "PIPE,     100, AUTO,   0,  LOGDYE_SCREEN=true COLUMNS=0, 120",
+        "PIPE,     100, AUTO,   0,  LOGDYE_SCREEN=true COLUMNS=id;name, 120",
+        "PIPE,     100, NEVER,  0,  LOGDYE_SCREEN=true, 0",
+        "PIPE,     100, AUTO,   0,  COLUMNS=90, 0",
+        "TERMINAL, 100, AUTO,   0,  LOGDYE_SCREEN=true COLUMNS=90, 100",
+        "TERMINAL, 0,   AUTO,   0,  LOGDYE_SCREEN=true COLUMNS=90, 90",
+        "TERMINAL, 100, AUTO,   0,  LOGDYE_SCREEN=false, 0",
+        "TERMINAL, 100, ALWAYS, 0,  LOGDYE_SCREEN=false, 120",
         "PIPE,     100, NEVER,  0,  LOGDYE_FIT=Always LOGDYE_WIDTH=70, 70",
         "TERMINAL, 100, NEVER,  90, LOGDYE_FIT=never LOGDYE_WIDTH=70 -Dlogdye.fit=auto -Dlogdye.width=auto, 100"
     })
@@ -58,7 +73,7 @@ class TerminalWidthTest {
 
     @Test
     void aFileIgnoresTheEnvironmentAndIsNeverWatched() {
-        FakeHost host = new FakeHost("LOGDYE_FIT=always LOGDYE_WIDTH=70");
+        FakeHost host = new FakeHost("LOGDYE_FIT=always LOGDYE_WIDTH=70 LOGDYE_SCREEN=true");
         host.streams = StreamKind.TERMINAL;
         TerminalWidth forced = width(host, Destination.OTHER, 100, FitMode.ALWAYS, 90);
 
@@ -85,7 +100,7 @@ class TerminalWidthTest {
                 .isEqualTo(90);
         assertThat(warnings)
                 .containsExactly(
-                        "Ignoring -Dlogdye.fit=\"yes\": use one of auto, always, never.",
+                        "Ignoring -Dlogdye.fit=\"yes\": use one of auto, always, never, columns.",
                         "Ignoring LOGDYE_WIDTH=\"5\": use auto, or a number of cells from 20 to 10000.");
     }
 
@@ -96,8 +111,7 @@ class TerminalWidthTest {
         AtomicInteger asked = new AtomicInteger();
         CompletableFuture<Integer> answer = new CompletableFuture<>();
         TerminalWidth width = new TerminalWidth(
-                host,
-                Destination.STDOUT,
+                host.audience(Destination.STDOUT),
                 () -> asked.incrementAndGet() == 1 ? 100 : answer.join(),
                 FitMode.AUTO,
                 0,

@@ -18,10 +18,12 @@ import io.github.logdye.print.internal.EventWrapper;
 import io.github.logdye.print.internal.HtmlLogPage;
 import io.github.logdye.screen.fold.StackTraces;
 import io.github.logdye.style.ColorDepth;
+import io.github.logdye.terminal.internal.Audience;
 import io.github.logdye.terminal.internal.ColorDetector;
 import io.github.logdye.terminal.internal.ColorMode;
 import io.github.logdye.terminal.internal.Destination;
 import io.github.logdye.terminal.internal.Detection;
+import io.github.logdye.terminal.internal.ScreenMode;
 import io.github.logdye.terminal.internal.TerminalWidth;
 import java.nio.charset.Charset;
 import java.util.Locale;
@@ -33,6 +35,7 @@ final class OutputChoice {
     private final Settings settings;
     private final @Nullable Object appender;
     private final Destination destination;
+    private final Audience audience;
     private final boolean unknownStream;
     private final boolean captured;
     private final Detection detection;
@@ -44,14 +47,18 @@ final class OutputChoice {
         appender = started.appender();
         unknownStream = appender == null && started.startedByConsole;
         destination = unknownStream ? Destination.STDOUT : Destinations.of(appender);
+        audience = Audience.of(destination, settings.screen());
         captured = isConsole() && wish == ConsoleWish.CAPTURED;
         String spring = wish.springSwitch() != null ? wish.springSwitch() : SpringAnsi.setting(context);
         Detection found = captured
                 ? new Detection(ColorDepth.NONE, "a test captures the output", null)
-                : ColorDetector.detect(destination, settings.color(), spring);
+                : ColorDetector.detect(audience, settings.color(), spring);
         // If the stream is unknown, both must show colour.
         detection = unknownStream && found.depth() != ColorDepth.NONE
-                ? weaker(found, ColorDetector.detect(Destination.STDERR, settings.color(), spring))
+                ? weaker(
+                        found,
+                        ColorDetector.detect(
+                                Audience.of(Destination.STDERR, settings.screen()), settings.color(), spring))
                 : found;
     }
 
@@ -95,8 +102,10 @@ final class OutputChoice {
         if (captured || started.placement.medium == Medium.HTML) {
             return started.format;
         }
-        TerminalWidth width = TerminalWidth.of(
-                unknownStream ? Destination.OTHER : destination, settings.fit(), settings.width(), started.warnings);
+        // An unknown stream cannot be tested, but the screen setting speaks for both.
+        Audience known =
+                unknownStream && audience.mode() != ScreenMode.TRUE ? Audience.of(Destination.OTHER) : audience;
+        TerminalWidth width = TerminalWidth.of(known, settings.fit(), settings.width(), started.warnings);
         return ScreenChoice.format(started, width, shown, isConsole());
     }
 

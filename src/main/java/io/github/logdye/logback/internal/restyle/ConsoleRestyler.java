@@ -9,10 +9,14 @@ import ch.qos.logback.core.encoder.Encoder;
 import io.github.logdye.logback.internal.output.Destinations;
 import io.github.logdye.logback.internal.settings.ConsoleWish;
 import io.github.logdye.logback.internal.settings.Framework;
+import io.github.logdye.logback.internal.settings.GivenSettings;
 import io.github.logdye.logback.internal.settings.Setting;
 import io.github.logdye.style.ColorDepth;
+import io.github.logdye.terminal.internal.Audience;
 import io.github.logdye.terminal.internal.ColorDetector;
 import io.github.logdye.terminal.internal.ColorMode;
+import io.github.logdye.terminal.internal.Detection;
+import io.github.logdye.terminal.internal.ScreenMode;
 import java.util.Objects;
 import java.util.function.Supplier;
 
@@ -54,14 +58,22 @@ public final class ConsoleRestyler {
     /** Applies colour detection as an encoder of ours on that console would. */
     public static boolean getsColor(ConsoleAppender<ILoggingEvent> console, LoggerContext context) {
         ColorMode mode = ColorMode.AUTO;
+        ScreenMode screen = ScreenMode.AUTO;
         ConsoleWish wish = ConsoleWish.NONE;
         if (context.getObject(Framework.KEY) instanceof Framework framework) {
-            String setting = framework.defaultsFor(console).text(Setting.COLOR);
+            GivenSettings given = framework.defaultsFor(console);
+            String setting = given.text(Setting.COLOR);
             mode = setting == null ? mode : Objects.requireNonNullElse(ColorMode.parse(setting), mode);
+            screen = Objects.requireNonNullElse(ScreenMode.parse(given.text(Setting.SCREEN)), screen);
             wish = framework.consoleWish();
         }
-        return ColorDetector.detect(Destinations.of(console), mode, wish.springSwitch())
-                        .depth()
-                != ColorDepth.NONE;
+        Detection detection =
+                ColorDetector.detect(Audience.of(Destinations.of(console), screen), mode, wish.springSwitch());
+        boolean colored = detection.depth() != ColorDepth.NONE;
+        if (!colored && detection.warning() != null) {
+            // No encoder of ours will come to report it.
+            console.addWarn(detection.warning());
+        }
+        return colored;
     }
 }

@@ -5,6 +5,7 @@ import io.github.logdye.owner.Ownership;
 import io.github.logdye.screen.fold.StackTraces;
 import io.github.logdye.terminal.internal.ColorMode;
 import io.github.logdye.terminal.internal.FitMode;
+import io.github.logdye.terminal.internal.ScreenMode;
 import io.github.logdye.terminal.internal.TerminalWidth;
 import io.github.logdye.text.internal.LoggedText;
 import io.github.logdye.text.internal.LoggedText.EscapeMode;
@@ -30,6 +31,7 @@ public record Settings(
         LoggedText loggedText,
         FitMode fit,
         int width,
+        ScreenMode screen,
         TrafficSettings traffic) {
     /** Each mistake is a warning, and the default takes its place. */
     public static Settings parse(GivenSettings given, boolean builtInPattern, Warnings warnings) {
@@ -45,6 +47,7 @@ public record Settings(
                         choice(Setting.ESCAPES, EscapeMode.values(), EscapeMode.STYLE, given, warnings)),
                 choice(Setting.FIT, FitMode.values(), FitMode.AUTO, given, warnings),
                 width(given.text(Setting.WIDTH), warnings),
+                choice(Setting.SCREEN, ScreenMode.values(), ScreenMode.AUTO, given, warnings),
                 TrafficSettings.parse(given, warnings));
     }
 

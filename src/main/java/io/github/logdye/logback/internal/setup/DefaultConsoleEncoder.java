@@ -10,7 +10,7 @@ import io.github.logdye.logback.internal.restyle.ConsoleRestyler;
 import io.github.logdye.logback.internal.restyle.EncoderSwap;
 import io.github.logdye.logback.internal.restyle.PrintedMistakes;
 import io.github.logdye.logback.internal.restyle.Restyled;
-import io.github.logdye.terminal.internal.ColorDetector;
+import io.github.logdye.terminal.internal.Audience;
 import io.github.logdye.terminal.internal.Destination;
 import io.github.logdye.terminal.internal.FitMode;
 import io.github.logdye.terminal.internal.TerminalWidth;
@@ -77,7 +77,7 @@ final class DefaultConsoleEncoder extends LayoutWrappingEncoder<ILoggingEvent> i
             return;
         }
         try (PrintedMistakes printed = PrintedMistakes.of(loggers)) {
-            boolean forPerson = ColorDetector.isScreen(Destination.STDOUT) || isFitDemanded();
+            boolean forPerson = Audience.of(Destination.STDOUT).isPerson() || isFitDemanded();
             if (forPerson || ConsoleRestyler.getsColor(console, loggers)) {
                 DyeEncoder encoder = new DyeEncoder();
                 if (!forPerson) {

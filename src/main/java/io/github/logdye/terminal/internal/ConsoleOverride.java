@@ -1,0 +1,31 @@
+package io.github.logdye.terminal.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * A system property or an environment variable that overrules a setting on consoles.
+ *
+ * @param source its name as the user wrote it, such as {@code -Dlogdye.fit} or {@code LOGDYE_FIT}
+ */
+record ConsoleOverride(String source, String text) {
+    /** Returns those of a setting that are not blank. The first valid one wins. */
+    static List<ConsoleOverride> of(Host host, String setting) {
+        List<ConsoleOverride> given = new ArrayList<>(2);
+        String property = "logdye." + setting;
+        if (!host.property(property).isBlank()) {
+            given.add(new ConsoleOverride("-D" + property, host.property(property)));
+        }
+        String variable = "LOGDYE_" + setting.toUpperCase(Locale.ROOT);
+        if (!host.variable(variable).isBlank()) {
+            given.add(new ConsoleOverride(variable, host.variable(variable)));
+        }
+        return given;
+    }
+
+    /** Words the warning for an invalid value. */
+    String ignored(String choices) {
+        return "Ignoring " + source + "=\"" + text + "\": use " + choices + ".";
+    }
+}
