@@ -3,6 +3,7 @@ package io.github.logdye;
 import io.github.logdye.internal.Decoration;
 import io.github.logdye.internal.Roles;
 import io.github.logdye.internal.theme.RoleEntry;
+import io.github.logdye.internal.theme.RoleHolder;
 import io.github.logdye.internal.theme.RoleKeys;
 import io.github.logdye.internal.theme.RoleSpec;
 import io.github.logdye.internal.theme.RoleTable;
@@ -39,13 +40,14 @@ import org.jspecify.annotations.Nullable;
  * Theme.of("default").with("level", "bold")} makes every level bold. A child that is styled beside its parent, before
  * or after it, has its own style alone.
  */
-public final class Theme {
+public final class Theme extends RoleHolder {
     private static final Theme NONE = new Theme(RoleTable.EMPTY);
 
     private final RoleTable table;
     private final Map<String, Dye> resolved = new ConcurrentHashMap<>();
 
     private Theme(RoleTable table) {
+        super(table);
         this.table = table;
     }
 

@@ -6,6 +6,7 @@ import io.github.logdye.internal.Roles;
 import io.github.logdye.internal.theme.BuiltInThemes;
 import io.github.logdye.style.Color;
 import io.github.logdye.style.ColorDepth;
+import io.github.logdye.style.Contrast;
 import io.github.logdye.style.Style;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,7 +39,9 @@ class BuiltInThemesTest {
     void theDefaultUsesSlotsOnlyAndColoursOnlyTheMessagesOfDebugAndTrace() {
         Theme theme = Theme.of("default");
 
-        assertThat(colorsOf(theme)).isNotEmpty().allMatch(color -> color.kind() == Color.Kind.SLOT);
+        assertThat(colorsOf(theme.with("request", "plain")))
+                .isNotEmpty()
+                .allMatch(color -> color.kind() == Color.Kind.SLOT);
         assertThat(Roles.STANDARD)
                 .filteredOn(role -> role.startsWith("message"))
                 .filteredOn(role -> theme.dye(role).style().foreground() != null)
@@ -62,8 +65,6 @@ class BuiltInThemesTest {
                 .noneMatch(role -> theme.dye(role).style().isNone());
         assertThat(theme.dye("logger.app").style())
                 .isNotEqualTo(theme.dye("logger").style());
-        assertThat(theme.dye("exception.root").style())
-                .isNotEqualTo(theme.dye("exception.type").style());
     }
 
     @ParameterizedTest
@@ -76,7 +77,9 @@ class BuiltInThemesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"cost", "hosts", "post", "typo", "keywords", "ids"})
+    @ValueSource(
+            strings = {"cost", "hosts", "post", "typo", "keywords", "ids", "requests", "failures", "mute", "status.new"
+            })
     void aUsersOwnRoleIsNotTakenForAMisspeltOne(String role) {
         assertThat(Roles.likelyMeant(role)).isNull();
     }
@@ -102,16 +105,13 @@ class BuiltInThemesTest {
         int pageRgb = Integer.decode(page);
 
         assertThat(theme.roles())
-                .filteredOn(role -> theme.dye(role).style().foreground() != null)
+                .filteredOn(role -> theme.dye(role).style().foreground() != null && !role.equals("request"))
                 .isNotEmpty()
                 .allSatisfy(role -> {
                     Style style = theme.dye(role).style();
                     Color back = style.background();
-                    double text = luminance(style.foreground().degrade(depth).toRgb()) + 0.05;
-                    double behind = luminance(
-                                    back == null ? pageRgb : back.degrade(depth).toRgb())
-                            + 0.05;
-                    assertThat(Math.max(text / behind, behind / text))
+                    int behind = back == null ? pageRgb : back.degrade(depth).toRgb();
+                    assertThat(Contrast.of(style.foreground().degrade(depth).toRgb(), behind))
                             .as("%s: %s", role, style)
                             .isGreaterThanOrEqualTo(4.5);
                 });
@@ -130,14 +130,5 @@ class BuiltInThemesTest {
                 .map(role -> theme.dye(role).style())
                 .flatMap(style ->
                         Stream.concat(Stream.ofNullable(style.foreground()), Stream.ofNullable(style.background())));
-    }
-
-    private static double luminance(int rgb) {
-        return 0.2126 * linear(rgb >> 16) + 0.7152 * linear((rgb >> 8) & 0xff) + 0.0722 * linear(rgb & 0xff);
-    }
-
-    private static double linear(int component) {
-        double share = component / 255.0;
-        return share <= 0.04045 ? share / 12.92 : Math.pow((share + 0.055) / 1.055, 2.4);
     }
 }

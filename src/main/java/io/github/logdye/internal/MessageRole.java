@@ -19,9 +19,12 @@ public enum MessageRole {
     KEYWORD,
     HOST,
     TYPE,
-    ID;
+    ID,
+    STATUS_OK,
+    STATUS_WARN,
+    STATUS_ERROR;
 
-    private final String roleName = name().toLowerCase(Locale.ROOT);
+    private final String roleName = name().toLowerCase(Locale.ROOT).replace('_', '.');
 
     /** Returns the name that themes and settings use. */
     public String roleName() {

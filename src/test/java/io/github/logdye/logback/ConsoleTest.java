@@ -108,6 +108,15 @@ class ConsoleTest {
     }
 
     @Test
+    void aThemeFromTheEnvironmentRestylesThePresetsButForThoseThatTheApplicationDefines() throws IOException {
+        String theme = "<color>16</color>" + Logs.style("success", "cyan");
+        Result result = app(console(Logs.encoder("DyeEncoder", "%dye(a){success} %dye(b){muted}", theme)))
+                .env("LOGDYE_THEME", "badges")
+                .run();
+        assertThat(screen(result.stdout())).isEqualTo("«cyan»a«» «black-bright»(b)«»");
+    }
+
+    @Test
     void aTargetWrittenAfterTheEncoderDecidesWhichStreamIsTested() throws IOException {
         String xml = console(ENCODER + "<target>System.err</target>");
         assertThat(screen(app(xml).stdout(FILE).stderr(TERMINAL).run().stderr()))

@@ -62,6 +62,16 @@ class ThemeSettingsTest {
     }
 
     @Test
+    void aStatusIsANumberWhereItsRoleIsOffOrHasNoStyle() {
+        assertThat(Logs.styled("%msg", "").screen("200 OK")).isEqualTo("«green»200«» OK");
+        assertThat(Logs.styled("%msg", "<highlight>number</highlight>").screen("200 OK"))
+                .isEqualTo("«magenta»200«» OK");
+        assertThat(Logs.styled("%msg", "<theme>none</theme>" + Logs.style("number", "cyan"))
+                        .screen("200 OK"))
+                .isEqualTo("«cyan»200«» OK");
+    }
+
+    @Test
     void stylesAreLaidOverAThemeFileAndMayAliasLaterOnes(@TempDir Path directory) throws IOException {
         Path file = Files.writeString(
                 directory.resolve("shop.properties"),

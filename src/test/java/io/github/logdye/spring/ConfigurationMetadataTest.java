@@ -69,8 +69,8 @@ class ConfigurationMetadataTest {
         String warning = Configured.byProperties("logdye." + setting + "=zzzzzz")
                 .warnings()
                 .get(0);
-        Matcher offered =
-                Pattern.compile("(?:one|any) of (.+?)(?:, a \\.properties|\\.)").matcher(warning);
+        Matcher offered = Pattern.compile("(?:one|any) of (.+?)(?:, a \\.properties|\\.(?!\\w))")
+                .matcher(warning);
 
         assertThat(offered.find()).as(warning).isTrue();
         assertThat(hints(setting))

@@ -20,6 +20,7 @@ import io.github.logdye.highlight.internal.finder.quantity.NumberFinder;
 import io.github.logdye.highlight.internal.finder.quantity.VersionFinder;
 import io.github.logdye.highlight.internal.finder.syntax.DumpFinder;
 import io.github.logdye.highlight.internal.finder.syntax.HttpMethodFinder;
+import io.github.logdye.highlight.internal.finder.syntax.HttpStatusFinder;
 import io.github.logdye.highlight.internal.finder.syntax.JsonFinder;
 import io.github.logdye.highlight.internal.finder.syntax.KeyFinder;
 import io.github.logdye.highlight.internal.finder.syntax.QuotedFinder;
@@ -51,6 +52,7 @@ final class Finders {
             new VersionFinder(),
             new HexIdFinder(),
             new DurationFinder(),
+            new HttpStatusFinder(),
             new NumberFinder(),
             new ConstantFinder());
 

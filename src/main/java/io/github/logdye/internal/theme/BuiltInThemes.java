@@ -1,11 +1,14 @@
 package io.github.logdye.internal.theme;
 
 import io.github.logdye.internal.Decoration;
+import io.github.logdye.internal.Roles;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.style.Style;
+import io.github.logdye.text.StyledText;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +27,7 @@ public final class BuiltInThemes {
 
     // As aliases, these follow a theme that is built on ours and restyles the role that they resemble.
     private BuiltInThemes() {
-        set("host", "ip").set("id", "uuid").set("exception.root", "exception.type underline");
+        set("host", "ip").set("id", "uuid").set("exception.root", "exception.type");
     }
 
     public static @Nullable RoleTable named(String name) {
@@ -59,13 +62,20 @@ public final class BuiltInThemes {
                 .set("quoted", "italic")
                 .set("exception.type", "bold red")
                 .set("exception.message", "bold")
-                .set("exception.cause", "red");
+                .set("exception.cause", "red")
+                .set("success status.ok", "green")
+                .set("failure", "red")
+                .set("notice", "bold blue-bright")
+                .set("muted", "gray")
+                .set("request", "hashed")
+                .set("status.warn", "black bg-yellow")
+                .set("status.error", "bold red");
     }
 
     private static RoleTable dark() {
         return trueColor("#8b919a", "#a9b1bd", "#7fd18b", "#ff7b7b", "#d9a3f5", "#79b8ff")
                 .refine("logger.app", "#e6e9ee")
-                .set("level.warn", "bold #f2c55c")
+                .set("level.warn status.warn", "bold #f2c55c")
                 .set("level.error", "bold #ffffff bg#c4202c")
                 .build()
                 .withProperty("page", "dark");
@@ -75,6 +85,7 @@ public final class BuiltInThemes {
         return trueColor("#6b7078", "#565c66", "#177a33", "#c4202c", "#9a2bb5", "#0b5cc4")
                 .refine("logger.app", "#1c1c1c")
                 .set("level.warn", "#1c1c1c bg#f7d25c")
+                .set("status.warn", "bold #875f00")
                 .set("level.error", "bold #ffffff bg#c4202c")
                 .build()
                 .withProperty("page", "light");
@@ -83,30 +94,36 @@ public final class BuiltInThemes {
     private static BuiltInThemes trueColor(
             String quiet, String logger, String green, String red, String violet, String blue) {
         return new BuiltInThemes()
-                .set(QUIET, quiet)
+                .set(QUIET + " muted", quiet)
                 .set("logger", logger)
-                .set("level.info quoted", green)
+                .set("level.info quoted success status.ok", green)
                 .set("argument value frame.app exception.message keyword", "bold")
                 .refine("message.debug message.trace", logger)
                 .set("frame.code", "italic")
                 .set(QUANTITY, violet)
                 .set(PLACE + " level.debug marker frame.source", blue)
                 .set("url", "underline " + blue)
-                .set("exception.type", "bold " + red)
-                .set("exception.cause", red);
+                .set("notice", "bold " + blue)
+                .set("request", "hashed")
+                .set("exception.type status.error", "bold " + red)
+                .set("exception.cause failure", red);
     }
 
     private static RoleTable mono() {
         return new BuiltInThemes()
-                .set(QUIET + " logger level.debug", "dim")
-                .set("level.warn", "bold underline")
-                .set("level.error", "bold inverse")
+                .set(QUIET + " logger level.debug muted", "dim")
+                .set("level.warn status.warn failure", "bold underline")
+                .set("level.error status.error", "bold inverse")
+                .set("success status.ok", "bold")
+                .set("notice", "bold italic")
+                .set("request", "underline")
                 .set("argument value number duration frame.app exception.type keyword", "bold")
                 .refine("logger.app", "plain")
                 .refine("message.debug message.trace", "dim")
                 .set("url email path frame.source", "underline")
                 .set("host", "ip underline")
                 .set("id", "uuid italic")
+                .set("exception.root", "exception.type underline")
                 .set("quoted constant marker exception.cause type frame.code", "italic")
                 .build();
     }
@@ -117,6 +134,10 @@ public final class BuiltInThemes {
                 .level("info", "black bg-green", " ", " ")
                 .level("warn", "black bg-yellow", " ", " ")
                 .level("error", "bold white-bright bg-red", " ", " ")
+                .affixes("success", label(" OK ", "black bg-green"))
+                .affixes("failure", label(" FAIL ", "white-bright bg-red"))
+                .affixes("notice", label(" NOTE ", "white-bright bg-blue"))
+                .affixes("muted", Decoration.ofSuffix(")").over(Decoration.ofPrefix("(")))
                 .build();
     }
 
@@ -127,6 +148,10 @@ public final class BuiltInThemes {
                 .level("info", "green", "● ", "")
                 .level("warn", "black bg-yellow", "▲ ", "")
                 .level("error", "bold white-bright bg-red", "✖ ", "")
+                .affixes("success", Decoration.ofPrefix("✓ "))
+                .affixes("failure", Decoration.ofPrefix("✗ "))
+                .affixes("notice", Decoration.ofPrefix("» "))
+                .affixes("muted", Decoration.ofPrefix("· "))
                 .build();
     }
 
@@ -153,7 +178,21 @@ public final class BuiltInThemes {
         return this;
     }
 
+    private BuiltInThemes affixes(String role, Decoration affixes) {
+        entries.merge(role, RoleEntry.affixes(affixes), (styled, added) -> added.over(styled));
+        return this;
+    }
+
+    // These roles may hold a whole message, whose highlighted values would be unreadable on a background.
+    private static Decoration label(String text, String tokens) {
+        StyledText label = StyledText.of(text, Style.of(tokens)).append(StyledText.of(" "));
+        return new Decoration(new Decoration.Fixed(label), null, null);
+    }
+
     private RoleTable build() {
+        for (String role : Roles.PRESET) {
+            entries.put(role, Objects.requireNonNull(entries.get(role), role).asPreset());
+        }
         return RoleTable.of(entries);
     }
 }

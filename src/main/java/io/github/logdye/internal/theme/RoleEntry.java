@@ -20,7 +20,9 @@ public record RoleEntry(
         /** From the entry. */
         OWN,
         /** From the entry, until a theme that is built on this one styles the parent role. */
-        REFINEMENT
+        REFINEMENT,
+        /** The same, and the entry gives way to all that a user's theme says of the role, above it or below. */
+        PRESET
     }
 
     public static RoleEntry of(Style style, Decoration decoration, ColorDepth depth) {
@@ -40,6 +42,18 @@ public record RoleEntry(
         return new RoleEntry(aliases, style, decoration, depth, StyleOrigin.REFINEMENT, layer);
     }
 
+    RoleEntry asPreset() {
+        return new RoleEntry(aliases, style, decoration, depth, StyleOrigin.PRESET, layer);
+    }
+
+    boolean isPreset() {
+        return origin == StyleOrigin.PRESET;
+    }
+
+    RoleEntry withoutDecoration() {
+        return new RoleEntry(aliases, style, Decoration.NONE, depth, origin, layer);
+    }
+
     boolean setsStyle() {
         return origin != StyleOrigin.PARENT;
     }
@@ -50,6 +64,10 @@ public record RoleEntry(
 
     /** Keeps what this entry leaves unset, so that a new colour does not remove an icon or a mask. */
     RoleEntry over(RoleEntry base) {
+        if (isPreset() != base.isPreset()) {
+            // A preset's affixes would add to the text that the user's theme has always written.
+            return isPreset() ? base.over(this) : over(base.withoutDecoration().asRefinement());
+        }
         RoleEntry styled = setsStyle() ? this : base;
         return new RoleEntry(
                 styled.aliases, styled.style, decoration.over(base.decoration), depth, styled.origin, styled.layer);

@@ -61,10 +61,10 @@ final class RoleResolver {
         int dot = role.indexOf('.');
         String family = dot < 0 ? "" : role.substring(0, dot);
         RoleEntry parent = entries.get(family);
-        boolean refines = entry.origin() == RoleEntry.StyleOrigin.REFINEMENT;
+        boolean refines = entry.origin() == RoleEntry.StyleOrigin.REFINEMENT || entry.isPreset();
         if (parent == null
                 || !parent.setsStyle()
-                || parent.layer() >= entry.layer()
+                || (parent.layer() >= entry.layer() && !entry.isPreset())
                 || !(refines || LAID_OVER_CHILDREN.contains(family))) {
             return own;
         }

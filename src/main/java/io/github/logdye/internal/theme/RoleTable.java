@@ -25,6 +25,21 @@ public final class RoleTable {
         return new RoleTable(entries, Map.of());
     }
 
+    public static RoleTable of(RoleHolder theme) {
+        return theme.contents;
+    }
+
+    /** Tells whether a role has an entry, of its own or a parent's, that is more than a built-in theme's preset. */
+    public boolean definesBeyondPreset(String role) {
+        for (String name = role; name != null; name = Roles.parentOf(name)) {
+            RoleEntry entry = entries.get(name);
+            if (entry != null && !entry.isPreset()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public boolean isEmpty() {
         return entries.isEmpty() && properties.isEmpty();
     }
@@ -66,6 +81,7 @@ public final class RoleTable {
     public RoleTable put(String key, RoleEntry entry) {
         Map<String, RoleEntry> changed = new HashMap<>(entries);
         changed.put(key, entry);
+        dropPresetAffixes(changed, key, entry);
         RoleTable table = new RoleTable(changed, properties);
         return entry.aliases().isEmpty() ? table : table.checked(Set.of(key));
     }
@@ -101,8 +117,18 @@ public final class RoleTable {
         Map<String, RoleEntry> roles = new HashMap<>(entries);
         Map<String, Object> values = new HashMap<>(properties);
         added.entries.forEach((key, entry) -> roles.merge(key + suffix, entry, (base, top) -> top.over(base)));
+        added.entries.forEach((key, entry) -> dropPresetAffixes(roles, key, entry));
         added.properties.forEach((key, value) -> values.put(key + suffix, value));
         return new RoleTable(roles, values).checked(added.entries.keySet());
+    }
+
+    /** A user's {@code success@html} or {@code success.big} makes the name theirs, so it gains no text from us. */
+    private static void dropPresetAffixes(Map<String, RoleEntry> roles, String addedKey, RoleEntry added) {
+        String family = Roles.familyOf(RoleKeys.withoutFormat(addedKey));
+        RoleEntry entry = roles.get(family);
+        if (entry != null && entry.isPreset() && !added.isPreset()) {
+            roles.put(family, entry.withoutDecoration());
+        }
     }
 
     private int layers() {

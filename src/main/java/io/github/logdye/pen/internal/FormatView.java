@@ -68,10 +68,15 @@ public final class FormatView {
         return terminalsIfSame(choice.in(ANSI), choice.in(format), level);
     }
 
-    /** The documented order wins wherever it makes sense, and so also gives the message where neither does. */
+    /**
+     * Decides which of two arguments is the style. It is the first, unless only the second can be one. If neither can,
+     * the error names the first. A preset role counts least, since {@code ("success", "green")} means a green word.
+     */
     Text choose(EitherOrder either) {
-        boolean textFirst = !styles.knows(either.styleFirst().styles())
-                && styles.knows(either.textFirst().styles());
+        String first = either.styleFirst().styles();
+        String second = either.textFirst().styles();
+        boolean firstGivesWay = !styles.knows(first) || (styles.namesPreset(first) && !styles.namesPreset(second));
+        boolean textFirst = firstGivesWay && styles.knows(second);
         return textFirst ? either.textFirst() : either.styleFirst();
     }
 

@@ -3,6 +3,7 @@ package io.github.logdye.pen.internal;
 import io.github.logdye.Dye;
 import io.github.logdye.Theme;
 import io.github.logdye.internal.Roles;
+import io.github.logdye.internal.theme.RoleTable;
 import io.github.logdye.style.internal.Spelling;
 import io.github.logdye.style.internal.Words;
 import java.util.ArrayList;
@@ -48,6 +49,17 @@ final class StyleLookup {
             List<String> words = Words.split(key);
             return words.isEmpty() ? key.isEmpty() : words.stream().allMatch(this::knowsWord);
         });
+    }
+
+    /** Tells whether a word names a preset role that the user's theme leaves as it is. */
+    boolean namesPreset(String styles) {
+        for (String word : Words.split(Roles.normal(styles))) {
+            boolean preset = Roles.PRESET.contains(word) || Roles.PRESET.contains(Roles.familyOf(word));
+            if (preset && !RoleTable.of(theme()).definesBeyondPreset(word) && !isRoleInAnotherFormat(word)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean knowsWord(String word) {

@@ -132,6 +132,26 @@ class FindersTest {
                     «00-4bf92f3577b34da6a3ce929d0e0e4736-00f067aa0ba902b7-01»
                     not decade, facade, deadbeef, face2face, 1234567, 7d3b, 1048576B, Object@1b6d3586, e2e-1234567 or aB3dE9f12
                     """;
+            case STATUS_OK -> """
+                    POST /orders -> «201», GET /a → «200» in 5 ms, GET "/a" «304», GET /a «200» 12ms, DELETE /a/7: «204»
+                    Completed «200» OK, «302» FOUND, «101» Switching Protocols, <--- HTTP/1.1 «200» (12ms), <-- «200» https://a/b
+                    "GET /a HTTP/1.1" «200» 200 and "GET /a HTTP/2" status: «202» len: 200
+                    not 200 items, 201 created, 200 OKAY, GET /a returned 200 items, GET /a took 200 or GET /a 200 ms
+                    nor exit status 101, exit status 255, status=203/EXEC, status 200%, http: 200 requests or 1,200 OK
+                    nor GET /a?limit=200, GET /a/200, GET / 10:200 or FORGET /a 200
+                    select * from calls where status = 200
+                    """;
+            case STATUS_WARN -> """
+                    "GET /a HTTP/1.1" «404», [«404» Not Found], «429» (Too Many Requests), «422» UNPROCESSABLE_ENTITY
+                    status=«401» statusCode: «403» {"status":«409»} {"status": "«400»"} http.status_code=«404» HTTP «404».
+                    status code «404», HTTP Error «403», GET http://a/b responded with «410» after 3 tries
+                    not 404 Forbidden, port 443, line 404, error code 404, status=4040 or status=404.5
+                    """;
+            case STATUS_ERROR -> """
+                    Completed «500» INTERNAL_SERVER_ERROR, «504» Gateway Time-out, HTTP response code: «503» for URL
+                    PUT /a failed with «502», «500» Server Error for HTTP GET "/a"
+                    not 500 items, Completed 500 jobs, status 599, 500 ms or 500 Internal users
+                    """;
         };
     }
 

@@ -32,7 +32,7 @@ public final class ScanText {
 
     private static final byte OTHER_LETTER = (byte) 0x80;
     public static final byte IDEOGRAPH = (byte) 0x81;
-    private static final byte OTHER_SYMBOL = (byte) 0x82;
+    public static final byte OTHER_SYMBOL = (byte) 0x82;
     private static final int[] CLASSES = new int[256];
 
     static {

@@ -7,6 +7,7 @@ import io.github.logdye.internal.Quotes;
 import io.github.logdye.internal.Roles;
 import io.github.logdye.internal.theme.RoleKeys;
 import io.github.logdye.internal.theme.RoleSynonyms;
+import io.github.logdye.internal.theme.RoleTable;
 import io.github.logdye.logback.internal.settings.GivenSettings.GivenStyle;
 import io.github.logdye.logback.internal.status.Warnings;
 import io.github.logdye.style.internal.Words;
@@ -45,7 +46,7 @@ public final class ThemeChoice {
     private static Theme formatsOf(Theme theme, String family) {
         Theme formats = Theme.none();
         for (String role : theme.roles()) {
-            boolean wanted = family.isEmpty() || familyOf(role).equals(family);
+            boolean wanted = family.isEmpty() || Roles.familyOf(role).equals(family);
             formats = formats.with(role, wanted ? withFormatOf(theme.dye(role), Dye.of()) : Dye.of());
         }
         return formats;
@@ -60,15 +61,22 @@ public final class ThemeChoice {
                 .in(format);
         Theme own = in(format);
         Theme theme = override;
-        Set<String> overridden = override.roles();
         for (String role : own.roles()) {
-            if (!overridden.contains(role) && !Roles.STANDARD.contains(role)) {
+            if (isOwnRole(role, own, override)) {
                 theme = theme.with(role, own.dye(role));
             } else if (Decoration.of(own.dye(role)).format() != null) {
                 theme = theme.with(role, withFormatOf(own.dye(role), override.dye(role)));
             }
         }
         return theme;
+    }
+
+    private static boolean isOwnRole(String role, Theme own, Theme override) {
+        if (Roles.PRESET.contains(role)) {
+            return RoleTable.of(own).definesBeyondPreset(role)
+                    && !RoleTable.of(override).definesBeyondPreset(role);
+        }
+        return !Roles.STANDARD.contains(role) && !RoleTable.of(override).keys().contains(role);
     }
 
     private static Dye withFormatOf(Dye source, Dye target) {
@@ -84,15 +92,11 @@ public final class ThemeChoice {
             Theme theme = configured.in(format);
             for (String role : theme.roles()) {
                 if (Decoration.of(theme.dye(role)).format() != null) {
-                    families.add(familyOf(role));
+                    families.add(Roles.familyOf(role));
                 }
             }
         }
         return families;
-    }
-
-    private static String familyOf(String role) {
-        return role.indexOf('.') < 0 ? role : role.substring(0, role.indexOf('.'));
     }
 
     /**

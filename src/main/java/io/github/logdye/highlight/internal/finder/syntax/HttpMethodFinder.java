@@ -28,14 +28,17 @@ public final class HttpMethodFinder implements TokenFinder {
 
     @Override
     public int find(byte[] text, int start, int wordEnd, Tokens tokens) {
+        return isMethod(text, start, wordEnd) ? tokens.add(MessageRole.KEYWORD, start, wordEnd) : NO_MATCH;
+    }
+
+    /** Takes a word that a space follows. */
+    static boolean isMethod(byte[] text, int start, int wordEnd) {
         // Spring writes GET "/orders" and GET [/orders].
         int target = isOneOf(text[wordEnd + 1], "\"'[") ? wordEnd + 2 : wordEnd + 1;
         boolean hasTarget = text[target] == '/'
                 || startsWith(text, target, "http://")
                 || startsWith(text, target, "https://")
                 || startsWith(text, target, "* HTTP/");
-        return hasTarget && METHODS.contains(text, start, wordEnd) && !has(text, start, wordEnd, LOWER)
-                ? tokens.add(MessageRole.KEYWORD, start, wordEnd)
-                : NO_MATCH;
+        return hasTarget && METHODS.contains(text, start, wordEnd) && !has(text, start, wordEnd, LOWER);
     }
 }
