@@ -12,6 +12,7 @@ import ch.qos.logback.core.CoreConstants;
 import ch.qos.logback.core.pattern.Converter;
 import ch.qos.logback.core.pattern.FormatInfo;
 import io.github.logdye.Dye;
+import io.github.logdye.highlight.internal.message.MessageKinds;
 import io.github.logdye.highlight.internal.message.TraceStyler;
 import io.github.logdye.internal.Decoration;
 import io.github.logdye.logback.internal.compose.FieldLook;
@@ -26,6 +27,7 @@ import io.github.logdye.logback.internal.field.Field;
 import io.github.logdye.logback.internal.field.LiteralField;
 import io.github.logdye.logback.internal.field.LoggerField;
 import io.github.logdye.logback.internal.field.MarkerField;
+import io.github.logdye.logback.internal.field.MessageByKind;
 import io.github.logdye.logback.internal.field.MessageField;
 import io.github.logdye.logback.internal.field.Sequence;
 import io.github.logdye.logback.internal.field.ValueField;
@@ -136,8 +138,14 @@ public final class FieldCompiler {
         }
         if (role != null && word.converter() instanceof MDCConverter mdc) {
             role = mdc.getKey() == null ? null : role + "." + mdc.getKey();
-        } else if (role != null && (role.equals("level") || role.equals("message"))) {
-            role = ColorWords.roleOf(role, level);
+        } else if ("level".equals(role)) {
+            role = ColorWords.roleOf("level", level);
+        } else if ("message".equals(role)) {
+            role = ColorWords.roleOf("message", level);
+            MessageKinds kinds = new MessageKinds(styling.theme(), styling.onScreen());
+            if (!kinds.isEmpty()) {
+                return new MessageByKind(content, role, width, roles, kinds, styling.styled());
+            }
         }
         return DecoratedField.of(role == null ? roles.plain(width) : roles.of(role, width), content);
     }
