@@ -121,6 +121,17 @@ public final class Escapes {
         return new String(chars, 0, kept);
     }
 
+    /** Returns the end of the sequence at start if it only styles, links or resets; otherwise -1. */
+    public static int stylingEnd(CharSequence text, int start, int limit) {
+        int end = text.charAt(start) == ESC ? end(text, start, limit) : -1;
+        boolean styles = end >= 0
+                && (isSgr(text, start, end)
+                        || isEraseToLineEnd(text, start, end)
+                        || isAsciiCharsetChoice(text, start, end)
+                        || linkTarget(text, start, end) != null);
+        return styles ? end : -1;
+    }
+
     /** Tells whether a whole sequence sets colours and modifiers. */
     public static boolean isSgr(CharSequence text, int start, int end) {
         return kind(text, start) == CSI

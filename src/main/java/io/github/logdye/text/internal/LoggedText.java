@@ -114,13 +114,7 @@ public record LoggedText(Newlines newlines, EscapeMode escapes) {
 
     /** Returns the end of a sequence that is removed, since it only styles or resets, or -1. */
     private int harmlessSequenceEnd(TextBuffer text, int at, int limit) {
-        int end = escapes == EscapeMode.STYLE && text.charAt(at) == Escapes.ESC ? Escapes.end(text, at, limit) : -1;
-        boolean harmless = end >= 0
-                && (Escapes.isSgr(text, at, end)
-                        || Escapes.isEraseToLineEnd(text, at, end)
-                        || Escapes.isAsciiCharsetChoice(text, at, end)
-                        || Escapes.linkTarget(text, at, end) != null);
-        return harmless ? end : -1;
+        return escapes == EscapeMode.STYLE ? Escapes.stylingEnd(text, at, limit) : -1;
     }
 
     private int replaceControl(TextBuffer text, int at, String indent, Rewrite rewrite) {

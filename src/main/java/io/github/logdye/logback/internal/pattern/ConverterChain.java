@@ -8,12 +8,14 @@ import ch.qos.logback.core.pattern.DynamicConverter;
 import ch.qos.logback.core.pattern.FormatInfo;
 import ch.qos.logback.core.pattern.IdentityCompositeConverter;
 import ch.qos.logback.core.pattern.LiteralConverter;
+import ch.qos.logback.core.pattern.ReplacingCompositeConverter;
 import ch.qos.logback.core.pattern.parser.CompositeNode;
 import ch.qos.logback.core.pattern.parser.Node;
 import ch.qos.logback.core.pattern.parser.Parser;
 import ch.qos.logback.core.pattern.parser.SimpleKeywordNode;
 import ch.qos.logback.core.status.Status;
 import ch.qos.logback.core.util.IncompatibleClassException;
+import io.github.logdye.logback.internal.replace.ReplaceConverter;
 import io.github.logdye.style.internal.Spelling;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -24,6 +26,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Has Logback compile a syntax tree one word at a time, so that a word's mistake costs only that word. */
@@ -66,7 +69,7 @@ final class ConverterChain {
         FIELD,
         /** A composite that is not ours. */
         USER,
-        /** Logback's {@code %replace}, whose regex looks for the codes of colour words. */
+        /** Logback's {@code %replace}, whose regex looks for the codes of colour words, or counts them. */
         CODE_SEEKER
     }
 
@@ -114,7 +117,12 @@ final class ConverterChain {
             adopt(new WordOrigin(kind, name, options, converter), converter, link(children, Runner.FIELD));
             return FormatTap.of(kind, converter, options);
         }
-        boolean seeksCodes = kind == WordKind.REPLACE && namesEscape(options.get(0)) && holdsColor(children);
+        if (converter.getClass() == ReplacingCompositeConverter.class
+                && (runner != Runner.FIELD || kind == WordKind.OTHER)) {
+            converter = new ReplaceConverter(options);
+            converter.setFormattingInfo(node.getFormatInfo());
+        }
+        boolean seeksCodes = kind == WordKind.REPLACE && holdsColor(children) && dependsOnCodes(options.get(0));
         Runner ofChildren = seeksCodes
                 ? Runner.CODE_SEEKER
                 : kind == WordKind.OTHER && runner == Runner.FIELD ? Runner.USER : runner;
@@ -123,7 +131,7 @@ final class ConverterChain {
             // Its codes would reach files, and the composite could garble them. We add its colour later.
             linked = new IdentityCompositeConverter<>();
             linked.setFormattingInfo(node.getFormatInfo());
-        } else if (seeksCodes || (kind.isColor() && runner == Runner.CODE_SEEKER)) {
+        } else if (kind.isColor() && runner == Runner.CODE_SEEKER) {
             kind = WordKind.OTHER;
         }
         adopt(new WordOrigin(kind, name, options, converter), linked, link(children, ofChildren));
@@ -221,6 +229,14 @@ final class ConverterChain {
                 formattedRoles.contains("value") || formattedRoles.contains("key");
             default -> formattedRoles.contains(String.valueOf(WordKind.roleOf(converter)));
         };
+    }
+
+    /** A counted run of any characters, as in ".{45}" or "[^|]{10,}", counts those of the codes too. */
+    private static boolean dependsOnCodes(String regex) {
+        return namesEscape(regex)
+                || Pattern.compile("((?<!\\\\)\\.|\\\\[SD]|\\[\\^[^]]*])\\{\\d")
+                        .matcher(regex)
+                        .find();
     }
 
     private static boolean namesEscape(String regex) {

@@ -1,8 +1,6 @@
 package io.github.logdye.logback.internal.pattern;
 
 import ch.qos.logback.core.pattern.Converter;
-import ch.qos.logback.core.pattern.color.ForegroundCompositeConverterBase;
-import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,23 +80,8 @@ public enum WordKind {
             case CLASSIC + "PrefixCompositeConverter" -> PREFIX;
             case CORE + "ReplacingCompositeConverter" -> REPLACE;
             case CLASSIC + "color.HighlightingCompositeConverter", BOOT + "ColorConverter" -> COLOR;
-            default -> onlyPicksAColor(converter) ? CUSTOM_COLOR : OTHER;
+            default -> ColorSubclass.onlyPicksAColor(converter) ? CUSTOM_COLOR : OTHER;
         };
-    }
-
-    private static boolean onlyPicksAColor(Converter<?> converter) {
-        if (!(converter instanceof ForegroundCompositeConverterBase)) {
-            return false;
-        }
-        Class<?> type = converter.getClass();
-        for (; type != ForegroundCompositeConverterBase.class; type = type.getSuperclass()) {
-            for (Method method : type.getDeclaredMethods()) {
-                if (method.getName().equals("convert") || method.getName().equals("transform")) {
-                    return false;
-                }
-            }
-        }
-        return true;
     }
 
     public boolean isStackTrace() {

@@ -5,65 +5,62 @@ import io.github.logdye.logback.internal.compose.EventText;
 import io.github.logdye.logback.internal.field.Dependency;
 import io.github.logdye.logback.internal.field.Field;
 import io.github.logdye.logback.internal.pattern.Word;
+import io.github.logdye.logback.internal.replace.Edit;
+import io.github.logdye.logback.internal.replace.Replacer;
 import io.github.logdye.text.internal.Controls;
 import io.github.logdye.text.internal.Rewrite;
-import java.util.regex.Matcher;
+import java.util.Iterator;
 import java.util.regex.Pattern;
 
-/** Logback's own {@code %replace}. Each match is a change of its own, so the text between two keeps its styles. */
+/** Logback's own {@code %replace}. Each match is replaced by itself, so the text between matches keeps its styles. */
 public final class ReplaceField extends TransformField {
     private final Field content;
-    private final Pattern regex;
-    private final String replacement;
+    private final Replacer replacer;
 
     public ReplaceField(Word word, Field content) {
         super(word);
         this.content = content;
-        regex = Pattern.compile(word.option(0));
-        replacement = word.option(1);
+        replacer = new Replacer(Pattern.compile(word.option(0)), word.option(1));
     }
 
     @Override
     void writeRaw(ILoggingEvent event, int start, int firstRange, EventText text) {
         content.write(event, text);
         String input = text.canvas().text().substring(start);
-        Matcher match = regex.matcher(input);
-        if (!match.find()) {
+        Iterator<Edit> edits = replacer.editsIn(input);
+        if (!edits.hasNext()) {
             return;
         }
         Rewrite rewrite = text.canvas().rewrite(start, firstRange);
-        StringBuilder expanded = new StringBuilder();
-        int copied = 0;
-        do {
-            // The matcher also copies the text before the match, which the rewrite has.
-            expanded.setLength(0);
-            match.appendReplacement(expanded, replacement);
-            replace(match, expanded.substring(match.start() - copied), start, rewrite, text);
-            copied = match.end();
-        } while (match.find());
+        while (edits.hasNext()) {
+            Edit edit = edits.next();
+            replace(input.substring(edit.start(), edit.end()), edit.text(), start + edit.start(), rewrite, text);
+        }
         rewrite.finish();
         text.dropLinks(firstRange);
     }
 
-    /** Leaves alone what the match and its replacement share at either end, as the key in "pin=***". */
-    private void replace(Matcher match, String result, int offset, Rewrite rewrite, EventText text) {
-        String matched = match.group();
+    /** Replaces only the part that differs. When "pin=1234" becomes "pin=***", "pin=" stays, and so keeps its style. */
+    private void replace(String matched, String result, int matchStart, Rewrite rewrite, EventText text) {
         int head = TextDifference.commonHead(matched, result);
         int tail = TextDifference.commonTail(matched, result, head);
-        // Text that is only added would fall outside the ranges that end there, so it takes a neighbour along.
-        if (head + tail == matched.length() && head > 0 && !Controls.isControl(matched.charAt(head - 1))) {
+        // When "INFO" becomes "INFORM", an inserted "RM" would lie outside the level's style and affixes. Replacing "O"
+        // with "ORM" keeps it inside. A control character is never taken along, since its place is being tracked.
+        boolean onlyInserts = head + tail == matched.length();
+        if (onlyInserts && head > 0 && !Controls.isControl(matched.charAt(head - 1))) {
             head--;
-        } else if (head + tail == matched.length() && tail > 0 && !Controls.isControl(matched.charAt(head))) {
+        } else if (onlyInserts && tail > 0 && !Controls.isControl(matched.charAt(head))) {
             tail--;
         }
-        int start = offset + match.start() + head;
+        int start = matchStart + head;
         String changed = result.substring(head, result.length() - tail);
         for (int i = 0; i < changed.length(); i++) {
-            if (Controls.isControl(changed.charAt(i)) && replacement.indexOf(changed.charAt(i)) >= 0) {
+            // A control character that the user wrote in the replacement was not logged, so cleaning must spare it.
+            if (Controls.isControl(changed.charAt(i)) && replacer.replacement().indexOf(changed.charAt(i)) >= 0) {
                 text.keepControl(rewrite.newIndex(start) + i, changed.charAt(i));
             }
         }
-        rewrite.replace(start, offset + match.end() - tail, changed);
+        rewrite.replace(start, matchStart + matched.length() - tail, changed);
     }
 
     @Override

@@ -6,6 +6,7 @@ import io.github.logdye.logback.internal.field.ConverterText;
 import io.github.logdye.logback.internal.field.Field;
 import io.github.logdye.logback.internal.pattern.FormatTap;
 import io.github.logdye.logback.internal.pattern.Word;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
@@ -19,6 +20,7 @@ public final class UserCompositeField extends TransformField {
     private final ConverterText converter;
     private final Field children;
     private final Map<FormatTap, Field> taps;
+    private final List<CodelessRetry> retries;
 
     /** The taps are those among its children, each with the field that gives its text. */
     public UserCompositeField(Word word, Field children, Map<FormatTap, Field> taps) {
@@ -26,6 +28,7 @@ public final class UserCompositeField extends TransformField {
         this.converter = new ConverterText(word);
         this.children = children;
         this.taps = taps;
+        this.retries = CodelessRetry.within(word);
     }
 
     @Override
@@ -53,14 +56,22 @@ public final class UserCompositeField extends TransformField {
 
     private @Nullable String convert(ILoggingEvent event, EventText text) {
         if (taps.isEmpty()) {
-            return converter.orNull(event, text);
+            return convertAndRetry(event, text);
         }
         BiFunction<FormatTap, ILoggingEvent, String> outer = FormatTap.TEXT.get();
         FormatTap.TEXT.set((tap, given) -> Objects.requireNonNull(taps.get(tap)).textOf(given, text));
         try {
-            return converter.orNull(event, text);
+            return convertAndRetry(event, text);
         } finally {
             FormatTap.TEXT.set(outer);
         }
+    }
+
+    private @Nullable String convertAndRetry(ILoggingEvent event, EventText text) {
+        String output = converter.orNull(event, text);
+        for (int i = 0; output != null && i < retries.size(); i++) {
+            output = retries.get(i).apply(output, event, text);
+        }
+        return output;
     }
 }

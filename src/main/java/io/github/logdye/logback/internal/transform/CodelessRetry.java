@@ -1,0 +1,75 @@
+package io.github.logdye.logback.internal.transform;
+
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.pattern.CompositeConverter;
+import io.github.logdye.logback.internal.compose.EventText;
+import io.github.logdye.logback.internal.compose.UserCode;
+import io.github.logdye.logback.internal.field.ConverterText;
+import io.github.logdye.logback.internal.pattern.Word;
+import io.github.logdye.logback.internal.pattern.WordKind;
+import io.github.logdye.logback.internal.replace.CodelessText;
+import io.github.logdye.logback.internal.replace.ReplaceConverter;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Gives a user's composite a second look at its result, if a colour code may have kept its mask from matching. The
+ * result changes only if the composite then takes text away, and only because the codes are gone.
+ */
+final class CodelessRetry {
+    private final Word word;
+    private final Method transform;
+
+    private CodelessRetry(Word word, Method transform) {
+        this.word = word;
+        this.transform = transform;
+    }
+
+    /** Returns one for each composite of the user's in a word, the innermost first. */
+    static List<CodelessRetry> within(Word word) {
+        List<CodelessRetry> retries = new ArrayList<>();
+        for (Word child : word.children()) {
+            retries.addAll(within(child));
+        }
+        if (word.kind() != WordKind.OTHER
+                || !(word.converter() instanceof CompositeConverter)
+                || word.converter() instanceof ReplaceConverter
+                || ConverterText.isLogbacks(word.converter())) {
+            return retries;
+        }
+        // The method is protected. Where a module closes it, the composite hides what it does under Logback.
+        for (Class<?> type = word.converter().getClass(); type != null; type = type.getSuperclass()) {
+            try {
+                Method transform = type.getDeclaredMethod("transform", Object.class, String.class);
+                if (transform.trySetAccessible()) {
+                    retries.add(new CodelessRetry(word, transform));
+                }
+                break;
+            } catch (NoSuchMethodException | LinkageError inherited) {
+                // The superclass is next.
+            }
+        }
+        return retries;
+    }
+
+    String apply(String result, ILoggingEvent event, EventText text) {
+        String codeless = CodelessText.of(result);
+        if (codeless.length() == result.length()) {
+            return result;
+        }
+        String retried = transform(codeless, event, text);
+        boolean codesMattered = !retried.contains(codeless)
+                && !CodelessText.of(retried).equals(CodelessText.of(transform(result, event, text)));
+        return codesMattered ? retried : result;
+    }
+
+    private String transform(String in, ILoggingEvent event, EventText text) {
+        Object out = UserCode.<Object>call(
+                word.converter(),
+                "The converter of %" + word.name(),
+                text,
+                () -> transform.invoke(word.converter(), event, in));
+        return out == null ? in : out.toString();
+    }
+}
