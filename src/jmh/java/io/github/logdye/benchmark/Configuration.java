@@ -20,19 +20,21 @@ import org.springframework.boot.logging.logback.EnclosedInSquareBracketsConverte
 import org.springframework.boot.logging.logback.ExtendedWhitespaceThrowableProxyConverter;
 
 /** A way to set logging up, both with Logdye and with the stock Logback that it replaces. */
-public enum Configuration {
-    DEFAULT_THEME("Default theme", "%msg"),
-    KEY_VALUES("With %kvp and %mdc", "%msg %kvp %mdc"),
-    WORD_RULE("One word rule", "%msg"),
-    REPLACE("%replace around the message", "%replace(%msg){'password=\\S+', 'password=***'}"),
-    WIDTH("A width on the message", "%-100.-100msg"),
-    TWO_LINES("A two-line message", "%msg"),
-    COLOR_CODE("A message with a colour code", "%msg"),
-    BOOT("Spring Boot's default pattern", "%m"),
-    HTML("HTML", "%msg"),
-    FITTED("The fitted console", "%msg"),
-    COLOR_WORDS("Colour words, highlight none", "%msg"),
-    PLAIN("Plain", "%msg");
+enum Configuration {
+    PLAIN("%msg"),
+    PLAIN_KEY_VALUES("%msg %kvp %mdc"),
+    PLAIN_BOOT("%m"),
+    COLOR_WORDS("%msg"),
+    DEFAULT_THEME("%msg"),
+    KEY_VALUES("%msg %kvp %mdc"),
+    WORD_RULE("%msg"),
+    REPLACE("%replace(%msg){'password=\\S+', 'password=***'}"),
+    WIDTH("%-100.-100msg"),
+    TWO_LINES("%msg"),
+    COLOR_CODE("%msg"),
+    BOOT("%m"),
+    HTML("%msg"),
+    FITTED("%msg");
 
     static final String PLAIN_HEAD = "%d{HH:mm:ss.SSS} %-5level [%thread] %logger{36} - ";
     private static final String COLORED_HEAD =
@@ -41,48 +43,45 @@ public enum Configuration {
             + "%clr(4242){magenta} %clr(--- %esb(){APPLICATION_NAME}%esb{APPLICATION_GROUP}[%15.15t] ){faint}"
             + "%clr(%-40.40logger{39}){cyan} %clr(:){faint} %m%n%wEx";
 
-    final String title;
     private final String message;
 
-    Configuration(String title, String message) {
-        this.title = title;
+    Configuration(String message) {
         this.message = message;
     }
 
-    String peerName() {
-        return switch (this) {
-            case BOOT -> "Boot's %clr";
-            case HTML -> "HTMLLayout";
-            case PLAIN -> "Logback, plain";
-            default -> "Logback, colour words";
-        };
+    private boolean isPlain() {
+        return this == PLAIN || this == PLAIN_KEY_VALUES || this == PLAIN_BOOT;
     }
 
-    /** Returns the configuration whose stock side does the same work as this one's, so that it is measured once. */
-    Configuration sameForLogback() {
-        return this == WORD_RULE || this == FITTED || this == COLOR_WORDS ? DEFAULT_THEME : this;
+    private boolean isBoots() {
+        return this == BOOT || this == PLAIN_BOOT;
     }
 
-    Encoder<ILoggingEvent> start(boolean logdye, LoggerContext context) {
-        if (this == BOOT) {
+    Encoder<ILoggingEvent> start(Contender contender, LoggerContext context) {
+        if (isBoots()) {
             addBootsWords(context);
         }
-        LayoutWrappingEncoder<ILoggingEvent> encoder = logdye ? ours() : this == HTML ? stockHtml(context) : stock();
+        LayoutWrappingEncoder<ILoggingEvent> encoder =
+                contender != Contender.PEER ? ours(contender) : this == HTML ? stockHtml(context) : stock();
         encoder.setCharset(StandardCharsets.UTF_8);
         encoder.setContext(context);
         encoder.start();
         return encoder;
     }
 
-    private DyeEncoder ours() {
+    private DyeEncoder ours(Contender contender) {
         DyeEncoder encoder = this == HTML ? new DyeHtmlEncoder() : new DyeEncoder();
-        encoder.setColor(this == PLAIN ? "auto" : "16");
+        encoder.setColor(isPlain() ? "auto" : "16");
         encoder.setHighlight(this == COLOR_WORDS ? "none" : "default");
         if (this == FITTED) {
             encoder.setFit("always");
             encoder.setWidth("120");
         } else {
             encoder.setPattern(pattern(this == COLOR_WORDS));
+        }
+        if (this == FITTED && !contender.isRelease()) {
+            // Each trace comes again in a replay, and would only point to the first.
+            encoder.setRepeats("keep");
         }
         if (this == WORD_RULE) {
             RuleSetting rule = new RuleSetting();
@@ -95,12 +94,12 @@ public enum Configuration {
 
     private PatternLayoutEncoder stock() {
         PatternLayoutEncoder encoder = new PatternLayoutEncoder();
-        encoder.setPattern(pattern(this != PLAIN));
+        encoder.setPattern(pattern(!isPlain()));
         return encoder;
     }
 
     private String pattern(boolean colorWords) {
-        return this == BOOT ? BOOT_PATTERN : (colorWords ? COLORED_HEAD : PLAIN_HEAD) + message + "%n";
+        return isBoots() ? BOOT_PATTERN : (colorWords ? COLORED_HEAD : PLAIN_HEAD) + message + "%n";
     }
 
     private static LayoutWrappingEncoder<ILoggingEvent> stockHtml(LoggerContext context) {
@@ -113,8 +112,8 @@ public enum Configuration {
         return encoder;
     }
 
-    private static void addBootsWords(LoggerContext context) {
-        AnsiOutput.setEnabled(AnsiOutput.Enabled.ALWAYS);
+    private void addBootsWords(LoggerContext context) {
+        AnsiOutput.setEnabled(isPlain() ? AnsiOutput.Enabled.NEVER : AnsiOutput.Enabled.ALWAYS);
         context.putProperty("APPLICATION_NAME", "shop");
         context.putObject(
                 CoreConstants.PATTERN_RULE_REGISTRY,
@@ -127,7 +126,7 @@ public enum Configuration {
     /** Returns a line's event, with what this configuration is about added to it. */
     LoggingEvent eventOf(Line line, LoggerContext context) {
         String more = this == TWO_LINES ? "\nSee the manual" : this == COLOR_CODE ? " \033[32mdone\033[0m" : "";
-        if (this != KEY_VALUES) {
+        if (this != KEY_VALUES && this != PLAIN_KEY_VALUES) {
             return line.toEvent(context, more, Map.of());
         }
         LoggingEvent event = line.toEvent(context, more, Map.of("traceId", "4bf92f3577b34da6", "user", "ada"));
@@ -141,7 +140,7 @@ public enum Configuration {
         String text = new String(output, StandardCharsets.UTF_8);
         boolean styled = text.contains(this == HTML ? "class=" : "\033[");
         String firstWord = loggedMessage.strip().split("\\W", 2)[0];
-        if (styled == (this == PLAIN)
+        if (styled == isPlain()
                 || !text.contains(firstWord)
                 || text.contains("PARSER_ERROR")
                 || text.contains(" failed]")) {

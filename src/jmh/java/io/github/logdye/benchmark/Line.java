@@ -20,6 +20,10 @@ record Line(
         String template,
         List<Object> arguments,
         Throwable throwable) {
+    Line at(long otherTime, String otherThread) {
+        return new Line(otherTime, level, otherThread, logger, template, arguments, throwable);
+    }
+
     /** The message is formatted already, as it is by the time an appender calls its encoder. */
     LoggingEvent toEvent(LoggerContext context, String addedToMessage, Map<String, String> mdc) {
         LoggingEvent event = new LoggingEvent();

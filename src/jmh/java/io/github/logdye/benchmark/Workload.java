@@ -12,15 +12,25 @@ import java.util.List;
 import java.util.Random;
 import java.util.UUID;
 
-/** The lines that a benchmark logs: seeded ones, or those of a file. */
-final class Workload {
-    static final String SEEDED = "seeded";
-    static final String NON_ASCII = "non-ASCII";
-    static final String OBJECTS = "objects";
-    static final String TRACES = "traces";
+/** The lines that a benchmark logs. */
+enum Workload {
+    /** Those of the file that the user gives, or else generated ones. */
+    LOG,
+    SPARSE,
+    NEW_THREADS,
+    NON_ASCII,
+    OBJECTS,
+    TRACES;
+
+    private static final int SPARSE_MILLIS = 70_000;
+    /** More than a cache of names holds, so that the replay finds none of them again. */
+    private static final int THREAD_NAMES = 16_000;
 
     private static final int EVENTS_PER_MILLISECOND = 8;
-    private static final int FRAMES = 60;
+    private static final int FRAMES = 146;
+    /** The application's frames lie this far from the top of a trace, between those of libraries. */
+    private static final List<Integer> APP_FRAMES = List.of(12, 13, 31, 32, 90);
+
     private static final List<String> LEVELS =
             List.of("INFO", "INFO", "INFO", "INFO", "DEBUG", "DEBUG", "WARN", "ERROR");
     private static final List<String> PACKAGES =
@@ -53,16 +63,32 @@ final class Workload {
             "连接 {}i 已关闭，剩余 {}n 个",
             "🚀 Deployed release {}n to {}i");
 
-    private Workload() {}
-
-    static List<Line> named(String name) throws IOException {
-        return switch (name) {
-            case SEEDED -> seeded(ENGLISH, 2000, false);
+    /** The file's name may be empty. */
+    List<Line> lines(String logFile) throws IOException {
+        return switch (this) {
+            case LOG -> logFile.isEmpty() ? seeded(ENGLISH, 2000, false) : read(Path.of(logFile));
+            case SPARSE -> spreadOut(LOG.lines(logFile));
+            case NEW_THREADS -> onNewThreads(LOG.lines(logFile));
             case NON_ASCII -> seeded(OTHER_LANGUAGES, 2000, false);
             case OBJECTS -> seeded(WITH_OBJECTS, 2000, false);
             case TRACES -> seeded(ENGLISH, 64, true);
-            default -> read(Path.of(name));
         };
+    }
+
+    private static List<Line> spreadOut(List<Line> log) {
+        List<Line> lines = new ArrayList<>();
+        for (Line line : log) {
+            lines.add(line.at(timeOf(0) + (long) lines.size() * SPARSE_MILLIS, line.thread()));
+        }
+        return lines;
+    }
+
+    private static List<Line> onNewThreads(List<Line> log) {
+        List<Line> lines = new ArrayList<>();
+        for (int i = 0; i < THREAD_NAMES; i++) {
+            lines.add(log.get(i % log.size()).at(timeOf(i), "tomcat-handler-" + i));
+        }
+        return lines;
     }
 
     private static List<Line> read(Path file) throws IOException {
@@ -135,7 +161,8 @@ final class Workload {
         StackTraceElement[] frames = new StackTraceElement[FRAMES];
         Random stack = new Random(random.nextInt(8));
         for (int i = 0; i < FRAMES; i++) {
-            String type = className(stack);
+            String folder = PACKAGES.get(APP_FRAMES.contains(i) ? 0 : 1 + stack.nextInt(2));
+            String type = (folder + "." + pick(CLASSES, stack)).intern();
             String file = (type.substring(type.lastIndexOf('.') + 1) + ".java").intern();
             frames[i] = new StackTraceElement(
                     type, pick(List.of("invoke", "doFilter", "handle"), stack), file, stack.nextInt(900));

@@ -10,9 +10,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.slf4j.LoggerFactory;
 
-/** From launching a JVM to reading its first line, with logback.xml, the jar and colour on. */
-final class StartupBenchmark {
-    private StartupBenchmark() {}
+/** From launching a JVM to reading its first line, with logback.xml and the jar. */
+final class Launch {
+    private static final int TURNS = 8;
+
+    private Launch() {}
 
     /** The application that is launched. */
     public static final class App {
@@ -23,8 +25,20 @@ final class StartupBenchmark {
         }
     }
 
-    /** Returns nanoseconds. */
-    static double launch(boolean logdye) throws IOException, InterruptedException {
+    /** Returns the samples in the order of the turns. */
+    static List<Sample> measure(Row row) throws IOException, InterruptedException {
+        List<Sample> samples = new ArrayList<>();
+        for (int turn = 0; turn < TURNS; turn++) {
+            for (Contender contender : row.contenders()) {
+                samples.add(new Sample(contender, nanosToFirstLine(row.configuration, contender), Double.NaN));
+            }
+        }
+        return samples;
+    }
+
+    private static double nanosToFirstLine(Configuration configuration, Contender contender)
+            throws IOException, InterruptedException {
+        boolean logdye = contender != Contender.PEER;
         Path xml = Files.createTempFile("logdye-benchmark", ".xml");
         Files.writeString(
                 xml,
@@ -36,16 +50,19 @@ final class StartupBenchmark {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Dlogback.configurationFile=" + xml,
                 "-cp",
-                classPath(logdye),
+                classPath(contender),
                 App.class.getName());
-        java.environment().remove("NO_COLOR");
-        java.environment().put("FORCE_COLOR", "1");
+        // A variable of an IDE's or a CI's could switch colour on.
+        java.environment().keySet().retainAll(List.of("PATH", "LANG", "SystemRoot"));
+        if (configuration != Configuration.PLAIN) {
+            java.environment().put("FORCE_COLOR", "1");
+        }
         long start = System.nanoTime();
         Process process = java.redirectErrorStream(true).start();
         try (BufferedReader output = process.inputReader(StandardCharsets.UTF_8)) {
             String line = String.valueOf(output.readLine());
             long elapsed = System.nanoTime() - start;
-            (logdye ? Configuration.DEFAULT_THEME : Configuration.PLAIN)
+            (logdye ? configuration : Configuration.PLAIN)
                     .check(line.getBytes(StandardCharsets.UTF_8), "Listening");
             return (double) elapsed;
         } finally {
@@ -54,16 +71,14 @@ final class StartupBenchmark {
         }
     }
 
-    private static String classPath(boolean logdye) {
+    private static String classPath(Contender contender) {
+        boolean logdye = contender != Contender.PEER;
         List<String> entries = new ArrayList<>();
-        for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-            String name = new File(entry).getName();
-            if (name.matches("test-classes|logback-c.*|slf4j-api.*") || (logdye && name.startsWith("jansi"))) {
-                entries.add(entry);
+        for (Path entry : Jars.classPath(contender)) {
+            String name = entry.getFileName().toString();
+            if (name.matches("test-classes|logback-c.*|slf4j-api.*") || (logdye && name.matches("(logdye|jansi)-.*"))) {
+                entries.add(entry.toString());
             }
-        }
-        if (logdye) {
-            entries.add(System.getProperty("jar"));
         }
         return String.join(File.pathSeparator, entries);
     }

@@ -1,0 +1,98 @@
+package io.github.logdye.benchmark;
+
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.IterationResult;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/**
+ * Runs a row's contenders in one JVM, each for one short iteration in turn, so that all meet the same spells of a busy
+ * host. Each has a class loader of its own, for Logback too, so that none shapes how another is compiled.
+ */
+@State(Scope.Thread)
+public class Turns {
+    private static final int WARM_UP_TURNS = 10;
+    private static final int WARM_UP_MILLIS = 100;
+    private static final int TURNS = 10;
+    private static final int TURN_MILLIS = 30;
+
+    @Param
+    public Row row;
+
+    private final List<Supplier<?>> works = new ArrayList<>();
+    private Supplier<?> current;
+    private int turn;
+
+    /** Measures in a new JVM, and returns the samples in the order of the turns. */
+    static List<Sample> measure(Row row) throws RunnerException {
+        int contenders = row.contenders().size();
+        RunResult result = new Runner(new OptionsBuilder()
+                        .include(Turns.class.getName())
+                        .param("row", row.name())
+                        .mode(Mode.AverageTime)
+                        .timeUnit(TimeUnit.NANOSECONDS)
+                        .warmupIterations(WARM_UP_TURNS * contenders)
+                        .warmupTime(TimeValue.milliseconds(WARM_UP_MILLIS))
+                        .measurementIterations(TURNS * contenders)
+                        .measurementTime(TimeValue.milliseconds(TURN_MILLIS))
+                        .forks(1)
+                        .jvmArgsAppend("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch")
+                        .addProfiler(GCProfiler.class)
+                        .shouldFailOnError(true)
+                        .verbosity(VerboseMode.SILENT)
+                        .build())
+                .runSingle();
+        List<Sample> samples = new ArrayList<>();
+        for (IterationResult iteration : result.getAggregatedResult().getIterationResults()) {
+            samples.add(new Sample(
+                    row.contenders().get(samples.size() % contenders),
+                    iteration.getPrimaryResult().getScore(),
+                    iteration.getSecondaryResults().get("gc.alloc.rate.norm").getScore()));
+        }
+        return samples;
+    }
+
+    @Setup
+    public void load() throws ReflectiveOperationException, MalformedURLException {
+        for (Contender contender : row.contenders()) {
+            List<URL> urls = new ArrayList<>();
+            for (Path entry : Jars.classPath(contender)) {
+                urls.add(entry.toUri().toURL());
+            }
+            ClassLoader loader = new URLClassLoader(urls.toArray(new URL[0]), ClassLoader.getPlatformClassLoader());
+            Thread.currentThread().setContextClassLoader(loader);
+            works.add((Supplier<?>) loader.loadClass(Work.class.getName())
+                    .getConstructor(String.class, String.class, String.class)
+                    .newInstance(row.name(), contender.name(), System.getProperty("events", "")));
+        }
+    }
+
+    @Setup(Level.Iteration)
+    public void nextTurn() {
+        current = works.get(turn++ % works.size());
+    }
+
+    @Benchmark
+    public Object call() {
+        return current.get();
+    }
+}
