@@ -413,8 +413,8 @@
       <properties>
         <logback.version>1.6.8</logback.version>
         <events/>
-        <only>.</only>
-        <rounds>4</rounds>
+        <only>.*</only>
+        <rounds>3</rounds>
         <skipTests>true</skipTests>
         <maven.javadoc.skip>true</maven.javadoc.skip>
       </properties>

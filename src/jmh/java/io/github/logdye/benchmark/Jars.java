@@ -45,7 +45,8 @@ final class Jars {
         // The standard output is for the tables.
         process.getInputStream().transferTo(System.err);
         if (process.waitFor() != 0) {
-            throw new IOException("Failed: " + String.join(" ", command) + ". A shallow clone needs git fetch --unshallow.");
+            throw new IOException(
+                    "Failed: " + String.join(" ", command) + ". A shallow clone needs git fetch --unshallow.");
         }
     }
 }

@@ -62,8 +62,7 @@ final class Launch {
         try (BufferedReader output = process.inputReader(StandardCharsets.UTF_8)) {
             String line = String.valueOf(output.readLine());
             long elapsed = System.nanoTime() - start;
-            (logdye ? configuration : Configuration.PLAIN)
-                    .check(line.getBytes(StandardCharsets.UTF_8), "Listening");
+            (logdye ? configuration : Configuration.PLAIN).check(line.getBytes(StandardCharsets.UTF_8), "Listening");
             return (double) elapsed;
         } finally {
             process.waitFor();

@@ -46,7 +46,8 @@ public final class Report {
     }
 
     private static void print(Map<Row, List<Sample>> samples) {
-        System.out.println("Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores");
+        System.out.println(
+                "Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores");
         Table table = null;
         for (Map.Entry<Row, List<Sample>> entry : samples.entrySet()) {
             Row row = entry.getKey();

@@ -66,6 +66,15 @@ public abstract class LineSplitter {
         }
     }
 
+    protected final long openStyle() {
+        return currentBits;
+    }
+
+    /** Takes a style for the open one, after the output was cut or changed. It has no link. */
+    protected final void assumeOpen(long bits) {
+        currentBits = bits;
+    }
+
     protected final void restyle(Style style) {
         restyle(PackedStyles.bitsOf(style), style.link());
     }

@@ -85,10 +85,17 @@ public final class EventText {
     /** Prints the event, without its styles if anything failed. */
     public void print() {
         if (failureCount > 0) {
+            printer.dropStyles();
             canvas.ranges().truncate(0);
             splices.dropStyles(printer);
         }
         printer.print(canvas, splices);
+    }
+
+    /** Prints the canvas and empties it, between two fields that no other holds. The printer must not be HTML's. */
+    public void printSoFar() {
+        printer.print(canvas, splices);
+        truncate(0, 0);
     }
 
     /** Gets ready for the next event. */
@@ -276,7 +283,7 @@ public final class EventText {
 
     /** Returns the column of the output in which a place on the canvas will stand. */
     int columnOf(int index) {
-        String before = splices.textBefore(index, canvas);
+        String before = printer.shownText() + splices.textBefore(index, canvas);
         return Cells.width(before, before.lastIndexOf('\n') + 1, before.length());
     }
 

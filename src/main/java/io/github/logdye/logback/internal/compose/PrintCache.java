@@ -3,6 +3,7 @@ package io.github.logdye.logback.internal.compose;
 import io.github.logdye.cache.BoundedCache;
 import io.github.logdye.internal.StyledTexts;
 import io.github.logdye.print.internal.bytes.Printed;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps text printed ahead, by the one thing that it depends on. Thread-safe. */
 public final class PrintCache<K> {
@@ -19,6 +20,10 @@ public final class PrintCache<K> {
     public PrintCache(int size) {
         kept = new BoundedCache<>(size);
         missed = new int[size];
+    }
+
+    public @Nullable Printed kept(K key) {
+        return kept.get(key);
     }
 
     /** Adds what is kept for a key. If there is nothing, the caller adds the text and then calls {@link #keep}. */

@@ -3,13 +3,16 @@ package io.github.logdye.logback.internal.encode;
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.logback.internal.compose.EventText;
+import io.github.logdye.logback.internal.direct.DirectLine;
 import io.github.logdye.logback.internal.field.CachedField;
 import io.github.logdye.logback.internal.field.Field;
+import io.github.logdye.logback.internal.field.Sequence;
 import io.github.logdye.logback.internal.status.Failures;
 import io.github.logdye.print.Printer;
 import io.github.logdye.print.internal.bytes.BytePrinter;
 import io.github.logdye.print.internal.bytes.Printed;
 import io.github.logdye.print.internal.bytes.PrinterCodes;
+import io.github.logdye.text.internal.LoggedText.EscapeMode;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -101,7 +104,10 @@ public final class EventWriter {
             fields.add(0, new MarkupField(Printed.markup(start)));
             fields.add(new MarkupField(Printed.markup(styling.wrapper().eventEnd())));
         }
-        return CachedField.whereverPossible(fields);
+        Sequence line = CachedField.whereverPossible(fields);
+        // A failure costs an event its styles, and only our own escape codes can be taken out of printed text.
+        boolean mixesCodes = styling.styled() && styling.settings().loggedText().escapes() == EscapeMode.RAW;
+        return start.isEmpty() && !mixesCodes ? new DirectLine(line.fields()) : line;
     }
 
     private record MarkupField(Printed markup) implements Field {

@@ -3,6 +3,7 @@ package io.github.logdye.logback.internal.field;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.logback.internal.compose.EventText;
 import io.github.logdye.logback.internal.compose.PrintCache;
+import io.github.logdye.print.internal.bytes.Printed;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ public final class CachedField implements Field {
     }
 
     /** Returns fields as one, in which each run that can be cached is. Fixed text joins its neighbour. */
-    public static Field whereverPossible(List<Field> fields) {
+    public static Sequence whereverPossible(List<Field> fields) {
         List<Field> planned = new ArrayList<>();
         for (int start = 0, end; start < fields.size(); start = end) {
             Dependency dependency = fields.get(start).dependency();
@@ -49,6 +50,12 @@ public final class CachedField implements Field {
                 cache.keep(name, start, firstRange, text);
             }
         }
+    }
+
+    /** Returns null until this field has written the event's name twice. */
+    public @Nullable Printed keptFor(ILoggingEvent event) {
+        String name = nameIn(event, dependency);
+        return name == null ? null : cache.kept(name);
     }
 
     /** Returns the name that a field depends on, or null if the event fails to give it. */

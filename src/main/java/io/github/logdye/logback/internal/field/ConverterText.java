@@ -7,6 +7,7 @@ import io.github.logdye.logback.internal.compose.EventText;
 import io.github.logdye.logback.internal.compose.UserCode;
 import io.github.logdye.logback.internal.pattern.Word;
 import io.github.logdye.logback.internal.pattern.WordKind;
+import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
 /** Gets a word's text from its converter, and survives the converter's failure. */
@@ -59,5 +60,11 @@ public final class ConverterText {
         String converted = word.converter().convert(event);
         // Logback writes a converter's null as "null", unless the word has a width: then it writes only the padding.
         return converted != null ? converted : word.width() == null ? "null" : "";
+    }
+
+    /** Returns the zone that a date word names, which Logback has accepted at its start. */
+    @Nullable
+    ZoneId zone() {
+        return word.kind() == WordKind.DATE && !word.option(1).isEmpty() ? ZoneId.of(word.option(1)) : null;
     }
 }

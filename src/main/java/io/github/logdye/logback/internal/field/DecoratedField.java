@@ -3,6 +3,8 @@ package io.github.logdye.logback.internal.field;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.logback.internal.compose.EventText;
 import io.github.logdye.logback.internal.compose.FieldLook;
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
 
 /** A field within its look. */
 public record DecoratedField(FieldLook look, Field content) implements Field {
@@ -22,5 +24,10 @@ public record DecoratedField(FieldLook look, Field content) implements Field {
         return look.runsUserCode()
                 ? Dependency.EVENT
                 : look.dependsOnText() ? content.dependency().derived() : content.dependency();
+    }
+
+    @Override
+    public @Nullable ZoneId zone() {
+        return content.zone();
     }
 }

@@ -2,6 +2,8 @@ package io.github.logdye.logback.internal.field;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.logback.internal.compose.EventText;
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
 
 /** A part of a log line, compiled for one level. Shared by all threads. */
 public interface Field {
@@ -21,5 +23,10 @@ public interface Field {
     /** Tells whether the result can be kept for other events. */
     default Dependency dependency() {
         return Dependency.EVENT;
+    }
+
+    /** Returns the zone in which a field that depends on the time shows it. */
+    default @Nullable ZoneId zone() {
+        return null;
     }
 }

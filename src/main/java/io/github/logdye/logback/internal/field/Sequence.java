@@ -3,7 +3,9 @@ package io.github.logdye.logback.internal.field;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.logback.internal.compose.EventText;
 import io.github.logdye.style.Style;
+import java.time.ZoneId;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Fields one after another. A custom event may throw from any getter, which costs only the field that called it. */
 public final class Sequence implements Field {
@@ -36,5 +38,20 @@ public final class Sequence implements Field {
             dependency = dependency.and(field.dependency());
         }
         return dependency;
+    }
+
+    @Override
+    public @Nullable ZoneId zone() {
+        for (Field field : fields) {
+            ZoneId zone = field.zone();
+            if (zone != null) {
+                return zone;
+            }
+        }
+        return null;
+    }
+
+    public List<Field> fields() {
+        return List.of(fields);
     }
 }

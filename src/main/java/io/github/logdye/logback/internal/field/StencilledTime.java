@@ -6,62 +6,79 @@ import io.github.logdye.internal.StyledTexts;
 import io.github.logdye.logback.internal.compose.EventText;
 import io.github.logdye.print.internal.bytes.Printed;
 import io.github.logdye.print.internal.bytes.Stencil;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.zone.ZoneOffsetTransition;
+import java.time.zone.ZoneRules;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Fields that depend on the time alone. Logback's own converter prints each minute at 00.000 and at 59.876 seconds, and
- * the digits that differ become blanks. No date pattern or zone is read: where anything else differs, there is no stencil.
+ * Fields that depend on the time alone. Logback's own converter prints the day at 00:00:00.000 and at 12:34:56.789, and
+ * the digits that differ become blanks. No date pattern is read: the stencil must also give the day's last millisecond.
+ * Where it does not, as with a 12-hour clock, the same is tried for the hour.
  */
-final class StencilledTime implements Field {
-    private static final int MINUTE = 60_000;
+public final class StencilledTime implements Field {
+    private static final int HOUR = 3_600_000;
+    private static final int DAY = 24 * HOUR;
 
-    private record Minute(long start, @Nullable Stencil stencil) {}
+    /** About 7,000 years from 1970, which keeps the arithmetic from overflowing. */
+    private static final long FARTHEST = 220_000_000_000_000L;
 
-    private record Moment(long time, Printed printed) {}
+    private static final Period NO_PERIOD = new Period(0, 0, null);
+
+    /** The times from {@code start} up to {@code end}, and the stencil that shows them, if any does. */
+    public record Period(long start, long end, @Nullable Stencil stencil) {}
 
     private final Field content;
+    private final ZoneRules zone;
 
-    // Both are immutable, so a thread that reads a stale one only does some work again.
-    private @Nullable Minute minute;
-    private @Nullable Moment last;
+    /** Immutable, so a thread that reads a stale one only does some work again. */
+    private Period period = NO_PERIOD;
 
     StencilledTime(Field content) {
         this.content = content;
+        zone = Objects.requireNonNullElse(content.zone(), ZoneId.systemDefault())
+                .getRules();
     }
 
     @Override
     public void write(ILoggingEvent event, EventText text) {
-        Printed printed = text.isRaw() ? null : filled(event.getTimeStamp(), text);
-        if (printed != null) {
-            text.add(printed);
+        long time = event.getTimeStamp();
+        Period current = text.isRaw() ? NO_PERIOD : periodOf(time, text);
+        if (current.stencil != null) {
+            text.add(current.stencil.filledWith((int) (time - current.start)));
         } else {
             content.write(event, text);
         }
     }
 
-    private @Nullable Printed filled(long time, EventText text) {
-        Moment moment = last;
-        return moment != null && moment.time == time ? moment.printed : fill(time, text);
+    /** Leaves the event's text as it was. */
+    public Period periodOf(long time, EventText text) {
+        Period current = period;
+        return time >= current.start && time < current.end ? current : newPeriod(time, text);
     }
 
-    /** Returns null for a time that no stencil can show. */
-    private @Nullable Printed fill(long time, EventText text) {
-        int millis = Math.floorMod(time, MINUTE);
-        long start = time - millis;
-        Minute current = minute;
-        if (current == null || current.start != start) {
-            boolean overflows = start > Long.MAX_VALUE - MINUTE;
-            current = new Minute(
-                    start,
-                    overflows ? null : Stencil.of(printedAt(start, text), printedAt(start + Stencil.PROBE, text)));
-            minute = current;
+    private Period newPeriod(long time, EventText text) {
+        if (time < -FARTHEST || time > FARTHEST) {
+            return NO_PERIOD;
         }
-        if (current.stencil == null) {
-            return null;
-        }
-        Printed printed = current.stencil.filledWith(millis);
-        last = new Moment(time, printed);
-        return printed;
+        Period day = cut(time, DAY, text);
+        Period found = day.stencil != null ? day : cut(time, HOUR, text);
+        period = found;
+        return found;
+    }
+
+    private Period cut(long time, int length, EventText text) {
+        long local = time + 1000L * zone.getOffset(Instant.ofEpochMilli(time)).getTotalSeconds();
+        long start = time - Math.floorMod(local, length);
+        long end = start + length;
+        ZoneOffsetTransition shift = zone.nextTransition(Instant.ofEpochMilli(start));
+        Stencil stencil = shift != null && shift.toEpochSecond() * 1000 < end
+                ? null
+                : Stencil.of(printedAt(start, text), printedAt(start + Stencil.PROBE % length, text));
+        boolean holds = stencil != null && stencil.gives(printedAt(end - 1, text), length - 1);
+        return new Period(start, end, holds ? stencil : null);
     }
 
     private Printed printedAt(long time, EventText text) {

@@ -4,6 +4,7 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.logback.internal.compose.EventText;
 import io.github.logdye.logback.internal.compose.Highlights;
 import io.github.logdye.text.internal.LoggedText;
+import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,5 +32,10 @@ public record ValueField(
         if (highlights != null && !value.isEmpty()) {
             highlights.highlightFrom(start, firstRange, text);
         }
+    }
+
+    @Override
+    public @Nullable ZoneId zone() {
+        return converter.zone();
     }
 }

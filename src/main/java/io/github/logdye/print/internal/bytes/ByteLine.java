@@ -43,6 +43,16 @@ final class ByteLine {
         }
     }
 
+    /** Fills the blanks of the stencil that was written last. */
+    void fill(Stencil stencil, int millis) {
+        stencil.fill(bytes, size - stencil.zeros.length, millis);
+    }
+
+    /** Keeps the first bytes only. */
+    void truncate(int newSize) {
+        size = newSize;
+    }
+
     /** Copies a part of a text that is all ASCII. */
     void writeAscii(TextBuffer text, int start, int end) {
         byte[] source = text.bytes();

@@ -5,6 +5,7 @@ import io.github.logdye.style.Style;
 import io.github.logdye.style.internal.StyleBits;
 import io.github.logdye.text.StyledText;
 import io.github.logdye.text.internal.Canvas;
+import io.github.logdye.text.internal.Escapes;
 import io.github.logdye.text.internal.PackedStyles;
 import io.github.logdye.text.internal.RangeList;
 import io.github.logdye.text.internal.Runs;
@@ -28,6 +29,8 @@ public final class BytePrinter extends LineSplitter {
     private final boolean keepLoneSurrogates;
     private final ByteLine out;
     private final Runs runs = new Runs();
+    private int markedSize;
+    private long markedStyle;
 
     /**
      * Starts empty.
@@ -48,6 +51,13 @@ public final class BytePrinter extends LineSplitter {
 
     /** Prints a canvas with what is spliced into it. */
     public void print(Canvas canvas, Splices splices) {
+        if (canvas.length() > 0) {
+            printRuns(canvas, splices);
+        }
+        restyle(StyleBits.NONE, null);
+    }
+
+    private void printRuns(Canvas canvas, Splices splices) {
         TextBuffer text = canvas.text();
         // Growing step by step would hold a large text twice.
         out.reserve(text.length());
@@ -60,14 +70,12 @@ public final class BytePrinter extends LineSplitter {
             int end = runs.end(run);
             for (; place < end; place = splices.place(++splice)) {
                 unusual = at < place ? write(text, at, place, run, unusual) : unusual;
-                restyle(StyleBits.NONE, null);
-                out.write(splices.text(splice));
+                print(splices.text(splice));
                 at = place + 1;
             }
             unusual = at < end ? write(text, at, end, run, unusual) : unusual;
             at = end;
         }
-        restyle(StyleBits.NONE, null);
     }
 
     /**
@@ -84,6 +92,43 @@ public final class BytePrinter extends LineSplitter {
         restyle(runs.bits(run), null);
         out.writeAscii(text, start, end);
         return unusual;
+    }
+
+    public void print(Printed printed) {
+        restyle(StyleBits.NONE, null);
+        out.write(printed);
+    }
+
+    /** Prints a stencil that is filled with a time of day. */
+    public void print(Stencil stencil, int millis) {
+        print(stencil.zeros);
+        out.fill(stencil, millis);
+    }
+
+    /** Notes the place that {@link #backToMark} returns to. No link may be open. */
+    public void mark() {
+        markedSize = out.size();
+        markedStyle = openStyle();
+    }
+
+    public void backToMark() {
+        out.truncate(markedSize);
+        assumeOpen(markedStyle);
+    }
+
+    /** Returns what was printed for a terminal, without its codes. */
+    public String shownText() {
+        return styled ? Escapes.strip(toString()) : toString();
+    }
+
+    /** Takes the codes out of what was printed for a terminal. */
+    public void dropStyles() {
+        if (styled) {
+            String shown = shownText();
+            out.truncate(0);
+            out.write(shown);
+            assumeOpen(StyleBits.NONE);
+        }
     }
 
     /** Prints a text for later splicing. This printer's own bytes stay as they are. */
