@@ -36,7 +36,7 @@ class BuiltInThemesTest {
     }
 
     @Test
-    void theDefaultUsesSlotsOnlyAndColoursOnlyTheMessagesOfDebugAndTrace() {
+    void theDefaultUsesSlotsOnlyAndColoursOnlyTheMessagesOfTrace() {
         Theme theme = Theme.of("default");
 
         assertThat(colorsOf(theme.with("request", "plain")))
@@ -45,7 +45,7 @@ class BuiltInThemesTest {
         assertThat(Roles.STANDARD)
                 .filteredOn(role -> role.startsWith("message"))
                 .filteredOn(role -> theme.dye(role).style().foreground() != null)
-                .containsExactly("message.trace", "message.debug");
+                .containsExactly("message.trace");
         assertThat(theme.dye("level.warn").style().background()).isNotNull();
     }
 
@@ -61,14 +61,21 @@ class BuiltInThemesTest {
     void eachStylesTheRolesThatRefineOthers(String name) {
         Theme theme = Theme.of(name);
 
-        assertThat(List.of("keyword", "host", "type", "id", "frame.code", "message.debug", "message.trace"))
+        assertThat(List.of("keyword", "host", "type", "id", "frame.code", "message.trace"))
                 .noneMatch(role -> theme.dye(role).style().isNone());
         assertThat(theme.dye("logger.app").style())
                 .isNotEqualTo(theme.dye("logger").style());
     }
 
     @ParameterizedTest
-    @CsvSource({"logger,logger.app", "message,message.debug", "ip,host", "uuid,id", "exception.type,exception.root"})
+    @CsvSource({
+        "logger,logger.app",
+        "message,message.debug",
+        "message,message.trace",
+        "ip,host",
+        "uuid,id",
+        "exception.type,exception.root"
+    })
     void aRoleFollowsAUsersColourForTheOneThatItRefines(String general, String refined) {
         for (String name : List.of("default", "dark", "mono")) {
             assertThat(Theme.of(name).with(general, "cyan").dye(refined).style().foreground())

@@ -133,10 +133,10 @@ class ViewJsonTest {
     void theStyleOfAWrappedValueLeavesThePrefixAlone() {
         String line = "a-1 | " + EVENT + ",\"k\":\"" + "word ".repeat(40) + "\"}";
 
-        Screen screen = Screen.of(view(line, "--color=16", "--width=80"));
+        Screen screen = Screen.of(view(line, "--color=truecolor", "--theme=dark", "--width=80"));
 
-        assertThat(screen.styles().get(screen.text().lastIndexOf("word"))).contains("bold");
-        assertThat(screen.styles().get(screen.text().lastIndexOf("a-1"))).isEqualTo("black-bright");
+        assertThat(screen.styles().get(screen.text().lastIndexOf("word"))).isEqualTo("#a9b1bd");
+        assertThat(screen.styles().get(screen.text().lastIndexOf("a-1"))).isEqualTo("#8b919a");
     }
 
     @Test

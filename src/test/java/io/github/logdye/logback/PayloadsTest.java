@@ -96,7 +96,27 @@ class PayloadsTest {
         logs.log.info("to {}", "Ada");
 
         assertThat(Screen.screen(logs.output()).lines())
-                .containsExactly("«black-bright»to Ada«»", "«black-bright»to Ada in «magenta»5«»", "to «bold»Ada«»");
+                .containsExactly("«black-bright»to Ada«»", "to Ada in «magenta»5«»", "to «bold»Ada«»");
+    }
+
+    @Test
+    void aStatementAtDebugKeepsItsNamesInTheTerminalsOwnColour() {
+        Logs logs = Logs.styled("%msg%n");
+        logs.log.debug("select o.id from orders o");
+        logs.log.info("select o.id from orders o");
+
+        assertThat(Screen.screen(logs.output()).lines())
+                .containsExactly(
+                        "«black-bright»select«» o.id «black-bright»from«» orders o",
+                        "«bold»select«» o.id «bold»from«» orders o");
+    }
+
+    @Test
+    void contextIsQuieterThanTheMessagesArguments() {
+        Logs logs = Logs.styled("%msg %kvp{NONE}");
+        logs.log.atInfo().addKeyValue("user", "ada").log("paid {}", "A-1");
+
+        assertThat(Screen.screen(logs.output())).isEqualTo("paid «bold»A-1«» «black-bright»user=«»ada");
     }
 
     @Test

@@ -28,13 +28,11 @@ final class CueTable {
     static {
         long[][] tables = {BY_FIRST, BY_SECOND, BY_LAST, BY_JOINER, BY_NEXT, BY_AFTER_NEXT};
         long[] allowingAny = new long[tables.length];
+        checkRoom(Finders.IN_ORDER);
         int count = 0;
         for (TokenFinder finder : Finders.IN_ORDER) {
             List<Cue> cues = finder.cues();
             int last = count + cues.size() - 1;
-            if (last >= Long.SIZE) {
-                throw new IllegalStateException("The finders have more than 64 cues: make two of them one");
-            }
             for (Cue cue : cues) {
                 FINDER_OF_CUE[count] = finder;
                 LATER_CUES[count] = -2L << last;
@@ -49,6 +47,22 @@ final class CueTable {
     }
 
     private CueTable() {}
+
+    /** Each cue takes one bit of a long. A second long would double the look-ups at every word. */
+    static void checkRoom(List<TokenFinder> finders) {
+        int count = 0;
+        TokenFinder largest = finders.get(0);
+        for (TokenFinder finder : finders) {
+            count += finder.cues().size();
+            largest = finder.cues().size() > largest.cues().size() ? finder : largest;
+        }
+        if (count > Long.SIZE) {
+            throw new IllegalStateException("The finders have " + count + " cues, and CueTable holds " + Long.SIZE
+                    + ". Replace two cues of one finder by one that allows the characters of both: the finder is then"
+                    + " asked more often, and its find method must refuse what it did not see before. "
+                    + largest.getClass().getSimpleName() + " has the most.");
+        }
+    }
 
     private static void add(Cue cue, long bit, long[][] tables, long[] allowingAny) {
         @Nullable String[] parts = {cue.first(), cue.second(), cue.last(), cue.joiner(), cue.next(), cue.afterNext()};

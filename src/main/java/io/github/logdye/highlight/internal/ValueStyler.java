@@ -26,14 +26,18 @@ public final class ValueStyler {
      *
      * @param roles the names of the message roles that are on
      * @param links whether URLs and e-mail addresses also link to themselves
+     * @param quiet whether the text is that of DEBUG or TRACE, where a keyword recedes in place of being bold
      */
-    public ValueStyler(Theme theme, Set<String> roles, boolean links) {
+    public ValueStyler(Theme theme, Set<String> roles, boolean links, boolean quiet) {
         linkedRoles = links && roles.contains("url") ? MessageRole.URL.bit() | MessageRole.EMAIL.bit() : 0;
         int shown = linkedRoles;
         int neverBold = 0;
         for (MessageRole role : MessageRole.values()) {
             boolean on = role != MessageRole.ARGUMENT && roles.contains(role.roleName());
             Style style = on ? theme.dye(role.roleName()).style() : Style.NONE;
+            if (quiet && role == MessageRole.KEYWORD && style.equals(BOLD)) {
+                style = theme.dye("punctuation").style();
+            }
             styles[role.ordinal()] = style;
             shown |= style.isNone() ? 0 : role.bit();
             neverBold |= MAGENTA.equals(style.foreground()) && !style.isHashed() ? role.bit() : 0;

@@ -45,6 +45,7 @@ public final class BuiltInThemes {
 
     // Magenta and bright blue are the slots that read on both black and white, bold or not. Yellow reads only as a
     // background, and then ERROR needs one too, or a warning would outshine it. Dim would darken text on white.
+    // The one grey slot is too faint for DEBUG, which is switched on to be read.
     private static BuiltInThemes slots() {
         return new BuiltInThemes()
                 .set(QUIET + " logger", "gray")
@@ -52,9 +53,9 @@ public final class BuiltInThemes {
                 .set("level.info", "green")
                 .set("level.warn", "black bg-yellow")
                 .set("level.error", "bold white-bright bg-red")
-                .set("argument value frame.app keyword", "bold")
+                .set("argument frame.app keyword", "bold")
                 .refine("logger.app", "plain")
-                .refine("message.debug message.trace", "gray")
+                .refine("message.trace", "gray")
                 .set("frame.code", "italic")
                 .set(QUANTITY, "magenta")
                 .set(PLACE + " marker frame.source", "blue-bright")
@@ -67,7 +68,7 @@ public final class BuiltInThemes {
                 .set("failure", "red")
                 .set("notice", "bold blue-bright")
                 .set("muted", "gray")
-                .set("request", "hashed")
+                .set("request", "bold hashed")
                 .set("status.warn", "black bg-yellow")
                 .set("status.error", "bold red");
     }
@@ -95,16 +96,16 @@ public final class BuiltInThemes {
             String quiet, String logger, String green, String red, String violet, String blue) {
         return new BuiltInThemes()
                 .set(QUIET + " muted", quiet)
-                .set("logger", logger)
+                .set("logger value", logger)
                 .set("level.info quoted success status.ok", green)
-                .set("argument value frame.app exception.message keyword", "bold")
+                .set("argument frame.app exception.message keyword", "bold")
                 .refine("message.debug message.trace", logger)
                 .set("frame.code", "italic")
                 .set(QUANTITY, violet)
                 .set(PLACE + " level.debug marker frame.source", blue)
                 .set("url", "underline " + blue)
                 .set("notice", "bold " + blue)
-                .set("request", "hashed")
+                .set("request", "bold hashed")
                 .set("exception.type status.error", "bold " + red)
                 .set("exception.cause failure", red);
     }
@@ -117,9 +118,9 @@ public final class BuiltInThemes {
                 .set("success status.ok", "bold")
                 .set("notice", "bold italic")
                 .set("request", "underline")
-                .set("argument value number duration frame.app exception.type keyword", "bold")
+                .set("argument number duration frame.app exception.type keyword", "bold")
                 .refine("logger.app", "plain")
-                .refine("message.debug message.trace", "dim")
+                .refine("message.trace", "dim")
                 .set("url email path frame.source", "underline")
                 .set("host", "ip underline")
                 .set("id", "uuid italic")

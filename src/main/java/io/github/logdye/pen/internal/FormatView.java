@@ -18,14 +18,14 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What one kind of output makes of a pen's pieces: which alternative, which theme entries, and how a link shows. */
+/** Resolves a pen's pieces for one output format: it picks the alternative, applies the theme and spells links. */
 public final class FormatView {
     static final String TEXT = "text";
 
     private static final String ANSI = "ansi";
     private static final Style PROBE = Style.NONE.with(Modifier.BOLD);
 
-    // What a function would have written stays out, since it may be there to hide a value.
+    // Stands in where a user's function throws. The original text is not shown, since the function may be a mask.
     private static final String FAILED = "[failed]";
     private static final Content FAILED_CONTENT = Content.EMPTY.plus(new Text(StyledText.of(FAILED), "", "", true));
 
@@ -36,7 +36,7 @@ public final class FormatView {
     private final boolean strict;
     private final StyleLookup styles;
 
-    /** Set where the text is that of one format and the styles are a terminal's. */
+    /** The styles of the {@code ansi} format, which a logged pen lays over its plain text. Null when printing. */
     private final @Nullable StyleLookup terminalStyles;
 
     private FormatView(Theme theme, Set<String> customStyles, Printer printer, boolean strict, boolean forLog) {
@@ -49,17 +49,17 @@ public final class FormatView {
         this.terminalStyles = forLog ? new StyleLookup(theme, customStyles, ANSI, strict) : null;
     }
 
-    /** For printing: every mistake is thrown. The custom styles' names serve its advice. */
+    /** For printing, where a mistake throws. The names of the custom styles are used to suggest one in the message. */
     public static FormatView printing(Theme theme, Set<String> customStyles, Printer printer) {
         return new FormatView(theme, customStyles, printer, true, false);
     }
 
-    /** For logging: the text of the plain format in the styles of a terminal. */
+    /** For logging, where files and terminals share one text: that of the plain format, with a terminal's styles. */
     public static FormatView logging(Theme theme, Set<String> customStyles) {
         return new FormatView(theme, customStyles, Printer.plain(), true, true);
     }
 
-    /** For measuring and {@code toString()}, which may run before the theme is complete, or inside a logger. */
+    /** Returns a view that never throws, for measuring and {@code toString()}. They may run before the theme is set. */
     public FormatView forgiving() {
         return new FormatView(theme, customStyles, printer, false, terminalStyles != null);
     }
@@ -80,7 +80,7 @@ public final class FormatView {
         return textFirst ? either.textFirst() : either.styleFirst();
     }
 
-    /** The layout runs within the limits too, since what the lambda writes may hold the same lambda again. */
+    /** Runs a themed lambda and lays out its result. The depth limit covers both, since the result may hold the lambda. */
     void write(FromTheme piece, int level, Consumer<Content> layout) {
         try {
             PenLimits.whileWriting("a themed lambda", () -> {
@@ -101,11 +101,13 @@ public final class FormatView {
         return guarded(level, () -> piece.content().apply(lookup.theme()), FAILED_CONTENT);
     }
 
+    /** When logging, takes the terminal's content for its styles, provided that its text is that of the plain format. */
     private Content terminalsIfSame(Content terminal, Content own, int level) {
         return terminalStyles != null && terminal != own && isSameText(terminal, own, level) ? terminal : own;
     }
 
-    // What follows must also start at the same place, which it does not after lines and after a block of those lines.
+    // Two contents can print alike and still leave the cursor in different places, as lines and a block of the same
+    // lines do. Printing a mark after each shows that.
     private boolean isSameText(Content one, Content other, int level) {
         FormatView plain = new FormatView(theme, customStyles, printer, false, false);
         Text follower = new Text(StyledText.of("|"), "", "", true);
@@ -139,7 +141,7 @@ public final class FormatView {
         return Dye.of().with(Style.NONE.withLink(url)).text(printsLinkTo(url) ? label : spelledOut(label, url));
     }
 
-    // Asking the printer covers a user's own, and the schemes that HTML will not link to.
+    // Only the printer knows whether it links: it may be a user's own, and HTML refuses some schemes.
     private boolean printsLinkTo(String url) {
         return !printer.change(Style.NONE, PROBE.withLink(url)).equals(printer.change(Style.NONE, PROBE));
     }
@@ -161,7 +163,8 @@ public final class FormatView {
         try {
             return PenLimits.whilePrinting(level, userCode);
         } catch (RuntimeException e) {
-            // A runaway is unwound to its start, or each level would try again.
+            // Endless recursion is caught at the outermost call only. Caught further in, it would start again at each
+            // level.
             if (strict || (e instanceof PenLimits.TooDeep && PenLimits.isNested())) {
                 throw e;
             }

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** One immutable thing that was written to a pen. Its look and its size are only settled by a {@link FormatView}. */
+/** One immutable thing that was written to a pen. A {@link FormatView} gives it its final text and styles. */
 public sealed interface Piece {
     /** Where a piece leaves the cursor in plain text. */
     enum Cursor {
@@ -18,10 +18,10 @@ public sealed interface Piece {
         WITHIN_LINE
     }
 
-    /** Returns the number of characters, and at least one, so that empty pieces cannot pile up unseen. */
+    /** Returns the size that counts towards a pen's limit: the characters, plus one for a piece that holds others. */
     long length();
 
-    /** Returns the levels of pieces within this one. */
+    /** Returns how deeply other pieces are nested in this one: 0 if it holds none. */
     int depth();
 
     Cursor cursor();
@@ -33,7 +33,7 @@ public sealed interface Piece {
      *
      * @param styles tokens and roles, or ""
      * @param url where the text links to, or ""
-     * @param formatted false if only the text of the styles is wanted, such as a role's prefix
+     * @param formatted false to drop the colours and the link, but keep the text that a role adds, such as its prefix
      */
     record Text(StyledText text, String styles, String url, boolean formatted) implements Piece {
         @Override
@@ -113,7 +113,7 @@ public sealed interface Piece {
         }
     }
 
-    /** Content that is made at each printing, from the theme as the printer's format sees it. */
+    /** Content that a function makes each time the pen is printed, from the theme for that format. */
     record FromTheme(Function<Theme, Content> content) implements Piece {
         @Override
         public long length() {
@@ -136,7 +136,10 @@ public sealed interface Piece {
         }
     }
 
-    /** Strings of which the first may be the style, or the text. Only the theme of the printing can tell. */
+    /**
+     * Both readings of a call such as {@code append("red", "text")}, whose style may come first or last. The choice
+     * waits until printing, since it depends on which roles the theme has.
+     */
     record EitherOrder(Text styleFirst, Text textFirst) implements Piece {
         @Override
         public long length() {
@@ -170,7 +173,7 @@ public sealed interface Piece {
 
     /** A table, which is a rectangle within a line, like a block. No row has more cells than there are columns. */
     record Grid(List<List<Content>> rows, List<Column> columns, int gap, long length, int depth) implements Piece {
-        /** Measures the cells once, since a pen asks again each time that it is added to another. */
+        /** Computes the length and depth once, since they are read whenever this table's pen is added to another. */
         public static Grid of(List<List<Content>> rows, List<Column> columns, int gap) {
             long room = columns.stream()
                     .mapToLong(column -> (long) column.width() + gap)

@@ -13,10 +13,11 @@ import org.jspecify.annotations.Nullable;
  * printed eight characters at a time. Not thread-safe.
  */
 public final class TextBuffer implements CharSequence {
-    /** Room after the text's end, so that two longs can be read at any index in it. They hold anything. */
+    /** Extra bytes after the text, so that reading two longs at any index stays in the array. Their values are junk. */
     private static final int SPARE = 2 * Long.BYTES;
 
-    // The bytes for what is not ASCII. Without its high bit, only that for a C1 control is a control.
+    // A char that is not ASCII is stored in `others`, and one of these two takes its place in `bytes`. indexOfControl
+    // clears the high bit: the first then reads as the control NUL, and the second as a harmless '@'.
     private static final byte C1_CONTROL = (byte) 0x80;
     private static final byte NOT_ASCII = (byte) 0xc0;
 
@@ -31,7 +32,7 @@ public final class TextBuffer implements CharSequence {
 
     private int length;
     private int firstNotAscii = NOWHERE;
-    /** The first index of anything but ASCII from the space to the tilde. */
+    /** The index of the first char that is not printable ASCII (space to tilde), or NOWHERE. */
     private int firstUnusual = NOWHERE;
 
     /** Starts empty. */
@@ -78,7 +79,7 @@ public final class TextBuffer implements CharSequence {
         return at < to ? Math.min(to, at + Octets.firstMarked(Octets.get(bytes, at))) : to;
     }
 
-    /** Tells whether all is ASCII from the space to the tilde. */
+    /** Tells whether every char is printable ASCII, from the space to the tilde. */
     public boolean isPrintableAscii() {
         return firstUnusual == NOWHERE;
     }
@@ -89,7 +90,8 @@ public final class TextBuffer implements CharSequence {
         if (count <= SHORT) {
             return appendShort(text);
         }
-        // The JDK encodes Latin-1 at the speed of a copy. A large text is not worth holding twice.
+        // Encoding as Latin-1 is as fast as a copy, but needs a temporary array, so a large text goes char by char.
+        // So does one with surrogate pairs, which encode to fewer bytes than chars.
         byte[] latin = count > LARGE ? null : text.getBytes(StandardCharsets.ISO_8859_1);
         if (latin == null || latin.length != count) {
             return append(text, 0, count);
@@ -108,9 +110,12 @@ public final class TextBuffer implements CharSequence {
         return this;
     }
 
-    /** Marks at least the bytes that are no printable ASCII, and the question marks, which stand for any other char. */
+    /**
+     * Sets the high bit of each of eight bytes that must be checked against its char: one that is not printable ASCII,
+     * or a '?', which the encoder also writes for a char outside Latin-1. It may mark other bytes too.
+     */
     private static long suspects(long latin) {
-        // A byte below the space borrows, one above the tilde carries, and a question mark is made a zero that borrows.
+        // The three terms set the high bit of a byte that is below the space, above the tilde, or '?'.
         return ((latin - ' ' * EACH) | (latin + EACH) | ((latin ^ ('?' * EACH)) - EACH)) & HIGH_BITS;
     }
 
@@ -242,7 +247,7 @@ public final class TextBuffer implements CharSequence {
         return -1;
     }
 
-    /** Returns the first index in a range of anything but ASCII from the space to the tilde, or else a later one. */
+    /** Returns the first index from {@code from} on that is not printable ASCII. If the range has none, it is {@code to} or more. */
     public int indexOfUnusual(int from, int to) {
         return from <= firstUnusual ? firstUnusual : findUnusual(from, to);
     }
@@ -262,7 +267,7 @@ public final class TextBuffer implements CharSequence {
         if (at < 0 || text.length() > length - at) {
             return false;
         }
-        // Most differ at once, and a loop is slow to start.
+        // Most calls fail at the first char, and testing that outside the loop is faster.
         return text.isEmpty() || (charAt(at) == text.charAt(0) && goesOnWith(text, at));
     }
 

@@ -37,6 +37,9 @@ class FindersTest {
                     («3») [«4»] #«42» $«5.99» «1»,«2»,«3» «3»/«10» count:«5». Foo.java:«42»
                     共«3»条, but not é1 or 1é
                     «2» m, «5» apples
+                    ids [«101»,«102»,«103»] {«7»,«250»} [«1»,«250.5»] [«-1»,«200»] ["a",«1»,«200»] [«101»,«102»,"x"]
+                    «1»,«200»,«30» and «1000»,«200»,«300», rgb(«255»,«255»,«255»), id in («101»,«102»)
+                    but «101,102,103» rows, [«1,024»], [«1,500» rows], too many («1,500») and «1,500», «2,500»
                     H2 «2.5.252», «7.4.15.Final», «1.0-SNAPSHOT», «v1.2», Tomcat/«11.0.27», Chrome/«120.0.0.0», «2024.1.2»
                     not v2, jetty-6.1.26, 1.2.3a, 2.5-3.5 or 1.2.3.4.5
                     """;
@@ -90,7 +93,10 @@ class FindersTest {
             case CONSTANT -> "«true»/«False», a=«NULL». Not nullable, non-null or is.true";
             case KEY -> """
                     «user»=bob «a.b»=1 --«port»=80 Order{«id»=1, «note»=null}
-                    not x==y, a = b, dGVzdA== or end=
+                    «timeout» = 30, «acks»     = -1, «retries» =3, «client.id» = \s
+                    -D«spring.profiles»=dev -D«skipTests»= --«Debug»=true «Depth»=3 «x-Depth»=3
+                    not x==y, a == b, a => b, a =~ b, a + b = c, a  b, dGVzdA== or end=
+                    update t set a = 1 where b = 2
                     {«"a"»:1, «"b"» : {«"c d"»:["e","f"]},«"g"»:null} {«'h'»: 1} '{«"i"»:2}' "{«"j"»:3}"
                       «"pretty"» : "printed",
                     schema "PUBLIC": empty; tables "a", "b": not found

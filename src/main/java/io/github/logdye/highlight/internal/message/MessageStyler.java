@@ -31,7 +31,7 @@ public final class MessageStyler {
      *
      * @param roles those of {@link io.github.logdye.internal.Roles#IN_MESSAGES} that are on
      * @param links whether URLs and e-mail addresses also link to themselves
-     * @param quiet whether the messages are those of DEBUG and TRACE, where no argument is bold
+     * @param quiet whether the messages are those of DEBUG and TRACE, where no argument or keyword is bold
      */
     public MessageStyler(Theme theme, Set<String> roles, boolean links, boolean quiet, Ownership ownership) {
         String argumentRole = MessageRole.ARGUMENT.roleName();
@@ -39,7 +39,7 @@ public final class MessageStyler {
         argument = quiet ? emphasis.without(Modifier.BOLD) : emphasis;
         exceptionType = theme.dye("exception.type").style();
         exceptionMessage = theme.dye("exception.message").style();
-        values = new ValueStyler(theme, roles, links);
+        values = new ValueStyler(theme, roles, links, quiet);
         traces = new TraceStyler(theme, ownership);
         // Under a theme with no styles for traces, a frame is better off with its values marked.
         readsFailures = roles.contains(MessageRole.TYPE.roleName())

@@ -3,6 +3,7 @@ package io.github.logdye.highlight.internal.message;
 import io.github.logdye.Theme;
 import io.github.logdye.style.Color;
 import io.github.logdye.style.ColorDepth;
+import io.github.logdye.style.Modifier;
 import io.github.logdye.style.Style;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +43,8 @@ public final class RequestStyler {
         }
         if (depth == ColorDepth.ANSI_16) {
             for (String label : LABELS) {
-                palette.add(Style.of(label).over(role));
+                // Many terminals turn bold black into grey.
+                palette.add(Style.of(label).over(role.without(Modifier.BOLD)));
             }
         } else {
             for (int index : colorsFor(theme.property("page"))) {

@@ -36,10 +36,10 @@ public final class UnixPathFinder implements TokenFinder {
         return tokens.add(MessageRole.PATH, start, end);
     }
 
-    /** Matches at a slash, dot or tilde. */
+    /** Returns the end of a path that starts with {@code /}, {@code ./}, {@code ../} or {@code ~/}. */
     private static int end(byte[] text, int start) {
         byte previous = before(text, start);
-        // After ")" a slash divides, and after "<" it closes a tag.
+        // The slash in "(a)/b" is a division, and that in "</b>" closes a tag.
         if ((is(previous, PATH) && previous != IDEOGRAPH) || previous == '<' || previous == ')' || previous == ']') {
             return NO_MATCH;
         }
@@ -52,7 +52,7 @@ public final class UnixPathFinder implements TokenFinder {
             return NO_MATCH;
         }
         int end = withoutFullStop(text, slash + 1, namesEnd(text, slash + 1));
-        // Digits alone follow a division, and strokes alone are a drawing.
+        // Neither "/10" in "3 /10" nor "/___/" in a banner's ASCII art is a path.
         return end > skip(text, slash + 1, DIGIT) && !isDrawing(text, slash, end) ? end : NO_MATCH;
     }
 
@@ -70,7 +70,8 @@ public final class UnixPathFinder implements TokenFinder {
             return NO_MATCH;
         }
         int end = withoutFullStop(text, start, namesEnd(text, start));
-        // A name cut short by an apostrophe, or a call, as in java.base/java.lang.Thread.run(Thread.java).
+        // No path: the first word holds an apostrophe, as in Node.js's/Deno's, or a parenthesis follows, as in the
+        // frame java.base/java.lang.Thread.run(Thread.java).
         if (end <= slash || text[end] == '(') {
             return NO_MATCH;
         }
@@ -81,7 +82,10 @@ public final class UnixPathFinder implements TokenFinder {
         return text[dot] == '.' && is(text[dot + 1], LETTER) && end - dot <= LONGEST_EXTENSION + 1 ? end : NO_MATCH;
     }
 
-    /** Takes in variables such as <code>/{id}</code>, and stops where CJK prose follows a name with no space. */
+    /**
+     * Returns the end of a path's names, which may be variables such as <code>/{id}</code>. Chinese and Japanese put no
+     * space after a path, so their characters end it, unless a slash or a file extension follows them.
+     */
     static int namesEnd(byte[] text, int from) {
         int end = from;
         while (true) {

@@ -7,7 +7,6 @@ import static io.github.logdye.highlight.internal.finder.ScanText.LETTER;
 import static io.github.logdye.highlight.internal.finder.ScanText.NO_MATCH;
 import static io.github.logdye.highlight.internal.finder.ScanText.WORD;
 import static io.github.logdye.highlight.internal.finder.ScanText.before;
-import static io.github.logdye.highlight.internal.finder.ScanText.digits;
 import static io.github.logdye.highlight.internal.finder.ScanText.is;
 import static io.github.logdye.highlight.internal.finder.ScanText.skip;
 
@@ -19,8 +18,6 @@ import java.util.List;
 
 /** Finds numbers: {@code 42}, {@code -1.5e3}, {@code 1,000,000}, {@code 0x1f}, {@code 75%}. */
 public final class NumberFinder implements TokenFinder {
-    private static final int MOST_GROUPS = 6;
-
     @Override
     public List<Cue> cues() {
         return List.of(Cue.startingWith(Cue.DIGITS), Cue.startingWith("-+").then(Cue.DIGITS));
@@ -38,9 +35,7 @@ public final class NumberFinder implements TokenFinder {
         int first = is(text[start], DIGIT) ? start : start + 1;
         int end = skip(text, first, DIGIT);
         if (text[end] == ',' && end - first <= 3) {
-            for (int groups = 0; groups < MOST_GROUPS && isThousandsGroup(text, end); groups++) {
-                end += 4;
-            }
+            end = ThousandsGroups.end(text, start, end);
         }
         if (text[end] == '.' && is(text[end + 1], DIGIT)) {
             end = skip(text, end + 1, DIGIT);
@@ -52,10 +47,6 @@ public final class NumberFinder implements TokenFinder {
             end = exponentEnd > exponent && exponentEnd - exponent <= 3 ? exponentEnd : end;
         }
         return end;
-    }
-
-    private static boolean isThousandsGroup(byte[] text, int comma) {
-        return text[comma] == ',' && digits(text, comma + 1, 3) >= 0 && !is(text[comma + 4], WORD);
     }
 
     private static int end(byte[] text, int start, int endOfValue) {

@@ -15,8 +15,8 @@ import io.github.logdye.internal.MessageRole;
 import java.util.List;
 
 /**
- * Finds the keys of JSON, and a string that is cut off. It goes by a string's neighbours and parses nothing, so broken
- * JSON is marked as far as it goes. The other finders take the values.
+ * Finds the keys of JSON, and a string whose closing quote was cut off. It looks only at the characters before and after
+ * a string, so it works on invalid JSON too. The other finders mark the values.
  */
 public final class JsonFinder implements TokenFinder {
     @Override
@@ -36,10 +36,11 @@ public final class JsonFinder implements TokenFinder {
         }
         int colon = text[end] == ' ' ? end + 1 : end;
         boolean isKey = text[colon] == ':' && (previous == '{' || (previous != ':' && startsValue(text, colon + 1)));
-        // Where keys are not shown, this one is still quoted text.
+        // If the role `key` is off, QuotedFinder gets its turn and marks the key as quoted text.
         return isKey && tokens.shows(MessageRole.KEY) ? tokens.add(MessageRole.KEY, start, end) : NO_MATCH;
     }
 
+    /** Tells whether what follows a colon looks like JSON, and not like the prose in {@code "a", "b": not found}. */
     private static boolean startsValue(byte[] text, int from) {
         int at = text[from] == ' ' ? from + 1 : from;
         return at == from
@@ -59,7 +60,7 @@ public final class JsonFinder implements TokenFinder {
         while (text[separator] != previous) {
             separator--;
         }
-        // The closing quote of a string may have become a zero.
+        // QuotedFinder overwrites the closing quote of each string that it marks with a zero.
         byte valueEnd = beforeSpaces(text, separator);
         return previous == ':' ? valueEnd == '"' || valueEnd == 0 : separator == start - 1;
     }
