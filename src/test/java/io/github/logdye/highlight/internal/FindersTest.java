@@ -56,7 +56,7 @@ class FindersTest {
                     «Sun Mar 01 09:30:00 CET 2026» «Sun, 01 Mar 2026 09:30:00 GMT» [«01/Mar/2026:09:30:00 +0000»]
                     «2016/9/28», «9/28/2016», «2016-9-28 4:30:31» and «June 22, 2025», but not 1/2/3, 1/2/4096 or May 5 items
                     open «09:30:00-10:00:00» daily
-                    not 10:30, 2026-13-01, 25:00:00, 2026-03-011 or 00:11:22:33:44:55
+                    not 10:30, 2026-13-01, 25:00:00, 2026-03-011, 00:11:43:e3:ba:c3 or 00:11:22:33:44:55
                     """;
             case URL -> """
                     see «https://example.com/x?y=1&z=2». Or «http://example.com/a,b», or «s3://bucket/key»!
@@ -76,6 +76,7 @@ class FindersTest {
                     «C:\\Program Files (x86)\\a\\b.txt» and «\\\\server\\share» or «C:/a/b».
                     路径«/var/log»不存在
                     not text/html, 3 / 4, (a)/b, </b>, /* c */, // x or java.base/java.lang.Thread.run(Thread.java)
+                    «docs/README.MD», but not java.base/java.lang.String
                     """;
             case IP -> """
                     «10.0.0.1». «10.0.0.1:8080» «10.0.0.0/8» host/«10.0.0.1:80» /«10.0.0.1»
@@ -150,7 +151,7 @@ class FindersTest {
             case STATUS_WARN -> """
                     "GET /a HTTP/1.1" «404», [«404» Not Found], «429» (Too Many Requests), «422» UNPROCESSABLE_ENTITY
                     status=«401» statusCode: «403» {"status":«409»} {"status": "«400»"} http.status_code=«404» HTTP «404».
-                    status code «404», HTTP Error «403», GET http://a/b responded with «410» after 3 tries
+                    status code «404», status is «404», HTTP Error «403», GET http://a/b responded with «410» after 3 tries
                     not 404 Forbidden, port 443, line 404, error code 404, status=4040 or status=404.5
                     """;
             case STATUS_ERROR -> """
@@ -176,7 +177,7 @@ class FindersTest {
                 "utf8 UTF-8 sha256 x86_64 log4j2 node-7 3rd 2FA job_17_0020",
                 "and/or I/O n/a km/h Node.js's/Deno's",
                 "can't won't l'été, can’t won’t",
-                "HTTP/1.1 Outer$1 Object@123 00:1A:2B:3C:4D:5E",
+                "HTTP/1.1 Outer$1 Object@123 00:1A:2B:3C:4D:5E 0000:00:04.0",
                 "/ /___ __ `/ | / / __ `/ /_/",
                 "\"a\nb\""
             })

@@ -3,10 +3,13 @@ package io.github.logdye.highlight.internal.finder.name;
 import static io.github.logdye.highlight.internal.finder.ScanText.DIGIT;
 import static io.github.logdye.highlight.internal.finder.ScanText.IDEOGRAPH;
 import static io.github.logdye.highlight.internal.finder.ScanText.LETTER;
+import static io.github.logdye.highlight.internal.finder.ScanText.LOWER;
 import static io.github.logdye.highlight.internal.finder.ScanText.NO_MATCH;
 import static io.github.logdye.highlight.internal.finder.ScanText.PATH;
+import static io.github.logdye.highlight.internal.finder.ScanText.UPPER;
 import static io.github.logdye.highlight.internal.finder.ScanText.WORD;
 import static io.github.logdye.highlight.internal.finder.ScanText.before;
+import static io.github.logdye.highlight.internal.finder.ScanText.has;
 import static io.github.logdye.highlight.internal.finder.ScanText.is;
 import static io.github.logdye.highlight.internal.finder.ScanText.isOneOf;
 import static io.github.logdye.highlight.internal.finder.ScanText.skip;
@@ -79,7 +82,14 @@ public final class UnixPathFinder implements TokenFinder {
         while (dot > start && is(text[dot], WORD)) {
             dot--;
         }
-        return text[dot] == '.' && is(text[dot + 1], LETTER) && end - dot <= LONGEST_EXTENSION + 1 ? end : NO_MATCH;
+        return text[dot] == '.' && isExtension(text, dot + 1, end) ? end : NO_MATCH;
+    }
+
+    /** A capital among small letters starts a class, as in {@code java.base/java.lang.String}. */
+    private static boolean isExtension(byte[] text, int start, int end) {
+        return is(text[start], LETTER)
+                && end - start <= LONGEST_EXTENSION
+                && !(is(text[start], UPPER) && has(text, start, end, LOWER));
     }
 
     /**

@@ -1,6 +1,7 @@
 package io.github.logdye.highlight.internal.finder.quantity;
 
 import static io.github.logdye.highlight.internal.finder.ScanText.DIGIT;
+import static io.github.logdye.highlight.internal.finder.ScanText.HEX;
 import static io.github.logdye.highlight.internal.finder.ScanText.NO_MATCH;
 import static io.github.logdye.highlight.internal.finder.ScanText.digits;
 import static io.github.logdye.highlight.internal.finder.ScanText.is;
@@ -83,7 +84,13 @@ public final class DateFinder implements TokenFinder {
         } else if (needsSeconds) {
             return NO_MATCH;
         }
-        return text[end] == ':' && is(text[end + 1], DIGIT) ? NO_MATCH : zoneEnd(text, end);
+        return goesOnAsAddress(text, end) ? NO_MATCH : zoneEnd(text, end);
+    }
+
+    /** A MAC address may start like a time: {@code 00:11:43:e3:ba:c3}. */
+    private static boolean goesOnAsAddress(byte[] text, int end) {
+        return text[end] == ':'
+                && (is(text[end + 1], DIGIT) || (skip(text, end + 1, HEX) == end + 3 && text[end + 3] == ':'));
     }
 
     static boolean isSixtieths(byte[] text, int colon) {

@@ -71,9 +71,19 @@ public final class NumberFinder implements TokenFinder {
             byte owner = before(text, start - 1);
             return previous == '/' ? is(owner, LETTER) && isVersion(text, start) : is(owner, WORD);
         }
-        return wordEnd == start + 2
-                && ((text[wordEnd] == ':' && text[wordEnd + 3] == ':')
-                        || (previous == ':' && start >= 4 && text[start - 4] == ':'));
+        return (previous == ':' || text[wordEnd] == ':') && isInAddress(text, start, wordEnd);
+    }
+
+    /** Matches a part of a MAC address, or of a PCI address such as {@code 0000:00:1f.0}. */
+    private static boolean isInAddress(byte[] text, int start, int wordEnd) {
+        boolean twoDigits = wordEnd == start + 2;
+        boolean pairAfter = text[wordEnd] == ':' && text[wordEnd + 3] == ':';
+        boolean pairBefore = start >= 4 && text[start - 1] == ':' && text[start - 4] == ':';
+        if (twoDigits && (pairAfter || pairBefore)) {
+            return true;
+        }
+        boolean padded = text[start] == '0' && is(text[start + 1], DIGIT);
+        return padded && (pairAfter || pairBefore || (before(text, start) == ':' && text[wordEnd] == ':'));
     }
 
     // What follows the slash in "1 GB/2 GB" is a quantity.

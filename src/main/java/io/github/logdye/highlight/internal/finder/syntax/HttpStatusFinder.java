@@ -33,6 +33,7 @@ public final class HttpStatusFinder implements TokenFinder {
     private static final WordSet LABEL_STARTS = new WordSet("http status response");
     private static final WordSet LABEL_ENDS = new WordSet("code error response");
 
+    private static final WordSet IS = new WordSet("is was");
     private static final WordSet HTTP = new WordSet("http");
     private static final WordSet VERBS = new WordSet("returned responded answered completed failed with");
 
@@ -109,9 +110,13 @@ public final class HttpStatusFinder implements TokenFinder {
         if (LABELS.contains(text, start, end)) {
             return true;
         }
-        return before(text, start) == ' '
-                && LABEL_ENDS.contains(text, start, end)
-                && LABEL_STARTS.contains(text, wordStart(text, start - 1), start - 1);
+        if (before(text, start) != ' ') {
+            return false;
+        }
+        int earlier = wordStart(text, start - 1);
+        return IS.contains(text, start, end)
+                ? LABELS.contains(text, earlier, start - 1)
+                : LABEL_ENDS.contains(text, start, end) && LABEL_STARTS.contains(text, earlier, start - 1);
     }
 
     /** Tells whether a method and its target come before, with at most an arrow or a verb after them. */
