@@ -181,6 +181,18 @@ public final class RandomLogs {
     }
 
     public LoggingEvent event() {
+        LoggingEvent event = eventWithoutThrowable();
+        if (random.nextInt(3) == 0) {
+            ThrowableProxy proxy = new ThrowableProxy(throwable(3, new ArrayList<>()));
+            if (random.nextInt(4) == 0) {
+                proxy.calculatePackagingData();
+            }
+            event.setThrowableProxy(proxy);
+        }
+        return event;
+    }
+
+    LoggingEvent eventWithoutThrowable() {
         Map<String, String> mdc = new LinkedHashMap<>();
         for (int i = random.nextInt(3); i > 0; i--) {
             mdc.put(random.nextBoolean() ? "user" : text(2), text(3));
@@ -199,13 +211,6 @@ public final class RandomLogs {
         if (random.nextInt(4) == 0) {
             Marker marker = new BasicMarkerFactory().getDetachedMarker(text(2));
             event.addMarker(marker);
-        }
-        if (random.nextInt(3) == 0) {
-            ThrowableProxy proxy = new ThrowableProxy(throwable(3, new ArrayList<>()));
-            if (random.nextInt(4) == 0) {
-                proxy.calculatePackagingData();
-            }
-            event.setThrowableProxy(proxy);
         }
         return event;
     }

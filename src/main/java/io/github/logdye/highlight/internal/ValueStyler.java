@@ -46,6 +46,23 @@ public final class ValueStyler {
         neverBoldRoles = neverBold;
     }
 
+    /** Returns the {@link MessageRole#bit bits} of the roles that have a style or a link. */
+    public int shownRoles() {
+        return shownRoles;
+    }
+
+    public Style styleOf(MessageRole role) {
+        return styles[role.ordinal()];
+    }
+
+    public boolean isNeverBold(MessageRole role) {
+        return (neverBoldRoles & role.bit()) != 0;
+    }
+
+    public boolean addsLinks() {
+        return linkedRoles != 0;
+    }
+
     /**
      * Styles the tokens from one index up to another, but for those that touch the scanner's reserved places.
      *
@@ -67,7 +84,7 @@ public final class ValueStyler {
                 style = style.withLink((role == MessageRole.EMAIL ? "mailto:" : "")
                         + canvas.text().substring(from, to));
             }
-            if ((neverBoldRoles & role.bit()) == 0 || style.isNone()) {
+            if (!isNeverBold(role) || style.isNone()) {
                 canvas.style(from, to, style);
             } else {
                 emphasis = styleWithoutBold(canvas, from, to, style, emphasis, emphasisEnd);

@@ -17,7 +17,8 @@ public final class MessageStyler {
     /** Only this many leading characters of a message are highlighted. */
     public static final int LIMIT = 32 * 1024;
 
-    private static final int LONGEST_ARGUMENT = 48;
+    /** A longer argument gets no emphasis. */
+    public static final int LONGEST_ARGUMENT = 48;
 
     private final Style argument;
     private final Style exceptionType;
@@ -51,6 +52,28 @@ public final class MessageStyler {
     /** Tells whether {@link #argument} can add anything, and so whether locating the arguments is worth it. */
     public boolean marksArguments() {
         return !argument.isNone();
+    }
+
+    public boolean marksNothing() {
+        return !marksArguments() && values.shownRoles() == 0 && !readsFailures;
+    }
+
+    public Style argumentStyle() {
+        return argument;
+    }
+
+    public ValueStyler values() {
+        return values;
+    }
+
+    /** Tells whether a message of one line would be styled as a frame, or as a heading of a failure. */
+    public boolean reportsFailure(TextBuffer line) {
+        int end = line.length();
+        return readsFailures
+                && FailureLines.mayBeIn(line, 0, end)
+                && (FailureLines.isTitle(line, 0, end)
+                        || FailureLines.isHeading(line, 0, end)
+                        || FailureLines.traceIn(line, 0, end, 0, end) != null);
     }
 
     /** Marks what filled one {@code {}}, if it is short: emphasis on a long text only makes it loud. */

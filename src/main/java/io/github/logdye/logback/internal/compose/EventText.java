@@ -75,7 +75,7 @@ public final class EventText {
         return cursor;
     }
 
-    ArgumentLocator locator() {
+    public ArgumentLocator locator() {
         if (locator == null) {
             locator = new ArgumentLocator();
         }

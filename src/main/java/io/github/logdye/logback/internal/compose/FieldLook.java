@@ -55,6 +55,11 @@ public final class FieldLook implements Finishing {
         return bare != null;
     }
 
+    /** Returns that style, or null if there is more to it. */
+    public @Nullable Style bare() {
+        return bare;
+    }
+
     public boolean changesNothing() {
         return bare != null && bare.isNone();
     }

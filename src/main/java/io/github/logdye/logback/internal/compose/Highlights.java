@@ -30,6 +30,15 @@ public final class Highlights {
         }
     }
 
+    public MessageStyler styler() {
+        return styler;
+    }
+
+    /** Tells whether any rule or highlighter of the user's runs. */
+    public boolean hasCustom() {
+        return custom.length > 0;
+    }
+
     /** Adds a message, cleaned and highlighted. */
     public void addMessage(String message, ILoggingEvent event, EventText text) {
         Canvas canvas = text.canvas();

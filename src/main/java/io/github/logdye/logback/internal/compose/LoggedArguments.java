@@ -57,7 +57,7 @@ public final class LoggedArguments {
         return column < LoggedText.INDENT.length() || column > DEEPEST_INDENT ? LoggedText.INDENT : " ".repeat(column);
     }
 
-    private static boolean holdStyledText(@Nullable Object[] arguments) {
+    public static boolean holdStyledText(@Nullable Object[] arguments) {
         for (Object argument : arguments) {
             if (argument instanceof StyledText) {
                 return true;

@@ -9,9 +9,6 @@ import org.jspecify.annotations.Nullable;
 public final class PrintCache<K> {
     private static final int LONGEST_KEPT = 512;
 
-    /** Spliced on either side of text that is not kept yet, so that it gets the very codes that it will have later. */
-    private static final Printed EDGE = Printed.markup("");
-
     private final BoundedCache<K, Printed> kept;
     /** The hashes of recent misses. Printing ahead is slow, and wasted on a name that never comes again. */
     private final int[] missed;
@@ -30,7 +27,7 @@ public final class PrintCache<K> {
     public boolean addKept(K key, EventText text) {
         Printed printed = text.isRaw() ? null : kept.get(key);
         if (printed == null) {
-            text.markup(EDGE);
+            text.markup(Printed.EDGE);
             return false;
         }
         text.add(printed);
@@ -44,7 +41,7 @@ public final class PrintCache<K> {
         if (small && !text.isRaw() && text.failureCount() == 0 && wasMissedBefore(key)) {
             kept.put(key, text.printer().printAhead(StyledTexts.of(text.canvas(), start, firstRange)));
         }
-        text.markup(EDGE);
+        text.markup(Printed.EDGE);
     }
 
     private boolean wasMissedBefore(K key) {

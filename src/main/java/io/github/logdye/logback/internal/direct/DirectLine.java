@@ -6,73 +6,118 @@ import io.github.logdye.logback.internal.field.CachedField;
 import io.github.logdye.logback.internal.field.Field;
 import io.github.logdye.logback.internal.field.Sequence;
 import io.github.logdye.logback.internal.field.StencilledTime;
+import io.github.logdye.logback.internal.trace.TraceField;
+import io.github.logdye.print.internal.bytes.Printed;
+import io.github.logdye.print.internal.bytes.Stencil;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A whole event, printed field by field. A field that has a {@link Shortcut} tries that first. Any other goes on the canvas
- * as usual, which is printed before the next shortcut. The bytes are those of one {@link Sequence} of the same fields.
+ * A whole event, printed field by field. The time and the names that are kept go straight to the printer, and so does a
+ * field whose {@link Shortcut} takes the event. Any other goes on the canvas as usual, which is printed before the next
+ * time or name. The bytes are those of the {@link Sequence} that it is made from.
  */
 public final class DirectLine implements Field {
-    /**
-     * One field.
-     *
-     * @param standsApart whether no style runs into or out of it, so that the canvas can be printed on either side
-     */
-    private record Step(Field field, @Nullable Shortcut shortcut, boolean standsApart) {}
-
-    private final Step[] steps;
-
-    public DirectLine(List<Field> fields) {
-        steps = new Step[fields.size()];
-        for (int i = 0; i < steps.length; i++) {
-            steps[i] = stepOf(fields.get(i));
+    /** A field, guarded against a failure, and at most one quicker way to its bytes. */
+    private record Step(
+            Field field,
+            @Nullable StencilledTime time,
+            @Nullable CachedField name,
+            @Nullable Shortcut shortcut) {
+        /** Tells whether no style runs into or out of it, so that the canvas can be printed on either side. */
+        boolean standsApart() {
+            return time != null || name != null;
         }
     }
 
+    private final Sequence whole;
+
+    /** Without the stack traces, which most events lack. */
+    private final Step[] steps;
+
+    public DirectLine(Sequence whole) {
+        this.whole = whole;
+        List<Step> found = new ArrayList<>();
+        for (Field field : whole.fields()) {
+            if (!(field instanceof TraceField)) {
+                found.add(stepOf(field));
+            }
+        }
+        steps = found.toArray(new Step[0]);
+    }
+
     private static Step stepOf(Field field) {
-        Field guarded = new Sequence(List.of(field));
-        if (field instanceof StencilledTime time) {
-            return new Step(guarded, new TimeShortcut(time), true);
-        }
-        if (field instanceof CachedField cached) {
-            return new Step(guarded, new KeptShortcut(cached), true);
-        }
-        return new Step(guarded, null, false);
+        Shortcut message = MessageShortcut.of(field);
+        return new Step(
+                new Sequence(List.of(field)),
+                field instanceof StencilledTime time ? time : null,
+                field instanceof CachedField name ? name : null,
+                message != null ? message : PairsShortcut.of(field));
     }
 
     @Override
     public void write(ILoggingEvent event, EventText text) {
+        if (mayHaveTrace(event)) {
+            whole.write(event, text);
+            return;
+        }
         boolean pending = false;
         for (Step step : steps) {
-            if (pending && step.standsApart) {
+            if (pending && step.standsApart()) {
                 text.printSoFar();
                 pending = false;
             }
-            if (pending || step.shortcut == null || !tookShortcut(step.shortcut, event, text)) {
+            if (pending) {
+                step.field.write(event, text);
+            } else if (!printed(step, event, text)) {
                 pending = writeField(step, event, text);
             }
         }
     }
 
-    private static boolean tookShortcut(Shortcut shortcut, ILoggingEvent event, EventText text) {
-        text.printer().mark();
+    // A custom event may throw from any getter. Here and below, the field then meets the same failure, and reports it.
+    private static boolean mayHaveTrace(ILoggingEvent event) {
         try {
-            if (shortcut.print(event, text)) {
-                return true;
-            }
+            return event.getThrowableProxy() != null;
         } catch (Throwable failure) {
-            // A custom event may throw from any getter. The field meets the same failure, and reports it.
+            return true;
         }
-        text.printer().backToMark();
-        text.truncate(0, 0);
-        return false;
+    }
+
+    private static boolean printed(Step step, ILoggingEvent event, EventText text) {
+        try {
+            if (step.name != null) {
+                Printed kept = step.name.keptFor(event);
+                if (kept != null) {
+                    text.printer().print(kept);
+                }
+                return kept != null;
+            }
+            if (step.time != null) {
+                return printedTime(step.time, event.getTimeStamp(), text);
+            }
+            return step.shortcut != null && step.shortcut.print(event, text);
+        } catch (Throwable failure) {
+            return false;
+        }
+    }
+
+    private static boolean printedTime(StencilledTime field, long time, EventText text) {
+        StencilledTime.Period period = field.periodOf(time, text);
+        Stencil stencil = period.stencil();
+        if (stencil != null) {
+            text.printer().print(stencil, (int) (time - period.start()));
+        }
+        return stencil != null;
     }
 
     /** Returns whether the canvas is left with text to print. */
     private static boolean writeField(Step step, ILoggingEvent event, EventText text) {
+        // A shortcut may have used it as scratch.
+        text.truncate(0, 0);
         step.field.write(event, text);
-        if (step.standsApart) {
+        if (step.standsApart()) {
             text.printSoFar();
         }
         return text.canvas().length() > 0;

@@ -5,9 +5,6 @@ import io.github.logdye.logback.internal.compose.EventText;
 
 /** A quicker way to the very bytes that one field gives. It runs none of the user's code. Shared by all threads. */
 abstract class Shortcut {
-    /**
-     * Prints the field, or returns false to leave this event to the field itself. What it has printed by then is
-     * dropped. The canvas is empty, and may be used as scratch.
-     */
+    /** Prints the field, or prints nothing and leaves this event to the field itself. The canvas is empty. */
     abstract boolean print(ILoggingEvent event, EventText text);
 }

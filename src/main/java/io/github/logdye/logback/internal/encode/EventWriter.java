@@ -107,7 +107,7 @@ public final class EventWriter {
         Sequence line = CachedField.whereverPossible(fields);
         // A failure costs an event its styles, and only our own escape codes can be taken out of printed text.
         boolean mixesCodes = styling.styled() && styling.settings().loggedText().escapes() == EscapeMode.RAW;
-        return start.isEmpty() && !mixesCodes ? new DirectLine(line.fields()) : line;
+        return start.isEmpty() && !mixesCodes ? new DirectLine(line) : line;
     }
 
     private record MarkupField(Printed markup) implements Field {

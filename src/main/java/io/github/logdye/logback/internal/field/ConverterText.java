@@ -26,6 +26,11 @@ public final class ConverterText {
         return converter.getClass().getName().startsWith("ch.qos.logback.");
     }
 
+    /** Tells whether the text is the event's formatted message, and nothing else. */
+    public boolean isStockMessage() {
+        return word.kind() == WordKind.MESSAGE;
+    }
+
     /** Returns the text, or a marker if the converter fails. */
     public String of(ILoggingEvent event, EventText text) {
         String converted = orNull(event, text);

@@ -42,6 +42,11 @@ public final class MessageByKind implements Field {
         usual = DecoratedField.of(roles.of(levelRole, width), content);
     }
 
+    /** Returns the field for an event with no marker. */
+    public Field usual() {
+        return usual;
+    }
+
     @Override
     public void write(ILoggingEvent event, EventText text) {
         String kind = null;

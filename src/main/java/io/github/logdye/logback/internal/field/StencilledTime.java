@@ -49,7 +49,9 @@ public final class StencilledTime implements Field {
         if (current.stencil != null) {
             text.add(current.stencil.filledWith((int) (time - current.start)));
         } else {
+            text.markup(Printed.EDGE);
             content.write(event, text);
+            text.markup(Printed.EDGE);
         }
     }
 

@@ -30,6 +30,14 @@ public final class KeyValuesField implements Field {
         masking = word.kind() == WordKind.MASKED_KEY_VALUES ? word.converter() : null;
     }
 
+    public PairWriter writer() {
+        return pairs;
+    }
+
+    public boolean masks() {
+        return masking != null;
+    }
+
     @Override
     public void write(ILoggingEvent event, EventText text) {
         List<KeyValuePair> list = event.getKeyValuePairs();

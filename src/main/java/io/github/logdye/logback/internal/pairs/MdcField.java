@@ -14,6 +14,10 @@ public final class MdcField implements Field {
         pairs = new PairWriter("", ", ", "", roles);
     }
 
+    public PairWriter writer() {
+        return pairs;
+    }
+
     @Override
     public void write(ILoggingEvent event, EventText text) {
         Map<String, String> mdc = event.getMDCPropertyMap();

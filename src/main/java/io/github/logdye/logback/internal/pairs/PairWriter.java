@@ -8,13 +8,14 @@ import io.github.logdye.logback.internal.compose.NamedLooks;
 import io.github.logdye.logback.internal.compose.PrintCache;
 import io.github.logdye.logback.internal.compose.RoleLooks;
 import io.github.logdye.logback.internal.compose.UserCode;
+import io.github.logdye.print.internal.bytes.Printed;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
 import io.github.logdye.text.internal.LoggedText;
 import org.jspecify.annotations.Nullable;
 
 /** Writes keys and values, each in the look of its own role: {@code key.<name>} and {@code value.<name>}. */
-final class PairWriter {
+public final class PairWriter {
     /** The words with which SLF4J marks an argument that fails in the same way. */
     private static final String FAILED = "[FAILED toString()]";
 
@@ -55,6 +56,33 @@ final class PairWriter {
         text.literal(quote, punctuation);
     }
 
+    /** Returns all that stands before a key's value, or null until it has been written twice. */
+    public @Nullable Printed keptBefore(boolean first, String key) {
+        return (first ? beforeFirst : beforeFurther).kept(key);
+    }
+
+    public FieldLook lookOfValue(String key) {
+        return values.of(key);
+    }
+
+    public String quote() {
+        return quote;
+    }
+
+    public Style punctuation() {
+        return punctuation;
+    }
+
+    /** Tells whether a value has no styles, and a {@code toString} that is none of the user's code. */
+    public static boolean isPlainValue(@Nullable Object value) {
+        return value == null
+                || value instanceof String
+                || value instanceof Integer
+                || value instanceof Long
+                || value instanceof Boolean
+                || value instanceof Double;
+    }
+
     private void writeKey(boolean first, String name, PrintCache<String> cache, EventText text) {
         int start = text.canvas().length();
         int firstRange = text.canvas().ranges().size();
@@ -71,13 +99,7 @@ final class PairWriter {
     }
 
     private static void writeValue(@Nullable Object value, EventText text) {
-        boolean printsSafely = value == null
-                || value instanceof String
-                || value instanceof Integer
-                || value instanceof Long
-                || value instanceof Boolean
-                || value instanceof Double
-                || value instanceof StyledText;
+        boolean printsSafely = isPlainValue(value) || value instanceof StyledText;
         String printed = value == null || printsSafely
                 ? String.valueOf(value)
                 : UserCode.<String>call(value.getClass(), "The toString of a value in %kvp", text, () -> value + "");

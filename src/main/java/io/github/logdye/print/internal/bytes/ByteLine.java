@@ -43,9 +43,15 @@ final class ByteLine {
         }
     }
 
-    /** Fills the blanks of the stencil that was written last. */
-    void fill(Stencil stencil, int millis) {
-        stencil.fill(bytes, size - stencil.zeros.length, millis);
+    void write(Stencil stencil, int millis) {
+        reserve(stencil.zeros.length + 1);
+        int start = size;
+        write(stencil.zeros);
+        stencil.fill(bytes, start, millis);
+    }
+
+    void write(byte[] utf8) {
+        copy(utf8, 0, utf8.length);
     }
 
     /** Keeps the first bytes only. */

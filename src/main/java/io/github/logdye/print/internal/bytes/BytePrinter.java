@@ -5,6 +5,7 @@ import io.github.logdye.style.Style;
 import io.github.logdye.style.internal.StyleBits;
 import io.github.logdye.text.StyledText;
 import io.github.logdye.text.internal.Canvas;
+import io.github.logdye.text.internal.Controls;
 import io.github.logdye.text.internal.Escapes;
 import io.github.logdye.text.internal.PackedStyles;
 import io.github.logdye.text.internal.RangeList;
@@ -12,11 +13,15 @@ import io.github.logdye.text.internal.Runs;
 import io.github.logdye.text.internal.TextBuffer;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Prints canvases to UTF-8, and gathers the bytes until it is cleared. Reusable, and not thread-safe. */
 public final class BytePrinter extends LineSplitter {
     private static final int ESCAPED_AT_A_TIME = 8192;
+
+    /** A longer text is not worth holding twice. */
+    private static final int LONGEST_COPIED = 1 << 15;
 
     /** No style starts further into a canvas. Codes around millions of short lines would outgrow the text many times. */
     private static final int STYLED_CHARS = 1 << 20;
@@ -101,8 +106,37 @@ public final class BytePrinter extends LineSplitter {
 
     /** Prints a stencil that is filled with a time of day. */
     public void print(Stencil stencil, int millis) {
-        print(stencil.zeros);
-        out.fill(stencil, millis);
+        restyle(StyleBits.NONE, null);
+        out.write(stencil, millis);
+    }
+
+    /**
+     * Prints a text in one style, which stays open, for a printer that escapes nothing.
+     *
+     * @return false, having printed nothing, if it has a control character or may have half a character
+     */
+    public boolean printIfClean(String text, long style) {
+        if (text.isEmpty()) {
+            return true;
+        }
+        if (text.length() > LONGEST_COPIED
+                || Character.isHighSurrogate(text.charAt(text.length() - 1))
+                || (keepLoneSurrogates && Controls.hasSurrogate(text))) {
+            return false;
+        }
+        byte[] utf8 = text.getBytes(StandardCharsets.UTF_8);
+        if (Utf8Controls.anyIn(utf8)) {
+            return false;
+        }
+        restyle(style, null);
+        out.write(utf8);
+        return true;
+    }
+
+    /** Prints printable ASCII in a style, which stays open, for a printer that escapes nothing. */
+    public void printAscii(TextBuffer text, int start, int end, long style) {
+        restyle(style, null);
+        out.writeAscii(text, start, end);
     }
 
     /** Notes the place that {@link #backToMark} returns to. No link may be open. */

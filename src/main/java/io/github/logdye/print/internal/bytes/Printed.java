@@ -6,6 +6,9 @@ import java.nio.charset.StandardCharsets;
 
 /** Styled text that was printed ahead, to be spliced into many events. Immutable. */
 public class Printed extends Snippet {
+    /** Spliced on either side of text that is not printed ahead, so that it gets the very codes that it would have. */
+    public static final Printed EDGE = markup("");
+
     final StyledText source;
 
     Printed(byte[] bytes, StyledText source) {

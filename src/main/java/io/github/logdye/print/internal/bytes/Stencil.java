@@ -9,13 +9,13 @@ public final class Stencil {
     /** 12:34:56.789 in milliseconds. Each of its digits says which of the nine it is. */
     public static final int PROBE = ((12 * 60 + 34) * 60 + 56) * 1000 + 789;
 
-    private static final int DIGIT_BITS = 4;
-    private static final int DIGIT_MASK = (1 << DIGIT_BITS) - 1;
+    private static final int DIGITS = 9;
 
     final Printed zeros;
 
-    // A blank is its index in the text, with four more bits for the digit that goes there.
+    /** Where each digit goes. One that is not shown has the index after the text, so that filling takes no branch. */
     private final int[] inBytes;
+
     private final int[] inText;
 
     private Stencil(Printed zeros, int[] inBytes, int[] inText) {
@@ -24,7 +24,7 @@ public final class Stencil {
         this.inText = inText;
     }
 
-    /** Compares the texts for 0 and for {@link #PROBE}. Returns null if they differ in more than those digits. */
+    /** Compares the texts for 0 and for {@link #PROBE}. Returns null unless they differ only in those digits, once each. */
     public static @Nullable Stencil of(Printed zeros, Printed probed) {
         int[] inBytes = blanks(
                 new String(zeros.bytes, StandardCharsets.ISO_8859_1),
@@ -34,20 +34,21 @@ public final class Stencil {
     }
 
     private static int @Nullable [] blanks(String zeros, String probed) {
-        if (zeros.length() != probed.length()) {
+        int length = zeros.length();
+        if (probed.length() != length) {
             return null;
         }
-        int[] found = new int[zeros.length()];
-        int count = 0;
-        for (int i = 0; i < zeros.length(); i++) {
-            char shown = probed.charAt(i);
-            if (zeros.charAt(i) == '0' && shown >= '1' && shown <= '9') {
-                found[count++] = (i << DIGIT_BITS) | (shown - '1');
-            } else if (zeros.charAt(i) != shown) {
+        int[] blanks = new int[DIGITS];
+        Arrays.fill(blanks, length);
+        for (int i = 0; i < length; i++) {
+            int digit = probed.charAt(i) - '1';
+            if (zeros.charAt(i) == '0' && digit >= 0 && digit < DIGITS && blanks[digit] == length) {
+                blanks[digit] = i;
+            } else if (zeros.charAt(i) != probed.charAt(i)) {
                 return null;
             }
         }
-        return Arrays.copyOf(found, count);
+        return blanks;
     }
 
     /** Tells whether filling it with a time gives just this text. */
@@ -56,39 +57,32 @@ public final class Stencil {
     }
 
     public Printed filledWith(int millis) {
-        byte[] bytes = zeros.bytes.clone();
+        byte[] bytes = Arrays.copyOf(zeros.bytes, zeros.length + 1);
         fill(bytes, 0, millis);
-        return new Filled(bytes, millis);
+        return new Filled(Arrays.copyOf(bytes, zeros.length), millis);
     }
 
-    /** Fills the blanks of a copy that stands at an offset. */
+    /** Fills the blanks of a copy that stands at an offset, and may overwrite the byte after it. */
     void fill(byte[] bytes, int offset, int millis) {
-        long digits = digitsOf(millis);
-        for (int blank : inBytes) {
-            bytes[offset + (blank >> DIGIT_BITS)] = (byte) digitFor(blank, digits);
-        }
+        fill(bytes, offset, inBytes, millis);
     }
 
-    private static int digitFor(int blank, long digits) {
-        return '0' + ((int) (digits >>> ((blank & DIGIT_MASK) * DIGIT_BITS)) & DIGIT_MASK);
+    private static void fill(byte[] bytes, int offset, int[] blanks, int millis) {
+        int tenths = millis / 100;
+        int seconds = millis / 1000;
+        int minutes = millis / 60_000;
+        int hours = millis / 3_600_000;
+        fillPair(bytes, offset + blanks[7], offset + blanks[8], millis - tenths * 100);
+        bytes[offset + blanks[6]] = (byte) ('0' + tenths - seconds * 10);
+        fillPair(bytes, offset + blanks[4], offset + blanks[5], seconds - minutes * 60);
+        fillPair(bytes, offset + blanks[2], offset + blanks[3], minutes - hours * 60);
+        fillPair(bytes, offset + blanks[0], offset + blanks[1], hours);
     }
 
-    /** Returns the nine digits in four bits each, the first digit lowest. */
-    private static long digitsOf(int millisOfDay) {
-        int seconds = millisOfDay / 1000;
-        int minutes = millisOfDay / 60_000;
-        int hours = millisOfDay / 3_600_000;
-        int tenths = millisOfDay / 100;
-        return pair(hours)
-                | (pair(minutes - hours * 60) << (2 * DIGIT_BITS))
-                | (pair(seconds - minutes * 60) << (4 * DIGIT_BITS))
-                | ((long) (tenths - seconds * 10) << (6 * DIGIT_BITS))
-                | (pair(millisOfDay - tenths * 100) << (7 * DIGIT_BITS));
-    }
-
-    private static long pair(int value) {
+    private static void fillPair(byte[] bytes, int tensAt, int onesAt, int value) {
         int tens = value / 10;
-        return tens | ((value - tens * 10) << DIGIT_BITS);
+        bytes[tensAt] = (byte) ('0' + tens);
+        bytes[onesAt] = (byte) ('0' + value - tens * 10);
     }
 
     /** Most are only ever spliced, so the text waits until it is asked for. */
@@ -103,9 +97,12 @@ public final class Stencil {
         @Override
         String text() {
             char[] text = zeros.text().toCharArray();
-            long digits = digitsOf(millis);
+            byte[] digits = new byte[text.length + 1];
+            fill(digits, 0, inText, millis);
             for (int blank : inText) {
-                text[blank >> DIGIT_BITS] = (char) digitFor(blank, digits);
+                if (blank < text.length) {
+                    text[blank] = (char) digits[blank];
+                }
             }
             return new String(text);
         }

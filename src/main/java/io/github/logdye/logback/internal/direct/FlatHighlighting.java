@@ -1,0 +1,138 @@
+package io.github.logdye.logback.internal.direct;
+
+import io.github.logdye.highlight.internal.ArgumentLocator;
+import io.github.logdye.highlight.internal.ValueStyler;
+import io.github.logdye.highlight.internal.finder.Tokens;
+import io.github.logdye.highlight.internal.message.MessageStyler;
+import io.github.logdye.internal.MessageRole;
+import io.github.logdye.logback.internal.compose.EventText;
+import io.github.logdye.print.internal.bytes.BytePrinter;
+import io.github.logdye.style.Modifier;
+import io.github.logdye.style.Style;
+import io.github.logdye.text.internal.PackedStyles;
+import io.github.logdye.text.internal.TextBuffer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Highlights a message with no ranges to sort or nest. A character is in at most one argument, one quoted text and one
+ * other value, so its look is a small number, which changes at their edges and picks a style from a table.
+ */
+final class FlatHighlighting {
+    // The bits of a look. The lowest five are the ordinal of the value's role, plus one.
+    private static final int QUOTED = 32;
+    private static final int ARGUMENT = 64;
+    private static final int LOOKS = 128;
+
+    private final MessageStyler styler;
+    private final long[] styles = new long[LOOKS];
+
+    private FlatHighlighting(MessageStyler styler, Style message) {
+        this.styler = styler;
+        ValueStyler values = styler.values();
+        for (int look = 0; look < LOOKS; look += QUOTED) {
+            Style argument = (look & ARGUMENT) != 0 ? styler.argumentStyle() : Style.NONE;
+            Style around =
+                    (look & QUOTED) != 0 ? values.styleOf(MessageRole.QUOTED).over(message) : message;
+            styles[look] = PackedStyles.bitsOf(argument.over(around));
+            for (MessageRole role : MessageRole.values()) {
+                Style emphasis = values.isNeverBold(role) ? argument.without(Modifier.BOLD) : argument;
+                styles[look + role.ordinal() + 1] =
+                        PackedStyles.bitsOf(emphasis.over(values.styleOf(role).over(around)));
+            }
+        }
+    }
+
+    /** Returns null if a style depends on the text, or on whether an argument lies around a value or within it. */
+    static @Nullable FlatHighlighting of(MessageStyler styler, Style message) {
+        Style argument = styler.argumentStyle();
+        boolean flat = isFixedLayer(argument)
+                && argument.foreground() == null
+                && argument.background() == null
+                && !styler.values().addsLinks()
+                && !styler.values().isNeverBold(MessageRole.QUOTED);
+        for (MessageRole role : MessageRole.values()) {
+            flat &= isFixedLayer(styler.values().styleOf(role));
+        }
+        return flat ? new FlatHighlighting(styler, message) : null;
+    }
+
+    private static boolean isFixedLayer(Style style) {
+        return !style.isHashed() && !style.isReset() && style.link() == null;
+    }
+
+    /** Returns false for a message that has to be cleaned, or that may report a failure. */
+    boolean print(String message, @Nullable String template, @Nullable Object @Nullable [] arguments, EventText text) {
+        TextBuffer buffer = text.canvas().text().append(message);
+        int length = buffer.length();
+        boolean ascii = buffer.isPrintableAscii();
+        if ((!ascii && !isClean(buffer)) || styler.reportsFailure(buffer)) {
+            return false;
+        }
+        Edges edges = new Edges(length);
+        if (template != null && arguments != null && styler.marksArguments()) {
+            ArgumentLocator locator = text.locator();
+            for (int i = 0, count = locator.locate(template, arguments, message); i < count; i++) {
+                int size = locator.end(i) - locator.start(i);
+                if (size > 0 && size <= MessageStyler.LONGEST_ARGUMENT) {
+                    edges.add(locator.start(i), locator.end(i), ARGUMENT);
+                }
+            }
+        }
+        int shownRoles = styler.values().shownRoles();
+        if (shownRoles != 0) {
+            Tokens tokens = text.scanner().scan(buffer, 0, length, shownRoles);
+            for (int i = 0, count = tokens.count(); i < count; i++) {
+                MessageRole role = tokens.role(i);
+                edges.add(tokens.start(i), tokens.end(i), role == MessageRole.QUOTED ? QUOTED : role.ordinal() + 1);
+            }
+        }
+        printRuns(buffer, ascii, edges, text.printer());
+        buffer.truncate(0);
+        return true;
+    }
+
+    /** Half a character at the end may join the start of the next field. */
+    private static boolean isClean(TextBuffer text) {
+        return text.indexOfControl(0, text.length()) < 0 && !Character.isHighSurrogate(text.charAt(text.length() - 1));
+    }
+
+    private void printRuns(TextBuffer buffer, boolean ascii, Edges edges, BytePrinter printer) {
+        int start = 0;
+        int look = edges.flips[0];
+        edges.places[0] &= ~1L;
+        for (int word = 0; word < edges.places.length; word++) {
+            for (long left = edges.places[word]; left != 0; left &= left - 1) {
+                int end = word * Long.SIZE + Long.numberOfTrailingZeros(left);
+                if (ascii) {
+                    printer.printAscii(buffer, start, end, styles[look]);
+                } else {
+                    printer.text(buffer, start, end, PackedStyles.styleOf(styles[look], null));
+                }
+                look ^= edges.flips[end];
+                start = end;
+            }
+        }
+    }
+
+    /** The places at which the look changes, as a set of bits, and for each place the bits of the look that flip. */
+    private static final class Edges {
+        final long[] places;
+        final byte[] flips;
+
+        Edges(int length) {
+            places = new long[length / Long.SIZE + 1];
+            flips = new byte[length + 1];
+            flip(length, 0);
+        }
+
+        void add(int start, int end, int look) {
+            flip(start, look);
+            flip(end, look);
+        }
+
+        private void flip(int place, int look) {
+            places[place >>> 6] |= 1L << place;
+            flips[place] ^= (byte) look;
+        }
+    }
+}
