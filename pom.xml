@@ -211,6 +211,7 @@
           <archive>
             <manifest>
               <mainClass>io.github.logdye.cli.Main</mainClass>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
           </archive>
         </configuration>

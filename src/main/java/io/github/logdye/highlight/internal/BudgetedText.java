@@ -9,8 +9,12 @@ public final class BudgetedText implements CharSequence {
     private long readsLeft;
 
     public BudgetedText(String text) {
+        this(text, BASE_READS + (long) READS_PER_CHAR * text.length());
+    }
+
+    public BudgetedText(String text, long reads) {
         this.text = text;
-        this.readsLeft = BASE_READS + (long) READS_PER_CHAR * text.length();
+        this.readsLeft = reads;
     }
 
     @Override
