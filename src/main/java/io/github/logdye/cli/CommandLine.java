@@ -88,7 +88,7 @@ final class CommandLine {
         switch (arguments.action()) {
             case HELP -> stdout.write(HELP);
             case STRIP -> convert(files, new StripCommand(stdout));
-            case VIEW -> convert(files, new ViewCommand(stdout, arguments, this::report));
+            case VIEW -> convert(files, new ViewCommand(stdout.forReading(), arguments, this::report));
             case HTML -> {
                 List<String> names = files.stream().map(CommandLine::label).toList();
                 convert(files, new HtmlCommand(stdout, names, arguments, this::report));

@@ -63,7 +63,7 @@ class ConsumerTest {
     }
 
     @Test
-    void onTheModulePathJansiAnswersOnRequest() {
+    void onTheModulePathNativeAnswersOnRequest() {
         Result result = shop(true, true)
                 .options("-Dlogdye.jansi=true", "-Dlogback.debug=true", "--add-modules=org.fusesource.jansi")
                 .stdout(Sink.TERMINAL)

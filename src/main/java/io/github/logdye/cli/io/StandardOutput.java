@@ -1,12 +1,14 @@
 package io.github.logdye.cli.io;
 
 import io.github.logdye.print.internal.bytes.BytePrinter;
+import io.github.logdye.terminal.internal.Audience;
 import io.github.logdye.terminal.internal.Destination;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
 /** Standard output, unbuffered. Its failure ends the run, so it is thrown past the handlers for one input's. */
@@ -44,14 +46,38 @@ public final class StandardOutput {
     }
 
     private final OutputStream stream;
+    private final Destination destination;
+    private final Charset charset;
 
     public StandardOutput(OutputStream stream) {
+        this(
+                stream,
+                stream instanceof FileOutputStream ? Destination.STDOUT : Destination.OTHER,
+                StandardCharsets.UTF_8);
+    }
+
+    private StandardOutput(OutputStream stream, Destination destination, Charset charset) {
         this.stream = stream;
+        this.destination = destination;
+        this.charset = charset;
+    }
+
+    /** Returns this output for text that a person reads: on a Windows console it converts UTF-8 to the code page. */
+    public StandardOutput forReading() {
+        Charset codePage = Audience.of(destination).codePage();
+        return codePage == null || codePage.equals(StandardCharsets.UTF_8)
+                ? this
+                : new StandardOutput(new CodePageStream(stream, codePage), destination, codePage);
     }
 
     /** Tells whether this is the process's own standard output, which may be a terminal. */
     public Destination destination() {
-        return stream instanceof FileOutputStream ? Destination.STDOUT : Destination.OTHER;
+        return destination;
+    }
+
+    /** Returns the charset that a symbol must be in to appear as itself. */
+    public Charset charset() {
+        return charset;
     }
 
     public void write(String text) {

@@ -3,6 +3,7 @@ package io.github.logdye.internal.theme;
 import io.github.logdye.internal.Decoration;
 import io.github.logdye.internal.Decoration.Fixed;
 import io.github.logdye.internal.Decoration.Part;
+import io.github.logdye.text.internal.StandIns;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
@@ -10,9 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Swaps the symbols in fixed affixes for ASCII where the output's charset lacks them, and would print "?". */
 public record Symbols(Charset charset) {
-    private static final String SYMBOLS = "·○●▲✖✗✘✓✔⚠ℹ•→›»│─";
-    private static final String STAND_INS = ".o*!xxx++!i*>>>|-";
-
     public Decoration fit(Decoration decoration) {
         if (!decoration.hasAffix() || charset.equals(StandardCharsets.UTF_8)) {
             return decoration;
@@ -27,8 +25,8 @@ public record Symbols(Charset charset) {
         CharsetEncoder encoder = charset.newEncoder();
         char[] chars = text.toCharArray();
         for (int i = 0; i < chars.length; i++) {
-            int symbol = SYMBOLS.indexOf(chars[i]);
-            chars[i] = symbol < 0 || encoder.canEncode(chars[i]) ? chars[i] : STAND_INS.charAt(symbol);
+            char standIn = StandIns.forSymbol(chars[i]);
+            chars[i] = standIn == chars[i] || encoder.canEncode(chars[i]) ? chars[i] : standIn;
         }
         return new Fixed(new String(chars));
     }

@@ -1,5 +1,6 @@
 package io.github.logdye.terminal.internal;
 
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,7 @@ public final class Audience {
     private final ScreenMode mode;
     private final String modeSource;
     private volatile @Nullable Finding finding;
+    private volatile @Nullable Finding terminal;
 
     Audience(Host host, Destination destination, ScreenMode setting) {
         this.host = host;
@@ -71,6 +73,19 @@ public final class Audience {
         return finding().screen() != Screen.NONE;
     }
 
+    /** Returns the charset in which a Windows console reads the stream, or null if the stream leads elsewhere. */
+    public @Nullable Charset codePage() {
+        boolean direct = host.isWindows() && isConsole() && testRunner() == null;
+        return direct && terminal().screen() != Screen.NONE ? CodePage.of(host, destination) : null;
+    }
+
+    /** Switches a Windows console to VT mode, whoever is looking. */
+    void prepareForColor() {
+        if (host.isWindows()) {
+            terminal();
+        }
+    }
+
     boolean isConsole() {
         return destination != Destination.OTHER;
     }
@@ -84,6 +99,15 @@ public final class Audience {
         return found;
     }
 
+    private Finding terminal() {
+        Finding found = terminal;
+        if (found == null) {
+            found = new TerminalRule(host, destination).decide();
+            terminal = found;
+        }
+        return found;
+    }
+
     private Finding find() {
         if (!isConsole()) {
             return nobody("not a console appender");
@@ -93,7 +117,7 @@ public final class Audience {
         }
         if (mode == ScreenMode.TRUE) {
             // A real terminal still has its own width.
-            Finding tested = new TerminalRule(host, destination).decide();
+            Finding tested = terminal();
             return tested.screen() != Screen.NONE ? tested : new Finding(Screen.DECLARED, modeSource + " is true");
         }
         if (host.variable("TERM").equals("dumb")) {
@@ -103,7 +127,7 @@ public final class Audience {
         if (testRunner != null) {
             return nobody(testRunner + " copies the output into test reports");
         }
-        Finding tested = new TerminalRule(host, destination).decide();
+        Finding tested = terminal();
         // IntelliJ reads a program's output through pipes.
         return tested.screen() == Screen.NONE
                         && host.kindOf(destination) != StreamKind.FILE

@@ -74,9 +74,8 @@ public final class ColorDetector {
         if (found == null) {
             return fromAudience();
         }
-        if (found.depth() != ColorDepth.NONE && host.isWindows()) {
-            // Colour was demanded, so it stays on whatever Jansi finds.
-            host.connectJansi(audience.destination);
+        if (found.depth() != ColorDepth.NONE) {
+            audience.prepareForColor();
         }
         return found;
     }

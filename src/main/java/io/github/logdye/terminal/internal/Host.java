@@ -21,7 +21,14 @@ public interface Host {
     boolean isLaunchedByIntelliJ();
 
     /** Loads Jansi, asks it about the stream and, if that is a Windows console, switches it to VT mode. */
-    JansiAnswer connectJansi(Destination destination);
+    NativeAnswer connectJansi(Destination destination);
+
+    /** Does the same on Windows, by any means that makes the JDK print no warning. */
+    NativeAnswer connectWindowsConsole(Destination destination);
+
+    default boolean wantsJansi() {
+        return property("logdye.jansi").strip().equalsIgnoreCase("true");
+    }
 
     default boolean isWindows() {
         return property("os.name").startsWith("Windows");

@@ -13,38 +13,42 @@ final class JansiBridge {
     /** From this JDK on, loading Jansi's native library prints a warning. */
     private static final int FIRST_WARNING_JDK = 24;
 
-    private static volatile boolean loaded;
-
     private JansiBridge() {}
 
-    static JansiAnswer connect(Destination destination) throws IOException {
+    static NativeAnswer connect(Destination destination) throws IOException {
         return connect(streamOf(destination));
     }
 
-    /** Returns the width of the stream's terminal, or 0. The width alone is not worth a warning from the JDK. */
+    /** Returns the width of the stream's terminal, or 0. */
     static int columns(Destination destination) {
-        return loaded || Runtime.version().feature() < FIRST_WARNING_JDK
-                ? Math.max(0, streamOf(destination).getTerminalWidth())
-                : 0;
+        return Math.max(0, streamOf(destination).getTerminalWidth());
+    }
+
+    /** Tells whether the JDK lets Jansi load its native library without a warning. */
+    static boolean loadsQuietly() {
+        try {
+            return Runtime.version().feature() < FIRST_WARNING_JDK
+                    || (Boolean) Module.class.getMethod("isNativeAccessEnabled").invoke(AnsiConsole.class.getModule());
+        } catch (ReflectiveOperationException | SecurityException unknown) {
+            return false;
+        }
     }
 
     private static AnsiPrintStream streamOf(Destination destination) {
-        AnsiPrintStream stream = destination == Destination.STDERR ? AnsiConsole.err() : AnsiConsole.out();
-        loaded = true;
-        return stream;
+        return destination == Destination.STDERR ? AnsiConsole.err() : AnsiConsole.out();
     }
 
-    static JansiAnswer connect(AnsiPrintStream stream) throws IOException {
+    static NativeAnswer connect(AnsiPrintStream stream) throws IOException {
         AnsiType type = stream.getType();
         if (type == AnsiType.VirtualTerminal) {
             // The type only says that VT mode is possible. Unlike systemInstall(), this leaves System.out alone.
             stream.install();
         }
         return switch (type) {
-            case Native, VirtualTerminal -> JansiAnswer.TERMINAL;
-            case Redirected -> JansiAnswer.REDIRECTED;
-            case Emulation -> JansiAnswer.LEGACY_CONSOLE;
-            case Unsupported -> JansiAnswer.UNAVAILABLE;
+            case Native, VirtualTerminal -> NativeAnswer.TERMINAL;
+            case Redirected -> NativeAnswer.REDIRECTED;
+            case Emulation -> NativeAnswer.LEGACY_CONSOLE;
+            case Unsupported -> NativeAnswer.UNAVAILABLE;
         };
     }
 }

@@ -76,11 +76,25 @@ final class JvmHost implements Host {
     }
 
     @Override
-    public JansiAnswer connectJansi(Destination destination) {
+    public NativeAnswer connectJansi(Destination destination) {
         try {
             return JansiBridge.connect(destination);
         } catch (IOException | RuntimeException | LinkageError e) {
-            return JansiAnswer.UNAVAILABLE;
+            return NativeAnswer.UNAVAILABLE;
+        }
+    }
+
+    @Override
+    public NativeAnswer connectWindowsConsole(Destination destination) {
+        NativeAnswer answer = isJansiQuiet() ? connectJansi(destination) : NativeAnswer.UNAVAILABLE;
+        return answer != NativeAnswer.UNAVAILABLE ? answer : ConsoleProbe.connect(destination);
+    }
+
+    private static boolean isJansiQuiet() {
+        try {
+            return JansiBridge.loadsQuietly();
+        } catch (LinkageError missing) {
+            return false;
         }
     }
 }

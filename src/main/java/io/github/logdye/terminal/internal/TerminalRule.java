@@ -3,7 +3,7 @@ package io.github.logdye.terminal.internal;
 import io.github.logdye.terminal.internal.Audience.Finding;
 import io.github.logdye.terminal.internal.Audience.Screen;
 
-/** Tests whether stdout or stderr is a terminal. */
+/** Tests whether stdout or stderr is a terminal, and switches a Windows console to VT mode. */
 final class TerminalRule {
     private final Host host;
     private final Destination destination;
@@ -16,51 +16,50 @@ final class TerminalRule {
     }
 
     Finding decide() {
-        if (!host.property("logdye.jansi").strip().equalsIgnoreCase("true")) {
-            return inPureJava();
+        if (!host.wantsJansi()) {
+            return unasked();
         }
-        JansiAnswer answer = host.connectJansi(destination);
-        if (answer != JansiAnswer.UNAVAILABLE) {
-            return fromJansi(answer);
+        NativeAnswer answer = host.connectJansi(destination);
+        if (answer != NativeAnswer.UNAVAILABLE) {
+            return from(answer, ", says Jansi");
         }
-        Finding found = inPureJava();
+        Finding found = unasked();
         return new Finding(found.screen(), found.reason() + " (Jansi is unavailable)");
     }
 
-    private Finding inPureJava() {
-        StreamKind kind = host.kindOf(destination);
-        if (kind == StreamKind.TERMINAL) {
-            return terminal(stream + " is a terminal");
+    private Finding unasked() {
+        if (host.isWindows()) {
+            return onWindows();
         }
-        if (kind != StreamKind.UNKNOWN) {
-            return Audience.nobody(stream + " is not a terminal");
-        }
-        if (host.hasTerminalConsole()) {
-            // Windows needs Jansi for VT mode in any case, and Jansi knows each stream.
-            JansiAnswer answer = host.isWindows() ? host.connectJansi(destination) : JansiAnswer.UNAVAILABLE;
-            if (answer != JansiAnswer.UNAVAILABLE) {
-                return fromJansi(answer);
-            }
-            // The JDK's console says nothing of stderr, which "2>errors.log" may have redirected.
-            if (destination == Destination.STDOUT) {
-                return terminal(
-                        host.isWindows() ? "stdout is a terminal, but VT mode needs Jansi" : "stdout is a terminal");
-            }
-        }
-        return Audience.nobody(stream + " is not known to be a terminal");
+        return switch (host.kindOf(destination)) {
+            case TERMINAL -> from(NativeAnswer.TERMINAL, "");
+            case PIPE, FILE -> from(NativeAnswer.REDIRECTED, "");
+            case UNKNOWN -> fromJdkConsole("");
+        };
     }
 
-    private Finding fromJansi(JansiAnswer answer) {
-        if (answer == JansiAnswer.TERMINAL) {
-            return terminal(stream + " is a terminal, says Jansi");
+    private Finding onWindows() {
+        if (CodePage.of(host, destination) == null) {
+            return from(NativeAnswer.REDIRECTED, "");
         }
-        if (answer == JansiAnswer.LEGACY_CONSOLE) {
-            return new Finding(Screen.LEGACY_CONSOLE, stream + " is a Windows console without VT mode");
-        }
-        return Audience.nobody(stream + " is not a terminal, says Jansi");
+        NativeAnswer answer = host.connectWindowsConsole(destination);
+        return answer == NativeAnswer.UNAVAILABLE
+                ? fromJdkConsole(", but VT mode could not be switched on")
+                : from(answer, "");
     }
 
-    private static Finding terminal(String reason) {
-        return new Finding(Screen.TERMINAL, reason);
+    // The JDK's console says nothing of stderr, which "2>errors.log" may have redirected.
+    private Finding fromJdkConsole(String remark) {
+        return destination == Destination.STDOUT && host.hasTerminalConsole()
+                ? from(NativeAnswer.TERMINAL, remark)
+                : Audience.nobody(stream + " is not known to be a terminal");
+    }
+
+    private Finding from(NativeAnswer answer, String remark) {
+        return switch (answer) {
+            case TERMINAL -> new Finding(Screen.TERMINAL, stream + " is a terminal" + remark);
+            case LEGACY_CONSOLE -> new Finding(Screen.LEGACY_CONSOLE, stream + " is a Windows console without VT mode");
+            case REDIRECTED, UNAVAILABLE -> Audience.nobody(stream + " is not a terminal" + remark);
+        };
     }
 }

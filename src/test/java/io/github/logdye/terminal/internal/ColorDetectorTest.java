@@ -54,7 +54,7 @@ class ColorDetectorTest {
 
         assertThat(ColorDetector.detect(host.audience(STDOUT), setting, null))
                 .isEqualTo(new Detection(depth, reason, null));
-        assertThat(host.jansiCalls).isEmpty();
+        assertThat(host.nativeCalls).isEmpty();
     }
 
     @ParameterizedTest
@@ -70,7 +70,7 @@ class ColorDetectorTest {
 
         assertThat(ColorDetector.detect(host.audience(OTHER), setting, "always"))
                 .isEqualTo(new Detection(depth, reason, null));
-        assertThat(host.jansiCalls).isEmpty();
+        assertThat(host.nativeCalls).isEmpty();
     }
 
     @Test

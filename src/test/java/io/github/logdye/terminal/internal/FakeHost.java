@@ -8,11 +8,11 @@ import java.util.Map;
 /** A process whose environment and system a test chooses. */
 final class FakeHost implements Host {
     private final Map<String, String> settings = new HashMap<>();
-    final List<Destination> jansiCalls = new ArrayList<>();
+    final List<Destination> nativeCalls = new ArrayList<>();
     StreamKind streams = StreamKind.PIPE;
     boolean console;
     boolean intelliJ;
-    JansiAnswer jansi = JansiAnswer.UNAVAILABLE;
+    NativeAnswer answer = NativeAnswer.UNAVAILABLE;
 
     /** Takes words such as {@code NO_COLOR=1 -Dlogdye.color=never}, or null for none. */
     FakeHost(String words) {
@@ -54,8 +54,13 @@ final class FakeHost implements Host {
     }
 
     @Override
-    public JansiAnswer connectJansi(Destination destination) {
-        jansiCalls.add(destination);
-        return jansi;
+    public NativeAnswer connectJansi(Destination destination) {
+        nativeCalls.add(destination);
+        return answer;
+    }
+
+    @Override
+    public NativeAnswer connectWindowsConsole(Destination destination) {
+        return connectJansi(destination);
     }
 }

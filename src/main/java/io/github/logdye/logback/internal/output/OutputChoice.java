@@ -39,6 +39,7 @@ final class OutputChoice {
     private final boolean unknownStream;
     private final boolean captured;
     private final Detection detection;
+    final Charsets charsets;
 
     OutputChoice(StartedLayout started, ConsoleWish wish) {
         this.started = started;
@@ -49,6 +50,9 @@ final class OutputChoice {
         destination = unknownStream ? Destination.STDOUT : Destinations.of(appender);
         audience = Audience.of(destination, settings.screen());
         captured = isConsole() && wish == ConsoleWish.CAPTURED;
+        // A test decodes its capture as it would a pipe, and a page names its own charset.
+        boolean forConsole = !captured && !unknownStream && started.placement.medium != Medium.HTML;
+        charsets = Charsets.of(started.placement, appender, destination, forConsole ? audience.codePage() : null);
         String spring = wish.springSwitch() != null ? wish.springSwitch() : SpringAnsi.setting(context);
         Detection found = captured
                 ? new Detection(ColorDepth.NONE, "a test captures the output", null)
@@ -81,7 +85,6 @@ final class OutputChoice {
     }
 
     private EventWriter writer(Printer printer, boolean styled, boolean links, EventWrapper wrapper) {
-        Charsets charsets = Charsets.of(started.placement.charset, appender, destination);
         Styling styling = new Styling(
                 settings,
                 theme(printer.format()),

@@ -42,7 +42,15 @@ import org.jspecify.annotations.Nullable;
  * a console's target may be set after its encoder has started. Thread-safe.
  */
 public final class StartedLayout {
-    private record Bound(ConsoleWish wish, boolean isConsole, EventWriter writer) {}
+    private record Bound(ConsoleWish wish, boolean isConsole, EventWriter writer, Charsets charsets) {
+        byte[] toBytes(ILoggingEvent event) {
+            return charsets.needsStandIns() ? toText(event).getBytes(charsets.written()) : writer.toBytes(event);
+        }
+
+        String toText(ILoggingEvent event) {
+            return charsets.fit(writer.toText(event));
+        }
+    }
 
     final LayoutBase<ILoggingEvent> layout;
     final Placement placement;
@@ -139,7 +147,7 @@ public final class StartedLayout {
     /** Called as the appender starts, which is the first moment at which its target is certain. */
     public void appenderStarts() {
         if (placement.parent instanceof Appender) {
-            writer();
+            bound();
         } else {
             startedByConsole = Destinations.isConsoleStarting(placement.strippingEncoder);
         }
@@ -147,7 +155,7 @@ public final class StartedLayout {
 
     public byte[] toBytes(ILoggingEvent event) {
         try {
-            return writer().toBytes(event);
+            return bound().toBytes(event);
         } catch (Throwable failure) {
             return lastResort(failure)
                     .getBytes(Objects.requireNonNullElse(placement.charset, Charset.defaultCharset()));
@@ -156,7 +164,7 @@ public final class StartedLayout {
 
     public String toText(ILoggingEvent event) {
         try {
-            return writer().toText(event);
+            return bound().toText(event);
         } catch (Throwable failure) {
             return lastResort(failure);
         }
@@ -168,9 +176,9 @@ public final class StartedLayout {
         return "[Logdye could not write an event: " + failure.getClass().getName() + "]" + System.lineSeparator();
     }
 
-    private EventWriter writer() {
+    private Bound bound() {
         Bound bound = current;
-        return bound != null && (!bound.isConsole() || bound.wish() == wish()) ? bound.writer() : bind();
+        return bound != null && (!bound.isConsole() || bound.wish() == wish()) ? bound : bind();
     }
 
     private ConsoleWish wish() {
@@ -180,19 +188,19 @@ public final class StartedLayout {
     }
 
     // No lock: a status listener may log, on this thread or another. Threads that race bind alike, and one reports.
-    private EventWriter bind() {
+    private Bound bind() {
         ConsoleWish wish = wish();
         Bound bound = byWish.get(wish);
         OutputChoice made = null;
         if (bound == null) {
             made = new OutputChoice(this, wish);
-            bound = new Bound(wish, made.isConsole(), made.writer());
+            bound = new Bound(wish, made.isConsole(), made.writer(), made.charsets);
             made = byWish.putIfAbsent(wish, bound) == null ? made : null;
         }
         current = bound;
         if (made != null) {
             made.report();
         }
-        return bound.writer();
+        return bound;
     }
 }

@@ -1,12 +1,12 @@
 package io.github.logdye.terminal.internal;
 
-/** What Jansi says of a stream. */
-enum JansiAnswer {
+/** What Jansi, or Windows itself, says of a stream. */
+enum NativeAnswer {
     /** A terminal that now understands escape sequences. */
     TERMINAL,
     REDIRECTED,
     /** A Windows console that has no VT mode. */
     LEGACY_CONSOLE,
-    /** Jansi is missing, or its native library does not load. */
+    /** There is no way to ask: Jansi is missing, say, or its native library does not load. */
     UNAVAILABLE
 }
