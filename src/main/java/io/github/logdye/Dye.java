@@ -1,5 +1,9 @@
 package io.github.logdye;
 
+import java.util.List;
+import io.github.logdye.style.internal.Spelling;
+import io.github.logdye.internal.theme.RoleKeys;
+import io.github.logdye.internal.ThemeRoles.Look;
 import io.github.logdye.internal.Decoration;
 import io.github.logdye.internal.Decoration.Computed;
 import io.github.logdye.internal.Decoration.Fixed;
@@ -23,23 +27,26 @@ import org.slf4j.event.Level;
  * A reusable style, with an optional prefix, suffix and format function. Immutable and thread-safe.
  *
  * <pre>{@code
- * static final Dye OK = Dye.of("bold", "green").prefix("✓ ");
+ * static final Dye OK = Dye.role("success");  // the look is the theme's
+ * static final Dye NEW = Dye.of("bold", "cyan").prefix("★ ");
  *
- * String coded = OK.apply("saved");             // a String with escape codes in it
+ * String coded = NEW.apply("saved");            // a String with escape codes in it
  * log.info("Order {} {}", id, OK.text("paid")); // styled on a terminal, plain in a file
  * }</pre>
  */
 public final class Dye extends FluentStyles {
-    private static final Dye NONE = new Dye(Style.NONE, Decoration.NONE, ColorDepth.TRUE_COLOR);
+    private static final Dye NONE = new Dye(Style.NONE, Decoration.NONE, ColorDepth.TRUE_COLOR, null);
 
     private final Style style;
     private final ColorDepth depth;
+    private final @Nullable String role;
 
     // Made on first use, since most of a theme's dyes are never applied. Threads that race make equal ones.
     private @Nullable DyePainter painter;
 
-    private Dye(Style style, Decoration decoration, ColorDepth depth) {
-        super(decoration);
+    private Dye(Style style, Decoration decoration, ColorDepth depth, @Nullable String role) {
+        super(style, decoration, role);
+        this.role = role;
         this.style = style;
         this.depth = depth;
     }
@@ -52,6 +59,25 @@ public final class Dye extends FluentStyles {
      */
     public static Dye of(String... tokens) {
         return tokens.length == 0 ? NONE : NONE.with(tokens);
+    }
+
+    /**
+     * Returns a dye whose style, prefix and suffix are a role's, in the theme of whatever prints its {@link #text}: an
+     * appender or a pen. Any other layout sees the bare text. Where no theme is at hand, as in {@link #apply}, it is the
+     * default one, or that of {@code LOGDYE_THEME}.
+     *
+     * <p>What is added to this dye lies over the role: {@code Dye.role("success").bold()}. A role that the theme lacks is
+     * plain, and gives one warning. The role's format function is not used.
+     *
+     * @throws IllegalArgumentException if the name is blank, or holds a control character or an {@code @format}
+     */
+    public static Dye role(String name) {
+        String role = RoleKeys.of(name);
+        if (role.indexOf('@') >= 0) {
+            throw new IllegalArgumentException(
+                    "Leave the format out of " + Spelling.quote(name) + ": each output takes its own variant of a role");
+        }
+        return new Dye(Style.NONE, Decoration.NONE, ColorDepth.TRUE_COLOR, role);
     }
 
     /** Removes every escape sequence. Of a broken one only the opener goes. Clean text is not copied. */
@@ -71,12 +97,12 @@ public final class Dye extends FluentStyles {
 
     /** Returns this dye with its codes lowered to a depth. {@link ColorDepth#NONE} leaves the text and affixes. */
     public Dye depth(ColorDepth depth) {
-        return depth == this.depth ? this : new Dye(style, Decoration.of(this), Objects.requireNonNull(depth, "depth"));
+        return depth == this.depth ? this : new Dye(style, Decoration.of(this), Objects.requireNonNull(depth, "depth"), role);
     }
 
-    /** Returns the colours and modifiers, without the affixes. */
+    /** Returns the colours and modifiers, without the affixes. Those of a {@link #role} are the default theme's. */
     public Style style() {
-        return style;
+        return role == null ? style : style.over(AmbientTheme.STYLES.apply(role));
     }
 
     /** Returns this dye with text before the body. It may come from another dye's {@link #apply}. */
@@ -146,7 +172,11 @@ public final class Dye extends FluentStyles {
      * stands alone.
      */
     public String apply(@Nullable Object... values) {
-        return painter().apply(values);
+        if (role == null) {
+            return painter().apply(values);
+        }
+        Look look = AmbientTheme.rolesAt(depth).lookOf(this);
+        return new DyePainter(look.style(), look.decoration(), depth, null).apply(values);
     }
 
     /** Returns what {@link #apply} does as styled text, whose {@code toString()} is plain: the form to log. */
@@ -156,12 +186,12 @@ public final class Dye extends FluentStyles {
 
     /** Returns the bare code that starts this style, for streaming. */
     public String open() {
-        return Printer.ansi(depth).open(style);
+        return Printer.ansi(depth).open(style());
     }
 
     /** Returns the bare code that ends this style, for streaming. */
     public String close() {
-        return Printer.ansi(depth).close(style);
+        return Printer.ansi(depth).close(style());
     }
 
     /** Attaches this dye to {@code System.out}. */
@@ -188,39 +218,41 @@ public final class Dye extends FluentStyles {
         return new AttachedDye(this, LoggerLines.of(this, logger, level));
     }
 
-    /** Tells whether another dye has the same style, depth, affixes and format. A function equals only itself. */
+    /** Tells whether another dye has the same role, style, depth, affixes and format. A function equals only itself. */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Dye dye
                 && style.equals(dye.style)
                 && depth == dye.depth
+                && Objects.equals(role, dye.role)
                 && Decoration.of(this).equals(Decoration.of(dye));
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(style, depth, Decoration.of(this));
+        return Objects.hash(role, style, depth, Decoration.of(this));
     }
 
-    /** Returns the style's tokens. */
+    /** Returns the role's name, if there is one, and the style's tokens. */
     @Override
     public String toString() {
-        return "Dye[" + style + "]";
+        return "Dye[" + (role == null ? style.toString() : (role + " " + style).strip()) + "]";
     }
 
     static Dye from(RoleEntry entry) {
-        return new Dye(entry.style(), entry.decoration(), entry.depth());
+        return new Dye(entry.style(), entry.decoration(), entry.depth(), null);
     }
 
     RoleEntry asEntry() {
-        return RoleEntry.of(style, Decoration.of(this), depth);
+        List<String> aliases = role == null ? List.of() : List.of(role);
+        return new RoleEntry(aliases, style, Decoration.of(this), depth, RoleEntry.StyleOrigin.OWN, 0);
     }
 
     Dye copy(Style newStyle, Decoration decoration) {
         boolean same = newStyle.equals(style)
                 && decoration.isNone()
                 && Decoration.of(this).isNone();
-        return same ? this : new Dye(newStyle, decoration, depth);
+        return same ? this : new Dye(newStyle, decoration, depth, role);
     }
 
     private Dye withPrefix(Part prefix) {
@@ -250,7 +282,7 @@ public final class Dye extends FluentStyles {
     private DyePainter painter() {
         DyePainter made = painter;
         if (made == null) {
-            made = new DyePainter(style, Decoration.of(this), depth);
+            made = new DyePainter(style, Decoration.of(this), depth, role);
             painter = made;
         }
         return made;

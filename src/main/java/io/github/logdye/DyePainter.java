@@ -1,5 +1,8 @@
 package io.github.logdye;
 
+import io.github.logdye.text.internal.RoleCanvas;
+import io.github.logdye.text.internal.RoleRef;
+import io.github.logdye.text.internal.RoleRanges;
 import io.github.logdye.internal.Decoration;
 import io.github.logdye.internal.Decoration.Fixed;
 import io.github.logdye.internal.Decoration.Part;
@@ -7,7 +10,6 @@ import io.github.logdye.internal.StyledSource;
 import io.github.logdye.internal.StyledTexts;
 import io.github.logdye.print.Printer;
 import io.github.logdye.print.internal.PrintRun;
-import io.github.logdye.style.Color;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
@@ -20,15 +22,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts a dye on values. */
 final class DyePainter {
+    private static final DyePainter UNSTYLED = new DyePainter(Style.NONE, Decoration.NONE, ColorDepth.TRUE_COLOR, null);
+
     private final Style style;
     private final Decoration decoration;
     private final ColorDepth depth;
+    private final @Nullable RoleRef role;
 
     // What goes around a simple string; null where it varies.
     private final @Nullable String head;
     private final @Nullable String tail;
 
-    DyePainter(Style style, Decoration decoration, ColorDepth depth) {
+    /** With a role, it can only make {@link #text}, in which the role is left open. */
+    DyePainter(Style style, Decoration decoration, ColorDepth depth, @Nullable String role) {
+        this.role = role == null
+                ? null
+                : new RoleRef(role, decoration.prefix() == null, decoration.suffix() == null, depth, AmbientTheme.STYLES);
         this.style = style;
         this.decoration = decoration;
         this.depth = depth;
@@ -69,7 +78,7 @@ final class DyePainter {
         }
         Printer printer = Printer.ansi(depth);
         PrintRun run = new PrintRun(printer::escape, printer::change);
-        run.text(paint(values, depth != ColorDepth.NONE));
+        run.text(paint(values, true).canvas());
         return run.finish();
     }
 
@@ -78,55 +87,64 @@ final class DyePainter {
         return depth == ColorDepth.TRUE_COLOR ? text : lowered(text);
     }
 
+    /** Returns values one after another, each in its own styles. */
+    static StyledText joined(List<Object> values) {
+        RoleCanvas canvas = new RoleCanvas();
+        for (Object value : values) {
+            UNSTYLED.add(value, canvas, false);
+        }
+        return StyledTexts.of(canvas);
+    }
+
     private StyledText lowered(StyledText text) {
-        if (depth == ColorDepth.NONE) {
-            return StyledText.of(text.toString());
+        RoleRanges roles = RoleRanges.of(text);
+        if (roles != null) {
+            return StyledTexts.of(text.toString(), roles.lowered(depth));
         }
         List<StyledText.Range> ranges = new ArrayList<>();
         for (StyledText.Range range : text.ranges()) {
-            Style full = range.style();
-            Style lower = full.withForeground(lowered(full.foreground())).withBackground(lowered(full.background()));
-            ranges.add(new StyledText.Range(range.start(), range.end(), lower));
+            ranges.add(new StyledText.Range(range.start(), range.end(), RoleRef.lowered(range.style(), depth)));
         }
         return StyledText.of(text.toString(), ranges);
     }
 
-    private @Nullable Color lowered(@Nullable Color color) {
-        return color == null ? null : color.degrade(depth);
-    }
-
-    private Canvas paint(@Nullable Object @Nullable [] given, boolean keepOtherSequences) {
+    private RoleCanvas paint(@Nullable Object @Nullable [] given, boolean printsNow) {
         // Java passes a lone null as the array itself.
         @Nullable Object[] values = given == null ? new Object[1] : given;
-        Canvas canvas = new Canvas();
+        RoleCanvas painted = new RoleCanvas();
+        Canvas canvas = painted.canvas();
         int whole = canvas.begin();
-        addPart(decoration.prefix(), values, canvas, keepOtherSequences);
+        painted.setRole(whole, role);
+        addPart(decoration.prefix(), values, painted, printsNow);
         if (decoration.format() != null) {
-            addPart(decoration.format(), values, canvas, keepOtherSequences);
+            addPart(decoration.format(), values, painted, printsNow);
         } else {
             for (int i = 0; i < values.length; i++) {
                 canvas.append(i > 0 ? " " : "");
-                add(values[i], canvas, keepOtherSequences);
+                add(values[i], painted, printsNow);
             }
         }
-        addPart(decoration.suffix(), values, canvas, keepOtherSequences);
+        addPart(decoration.suffix(), values, painted, printsNow);
         canvas.end(whole, style);
-        return canvas;
+        return painted;
     }
 
-    private static void addPart(@Nullable Part part, @Nullable Object[] values, Canvas canvas, boolean keepOthers) {
+    private void addPart(@Nullable Part part, @Nullable Object[] values, RoleCanvas painted, boolean printsNow) {
         Object text = part == null ? null : part.text(values);
         if (text != null) {
-            add(text, canvas, keepOthers);
+            add(text, painted, printsNow);
         }
     }
 
-    private static void add(@Nullable Object value, Canvas canvas, boolean keepOtherSequences) {
+    /** Text that is printed now meets no theme later, and may keep the escape sequences that are no styles. */
+    private void add(@Nullable Object value, RoleCanvas painted, boolean printsNow) {
         StyledText styled = StyledSource.textOf(value);
-        if (styled != null) {
-            canvas.append(styled);
+        if (styled == null) {
+            new EscapeReader(printsNow && depth != ColorDepth.NONE).read(value + "", painted.canvas());
+        } else if (printsNow && RoleRanges.of(styled) != null) {
+            painted.append(AmbientTheme.rolesAt(depth).paint(styled));
         } else {
-            new EscapeReader(keepOtherSequences).read(value + "", canvas);
+            painted.append(styled);
         }
     }
 }

@@ -1,5 +1,6 @@
 package io.github.logdye;
 
+import org.jspecify.annotations.Nullable;
 import io.github.logdye.internal.Decorated;
 import io.github.logdye.internal.Decoration;
 import io.github.logdye.style.Color;
@@ -8,8 +9,8 @@ import io.github.logdye.style.Style;
 
 /** The style tokens as methods of {@link Dye}, for the compiler to check. */
 abstract class FluentStyles extends Decorated {
-    FluentStyles(Decoration decoration) {
-        super(decoration);
+    FluentStyles(Style style, Decoration decoration, @Nullable String role) {
+        super(style, decoration, role);
     }
 
     /** Returns this dye with a style layered over its own. */

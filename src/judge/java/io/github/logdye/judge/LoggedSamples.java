@@ -1,5 +1,6 @@
 package io.github.logdye.judge;
 
+import io.github.logdye.logback.internal.compose.RoleLooks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import ch.qos.logback.classic.LoggerContext;
@@ -129,7 +130,9 @@ final class LoggedSamples {
         EventText text = new EventText(
                 new BytePrinter(new PrinterCodes(Printer.plain()), true, false),
                 new LoggedText(newlines, showEscapes ? EscapeMode.SHOW : EscapeMode.STYLE),
-                new Failures(encoder));
+                new Failures(encoder),
+RoleLooks.of(styling.theme(), styling.symbols(), styling.styled()),
+warnings);
         // Under an open range nothing is spliced, so the canvas holds the whole model.
         text.open();
         new PatternFormat(words(pattern)).fields(styling, event.getLevel()).forEach(field -> field.write(event, text));

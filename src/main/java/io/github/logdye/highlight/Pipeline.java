@@ -1,5 +1,6 @@
 package io.github.logdye.highlight;
 
+import io.github.logdye.internal.SystemLogWarnings;
 import io.github.logdye.Dye;
 import io.github.logdye.Theme;
 import io.github.logdye.internal.StyledTexts;

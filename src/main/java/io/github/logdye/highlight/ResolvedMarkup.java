@@ -1,5 +1,6 @@
 package io.github.logdye.highlight;
 
+import io.github.logdye.internal.ThemeRoles.Look;
 import io.github.logdye.Dye;
 import io.github.logdye.Theme;
 import io.github.logdye.highlight.internal.RangeData;
@@ -50,8 +51,9 @@ final class ResolvedMarkup {
             if (part instanceof MarkupPart.Dyed dyed) {
                 Dye dye = dyed.dye().apply(range);
                 if (dye != null) {
-                    style = dye.style().over(style);
-                    affixes = Decoration.of(dye).over(affixes);
+                    Look look = RangeData.lookOf(dye, theme, reason -> badData.accept(dye.toString(), reason));
+                    style = look.style().over(style);
+                    affixes = look.decoration().over(affixes);
                 }
             } else if (part instanceof MarkupPart.Themed themed) {
                 style = namedByMarkup.getOrDefault(themed.words(), Style.NONE).over(style);

@@ -1,5 +1,7 @@
 package io.github.logdye.internal;
 
+import io.github.logdye.text.internal.RoleCanvas;
+import io.github.logdye.text.internal.RoleRanges;
 import io.github.logdye.text.StyledText;
 import io.github.logdye.text.internal.Canvas;
 import io.github.logdye.text.internal.RangeList;
@@ -12,6 +14,15 @@ public final class StyledTexts {
 
     public static StyledText of(Canvas canvas) {
         return of(canvas, 0, 0);
+    }
+
+    public static StyledText of(RoleCanvas painted) {
+        RoleRanges roles = painted.roles();
+        return roles == null ? of(painted.canvas()) : of(painted.canvas().text().toString(), roles);
+    }
+
+    public static StyledText of(String text, RoleRanges roles) {
+        return (StyledText) roles.over(StyledText.of(text));
     }
 
     /** Returns the text from an index on, under the ranges from {@code firstRange} on, which must lie within it. */

@@ -1,5 +1,8 @@
 package io.github.logdye.text;
 
+import io.github.logdye.text.internal.RoleCanvas;
+import io.github.logdye.text.internal.RoleRef;
+import io.github.logdye.text.internal.RoleRanges;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.internal.Canvas;
 import io.github.logdye.text.internal.Cells;
@@ -19,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Immutable plain text with styles over parts of it. {@link #toString()} is the plain text, so it is safe to log: a
  * Logdye layout shows its styles, and every other layout sees no escape.
+ *
+ * <p>Text from {@code Dye.role} keeps its roles through the methods here, for a layout or a pen to fill in. The roles'
+ * affixes are no part of it until then, so they count in no width.
  */
 public final class StyledText extends RangedText {
     /** No text. */
@@ -40,11 +46,19 @@ public final class StyledText extends RangedText {
     }
 
     private final String text;
-    private final List<Range> ranges;
+
+    // With roles, made on first use, since logging needs no default theme. Threads that race make equal ones.
+    private @Nullable List<Range> ranges;
 
     private StyledText(String text, List<Range> ranges) {
+        super(null);
         this.text = text;
         this.ranges = ranges;
+    }
+
+    private StyledText(String text, RoleRanges roles) {
+        super(roles);
+        this.text = text;
     }
 
     /** Returns text with no style, exactly as given. */
@@ -105,17 +119,29 @@ public final class StyledText extends RangedText {
         return from(canvas);
     }
 
-    /** Returns the styled parts in order. They never overlap, and unstyled text has no range. */
+    /**
+     * Returns the styled parts in order. They never overlap, and unstyled text has no range. A role has its style in the
+     * default theme, or in that of {@code LOGDYE_THEME}.
+     */
     public List<Range> ranges() {
-        return ranges;
+        List<Range> known = ranges;
+        if (known == null) {
+            Canvas canvas = new Canvas();
+            canvas.append(text);
+            Objects.requireNonNull(RoleRanges.of(this)).addTo(canvas, 0, RoleRef::defaultStyle);
+            known = from(canvas).ranges();
+            ranges = known;
+        }
+        return known;
     }
 
     /** Returns this text followed by another. */
     public StyledText append(StyledText other) {
-        Canvas canvas = new Canvas();
-        canvas.append(this);
-        canvas.append(other);
-        return from(canvas);
+        RoleCanvas both = new RoleCanvas();
+        both.append(this);
+        both.append(other);
+        RoleRanges roles = both.roles();
+        return roles == null ? from(both.canvas()) : new StyledText(text + other.text, roles);
     }
 
     /** Returns the number of terminal cells that the widest line takes. */
@@ -148,7 +174,7 @@ public final class StyledText extends RangedText {
             wrapper.wrap(line.start(), line.end(), 0, line.indentation() + Math.min(hangingIndent, width));
         }
         wrapper.finish();
-        return from(canvas);
+        return edited(canvas);
     }
 
     /**
@@ -179,7 +205,7 @@ public final class StyledText extends RangedText {
             }
         }
         padded.finish();
-        return from(source);
+        return edited(source);
     }
 
     /**
@@ -206,13 +232,25 @@ public final class StyledText extends RangedText {
             Truncation.cut(canvas.text(), line.start(), line.end(), width, shown, rewrite);
         }
         rewrite.finish();
-        return from(canvas);
+        return edited(canvas);
     }
 
     private Canvas toCanvas() {
         Canvas canvas = new Canvas();
-        canvas.append(this);
+        RoleRanges roles = RoleRanges.of(this);
+        if (roles == null) {
+            canvas.append(this);
+        } else {
+            canvas.append(text);
+            roles.addPlacesTo(canvas.ranges());
+        }
         return canvas;
+    }
+
+    /** Reads back the canvas of {@link #toCanvas}. */
+    private StyledText edited(Canvas canvas) {
+        RoleRanges roles = RoleRanges.of(this);
+        return roles == null ? from(canvas) : new StyledText(canvas.text().toString(), roles.movedTo(canvas.ranges()));
     }
 
     private static void requireAtLeast(int least, int cells, String name) {
@@ -229,10 +267,22 @@ public final class StyledText extends RangedText {
     @Override
     @SuppressWarnings("InvalidBlockTag") // Javadoc knows the hidden tag; Error Prone does not.
     protected void addRangesTo(RangeList list, int offset) {
-        for (int i = 0; i < ranges.size(); i++) {
-            Range range = ranges.get(i);
+        List<Range> all = ranges();
+        for (int i = 0; i < all.size(); i++) {
+            Range range = all.get(i);
             list.add(offset + range.start(), offset + range.end(), range.style());
         }
+    }
+
+    /**
+     * Lets a dye give this text roles.
+     *
+     * @hidden
+     */
+    @Override
+    @SuppressWarnings("InvalidBlockTag") // Javadoc knows the hidden tag; Error Prone does not.
+    protected RangedText withRoles(RoleRanges roles) {
+        return new StyledText(text, roles);
     }
 
     /** Returns the text without its styles. */
@@ -243,11 +293,16 @@ public final class StyledText extends RangedText {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof StyledText styled && styled.text.equals(text) && styled.ranges.equals(ranges);
+        return other instanceof StyledText styled && styled.text.equals(text) && styled.look().equals(look());
     }
 
     @Override
     public int hashCode() {
-        return 31 * text.hashCode() + ranges.hashCode();
+        return 31 * text.hashCode() + look().hashCode();
+    }
+
+    private Object look() {
+        RoleRanges roles = RoleRanges.of(this);
+        return roles != null ? roles : ranges();
     }
 }

@@ -1,5 +1,7 @@
 package io.github.logdye.highlight.internal;
 
+import io.github.logdye.internal.ThemeRoles.Look;
+import io.github.logdye.internal.ThemeRoles;
 import io.github.logdye.Dye;
 import io.github.logdye.Theme;
 import io.github.logdye.style.Style;
@@ -17,6 +19,13 @@ public final class RangeData {
         return styleOf(data, theme, mistake -> {});
     }
 
+    /** Returns a dye's style and affixes, with its role, if it has one, taken from a theme. */
+    public static Look lookOf(Dye dye, Theme theme, Consumer<String> mistakes) {
+        return ThemeRoles.hasRole(dye)
+                ? new ThemeRoles(role -> Look.of(theme.dye(role)), theme::roles, mistakes).lookOf(dye)
+                : Look.of(dye);
+    }
+
     /**
      * Reads the data likewise, and says why a string sets no style.
      *
@@ -24,7 +33,7 @@ public final class RangeData {
      */
     public static Style styleOf(@Nullable Object data, Theme theme, Consumer<String> mistakes) {
         if (data instanceof Dye dye) {
-            return dye.style();
+            return lookOf(dye, theme, mistakes).style();
         }
         if (data instanceof Style style) {
             return style;

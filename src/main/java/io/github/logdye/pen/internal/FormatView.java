@@ -1,5 +1,9 @@
 package io.github.logdye.pen.internal;
 
+import io.github.logdye.text.internal.RoleRanges;
+import io.github.logdye.internal.SystemLogWarnings;
+import io.github.logdye.internal.ThemeRoles.Look;
+import io.github.logdye.internal.ThemeRoles;
 import io.github.logdye.Dye;
 import io.github.logdye.Theme;
 import io.github.logdye.internal.Decoration;
@@ -23,6 +27,7 @@ public final class FormatView {
     static final String TEXT = "text";
 
     private static final String ANSI = "ansi";
+    private static final Consumer<String> WARNINGS = new SystemLogWarnings();
     private static final Style PROBE = Style.NONE.with(Modifier.BOLD);
 
     // Stands in where a user's function throws. The original text is not shown, since the function may be a mask.
@@ -38,6 +43,8 @@ public final class FormatView {
 
     /** The styles of the {@code ansi} format, which a logged pen lays over its plain text. Null when printing. */
     private final @Nullable StyleLookup terminalStyles;
+
+    private @Nullable ThemeRoles roles;
 
     private FormatView(Theme theme, Set<String> customStyles, Printer printer, boolean strict, boolean forLog) {
         this.theme = theme;
@@ -131,6 +138,7 @@ public final class FormatView {
             StyledText shown = dyed(piece.text(), dye, level);
             label = shown.toString().equals(label.toString()) ? shown : StyledText.of(label.toString(), dye.style());
         }
+        label = withRolesFilledIn(label, level);
         String url = piece.url();
         if (!piece.formatted()) {
             return StyledText.of(spelledOut(label, url).toString());
@@ -139,6 +147,21 @@ public final class FormatView {
             return label;
         }
         return Dye.of().with(Style.NONE.withLink(url)).text(printsLinkTo(url) ? label : spelledOut(label, url));
+    }
+
+    private StyledText withRolesFilledIn(StyledText text, int level) {
+        return RoleRanges.of(text) == null ? text : guarded(level, () -> roles().paint(text), StyledText.of(FAILED));
+    }
+
+    private ThemeRoles roles() {
+        if (roles == null) {
+            Theme shown = (terminalStyles != null ? terminalStyles : styles).theme();
+            roles = new ThemeRoles(
+                    role -> new Look(shown.dye(role).style(), Decoration.of(styles.theme().dye(role))),
+                    theme::roles,
+                    WARNINGS);
+        }
+        return roles;
     }
 
     // Only the printer knows whether it links: it may be a user's own, and HTML refuses some schemes.
@@ -153,7 +176,8 @@ public final class FormatView {
     private StyledText dyed(StyledText text, Dye dye, int level) {
         Decoration decoration = Decoration.of(dye);
         if (decoration.runsUserCode()) {
-            Object argument = text.ranges().isEmpty() || decoration.format() != null ? text.toString() : text;
+            boolean isPlain = RoleRanges.of(text) == null && text.ranges().isEmpty();
+            Object argument = isPlain || decoration.format() != null ? text.toString() : text;
             return guarded(level, () -> dye.text(argument), StyledText.of(FAILED));
         }
         return decoration.isNone() && dye.style().isNone() ? text : dye.text(text);

@@ -1,5 +1,6 @@
 package io.github.logdye.text.internal;
 
+import org.jspecify.annotations.Nullable;
 /**
  * What a canvas needs of the public styled text, which is built on this package: its ranges, and its plain text from
  * {@code toString()}.
@@ -8,7 +9,18 @@ package io.github.logdye.text.internal;
  */
 @SuppressWarnings("InvalidBlockTag") // Javadoc knows the hidden tag; Error Prone does not.
 public abstract class RangedText {
-    protected RangedText() {}
+    final @Nullable RoleRanges roles;
+
+    protected RangedText(@Nullable RoleRanges roles) {
+        this.roles = roles;
+    }
+
+    /**
+     * Returns the same text under ranges that stand for roles.
+     *
+     * @hidden
+     */
+    protected abstract RangedText withRoles(RoleRanges other);
 
     /**
      * Adds this text's ranges to a list, moved along by an offset.

@@ -1,5 +1,7 @@
 package io.github.logdye.logback.internal.compose;
 
+import io.github.logdye.text.internal.RoleRanges;
+import io.github.logdye.logback.internal.status.Warnings;
 import io.github.logdye.highlight.internal.ArgumentLocator;
 import io.github.logdye.highlight.internal.TokenScanner;
 import io.github.logdye.logback.internal.status.Failures;
@@ -31,9 +33,12 @@ public final class EventText {
     private final BytePrinter printer;
     private final Failures failures;
     private final LoggedText lines;
+    private final RoleLooks looks;
+    private final Warnings warnings;
     private @Nullable TokenScanner scanner;
     private @Nullable ArgumentLocator locator;
     private @Nullable LogCursor cursor;
+    private @Nullable LoggedRoles roles;
     private LoggedText values;
     private int failureCount;
     private int missingTexts;
@@ -43,10 +48,16 @@ public final class EventText {
     /** How many words are waiting to change the text. */
     private int transforms;
 
+    /** The depth of the outermost field whose format function is yet to read the text, or 0. */
+    private int formatDepth;
+
     private boolean widthsCountChars;
     private boolean rehearsal;
 
-    public EventText(BytePrinter printer, LoggedText values, Failures failures) {
+    /** The looks and the warnings are for text that names a role. */
+    public EventText(BytePrinter printer, LoggedText values, Failures failures, RoleLooks looks, Warnings warnings) {
+        this.looks = looks;
+        this.warnings = warnings;
         this.printer = printer;
         this.failures = failures;
         this.values = values;
@@ -66,6 +77,13 @@ public final class EventText {
             scanner = new TokenScanner();
         }
         return scanner;
+    }
+
+    public LoggedRoles roles() {
+        if (roles == null) {
+            roles = new LoggedRoles(looks, warnings, this);
+        }
+        return roles;
     }
 
     public LogCursor cursor() {
@@ -125,12 +143,16 @@ public final class EventText {
         canvas.truncate(length, rangeCount);
         splices.truncate(length);
         postponed.truncate(rangeCount);
+        if (roles != null) {
+            roles.truncate(rangeCount);
+        }
     }
 
     /** Forgets a field that failed halfway. */
     public void rollBack(int length, int rangeCount, int depthBefore) {
         truncate(length, rangeCount);
         depth = depthBefore;
+        formatDepth = formatDepth > depth ? 0 : formatDepth;
     }
 
     /** Adds text of the pattern's own, whose control characters stay. */
@@ -194,12 +216,33 @@ public final class EventText {
     void formatted(Object text) {
         int start = canvas.length();
         int firstRange = canvas.ranges().size();
-        if (text instanceof StyledText styled) {
+        RoleRanges open = text instanceof StyledText styled ? RoleRanges.of(styled) : null;
+        if (text instanceof StyledText styled && open == null) {
             canvas.append(styled);
         } else {
             canvas.append(text.toString());
         }
+        if (open != null) {
+            roles().add(open, start);
+        }
         end(keepsEscapes() ? lines : LoggedText.KEEPING_LINES, start, firstRange, "");
+    }
+
+    /** Notes that the field that was just opened has a format function, which must not see the affixes of roles. */
+    void beginFormat() {
+        formatDepth = formatDepth == 0 ? depth : formatDepth;
+    }
+
+    void endFormat(int firstRange) {
+        formatDepth = formatDepth == depth ? 0 : formatDepth;
+        finishRoles(firstRange);
+    }
+
+    /** Gives the roles in the ranges from one on their affixes, unless a mask is yet to read the text. */
+    public void finishRoles(int firstRange) {
+        if (roles != null && formatDepth == 0 && !isRaw()) {
+            roles.insertAffixes(firstRange);
+        }
     }
 
     /** Tells whether logged escape sequences are written as they are, so that no style may fall within one. */
@@ -252,6 +295,7 @@ public final class EventText {
         if (--transforms == 0) {
             try {
                 postponed.run(start, firstRange, values, this);
+                finishRoles(firstRange);
             } finally {
                 postponed.clear();
             }

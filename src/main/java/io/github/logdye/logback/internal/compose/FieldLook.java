@@ -1,5 +1,8 @@
 package io.github.logdye.logback.internal.compose;
 
+import io.github.logdye.text.internal.RoleRanges;
+import io.github.logdye.text.internal.Affixes;
+import java.util.List;
 import ch.qos.logback.core.pattern.FormatInfo;
 import io.github.logdye.internal.Decoration;
 import io.github.logdye.internal.Decoration.Fixed;
@@ -79,6 +82,9 @@ public final class FieldLook implements Finishing {
         if (bare == null) {
             // The range after it is that of the text without its padding.
             text.canvas().begin();
+            if (decoration.format() != null) {
+                text.beginFormat();
+            }
         }
         return whole;
     }
@@ -98,8 +104,11 @@ public final class FieldLook implements Finishing {
         int start = canvas.ranges().start(whole);
         boolean needsText = start < canvas.length() && (!decoration.isNone() || style.isHashed());
         String own = needsText ? canvas.text().substring(start) : null;
-        if (own != null && decoration.format() != null) {
-            format(decoration.format(), own, start, inner + 1, text);
+        if (decoration.format() != null) {
+            if (own != null) {
+                format(decoration.format(), own, start, inner + 1, text);
+            }
+            text.endFormat(inner + 1);
         }
         int padding = width == null ? 0 : Widths.cut(width, start, inner + 1, text);
         canvas.end(inner, own == null ? style : style.forValue(own));
@@ -139,22 +148,15 @@ public final class FieldLook implements Finishing {
     }
 
     private void addAffixes(String own, int whole, int firstMovable, EventText text) {
-        Canvas canvas = text.canvas();
-        RangeList ranges = canvas.ranges();
-        StyledText prefix = affix(decoration.prefix(), "prefix", own, text);
-        StyledText suffix = affix(decoration.suffix(), "suffix", own, text);
-        int start = ranges.start(whole);
-        canvas.insert(ranges.end(whole), suffix, firstMovable);
-        canvas.insert(start, prefix, firstMovable);
-        int bodyStart = ranges.start(whole);
-        int bodyEnd = ranges.end(whole);
-        int end = bodyEnd + suffix.toString().length();
-        // The field's own ranges grow over the affixes, and so do those around it.
-        for (int i = firstMovable; i <= whole + 1; i++) {
-            if (i >= whole || (ranges.start(i) <= bodyStart && ranges.end(i) >= bodyEnd)) {
-                ranges.move(i, Math.min(ranges.start(i), start), Math.max(ranges.end(i), end));
-            }
-        }
+        Affixes.insert(List.of(affixesFor(whole, own, text)), text.canvas(), firstMovable);
+        // The style of the text grows over the affixes too, and so over the padding between.
+        RangeList ranges = text.canvas().ranges();
+        ranges.move(whole + 1, ranges.start(whole), ranges.end(whole));
+    }
+
+    Affixes affixesFor(int range, String own, EventText text) {
+        return new Affixes(
+                range, affix(decoration.prefix(), "prefix", own, text), affix(decoration.suffix(), "suffix", own, text));
     }
 
     private StyledText affix(@Nullable Part part, String what, String own, EventText text) {
@@ -163,7 +165,8 @@ public final class FieldLook implements Finishing {
             return StyledText.EMPTY;
         }
         Canvas cleaned = new Canvas();
-        cleaned.append(affix instanceof StyledText styled ? styled : StyledText.of(affix.toString()));
+        StyledText given = affix instanceof StyledText styled ? styled : StyledText.of(affix.toString());
+        cleaned.append(RoleRanges.of(given) == null ? given : text.roles().withStyles(given));
         LoggedText.KEEPING_LINES.clean(cleaned, 0, 0);
         return StyledTexts.of(cleaned);
     }

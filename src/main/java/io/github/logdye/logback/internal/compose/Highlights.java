@@ -53,8 +53,9 @@ public final class Highlights {
         int firstExplicit = -1;
         String indent = LoggedText.INDENT;
         try {
-            // Even plain text needs the arguments if one of them has several lines.
-            if ((styled || !canvas.text().isPrintableAscii()) && !holdsRawEscape(start, canvas.length(), text)) {
+            // Even plain text needs the arguments if one of them has several lines, or a role with affixes.
+            if ((styled || !canvas.text().isPrintableAscii() || LoggedArguments.nameRoles(event))
+                    && !holdsRawEscape(start, canvas.length(), text)) {
                 LoggedArguments.mark(event, message, start, styler, text);
                 firstExplicit = canvas.ranges().size();
                 indent = LoggedArguments.addOwnStyles(event, message, start, text);
@@ -65,6 +66,7 @@ public final class Highlights {
         if (whole < 0) {
             text.endValue(start, firstRange, indent);
             highlight(start, canvas.length(), firstArgument, firstExplicit, text);
+            text.finishRoles(firstRange);
         } else {
             canvas.end(whole, Style.NONE);
             text.whenFinal(whole, new LaterHighlighting(firstArgument, firstExplicit));

@@ -1,12 +1,15 @@
 package io.github.logdye.logback.internal.compose;
 
+import io.github.logdye.text.internal.RoleRanges.Layer;
+import io.github.logdye.text.internal.RoleRanges;
+import java.util.ArrayList;
+import java.util.List;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.highlight.internal.ArgumentLocator;
 import io.github.logdye.highlight.internal.message.MessageStyler;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
 import io.github.logdye.text.internal.LoggedText;
-import io.github.logdye.text.internal.RangeList;
 import org.jspecify.annotations.Nullable;
 
 /** Styles the arguments of a message that stands on the canvas, still raw. */
@@ -48,7 +51,7 @@ public final class LoggedArguments {
                 text.canvas()
                         .ranges()
                         .add(offset + start, offset + start + styled.toString().length(), Style.NONE);
-                addStyles(styled, offset + start, text.canvas().ranges());
+                addStyles(styled, offset + start, text);
                 block = block < 0 && styled.toString().indexOf('\n') >= 0 ? start : block;
             }
         }
@@ -72,18 +75,44 @@ public final class LoggedArguments {
         return template == null ? 0 : locator.locate(template, arguments, message);
     }
 
-    /** Adds the harmless styles of a logged value whose text stands at an offset. */
-    public static void addStyles(StyledText styled, int offset, RangeList ranges) {
-        String text = styled.toString();
-        for (StyledText.Range range : styled.ranges()) {
-            Style style = LoggedText.harmless(range.style());
-            String link = style.link();
-            // Logged text may not send a reader to an address that it does not show.
-            int nearEnd = Math.min(text.length(), range.end() + LONGEST_LINK);
-            if (link != null && !text.substring(range.start(), nearEnd).contains(link)) {
-                style = style.withLink(null);
+    /** Tells whether an argument is the text of a role. */
+    static boolean nameRoles(ILoggingEvent event) {
+        Object[] arguments = event.getArgumentArray();
+        for (int i = 0; arguments != null && i < arguments.length; i++) {
+            if (arguments[i] instanceof StyledText styled && RoleRanges.of(styled) != null) {
+                return true;
             }
-            ranges.add(offset + range.start(), offset + range.end(), style);
         }
+        return false;
+    }
+
+    /**
+     * Adds the harmless styles of a logged value whose text stands at an offset. Once that text is cleaned and
+     * highlighted, call {@link EventText#finishRoles}.
+     */
+    public static void addStyles(StyledText styled, int offset, EventText text) {
+        String value = styled.toString();
+        RoleRanges roles = RoleRanges.of(styled);
+        if (roles != null) {
+            List<Layer> layers = new ArrayList<>();
+            for (Layer layer : roles.layers()) {
+                Style style = harmless(layer.style(), value, layer.start(), layer.end());
+                layers.add(new Layer(layer.start(), layer.end(), style, layer.role()));
+            }
+            text.roles().add(new RoleRanges(layers), offset);
+            return;
+        }
+        for (StyledText.Range range : styled.ranges()) {
+            Style style = harmless(range.style(), value, range.start(), range.end());
+            text.canvas().ranges().add(offset + range.start(), offset + range.end(), style);
+        }
+    }
+
+    private static Style harmless(Style given, String value, int start, int end) {
+        Style style = LoggedText.harmless(given);
+        String link = style.link();
+        // Logged text may not send a reader to an address that it does not show.
+        int nearEnd = Math.min(value.length(), end + LONGEST_LINK);
+        return link == null || value.substring(start, nearEnd).contains(link) ? style : style.withLink(null);
     }
 }

@@ -45,7 +45,9 @@ public final class EventWriter {
         pool = new EventTextPool(() -> new EventText(
                 new BytePrinter(codes, styling.styled(), !utf8),
                 styling.settings().loggedText(),
-                failures));
+                failures,
+                styling.roles(),
+                styling.warnings()));
     }
 
     public byte[] toBytes(ILoggingEvent event) {

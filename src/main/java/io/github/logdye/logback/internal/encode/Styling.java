@@ -10,7 +10,6 @@ import io.github.logdye.logback.internal.settings.Settings;
 import io.github.logdye.logback.internal.status.Warnings;
 import io.github.logdye.owner.Ownership;
 import io.github.logdye.print.internal.EventWrapper;
-import io.github.logdye.style.Style;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -72,7 +71,7 @@ public record Styling(
 
     /** Returns the looks outside any colour word. Where no style is printed, none is added. */
     RoleLooks roles() {
-        return new RoleLooks(theme, symbols, Style.NONE, !styled);
+        return RoleLooks.of(theme, symbols, styled);
     }
 
     public MessageStyler messageStyler(@Nullable Level level) {

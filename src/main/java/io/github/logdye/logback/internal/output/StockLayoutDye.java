@@ -1,5 +1,9 @@
 package io.github.logdye.logback.internal.output;
 
+import io.github.logdye.logback.internal.status.Warnings;
+import io.github.logdye.logback.internal.compose.RoleLooks;
+import io.github.logdye.internal.theme.Symbols;
+import java.nio.charset.StandardCharsets;
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.core.spi.ContextAware;
 import io.github.logdye.Dye;
@@ -48,10 +52,12 @@ public final class StockLayoutDye {
         Printer printer = Printer.ansi(detection.depth());
         PrinterCodes codes = new PrinterCodes(printer);
         Failures failures = new Failures(statuses);
-        pool = new EventTextPool(
-                () -> new EventText(new BytePrinter(codes, true, true), LoggedText.KEEPING_LINES, failures));
         String name = ColorDetector.themeOverride();
         theme = Theme.of(name == null ? "default" : name, mistakes::add).in(printer.format());
+        RoleLooks looks = RoleLooks.of(theme, new Symbols(StandardCharsets.UTF_8), true);
+        Warnings warnings = new Warnings(statuses);
+        pool = new EventTextPool(() -> new EventText(
+                new BytePrinter(codes, true, true), LoggedText.KEEPING_LINES, failures, looks, warnings));
         Dye resolved = Dye.of();
         try {
             resolved = options.isEmpty() ? null : ColorWords.dyeOf(options, null, theme);

@@ -108,8 +108,9 @@ public final class PairWriter {
         text.canvas().append(printed == null ? FAILED : printed);
         if (value instanceof StyledText styled
                 && !Highlights.holdsRawEscape(start, text.canvas().length(), text)) {
-            LoggedArguments.addStyles(styled, start, text.canvas().ranges());
+            LoggedArguments.addStyles(styled, start, text);
         }
         text.endValue(start, firstRange, LoggedText.INDENT);
+        text.finishRoles(firstRange);
     }
 }
