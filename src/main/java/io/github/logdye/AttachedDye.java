@@ -1,15 +1,14 @@
 package io.github.logdye;
 
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A dye that writes its lines to a console or a logger. Thread-safe. */
 public final class AttachedDye {
     private final Dye dye;
-    private final Consumer<@Nullable Object[]> lines;
+    private final DyedLines lines;
     private volatile boolean enabled = true;
 
-    AttachedDye(Dye dye, Consumer<@Nullable Object[]> lines) {
+    AttachedDye(Dye dye, DyedLines lines) {
         this.dye = dye;
         this.lines = lines;
     }
@@ -17,21 +16,32 @@ public final class AttachedDye {
     /** Writes one line, made as by {@link Dye#apply}. While disabled, it computes nothing. */
     public void print(@Nullable Object... values) {
         if (enabled) {
-            lines.accept(values);
+            lines.print(values);
         }
     }
 
-    /** Lets {@link #print} write again. */
+    /**
+     * Writes one line from an SLF4J template, such as {@code "Order {} paid"}. Styled arguments keep their styles. A last
+     * argument that is a throwable becomes the event's, or on a console is printed after the line. While disabled, it
+     * computes nothing.
+     */
+    public void log(String template, @Nullable Object... arguments) {
+        if (enabled) {
+            lines.log(new MessageTemplate(template, arguments));
+        }
+    }
+
+    /** Lets {@link #print} and {@link #log} write again. */
     public void enable() {
         enabled = true;
     }
 
-    /** Makes {@link #print} do nothing. */
+    /** Makes {@link #print} and {@link #log} do nothing. */
     public void disable() {
         enabled = false;
     }
 
-    /** Tells whether {@link #print} writes, as it does at first. */
+    /** Tells whether {@link #print} and {@link #log} write, as they do at first. */
     public boolean isEnabled() {
         return enabled;
     }

@@ -1,15 +1,16 @@
 package io.github.logdye;
 
+import java.io.StringWriter;
+import java.io.PrintWriter;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.terminal.internal.ColorDetector;
 import io.github.logdye.terminal.internal.ColorMode;
 import io.github.logdye.terminal.internal.Destination;
 import java.io.PrintStream;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Prints a dye's lines to a stream. */
-record ConsoleLines(Dye dye, PrintStream stream) implements Consumer<@Nullable Object[]> {
+record ConsoleLines(Dye dye, PrintStream stream) implements DyedLines {
     static ColorDepth detectDepth(PrintStream stream) {
         Destination destination = stream == System.out
                 ? Destination.STDOUT
@@ -31,7 +32,28 @@ record ConsoleLines(Dye dye, PrintStream stream) implements Consumer<@Nullable O
     }
 
     @Override
-    public void accept(@Nullable Object[] values) {
+    public void print(@Nullable Object[] values) {
         stream.println(dye.apply(values));
+    }
+
+    @Override
+    public void log(MessageTemplate message) {
+        StringWriter lines = new StringWriter();
+        PrintWriter writer = new PrintWriter(lines);
+        try {
+            writer.println(dye.apply(message.valueFor(dye)));
+        } catch (RuntimeException | StackOverflowError failure) {
+            writer.println(DyedLines.failureMarker(failure));
+        }
+        Throwable throwable = message.throwable();
+        if (throwable != null) {
+            try {
+                throwable.printStackTrace(writer);
+            } catch (RuntimeException failure) {
+                writer.println(throwable.getClass().getName() + ": [FAILED toString()]");
+            }
+        }
+        // In one call, so that no other thread's line comes between the message and its trace.
+        stream.print(lines);
     }
 }

@@ -1,7 +1,13 @@
 package io.github.logdye;
 
+import io.github.logdye.style.ColorDepth;
+import org.slf4j.helpers.MessageFormatter;
+import org.slf4j.helpers.FormattingTuple;
+import java.util.Random;
+import java.util.Arrays;
 import static io.github.logdye.testing.Screen.screen;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ch.qos.logback.classic.Logger;
@@ -35,7 +41,7 @@ class AttachedDyeTest {
     static final class Program {
         public static void main(String[] args) {
             Dye.of("#f00").attachConsole().print("out");
-            Dye.of("#f00").attachConsole(System.err).print("err");
+            Dye.of("#f00").attachConsole(System.err).log("e{}", Dye.role("success").text("rr"));
             System.out.println(Dye.strip(Dyes.bold("a"))
                     + Theme.of("dark").dye("number").text("b")
                     + Printer.html().print(Dye.of().text("<")));
@@ -78,8 +84,85 @@ class AttachedDyeTest {
     }
 
     @Test
+    void aTemplateKeepsItsArgumentsStylesTheThrowableAndTheCallersLine() {
+        AttachedDye warn = Dye.of("red").prefix("! ").attachLogger(logger, Level.WARN);
+        IllegalStateException failure = new IllegalStateException("no stock");
+
+        int line = new Throwable().getStackTrace()[0].getLineNumber();
+        warn.log("Order {} {}", 7, Dye.of("bold").text("lost"), failure);
+
+        assertThat(lines)
+                .singleElement()
+                .asString()
+                .startsWith("WARN ! Order 7 lost ")
+                .contains("(AttachedDyeTest.java:" + (line + 1) + ")");
+        assertThat(events.get(0).getArgumentArray())
+                .containsExactly(Dye.of("red").text("! Order 7", Dye.of("bold").text("lost")));
+        assertThat(events.get(0).getThrowableProxy().getMessage()).isEqualTo("no stock");
+    }
+
+    @Test
+    void aTemplateIsFilledAsSlf4jFillsIt() {
+        Object[] cycle = {"in", null};
+        cycle[1] = cycle;
+        List<String> parts = List.of("{}", "{}", "\\", "{", "}", "a", " ");
+        List<Object> values = Arrays.asList(
+                "{}", "\\", 1, null, new int[] {1, 2}, new Object[] {new char[] {'a'}, "b"}, cycle, new Error("e"));
+        AttachedDye info = Dye.of().attachLogger(logger, Level.INFO);
+        Random random = new Random(23);
+        for (int round = 0; round < 2000; round++) {
+            String template = random.ints(random.nextInt(8), 0, parts.size())
+                    .mapToObj(parts::get)
+                    .collect(joining());
+            Object[] arguments = random.ints(random.nextInt(4), 0, values.size())
+                    .mapToObj(values::get)
+                    .toArray();
+            FormattingTuple expected = MessageFormatter.arrayFormat(template, arguments);
+
+            info.log(template, arguments);
+
+            assertThat(events.get(round).getFormattedMessage()).as(template).isEqualTo(expected.getMessage());
+            assertThat(events.get(round).getThrowableProxy() == null).isEqualTo(expected.getThrowable() == null);
+        }
+    }
+
+    @Test
+    void aTemplateSurvivesAFailingArgumentAndAFailingDyeKeepsTheThrowable() {
+        Object broken = new Object() {
+            @Override
+            public String toString() {
+                throw new IllegalStateException();
+            }
+        };
+
+        Dye.of().format(String.class, text -> "<" + text + ">")
+                .attachLogger(logger, Level.INFO)
+                .log("a {} b", broken);
+        Dye.of().format(int.class, n -> n).attachLogger(logger, Level.INFO).log("{}", "secret", new Error("mine"));
+
+        assertThat(events)
+                .extracting(ILoggingEvent::getFormattedMessage)
+                .containsExactly("<a [FAILED toString()] b>", "[dye failed: java.lang.IllegalArgumentException]");
+        assertThat(events.get(1).getThrowableProxy().getMessage()).isEqualTo("mine");
+    }
+
+    @Test
+    void aConsoleGetsTheStackTraceAfterTheLine() {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+
+        Dye.of("red")
+                .attachConsole(new PrintStream(bytes, true, UTF_8), ColorDepth.ANSI_16)
+                .log("Order {} lost", 7, new Error("no stock"));
+
+        assertThat(screen(bytes.toString(UTF_8)).lines())
+                .startsWith("«red»Order 7 lost«»", "java.lang.Error: no stock")
+                .anyMatch(line -> line.contains("aConsoleGetsTheStackTraceAfterTheLine"));
+    }
+
+    @Test
     void nothingIsComputedWhenTheLevelIsOff() {
         counted.attachLogger(logger, Level.TRACE).print("x");
+        counted.attachLogger(logger, Level.TRACE).log("x");
 
         assertThat(uses).hasValue(0);
         assertThat(events).isEmpty();
@@ -103,6 +186,7 @@ class AttachedDyeTest {
         AttachedDye attached = counted.attachConsole(new PrintStream(bytes, true, UTF_8));
         attached.disable();
         attached.print("a");
+        attached.log("a");
         assertThat(attached.isEnabled()).isFalse();
         attached.enable();
         attached.print(Dyes.bold("b"));

@@ -1,0 +1,15 @@
+package io.github.logdye;
+
+import org.jspecify.annotations.Nullable;
+
+/** Where an {@link AttachedDye} writes. */
+interface DyedLines {
+    void print(@Nullable Object[] values);
+
+    void log(MessageTemplate message);
+
+    /** Stands for a line whose dye threw. The values stay out, since a format function may be there to hide them. */
+    static String failureMarker(Throwable failure) {
+        return "[dye failed: " + failure.getClass().getName() + "]";
+    }
+}
