@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** The theme for a role where none is at hand: that of {@code LOGDYE_THEME}, or else the default one. */
 final class AmbientTheme {
     /** Gives no warning, since the theme that will print the text may well have the role. */
-    static final Function<String, Style> STYLES = role -> current().colored.dye(role).style();
+    static final Function<String, Style> STYLES =
+            role -> current().colored.dye(role).style();
 
     private static final String DEFAULT = "default";
     private static final Consumer<String> WARNINGS = new SystemLogWarnings();

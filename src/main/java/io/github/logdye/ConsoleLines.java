@@ -1,12 +1,12 @@
 package io.github.logdye;
 
-import java.io.StringWriter;
-import java.io.PrintWriter;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.terminal.internal.ColorDetector;
 import io.github.logdye.terminal.internal.ColorMode;
 import io.github.logdye.terminal.internal.Destination;
 import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import org.jspecify.annotations.Nullable;
 
 /** Prints a dye's lines to a stream. */

@@ -1,20 +1,20 @@
 package io.github.logdye;
 
-import java.util.List;
-import io.github.logdye.style.internal.Spelling;
-import io.github.logdye.internal.theme.RoleKeys;
-import io.github.logdye.internal.ThemeRoles.Look;
 import io.github.logdye.internal.Decoration;
 import io.github.logdye.internal.Decoration.Computed;
 import io.github.logdye.internal.Decoration.Fixed;
 import io.github.logdye.internal.Decoration.Part;
+import io.github.logdye.internal.ThemeRoles.Look;
 import io.github.logdye.internal.theme.RoleEntry;
+import io.github.logdye.internal.theme.RoleKeys;
 import io.github.logdye.print.Printer;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.style.Style;
+import io.github.logdye.style.internal.Spelling;
 import io.github.logdye.text.StyledText;
 import io.github.logdye.text.internal.Escapes;
 import java.io.PrintStream;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -74,8 +74,8 @@ public final class Dye extends FluentStyles {
     public static Dye role(String name) {
         String role = RoleKeys.of(name);
         if (role.indexOf('@') >= 0) {
-            throw new IllegalArgumentException(
-                    "Leave the format out of " + Spelling.quote(name) + ": each output takes its own variant of a role");
+            throw new IllegalArgumentException("Leave the format out of " + Spelling.quote(name)
+                    + ": each output takes its own variant of a role");
         }
         return new Dye(Style.NONE, Decoration.NONE, ColorDepth.TRUE_COLOR, role);
     }
@@ -97,7 +97,9 @@ public final class Dye extends FluentStyles {
 
     /** Returns this dye with its codes lowered to a depth. {@link ColorDepth#NONE} leaves the text and affixes. */
     public Dye depth(ColorDepth depth) {
-        return depth == this.depth ? this : new Dye(style, Decoration.of(this), Objects.requireNonNull(depth, "depth"), role);
+        return depth == this.depth
+                ? this
+                : new Dye(style, Decoration.of(this), Objects.requireNonNull(depth, "depth"), role);
     }
 
     /** Returns the colours and modifiers, without the affixes. Those of a {@link #role} are the default theme's. */

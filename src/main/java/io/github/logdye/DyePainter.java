@@ -1,8 +1,5 @@
 package io.github.logdye;
 
-import io.github.logdye.text.internal.RoleCanvas;
-import io.github.logdye.text.internal.RoleRef;
-import io.github.logdye.text.internal.RoleRanges;
 import io.github.logdye.internal.Decoration;
 import io.github.logdye.internal.Decoration.Fixed;
 import io.github.logdye.internal.Decoration.Part;
@@ -16,6 +13,9 @@ import io.github.logdye.text.StyledText;
 import io.github.logdye.text.internal.Canvas;
 import io.github.logdye.text.internal.EscapeReader;
 import io.github.logdye.text.internal.Escapes;
+import io.github.logdye.text.internal.RoleCanvas;
+import io.github.logdye.text.internal.RoleRanges;
+import io.github.logdye.text.internal.RoleRef;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +37,8 @@ final class DyePainter {
     DyePainter(Style style, Decoration decoration, ColorDepth depth, @Nullable String role) {
         this.role = role == null
                 ? null
-                : new RoleRef(role, decoration.prefix() == null, decoration.suffix() == null, depth, AmbientTheme.STYLES);
+                : new RoleRef(
+                        role, decoration.prefix() == null, decoration.suffix() == null, depth, AmbientTheme.STYLES);
         this.style = style;
         this.decoration = decoration;
         this.depth = depth;

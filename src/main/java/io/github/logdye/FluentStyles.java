@@ -1,11 +1,11 @@
 package io.github.logdye;
 
-import org.jspecify.annotations.Nullable;
 import io.github.logdye.internal.Decorated;
 import io.github.logdye.internal.Decoration;
 import io.github.logdye.style.Color;
 import io.github.logdye.style.Modifier;
 import io.github.logdye.style.Style;
+import org.jspecify.annotations.Nullable;
 
 /** The style tokens as methods of {@link Dye}, for the compiler to check. */
 abstract class FluentStyles extends Decorated {

@@ -1,8 +1,8 @@
 package io.github.logdye;
 
 import io.github.logdye.text.StyledText;
-import java.util.function.Supplier;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.event.Level;

@@ -1,10 +1,5 @@
 package io.github.logdye;
 
-import io.github.logdye.style.ColorDepth;
-import org.slf4j.helpers.MessageFormatter;
-import org.slf4j.helpers.FormattingTuple;
-import java.util.Random;
-import java.util.Arrays;
 import static io.github.logdye.testing.Screen.screen;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
@@ -16,11 +11,14 @@ import ch.qos.logback.classic.PatternLayout;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.AppenderBase;
 import io.github.logdye.print.Printer;
+import io.github.logdye.style.ColorDepth;
 import io.github.logdye.testing.ChildJvm;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -28,6 +26,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.slf4j.event.Level;
+import org.slf4j.helpers.FormattingTuple;
+import org.slf4j.helpers.MessageFormatter;
 
 class AttachedDyeTest {
     private final AtomicInteger uses = new AtomicInteger();
@@ -41,7 +41,9 @@ class AttachedDyeTest {
     static final class Program {
         public static void main(String[] args) {
             Dye.of("#f00").attachConsole().print("out");
-            Dye.of("#f00").attachConsole(System.err).log("e{}", Dye.role("success").text("rr"));
+            Dye.of("#f00")
+                    .attachConsole(System.err)
+                    .log("e{}", Dye.role("success").text("rr"));
             System.out.println(Dye.strip(Dyes.bold("a"))
                     + Theme.of("dark").dye("number").text("b")
                     + Printer.html().print(Dye.of().text("<")));
@@ -135,7 +137,8 @@ class AttachedDyeTest {
             }
         };
 
-        Dye.of().format(String.class, text -> "<" + text + ">")
+        Dye.of()
+                .format(String.class, text -> "<" + text + ">")
                 .attachLogger(logger, Level.INFO)
                 .log("a {} b", broken);
         Dye.of().format(int.class, n -> n).attachLogger(logger, Level.INFO).log("{}", "secret", new Error("mine"));

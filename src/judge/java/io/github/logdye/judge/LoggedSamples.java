@@ -1,6 +1,5 @@
 package io.github.logdye.judge;
 
-import io.github.logdye.logback.internal.compose.RoleLooks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import ch.qos.logback.classic.LoggerContext;
@@ -17,6 +16,7 @@ import io.github.logdye.logback.Logs;
 import io.github.logdye.logback.RandomLogs;
 import io.github.logdye.logback.StripConverter;
 import io.github.logdye.logback.internal.compose.EventText;
+import io.github.logdye.logback.internal.compose.RoleLooks;
 import io.github.logdye.logback.internal.encode.PatternFormat;
 import io.github.logdye.logback.internal.encode.Styling;
 import io.github.logdye.logback.internal.pattern.OwnConverters;
@@ -131,8 +131,8 @@ final class LoggedSamples {
                 new BytePrinter(new PrinterCodes(Printer.plain()), true, false),
                 new LoggedText(newlines, showEscapes ? EscapeMode.SHOW : EscapeMode.STYLE),
                 new Failures(encoder),
-RoleLooks.of(styling.theme(), styling.symbols(), styling.styled()),
-warnings);
+                RoleLooks.of(styling.theme(), styling.symbols(), styling.styled()),
+                warnings);
         // Under an open range nothing is spliced, so the canvas holds the whole model.
         text.open();
         new PatternFormat(words(pattern)).fields(styling, event.getLevel()).forEach(field -> field.write(event, text));

@@ -1,9 +1,9 @@
 package io.github.logdye.highlight;
 
-import io.github.logdye.internal.SystemLogWarnings;
 import io.github.logdye.Dye;
 import io.github.logdye.Theme;
 import io.github.logdye.internal.StyledTexts;
+import io.github.logdye.internal.SystemLogWarnings;
 import io.github.logdye.internal.theme.RoleKeys;
 import io.github.logdye.print.Printer;
 import io.github.logdye.print.internal.LineSplitter;

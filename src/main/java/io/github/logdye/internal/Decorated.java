@@ -2,6 +2,7 @@ package io.github.logdye.internal;
 
 import io.github.logdye.style.Style;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Lets a layout reach a dye's parts, through {@link Decoration#of} and {@link ThemeRoles}, without making them API.
  *

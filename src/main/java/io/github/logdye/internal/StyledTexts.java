@@ -1,10 +1,10 @@
 package io.github.logdye.internal;
 
-import io.github.logdye.text.internal.RoleCanvas;
-import io.github.logdye.text.internal.RoleRanges;
 import io.github.logdye.text.StyledText;
 import io.github.logdye.text.internal.Canvas;
 import io.github.logdye.text.internal.RangeList;
+import io.github.logdye.text.internal.RoleCanvas;
+import io.github.logdye.text.internal.RoleRanges;
 import java.util.ArrayList;
 import java.util.List;
 

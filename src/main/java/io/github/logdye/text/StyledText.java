@@ -1,8 +1,5 @@
 package io.github.logdye.text;
 
-import io.github.logdye.text.internal.RoleCanvas;
-import io.github.logdye.text.internal.RoleRef;
-import io.github.logdye.text.internal.RoleRanges;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.internal.Canvas;
 import io.github.logdye.text.internal.Cells;
@@ -10,6 +7,9 @@ import io.github.logdye.text.internal.EscapeReader;
 import io.github.logdye.text.internal.RangeList;
 import io.github.logdye.text.internal.RangedText;
 import io.github.logdye.text.internal.Rewrite;
+import io.github.logdye.text.internal.RoleCanvas;
+import io.github.logdye.text.internal.RoleRanges;
+import io.github.logdye.text.internal.RoleRef;
 import io.github.logdye.text.internal.Runs;
 import io.github.logdye.text.internal.layout.LineWrapper;
 import io.github.logdye.text.internal.layout.Lines;
@@ -293,7 +293,9 @@ public final class StyledText extends RangedText {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof StyledText styled && styled.text.equals(text) && styled.look().equals(look());
+        return other instanceof StyledText styled
+                && styled.text.equals(text)
+                && styled.look().equals(look());
     }
 
     @Override

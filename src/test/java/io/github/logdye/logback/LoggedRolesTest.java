@@ -43,7 +43,8 @@ class LoggedRolesTest {
     @Test
     void oneCallTakesTheLookOfEachOfFiveAppenders(@TempDir Path folder) throws IOException {
         String manual = Files.readString(Path.of("docs/styles.md"));
-        Matcher xml = Pattern.compile("(?s)<configuration>(.*?)</configuration>").matcher(manual);
+        Matcher xml =
+                Pattern.compile("(?s)<configuration>(.*?)</configuration>").matcher(manual);
         assertThat(xml.find()).isTrue();
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
@@ -184,8 +185,8 @@ class LoggedRolesTest {
 
     @Test
     void aCharsetThatLacksASymbolGetsItsStandIn() {
-        Logs logs = Logs.withEncoder(
-                Logs.encoder("DyeEncoder", "%msg", "<theme>icons</theme><charset>US-ASCII</charset>"));
+        Logs logs =
+                Logs.withEncoder(Logs.encoder("DyeEncoder", "%msg", "<theme>icons</theme><charset>US-ASCII</charset>"));
 
         assertThat(logs.info("{}", OK.text("paid"))).isEqualTo("+ paid");
     }

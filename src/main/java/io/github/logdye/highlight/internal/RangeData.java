@@ -1,9 +1,9 @@
 package io.github.logdye.highlight.internal;
 
-import io.github.logdye.internal.ThemeRoles.Look;
-import io.github.logdye.internal.ThemeRoles;
 import io.github.logdye.Dye;
 import io.github.logdye.Theme;
+import io.github.logdye.internal.ThemeRoles;
+import io.github.logdye.internal.ThemeRoles.Look;
 import io.github.logdye.style.Style;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

@@ -1,13 +1,12 @@
 package io.github.logdye.pen.internal;
 
-import io.github.logdye.text.internal.RoleRanges;
-import io.github.logdye.internal.SystemLogWarnings;
-import io.github.logdye.internal.ThemeRoles.Look;
-import io.github.logdye.internal.ThemeRoles;
 import io.github.logdye.Dye;
 import io.github.logdye.Theme;
 import io.github.logdye.internal.Decoration;
 import io.github.logdye.internal.Roles;
+import io.github.logdye.internal.SystemLogWarnings;
+import io.github.logdye.internal.ThemeRoles;
+import io.github.logdye.internal.ThemeRoles.Look;
 import io.github.logdye.pen.internal.Piece.Alternatives;
 import io.github.logdye.pen.internal.Piece.EitherOrder;
 import io.github.logdye.pen.internal.Piece.FromTheme;
@@ -17,6 +16,7 @@ import io.github.logdye.print.Printer;
 import io.github.logdye.style.Modifier;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
+import io.github.logdye.text.internal.RoleRanges;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -157,7 +157,9 @@ public final class FormatView {
         if (roles == null) {
             Theme shown = (terminalStyles != null ? terminalStyles : styles).theme();
             roles = new ThemeRoles(
-                    role -> new Look(shown.dye(role).style(), Decoration.of(styles.theme().dye(role))),
+                    role -> new Look(
+                            shown.dye(role).style(),
+                            Decoration.of(styles.theme().dye(role))),
                     theme::roles,
                     WARNINGS);
         }

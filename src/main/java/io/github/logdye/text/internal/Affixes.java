@@ -55,7 +55,8 @@ public record Affixes(int range, RangedText prefix, RangedText suffix) {
         }
     }
 
-    // Edges sort by position. At one position the ends come first, from inner to outer, and then the starts, from outer.
+    // Edges sort by position. At one position the ends come first, from inner to outer, and then the starts, from
+    // outer.
     private static long startEdge(RangeList ranges, int range) {
         return ((long) ranges.start(range) << Integer.SIZE) + Integer.MAX_VALUE + 1 + range;
     }

@@ -1,6 +1,7 @@
 package io.github.logdye.text.internal;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * What a canvas needs of the public styled text, which is built on this package: its ranges, and its plain text from
  * {@code toString()}.

@@ -1,10 +1,9 @@
 package io.github.logdye.logback.internal.compose;
 
-import io.github.logdye.text.internal.RoleRanges;
-import io.github.logdye.logback.internal.status.Warnings;
 import io.github.logdye.highlight.internal.ArgumentLocator;
 import io.github.logdye.highlight.internal.TokenScanner;
 import io.github.logdye.logback.internal.status.Failures;
+import io.github.logdye.logback.internal.status.Warnings;
 import io.github.logdye.print.internal.bytes.BytePrinter;
 import io.github.logdye.print.internal.bytes.Printed;
 import io.github.logdye.print.internal.bytes.Splices;
@@ -18,6 +17,7 @@ import io.github.logdye.text.internal.Escapes;
 import io.github.logdye.text.internal.LoggedText;
 import io.github.logdye.text.internal.LoggedText.EscapeMode;
 import io.github.logdye.text.internal.LoggedText.Newlines;
+import io.github.logdye.text.internal.RoleRanges;
 import io.github.logdye.text.internal.TextBuffer;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,5 @@
 package io.github.logdye.logback.internal.compose;
 
-import io.github.logdye.text.internal.RoleRanges;
-import io.github.logdye.text.internal.Affixes;
-import java.util.List;
 import ch.qos.logback.core.pattern.FormatInfo;
 import io.github.logdye.internal.Decoration;
 import io.github.logdye.internal.Decoration.Fixed;
@@ -10,9 +7,12 @@ import io.github.logdye.internal.Decoration.Part;
 import io.github.logdye.internal.StyledTexts;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
+import io.github.logdye.text.internal.Affixes;
 import io.github.logdye.text.internal.Canvas;
 import io.github.logdye.text.internal.LoggedText;
 import io.github.logdye.text.internal.RangeList;
+import io.github.logdye.text.internal.RoleRanges;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What goes around a field's text, from the inside out: the format function, the width, the affixes. Immutable. */
@@ -156,7 +156,9 @@ public final class FieldLook implements Finishing {
 
     Affixes affixesFor(int range, String own, EventText text) {
         return new Affixes(
-                range, affix(decoration.prefix(), "prefix", own, text), affix(decoration.suffix(), "suffix", own, text));
+                range,
+                affix(decoration.prefix(), "prefix", own, text),
+                affix(decoration.suffix(), "suffix", own, text));
     }
 
     private StyledText affix(@Nullable Part part, String what, String own, EventText text) {

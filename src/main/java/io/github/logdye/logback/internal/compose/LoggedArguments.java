@@ -1,15 +1,15 @@
 package io.github.logdye.logback.internal.compose;
 
-import io.github.logdye.text.internal.RoleRanges.Layer;
-import io.github.logdye.text.internal.RoleRanges;
-import java.util.ArrayList;
-import java.util.List;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.highlight.internal.ArgumentLocator;
 import io.github.logdye.highlight.internal.message.MessageStyler;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
 import io.github.logdye.text.internal.LoggedText;
+import io.github.logdye.text.internal.RoleRanges;
+import io.github.logdye.text.internal.RoleRanges.Layer;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Styles the arguments of a message that stands on the canvas, still raw. */

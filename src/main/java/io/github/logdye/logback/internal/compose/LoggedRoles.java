@@ -40,7 +40,8 @@ public final class LoggedRoles {
         if (RoleRanges.of(value) == null) {
             return value;
         }
-        StyledText painted = UserCode.<StyledText>call(ThemeRoles.class, "A role's affix", text, () -> theme.paint(value));
+        StyledText painted =
+                UserCode.<StyledText>call(ThemeRoles.class, "A role's affix", text, () -> theme.paint(value));
         return painted != null ? painted : StyledText.of(value.toString());
     }
 

@@ -36,7 +36,9 @@ public record RoleLooks(Theme theme, Symbols symbols, Style outer, boolean overr
 
     /** Returns a role's style, without the outer one. */
     public Style style(String role) {
-        return overridden && !(keysShow && namesKey(role)) ? Style.NONE : theme.dye(role).style();
+        return overridden && !(keysShow && namesKey(role))
+                ? Style.NONE
+                : theme.dye(role).style();
     }
 
     /** Tells whether a role is {@code value.<key>}, and the theme has more to say of that key than of every value. */

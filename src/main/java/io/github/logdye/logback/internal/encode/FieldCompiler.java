@@ -31,6 +31,7 @@ import io.github.logdye.logback.internal.field.MessageByKind;
 import io.github.logdye.logback.internal.field.MessageField;
 import io.github.logdye.logback.internal.field.Sequence;
 import io.github.logdye.logback.internal.field.ValueField;
+import io.github.logdye.logback.internal.pairs.CorrelationField;
 import io.github.logdye.logback.internal.pairs.KeyValuesField;
 import io.github.logdye.logback.internal.pairs.MdcField;
 import io.github.logdye.logback.internal.pattern.ColorWords;
@@ -115,8 +116,9 @@ public final class FieldCompiler {
                 styling.symbols().fit(Decoration.of(dye)),
                 word.width(),
                 word.holds(WordKind.MDC, WordKind.KEY_VALUES, WordKind.MASKED_KEY_VALUES));
+        boolean isPunctuation = word.kind() == WordKind.DYE && word.options().equals(List.of("punctuation"));
         return look.isBare()
-                ? fields(word.children(), roles.within(style))
+                ? fields(word.children(), isPunctuation ? roles.withinPunctuation(style) : roles.within(style))
                 : List.of(new DecoratedField(look, children(word, roles.inner().within(Style.NONE))));
     }
 
@@ -195,6 +197,10 @@ public final class FieldCompiler {
         }
         if (converter instanceof MessageConverter) {
             return new MessageField(new ConverterText(word), highlights);
+        }
+        Field correlation = CorrelationField.of(word, roles, styling.styled());
+        if (correlation != null) {
+            return correlation;
         }
         boolean isTrace = converter instanceof ThrowableHandlingConverter;
         // A word of the user's that has no role is most often their own form of the message or of the trace.

@@ -1,21 +1,20 @@
 package io.github.logdye.logback.internal.output;
 
-import io.github.logdye.logback.internal.status.Warnings;
-import io.github.logdye.logback.internal.compose.RoleLooks;
-import io.github.logdye.internal.theme.Symbols;
-import java.nio.charset.StandardCharsets;
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.core.spi.ContextAware;
 import io.github.logdye.Dye;
 import io.github.logdye.Theme;
 import io.github.logdye.cache.BoundedCache;
 import io.github.logdye.internal.Decoration;
+import io.github.logdye.internal.theme.Symbols;
 import io.github.logdye.logback.internal.compose.EventText;
 import io.github.logdye.logback.internal.compose.FieldLook;
+import io.github.logdye.logback.internal.compose.RoleLooks;
 import io.github.logdye.logback.internal.encode.EventTextPool;
 import io.github.logdye.logback.internal.pattern.ColorWords;
 import io.github.logdye.logback.internal.settings.SpringAnsi;
 import io.github.logdye.logback.internal.status.Failures;
+import io.github.logdye.logback.internal.status.Warnings;
 import io.github.logdye.print.Printer;
 import io.github.logdye.print.internal.bytes.BytePrinter;
 import io.github.logdye.print.internal.bytes.PrinterCodes;
@@ -25,6 +24,7 @@ import io.github.logdye.terminal.internal.ColorMode;
 import io.github.logdye.terminal.internal.Destination;
 import io.github.logdye.terminal.internal.Detection;
 import io.github.logdye.text.internal.LoggedText;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -56,8 +56,8 @@ public final class StockLayoutDye {
         theme = Theme.of(name == null ? "default" : name, mistakes::add).in(printer.format());
         RoleLooks looks = RoleLooks.of(theme, new Symbols(StandardCharsets.UTF_8), true);
         Warnings warnings = new Warnings(statuses);
-        pool = new EventTextPool(() -> new EventText(
-                new BytePrinter(codes, true, true), LoggedText.KEEPING_LINES, failures, looks, warnings));
+        pool = new EventTextPool(() ->
+                new EventText(new BytePrinter(codes, true, true), LoggedText.KEEPING_LINES, failures, looks, warnings));
         Dye resolved = Dye.of();
         try {
             resolved = options.isEmpty() ? null : ColorWords.dyeOf(options, null, theme);
