@@ -3,17 +3,18 @@ import io.github.logdye.Theme;
 import io.github.logdye.logback.Logdye;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.Marker;
+import org.slf4j.MarkerFactory;
 
-/** Styles named for what they mean, and logging set up with no XML. */
+/** The code names what a text means, and the theme gives the look. Try it with LOGDYE_THEME=icons. */
 public final class Styles {
-    private static final Dye OK = Dye.of("green").prefix("+ ");
-    private static final Dye FAILED = Dye.of("bold", "red").prefix("x ");
-    private static final Dye MONEY =
-            Dye.of("bold", "magenta").format(Integer.class, cents -> "EUR %d.%02d".formatted(cents / 100, cents % 100));
+    private static final Dye OK = Dye.role("success");
+    private static final Dye FAILED = Dye.role("failure");
+    private static final Marker AUDIT = MarkerFactory.getMarker("AUDIT");
 
     private static final Theme THEME = Theme.of("default")
-            .with("value.customer", "hashed")
-            .with("value.card", Dye.of("italic").format(String.class, card -> "****" + card.substring(12)));
+            .with("message.AUDIT", Dye.of("cyan").prefix("audit: "))
+            .with("value.card", Dye.of().format(String.class, card -> "****" + card.substring(12)));
 
     private static final Logger log = LoggerFactory.getLogger("shop.Payments");
 
@@ -22,13 +23,11 @@ public final class Styles {
     public static void main(String[] args) {
         Logdye.console().theme(THEME).install();
 
-        log.info("Order {} {}: {}", 1042, OK.text("paid"), MONEY.text(1999));
-        log.atWarn()
-                .addKeyValue("customer", "ada")
-                .addKeyValue("card", "4000123412349995")
-                .log("Order {} {}", 1043, FAILED.text("declined"));
+        log.info(AUDIT, "{} signed in", "ada");
+        log.info("Order {} {}", 1042, OK.text("paid"));
+        log.atWarn().addKeyValue("card", "4000123412349995").log("Order {} {}", 1043, FAILED.text("declined"));
 
         // The same dye, with no logger: it prints in colour only on a terminal.
-        OK.attachConsole().print("Closed for the day");
+        OK.attachConsole().log("Closed after {} orders", 2);
     }
 }
