@@ -27,6 +27,10 @@ public final class Ownership {
             "_ClientProxy",
             "_Subclass");
 
+    /** A build that copies a library into the application's packages puts one of these before the library's own. */
+    private static final List<String> SHADING =
+            List.of(".shaded.", ".shade.", ".shadow.", ".relocated.", ".repackaged.", ".thirdparty.", ".vendored.");
+
     private static volatile String applicationClass = "";
 
     private final List<String> appPackages;
@@ -34,10 +38,7 @@ public final class Ownership {
     private final long startMillis = System.currentTimeMillis();
     private volatile @Nullable Verdicts verdicts;
 
-    /** The library's name is empty for a generated class, and for the application's. */
-    private record Verdict(boolean isApp, String library) {}
-
-    private record Verdicts(String applicationClass, Evidence evidence, BoundedCache<String, Verdict> byClass) {}
+    private record Verdicts(String applicationClass, Evidence evidence, BoundedCache<String, Owner> byClass) {}
 
     Ownership(List<String> appPackages, @Nullable Evidence fixedEvidence) {
         this.appPackages = List.copyOf(appPackages);
@@ -70,12 +71,7 @@ public final class Ownership {
 
     /** Takes the full name of a class or of a logger. */
     public boolean isApp(String className) {
-        return verdictOn(className).isApp;
-    }
-
-    /** Returns what a reader calls the library of a class, or "" if the class is the application's or generated. */
-    public String libraryOf(String className) {
-        return verdictOn(className).library;
+        return ownerOf(className).isApp();
     }
 
     /** Returns when logging started. An IDE may have rebuilt a class since, while this JVM goes on running the old one. */
@@ -87,9 +83,9 @@ public final class Ownership {
         return verdicts().evidence.folders();
     }
 
-    private Verdict verdictOn(String className) {
+    public Owner ownerOf(String className) {
         Verdicts known = verdicts();
-        Verdict verdict = known.byClass.get(className);
+        Owner verdict = known.byClass.get(className);
         if (verdict == null) {
             verdict = judge(className, known.evidence);
             if (className.length() <= LONGEST_REMEMBERED_NAME) {
@@ -110,19 +106,39 @@ public final class Ownership {
         return known;
     }
 
-    private Verdict judge(String className, Evidence evidence) {
+    private Owner judge(String className, Evidence evidence) {
         if (isGenerated(className)) {
-            return new Verdict(false, "");
+            return Owner.library("");
         }
         if (appPackages.isEmpty() ? evidence.showsApp(className) : PackageNames.isIn(className, appPackages)) {
-            return new Verdict(true, "");
+            return unlessShaded(className);
         }
         String library = KnownLibraries.nameOf(className);
         if (library != null) {
-            return new Verdict(false, library);
+            return Owner.library(library);
         }
         boolean isApp = appPackages.isEmpty() && !evidence.showsLibrary(className);
-        return new Verdict(isApp, isApp ? "" : PackageNames.ownerOf(className));
+        return isApp ? unlessShaded(className) : Owner.library(PackageNames.ownerOf(className));
+    }
+
+    private Owner unlessShaded(String className) {
+        for (String mark : SHADING) {
+            int at = className.indexOf(mark);
+            String library = at < 0 ? null : KnownLibraries.nameOf(className.substring(at + mark.length()));
+            if (library != null && !listsPackageUnder(className.substring(0, at + mark.length() - 1), className)) {
+                return new Owner(false, library, true);
+            }
+        }
+        return Owner.APP;
+    }
+
+    private boolean listsPackageUnder(String shaded, String className) {
+        for (String listed : appPackages) {
+            if (listed.startsWith(shaded) && PackageNames.isIn(className, List.of(listed))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isGenerated(String className) {

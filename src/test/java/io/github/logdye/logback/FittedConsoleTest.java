@@ -48,8 +48,7 @@ class FittedConsoleTest {
     @Test
     void ourPatternShowsKeyValuesAndEveryThreadButMain() {
         Logs logs = fitted("", null, "");
-        assertThat(afterTheTime(logs.output(event("main", Map.of()))))
-                .isEqualTo("INFO Orders paid hunter2 order=\"7\"\n");
+        assertThat(afterTheTime(logs.output(event("main", Map.of())))).isEqualTo("INFO Orders paid hunter2 order=7\n");
         assertThat(logs.output(event("worker-1", Map.of("user", "ada"))))
                 .endsWith(" [worker-1]\n")
                 .doesNotContain("ada");

@@ -5,12 +5,18 @@ import io.github.logdye.cli.json.JsonEvent;
 import io.github.logdye.highlight.internal.TokenScanner;
 import io.github.logdye.highlight.internal.message.MessageStyler;
 import io.github.logdye.internal.Roles;
+import io.github.logdye.internal.StyledTexts;
 import io.github.logdye.owner.Ownership;
+import io.github.logdye.screen.event.Trace;
 import io.github.logdye.screen.fold.StackTraces;
-import io.github.logdye.screen.layout.FittedLayout;
-import io.github.logdye.screen.layout.TraceForm;
+import io.github.logdye.screen.fold.TraceFolder;
+import io.github.logdye.screen.layout.LayoutCaller;
+import io.github.logdye.screen.layout.Rows;
+import io.github.logdye.screen.layout.ScreenLayout;
 import io.github.logdye.screen.read.LogCursor;
 import io.github.logdye.screen.read.LogReader;
+import io.github.logdye.screen.read.TraceReader;
+import io.github.logdye.style.ColorDepth;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.internal.Canvas;
 import io.github.logdye.text.internal.Cells;
@@ -32,11 +38,13 @@ final class EventRows {
     private final ViewTarget target;
     private final EventPrinter printer;
     private final @Nullable LogReader reader;
-    private final FittedLayout layout;
+    private final ScreenLayout layout;
+    private final @Nullable TraceFolder folder;
     private final JsonEventParts parts;
     private final Style prefixStyle;
     private final boolean foldsOnPage;
     private final TokenScanner scanner = new TokenScanner();
+    private final LayoutCaller caller = LayoutCaller.with(scanner);
     private final LogCursor traceCursor = new LogCursor();
     private Canvas rows = new Canvas();
 
@@ -48,10 +56,15 @@ final class EventRows {
         Set<String> roles = target.isStyled ? Set.copyOf(Roles.IN_MESSAGES) : Set.of();
         reader = target.isStyled ? new LogReader(theme, roles, target.isPage, ownership) : null;
         boolean folds = options.stackTraces() == StackTraces.COMPACT
-                || (options.stackTraces() == StackTraces.AUTO && target.cells() != FittedLayout.UNWRAPPED);
+                || (options.stackTraces() == StackTraces.AUTO && target.cells() != ScreenLayout.UNWRAPPED);
         MessageStyler messages = new MessageStyler(theme, roles, target.isPage, false, ownership);
-        layout = new FittedLayout(
-                theme, ownership, messages, StandardCharsets.UTF_8, folds ? TraceForm.FOLDED : TraceForm.FULL);
+        layout = new ScreenLayout(
+                theme, ownership, messages, StandardCharsets.UTF_8, ColorDepth.TRUE_COLOR, LoggedText.KEEPING_LINES);
+        folder = !folds
+                ? null
+                : target.cells() == ScreenLayout.UNWRAPPED
+                        ? TraceFolder.forPipe(ownership)
+                        : TraceFolder.forScreen(ownership, "…");
         parts = new JsonEventParts(theme, reader, scanner);
         prefixStyle = theme.dye("punctuation").style();
         foldsOnPage = target.isPage && !folds;
@@ -71,7 +84,7 @@ final class EventRows {
     /** Prints an event, with its cleaned prefix before each row. */
     void print(JsonEvent event, Canvas prefix, ProgramLog program) {
         int width = target.cells();
-        boolean isFitted = width != FittedLayout.UNWRAPPED;
+        boolean isFitted = width != ScreenLayout.UNWRAPPED;
         if (isFitted && prefix.length() > 0) {
             int rest = width - Cells.width(prefix.text());
             if (rest >= Math.max(NARROWEST_BESIDE_PREFIX, width / 2)) {
@@ -91,7 +104,7 @@ final class EventRows {
         }
         printer.startEvent(event.level());
         clearRows();
-        layout.event(parts.of(event, isFitted, !hasHeadings), width, rows);
+        layout.rows(parts.of(event, isFitted, !hasHeadings), width, caller).appendTo(rows);
         printRows(prefix);
         if (event.trace().isBlank()) {
             return;
@@ -111,8 +124,10 @@ final class EventRows {
         printer.startEvent(null);
         clearRows();
         parts.appendHeading(date, event.origin(), rows);
-        if (width != FittedLayout.UNWRAPPED) {
-            layout.wrap(rows, 0, 0, width);
+        if (width != ScreenLayout.UNWRAPPED) {
+            Rows wrapped = ScreenLayout.wrap(StyledTexts.of(rows), 0, width, caller);
+            clearRows();
+            wrapped.appendTo(rows);
         }
         rows.append(System.lineSeparator());
         printRows(prefix);
@@ -121,7 +136,9 @@ final class EventRows {
     /** Prints a cleaned trace in the layout's form. */
     void printTrace(String trace, int width, Canvas prefix) {
         clearRows();
-        layout.trace(trace, width, rows, scanner);
+        Trace read = TraceReader.read(trace);
+        layout.traceRows(folder == null ? read : folder.fold(read), width, caller)
+                .appendTo(rows);
         printRows(prefix);
     }
 

@@ -5,7 +5,7 @@ import io.github.logdye.cli.io.StandardOutput;
 import io.github.logdye.cli.json.JsonEvent;
 import io.github.logdye.screen.event.Severity;
 import io.github.logdye.screen.fold.StackTraces;
-import io.github.logdye.screen.layout.FittedLayout;
+import io.github.logdye.screen.layout.ScreenLayout;
 import io.github.logdye.screen.read.LogCursor;
 import io.github.logdye.screen.read.LogCursor.LineKind;
 import io.github.logdye.text.internal.Canvas;
@@ -156,7 +156,7 @@ public final class LogViewer implements LineFeed.LineReceiver {
 
     private void releaseTrace() {
         if (!heldTrace.isEmpty()) {
-            rows.printTrace(heldTrace.toString(), FittedLayout.UNWRAPPED, heldPrefix);
+            rows.printTrace(heldTrace.toString(), ScreenLayout.UNWRAPPED, heldPrefix);
             heldTrace.setLength(0);
             heldLines = 0;
         }

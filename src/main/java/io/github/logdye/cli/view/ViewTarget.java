@@ -3,7 +3,7 @@ package io.github.logdye.cli.view;
 import io.github.logdye.print.Printer;
 import io.github.logdye.print.internal.EventWrapper;
 import io.github.logdye.print.internal.HtmlLogPage;
-import io.github.logdye.screen.layout.FittedLayout;
+import io.github.logdye.screen.layout.ScreenLayout;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.terminal.internal.TerminalWidth;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +33,8 @@ public final class ViewTarget {
         return new ViewTarget(isStyled ? Printer.ansi(depth) : Printer.plain(), EventWrapper.NONE, isStyled, width);
     }
 
-    /** Returns the width for the next event, which follows the window, or {@link FittedLayout#UNWRAPPED}. */
+    /** Returns the width for the next event, which follows the window, or {@link ScreenLayout#UNWRAPPED}. */
     int cells() {
-        return width == null ? FittedLayout.UNWRAPPED : width.cells();
+        return width == null ? ScreenLayout.UNWRAPPED : width.cells();
     }
 }

@@ -15,6 +15,8 @@ public record Thrown(
     public static final String CAUSED_BY = TraceLine.CAUSED_BY;
     public static final String WRAPPED_BY = TraceLine.WRAPPED_BY;
     public static final String SUPPRESSED = TraceLine.SUPPRESSED;
+    /** The type of the exception in which Reactor records the way that a failure took. */
+    public static final String REACTOR_ASSEMBLY = "reactor.core.publisher.FluxOnAssembly$OnAssemblyException";
 
     public Thrown {
         entries = List.copyOf(entries);

@@ -27,8 +27,13 @@ public sealed interface TraceEntry {
     /** Any other line that stood among the frames. */
     record OtherLine(String text) implements TraceEntry {}
 
-    /** A run of frames that folding left out, with the names of their libraries in order. Generated code has none. */
-    record LibraryFrames(int count, List<String> libraries) implements TraceEntry {}
+    /**
+     * A run of frames that folding left out, which may be empty.
+     *
+     * @param libraries their names, in order and once each. Generated code has none.
+     * @param remark the log's own count that followed them, such as "12 common frames omitted"; or ""
+     */
+    record LibraryFrames(int count, List<String> libraries, String remark) implements TraceEntry {}
 
     /** Stands for further rounds of the entries just above it. */
     record Recursion(int entries, int moreTimes) implements TraceEntry {}

@@ -1,45 +1,76 @@
 package io.github.logdye.screen.fold;
 
-import io.github.logdye.highlight.internal.message.TraceLine;
+import io.github.logdye.internal.StyledTexts;
+import io.github.logdye.screen.event.Thrown;
+import io.github.logdye.screen.event.Trace;
+import io.github.logdye.text.StyledText;
+import io.github.logdye.text.internal.Canvas;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
-/** Takes out of each wrapper's message what it only repeats from its cause. The deepest copy stays. */
-final class RepeatedMessages {
+/**
+ * Takes out of each wrapper's message what it only repeats from its cause. The deepest copy stays.
+ *
+ * @param marksWhole whether a message that is left out as a whole leaves an ellipsis
+ */
+record RepeatedMessages(String ellipsis, boolean marksWhole) {
     /** A shorter text may be in both messages by chance, and is quicker to read than to look up. */
     private static final int SHORTEST_ELIDED = 24;
-
+    /** An event's own message is worth shortening only if it takes several rows. */
+    private static final int SHORTEST_SHORTENED_EVENT = 100;
     /** Bounds the search, which would otherwise be quadratic for messages made of one letter. */
     private static final int MOST_TRIES = 4;
 
-    private RepeatedMessages() {}
-
-    /** Returns the message to show for each exception. */
-    static List<String> removeFrom(List<TracedException> trace, String ellipsis) {
-        List<String> messages = new ArrayList<>();
-        Map<Integer, Integer> lastAtDepth = new HashMap<>();
-        for (int i = 0; i < trace.size(); i++) {
-            TracedException exception = trace.get(i);
-            messages.add(exception.message());
-            Integer previous = lastAtDepth.put(exception.depth(), i);
-            if (previous != null && exception.caption().equals(TraceLine.CAUSED_BY)) {
-                messages.set(previous, without(messages.get(previous), exception, ellipsis));
-            } else if (previous != null && exception.caption().equals(TraceLine.WRAPPED_BY)) {
-                messages.set(i, without(exception.message(), trace.get(previous), ellipsis));
-            }
-        }
-        int root = TracedException.rootOf(trace);
-        for (int i = 0; i < trace.size(); i++) {
-            if (i != root && trace.get(i).depth() == 0) {
-                messages.set(i, without(messages.get(i), trace.get(root), ellipsis));
-            }
-        }
-        return messages;
+    Trace removeFrom(Trace trace) {
+        return removeFrom(trace, true);
     }
 
-    private static String without(String message, TracedException cause, String ellipsis) {
+    private Trace removeFrom(Trace trace, boolean isOutermost) {
+        List<Thrown> chain = trace.chain();
+        List<Thrown> shortened = new ArrayList<>();
+        int root = trace.root();
+        for (int i = 0; i < chain.size(); i++) {
+            Thrown thrown = chain.get(i);
+            String message = thrown.message();
+            if (i > 0 && thrown.caption().equals(Thrown.WRAPPED_BY)) {
+                message = without(message, chain.get(i - 1));
+            }
+            if (i + 1 < chain.size() && chain.get(i + 1).caption().equals(Thrown.CAUSED_BY)) {
+                message = without(message, chain.get(i + 1));
+            }
+            if (isOutermost && i != root) {
+                message = without(message, chain.get(root));
+            }
+            List<Trace> suppressed = new ArrayList<>();
+            for (Trace inner : thrown.suppressed()) {
+                suppressed.add(removeFrom(inner, false));
+            }
+            boolean isGone =
+                    marksWhole && message.isEmpty() && !thrown.message().isEmpty();
+            shortened.add(thrown.withMessage(isGone ? ellipsis : message).withSuppressed(suppressed));
+        }
+        return new Trace(shortened);
+    }
+
+    /** Does the same for an event's message that quotes its own exception, as Tomcat's does. */
+    StyledText removeFrom(StyledText message, Trace trace) {
+        String text = message.toString();
+        for (int i = 0; i < trace.chain().size() && text.length() >= SHORTEST_SHORTENED_EVENT; i++) {
+            Thrown thrown = trace.chain().get(i);
+            String header = thrown.type() + ": " + thrown.message();
+            String repeated = indexOf(text, header) >= 0 ? header : thrown.message();
+            int start = indexOf(text, repeated);
+            if (start >= 0 && repeated.length() < text.length()) {
+                Canvas canvas = new Canvas();
+                canvas.append(message);
+                canvas.replace(start, start + repeated.length(), ellipsis, 0);
+                return StyledTexts.of(canvas);
+            }
+        }
+        return message;
+    }
+
+    private String without(String message, Thrown cause) {
         if (message.length() < cause.message().length()) {
             return message;
         }

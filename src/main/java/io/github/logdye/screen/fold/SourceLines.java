@@ -3,24 +3,26 @@ package io.github.logdye.screen.fold;
 import io.github.logdye.cache.BoundedCache;
 import io.github.logdye.owner.Ownership;
 import io.github.logdye.owner.PackageNames;
-import io.github.logdye.screen.fold.TraceRow.SourceRow;
-import io.github.logdye.screen.fold.TraceRow.StackFrame;
+import io.github.logdye.screen.event.TraceEntry.Frame;
+import io.github.logdye.screen.event.TraceEntry.SourceCode;
 import io.github.logdye.text.internal.Cells;
 import io.github.logdye.text.internal.Controls;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the line of source that a frame points to, in the Maven or Gradle project that its class was built in. A frame
+ * Finds the statement that a frame points to, in the Maven or Gradle project that its class was built in. A frame
  * is logged text, so it is trusted with nothing: only a source file inside that project's source roots is ever opened.
  */
 final class SourceLines {
@@ -29,21 +31,21 @@ final class SourceLines {
     private static final int LONGEST_FRAME = 1000;
     private static final int REMEMBERED_FRAMES = 256;
     private static final List<String> LANGUAGES = List.of("java", "kotlin");
-    private static final SourceRow MISSING = new SourceRow(0, "");
+    private static final SourceCode MISSING = new SourceCode(0, List.of());
 
     private final Ownership ownership;
-    private final BoundedCache<String, SourceRow> remembered = new BoundedCache<>(REMEMBERED_FRAMES);
+    private final BoundedCache<String, SourceCode> remembered = new BoundedCache<>(REMEMBERED_FRAMES);
 
     SourceLines(Ownership ownership) {
         this.ownership = ownership;
     }
 
     @Nullable
-    SourceRow of(StackFrame frame) {
+    SourceCode of(Frame frame) {
         if (frame.text().length() > LONGEST_FRAME) {
             return null;
         }
-        SourceRow code = remembered.get(frame.text());
+        SourceCode code = remembered.get(frame.text());
         if (code == null) {
             try {
                 code = find(frame.className(), frame.place());
@@ -52,15 +54,15 @@ final class SourceLines {
             }
             remembered.put(frame.text(), code);
         }
-        return code.text().isEmpty() ? null : code;
+        return code.lines().isEmpty() ? null : code;
     }
 
-    private SourceRow find(String className, String place) throws IOException {
+    private SourceCode find(String className, String place) throws IOException {
         int colon = place.lastIndexOf(':');
         String fileName = place.substring(0, Math.max(0, colon));
         File folder = isSourceName(fileName) ? ownership.classFolders().folderOf(className) : null;
         Path sourceSet = folder == null ? null : sourceSetOf(folder.toPath().normalize());
-        if (folder == null || sourceSet == null) {
+        if (folder == null || sourceSet == null || comesFromJar(className)) {
             return MISSING;
         }
         int lineNumber = Integer.parseInt(place.substring(colon + 1));
@@ -71,10 +73,18 @@ final class SourceLines {
             Path file = locate(root, packageName, fileName);
             String source = file == null ? null : read(file, root, Math.min(built, ownership.startMillis()));
             if (source != null && (packageName.isEmpty() || declares(source, packageName))) {
-                return new SourceRow(lineNumber, shown(lineOf(source, lineNumber)));
+                return statementAt(source.lines().toList(), lineNumber);
             }
         }
         return MISSING;
+    }
+
+    /** A jar that comes earlier on the class path may hold another version of the class. */
+    private static boolean comesFromJar(String className) {
+        ClassLoader loader = Thread.currentThread().getContextClassLoader();
+        String resource = className.replace('.', '/') + ".class";
+        URL found = loader == null ? ClassLoader.getSystemResource(resource) : loader.getResource(resource);
+        return found != null && !found.getProtocol().equals("file");
     }
 
     private static boolean isSourceName(String name) {
@@ -138,10 +148,18 @@ final class SourceLines {
         return false;
     }
 
-    private static String lineOf(String source, int lineNumber) {
-        return lineNumber < 1
-                ? ""
-                : source.lines().skip(lineNumber - 1L).findFirst().orElse("").strip();
+    private static SourceCode statementAt(List<String> source, int lineNumber) {
+        if (lineNumber < 1
+                || lineNumber > source.size()
+                || source.get(lineNumber - 1).isBlank()) {
+            return MISSING;
+        }
+        SourceCode statement = Statements.around(source, lineNumber);
+        List<String> lines = new ArrayList<>();
+        for (String line : statement.lines()) {
+            lines.add(shown(line));
+        }
+        return new SourceCode(statement.lineNumber(), List.copyOf(lines));
     }
 
     private static String shown(String line) {

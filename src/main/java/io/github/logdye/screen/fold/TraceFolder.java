@@ -1,61 +1,108 @@
 package io.github.logdye.screen.fold;
 
-import io.github.logdye.owner.KnownLibraries;
 import io.github.logdye.owner.Ownership;
-import io.github.logdye.screen.fold.TraceRow.FrameCount;
-import io.github.logdye.screen.fold.TraceRow.SourceRow;
-import io.github.logdye.screen.fold.TraceRow.StackFrame;
+import io.github.logdye.screen.event.ScreenEvent;
+import io.github.logdye.screen.event.Thrown;
+import io.github.logdye.screen.event.Trace;
+import io.github.logdye.screen.event.TraceEntry;
+import io.github.logdye.screen.event.TraceEntry.Frame;
+import io.github.logdye.screen.event.TraceEntry.Recursion;
+import io.github.logdye.screen.event.TraceEntry.TextFrame;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 
-/** Shortens a stack trace to what a reader looks for: the messages, the throw site and the application's frames. */
+/** Shortens a trace to what a reader looks for: the messages, the throw site and the application's frames. Thread-safe. */
 public final class TraceFolder {
     /** How many frames of each exception show if none in the trace is the application's. */
     private static final int TOP_FRAMES = 3;
 
-    /** How many frames get their source: so many of the root cause, and as many of all the others together. */
-    private static final int FRAMES_WITH_SOURCE = 3;
-
-    private static final int MOST_NAMED_LIBRARIES = 6;
     private static final int LONGEST_CYCLE = 12;
     private static final int FEWEST_FOLDED_REPEATS = 4;
+    private static final Predicate<Frame> NO_FRAME = new Predicate<>() {
+        @Override
+        public boolean test(Frame frame) {
+            return false;
+        }
+    };
 
     private final Ownership ownership;
-    private final @Nullable SourceLines sources;
-    private final String ellipsis;
+    private final LibraryRuns runs;
+    private final RepeatedMessages messages;
+    private final boolean isForScreen;
 
-    /** Shows source only if asked to, and if the ownership is that of this JVM. */
-    public TraceFolder(Ownership ownership, boolean withSource, String ellipsis) {
+    private TraceFolder(Ownership ownership, String ellipsis, boolean isForScreen) {
         this.ownership = ownership;
-        this.sources = withSource ? new SourceLines(ownership) : null;
-        this.ellipsis = ellipsis;
+        this.isForScreen = isForScreen;
+        runs = new LibraryRuns(ownership, 1, !isForScreen);
+        messages = new RepeatedMessages(ellipsis, isForScreen);
     }
 
-    /** Returns the same exceptions in the same order, each shortened. */
-    public List<TracedException> fold(List<TracedException> trace) {
-        List<String> messages = RepeatedMessages.removeFrom(trace, ellipsis);
-        int root = TracedException.rootOf(trace);
-        boolean hasAppFrame = hasAppFrame(trace);
-        List<TracedException> folded = new ArrayList<>();
-        Set<StackFrame> framesWithSource = new HashSet<>();
-        for (int i = 0; i < trace.size(); i++) {
-            int top = !hasAppFrame ? TOP_FRAMES : i == root ? 1 : 0;
-            List<TraceRow> rows = foldRecursion(foldLibraries(trace.get(i).rows(), top));
-            if (sources != null) {
-                rows = withSource(rows, sources, i == root ? new HashSet<>() : framesWithSource);
-            }
-            folded.add(trace.get(i).with(messages.get(i), rows));
+    public static TraceFolder forScreen(Ownership ownership, String ellipsis) {
+        return new TraceFolder(ownership, ellipsis, true);
+    }
+
+    /** For text that a program may read, whose folding does not change from release to release. */
+    public static TraceFolder forPipe(Ownership ownership) {
+        return new TraceFolder(ownership, "…", false);
+    }
+
+    /** Folds an event's trace. On a screen, its message also loses a long text that the trace repeats. */
+    public ScreenEvent fold(ScreenEvent event) {
+        return fold(event, NO_FRAME);
+    }
+
+    /** The pinned frames stay, whoever they belong to. */
+    public ScreenEvent fold(ScreenEvent event, Predicate<Frame> pinned) {
+        if (event.trace().isEmpty()) {
+            return event;
         }
-        return folded;
+        Trace folded = fold(event.trace(), pinned);
+        return event.withMessage(isForScreen ? messages.removeFrom(event.message(), folded) : event.message())
+                .withTrace(folded);
     }
 
-    private boolean hasAppFrame(List<TracedException> trace) {
-        for (TracedException exception : trace) {
-            for (TraceRow row : exception.rows()) {
-                if (row instanceof StackFrame frame && ownership.isApp(frame.className())) {
+    public Trace fold(Trace trace) {
+        return fold(trace, NO_FRAME);
+    }
+
+    public Trace fold(Trace whole, Predicate<Frame> pinned) {
+        Trace trace = messages.removeFrom(isForScreen ? ReactorTraces.restored(whole, ownership) : whole);
+        boolean hasAppFrame = hasAppFrame(trace);
+        return foldChain(trace, hasAppFrame ? throwSiteOf(trace) : -1, hasAppFrame ? 0 : TOP_FRAMES, pinned);
+    }
+
+    private Trace foldChain(Trace trace, int throwSite, int top, Predicate<Frame> pinned) {
+        List<Thrown> chain = new ArrayList<>();
+        for (Thrown thrown : trace.chain()) {
+            List<TraceEntry> entries = runs.fold(thrown.entries(), chain.size() == throwSite ? 1 : top, pinned);
+            List<Trace> suppressed = new ArrayList<>();
+            for (Trace inner : thrown.suppressed()) {
+                suppressed.add(foldChain(inner, -1, top, pinned));
+            }
+            chain.add(thrown.withEntries(foldRecursion(withoutJars(entries))).withSuppressed(suppressed));
+        }
+        return new Trace(chain);
+    }
+
+    /** Returns the place of the root cause or, if that has no frames, of its nearest wrapper that has. */
+    private int throwSiteOf(Trace trace) {
+        int root = trace.root();
+        int towardsWrappers = root == 0 ? 1 : -1;
+        for (int i = root; isForScreen && i >= 0 && i < trace.chain().size(); i += towardsWrappers) {
+            for (TraceEntry entry : trace.chain().get(i).entries()) {
+                if (entry instanceof Frame) {
+                    return i;
+                }
+            }
+        }
+        return root;
+    }
+
+    private boolean hasAppFrame(Trace trace) {
+        for (Thrown thrown : trace.all()) {
+            for (TraceEntry entry : thrown.entries()) {
+                if (entry instanceof Frame frame && runs.isApp(frame)) {
                     return true;
                 }
             }
@@ -63,104 +110,46 @@ public final class TraceFolder {
         return false;
     }
 
-    private List<TraceRow> foldLibraries(List<TraceRow> rows, int top) {
-        List<TraceRow> folded = new ArrayList<>();
-        List<String> run = new ArrayList<>();
-        int frames = 0;
-        for (TraceRow row : rows) {
-            if (row instanceof StackFrame frame) {
-                if (frames++ >= top && !ownership.isApp(frame.className())) {
-                    run.add(ownership.libraryOf(frame.className()));
-                } else {
-                    endRun(run, "", folded);
-                    folded.add(new StackFrame(frame.text(), frame.className(), frame.place(), ""));
-                }
-            } else if (row instanceof FrameCount count && count.text().startsWith("... ")) {
-                String omitted = count.text().substring("... ".length());
-                if (run.isEmpty()) {
-                    folded.add(new FrameCount(ellipsis + " " + omitted));
-                }
-                endRun(run, "; " + omitted, folded);
-            } else {
-                endRun(run, "", folded);
-                folded.add(row);
-            }
+    private static List<TraceEntry> withoutJars(List<TraceEntry> entries) {
+        List<TraceEntry> bare = new ArrayList<>(entries.size());
+        for (TraceEntry entry : entries) {
+            bare.add(
+                    entry instanceof Frame frame
+                            ? new TextFrame(frame.text(), frame.className(), frame.place(), "")
+                            : entry);
         }
-        endRun(run, "", folded);
-        return folded;
-    }
-
-    private void endRun(List<String> libraries, String remark, List<TraceRow> folded) {
-        if (!libraries.isEmpty()) {
-            String count = libraries.size() == 1 ? "1 frame" : libraries.size() + " frames";
-            folded.add(new FrameCount(ellipsis + " " + count + " in " + names(libraries) + remark));
-            libraries.clear();
-        }
-    }
-
-    /** Reflection and proxies stand between any two libraries, so they are named only when nothing else is there. */
-    private static String names(List<String> libraries) {
-        List<String> names = new ArrayList<>();
-        for (String library : libraries) {
-            if (!library.isEmpty() && !library.equals(KnownLibraries.JDK) && !names.contains(library)) {
-                if (names.size() == MOST_NAMED_LIBRARIES) {
-                    return String.join(", ", names) + " and others";
-                }
-                names.add(library);
-            }
-        }
-        if (names.isEmpty()) {
-            return libraries.contains(KnownLibraries.JDK) ? "the JDK" : "generated code";
-        }
-        return String.join(", ", names);
+        return bare;
     }
 
     /** A stack overflow repeats a few rows a thousand times. */
-    private List<TraceRow> foldRecursion(List<TraceRow> rows) {
-        List<TraceRow> folded = new ArrayList<>();
+    private static List<TraceEntry> foldRecursion(List<TraceEntry> entries) {
+        List<TraceEntry> folded = new ArrayList<>();
         int at = 0;
-        while (at < rows.size()) {
+        while (at < entries.size()) {
+            int longest = Math.min(LONGEST_CYCLE, (entries.size() - at) / (FEWEST_FOLDED_REPEATS + 1));
             int cycle = 1;
-            while (cycle <= LONGEST_CYCLE && repeats(rows, at, cycle) < FEWEST_FOLDED_REPEATS) {
+            while (cycle <= longest && repeats(entries, at, cycle) < FEWEST_FOLDED_REPEATS) {
                 cycle++;
             }
-            if (cycle > LONGEST_CYCLE) {
-                folded.add(rows.get(at++));
+            if (cycle > longest) {
+                folded.add(entries.get(at++));
             } else {
-                int repeats = repeats(rows, at, cycle);
-                folded.addAll(rows.subList(at, at + cycle));
-                String what = cycle == 1 ? "the frame above" : "the " + cycle + " rows above";
-                folded.add(new FrameCount(ellipsis + " " + what + ", " + repeats + " more times"));
+                int repeats = repeats(entries, at, cycle);
+                folded.addAll(entries.subList(at, at + cycle));
+                folded.add(new Recursion(cycle, repeats));
                 at += cycle * (repeats + 1);
             }
         }
         return folded;
     }
 
-    private static int repeats(List<TraceRow> rows, int start, int cycle) {
+    private static int repeats(List<TraceEntry> entries, int start, int cycle) {
         int at = start + cycle;
-        while (at < rows.size()
-                && rows.get(start) instanceof StackFrame
-                && rows.get(at).equals(rows.get(at - cycle))) {
+        while (at < entries.size()
+                && entries.get(start) instanceof Frame
+                && entries.get(at).equals(entries.get(at - cycle))) {
             at++;
         }
         return (at - start) / cycle - 1;
-    }
-
-    private List<TraceRow> withSource(List<TraceRow> rows, SourceLines lines, Set<StackFrame> lookedUp) {
-        List<TraceRow> all = new ArrayList<>();
-        for (TraceRow row : rows) {
-            all.add(row);
-            if (row instanceof StackFrame frame
-                    && lookedUp.size() < FRAMES_WITH_SOURCE
-                    && ownership.isApp(frame.className())
-                    && lookedUp.add(frame)) {
-                SourceRow code = lines.of(frame);
-                if (code != null) {
-                    all.add(code);
-                }
-            }
-        }
-        return all;
     }
 }

@@ -2,149 +2,167 @@ package io.github.logdye.screen.layout;
 
 import io.github.logdye.text.internal.Canvas;
 import io.github.logdye.text.internal.Cells;
-import io.github.logdye.text.internal.Rewrite;
 import io.github.logdye.text.internal.TextBuffer;
-import io.github.logdye.text.internal.layout.LineWrapper;
 import io.github.logdye.text.internal.layout.Lines;
-import java.util.List;
 
 /**
- * Lays out the text that ends a canvas: prose wraps under its first word, and lines with a shape keep it.
- *
- * @param column where the text starts on the screen
- * @param hang the column of its further rows, where they fit
+ * Lays out the lines of a message. They continue at one margin, under the first word where they fit there, and lines
+ * with a shape keep it.
  */
-record MessageBlock(int column, int hang, int width) {
-    /** The width of output that is never wrapped. */
-    static final int UNLIMITED = Integer.MAX_VALUE / 2;
-
+final class MessageBlock {
     /** Events start at the edge, and nothing else does. */
     static final int LEAST_INDENT = 2;
 
     static final int SMALL_INDENT = 4;
 
+    private static final int UNLIMITED = Integer.MAX_VALUE / 2;
     /** Indenting millions of short lines would take many times the memory of the text. */
     private static final int LONGEST_INDENTED = 1 << 18;
 
     private static final int TAB_STOP = 8;
-    private static final List<String> LEVELS = List.of("TRACE", "DEBUG", "INFO", "WARN", "ERROR");
 
-    /** Returns the column after the last row. */
-    int layOut(Canvas canvas, int start, int firstRange) {
+    private final int hang;
+    private final int width;
+    private final LayoutCaller caller;
+
+    /** The hang is the margin that is preferred. The width may be {@link ScreenLayout#UNWRAPPED}. */
+    MessageBlock(int hang, int width, LayoutCaller caller) {
+        this.hang = hang;
+        this.width = width == ScreenLayout.UNWRAPPED ? UNLIMITED : width;
+        this.caller = caller;
+    }
+
+    /** Writes a part of a canvas whose ranges are in order and apart, from where the writer stands. The last row stays open. */
+    void write(Canvas canvas, int start, int end, RowWriter out) {
         TextBuffer text = canvas.text();
-        boolean hasTab = width != UNLIMITED && text.indexOf('\t', start, text.length()) >= 0;
-        boolean isOneLine = text.indexOf('\n', start, text.length()) < 0;
-        if (!hasTab && isOneLine) {
-            int end = column + Cells.width(text, start, text.length());
-            if (end <= width || start == text.length()) {
-                return end;
+        if (width != UNLIMITED && text.indexOf('\t', start, end) >= 0) {
+            Canvas spaced = withoutTabs(canvas, start, end);
+            write(spaced, 0, spaced.length(), out);
+            return;
+        }
+        if (text.indexOf('\n', start, end) < 0) {
+            int cells = Cells.width(text, start, end);
+            if (out.column() + cells <= width || start == end) {
+                out.add(canvas, start, end, cells);
+                return;
+            }
+            if (!LineShapes.isBorder(text.charAt(end - 1))) {
+                LineBreaks breaks = LineBreaks.from(text, start, end, caller.scanner());
+                boolean firstStays =
+                        breaks.count() == 0 || !out.hasText() || out.column() + breaks.cells(0, 0) <= width;
+                int margin = marginFor(breaks.widestWord(firstStays ? 1 : 0, width - LEAST_INDENT));
+                new LineFiller(canvas, margin, width, caller.scanner(), out).write(breaks, end);
+                return;
             }
         }
-        if (hasTab) {
-            expandTabs(canvas, start, firstRange);
-        }
-        int indent = isOneLine && !isBorder(text.charAt(text.length() - 1)) ? hang : indentOfFurtherLines(text, start);
-        LineWrapper wrapper = new LineWrapper(canvas, start, firstRange, width, LEAST_INDENT, System.lineSeparator());
-        Lines line = new Lines(text, start, text.length());
+        writeLines(canvas, start, end, out);
+    }
+
+    private void writeLines(Canvas canvas, int start, int end, RowWriter out) {
+        TextBuffer text = canvas.text();
+        Lines line = new Lines(text, start, end);
         line.next();
-        int end;
-        if (indent < hang && startsWithTable(text, line)) {
-            wrapper.breakLine(start, start, indent);
-            end = layOutLine(wrapper, text, line, indent);
+        // A first line that starts left of the further rows has other fields in it, whose padding makes no shape.
+        boolean startsWithShape =
+                out.column() >= hang && (LineShapes.isTableRow(text, line) || hasCaret(text, line, end));
+        int margin = end - start > LONGEST_INDENTED ? LEAST_INDENT : marginOfLines(text, start, end, startsWithShape);
+        if (startsWithShape && (margin < hang || (margin < out.column() && hasCaret(text, line, end)))) {
+            out.continueAt(margin);
+            writeLine(canvas, line, end, margin, out);
+        } else if (startsWithShape) {
+            writeLine(canvas, line, end, margin, out);
         } else {
-            end = wrapper.wrap(line.start(), line.end(), column, hang);
+            new LineFiller(canvas, margin, width, caller.scanner(), out).write(line.start(), line.end());
         }
-        while (line.next()) {
-            wrapper.insertSpaces(line.start(), line.start() < line.end() ? indent : 0);
-            end = line.start() < line.end() ? layOutLine(wrapper, text, line, indent) : 0;
-        }
-        wrapper.finish();
-        return end;
-    }
-
-    private int layOutLine(LineWrapper wrapper, TextBuffer text, Lines line, int indent) {
-        // A table that no indentation can fit is left to the terminal, which mends it once the window is wider.
-        if (isBordered(text, line) && !namesLevel(text, line)) {
-            return indent + line.width();
-        }
-        return wrapper.wrap(line.start(), line.end(), indent, indent + line.indentation());
-    }
-
-    /** The lines after the first move left together, so that they stay aligned with each other. */
-    private int indentOfFurtherLines(TextBuffer text, int start) {
-        if (text.length() - start > LONGEST_INDENTED) {
-            return LEAST_INDENT;
-        }
-        Lines line = new Lines(text, start, text.length());
-        line.next();
-        boolean startsBelow = line.start() == line.end();
-        int widestShaped = startsWithTable(text, line) ? line.width() : 0;
-        int widest = isBordered(text, line) ? widestShaped : 0;
-        while (line.next()) {
-            widest = Math.max(widest, line.width());
-            if (line.indentation() > 0 || isTableRow(text, line)) {
-                widestShaped = Math.max(widestShaped, line.width());
+        while (line.end() < end) {
+            out.endRow(line.lineEnd());
+            line.next();
+            if (line.start() < line.end()) {
+                out.addSpaces(margin);
+                writeLine(canvas, line, end, margin, out);
             }
         }
-        int needed = startsBelow ? widest : widestShaped;
-        if (widest == 0 || hang + needed <= width) {
+    }
+
+    /** A line that is too wide takes a caret's line along, and leaves {@code line} on that. */
+    private void writeLine(Canvas canvas, Lines line, int end, int margin, RowWriter out) {
+        TextBuffer text = canvas.text();
+        int cells = line.width();
+        // A table that no margin can fit is left to the terminal, which mends it once the window is wider.
+        if (out.column() + cells <= width
+                || (LineShapes.isBordered(text, line) && !LineShapes.namesLevel(text, line.start(), line.end()))) {
+            out.add(canvas, line.start(), line.end(), cells);
+            return;
+        }
+        LineFiller filler = new LineFiller(canvas, margin + line.indentation(), width, caller.scanner(), out);
+        int start = line.start();
+        int lineEnd = line.end();
+        int caret = LineShapes.caretUnder(text, line, end);
+        if (caret >= 0) {
+            line.next();
+            filler.pointAt(Cells.headEnd(text, start, lineEnd, caret - line.start()), caret, line.end());
+        }
+        filler.write(start, lineEnd);
+    }
+
+    private boolean hasCaret(TextBuffer text, Lines line, int end) {
+        return width != UNLIMITED && LineShapes.caretUnder(text, line, end) >= 0;
+    }
+
+    /** The lines move left together, so that they stay aligned with each other. */
+    private int marginOfLines(TextBuffer text, int start, int end, boolean startsWithShape) {
+        Lines line = new Lines(text, start, end);
+        boolean startsBelow = Lines.endOf(text, start, end) == start;
+        int widest = 0;
+        int widestWhole = 0;
+        for (boolean isFirst = true; width != UNLIMITED && line.next(); isFirst = false) {
+            int cells = line.width();
+            widest = Math.max(widest, cells);
+            boolean isShaped = isFirst
+                    ? startsWithShape && (line.end() < end || LineShapes.isBordered(text, line))
+                    : line.indentation() > 0 || LineShapes.isTableRow(text, line) || hasCaret(text, line, end);
+            if (isShaped) {
+                widestWhole = Math.max(widestWhole, cells);
+            } else if (hang + cells > width) {
+                LineBreaks breaks = LineBreaks.from(text, line.start(), line.end(), caller.scanner());
+                widestWhole = Math.max(widestWhole, breaks.widestWord(0, width - LEAST_INDENT));
+            }
+        }
+        int margin = marginFor(widestWhole);
+        return startsBelow && hang + widest > width ? Math.min(margin, SMALL_INDENT) : margin;
+    }
+
+    private int marginFor(int cells) {
+        if (hang + cells <= width) {
             return hang;
         }
         int small = Math.min(hang, SMALL_INDENT);
-        return small + widestShaped <= width ? small : LEAST_INDENT;
-    }
-
-    /** A first line that starts left of the further rows has other fields in it, whose padding makes no table. */
-    private boolean startsWithTable(TextBuffer text, Lines firstLine) {
-        return column >= hang && isTableRow(text, firstLine);
-    }
-
-    private static boolean isTableRow(TextBuffer text, Lines line) {
-        for (int i = line.start() + line.indentation(); i < line.end() - 2; i++) {
-            if (text.charAt(i) == ' ' && text.charAt(i + 1) == ' ' && text.charAt(i - 1) != '.') {
-                return true;
-            }
-        }
-        return isBordered(text, line);
-    }
-
-    private static boolean isBordered(TextBuffer text, Lines line) {
-        int first = line.start() + line.indentation();
-        return first < line.end() - 1 && isBorder(text.charAt(first)) && isBorder(text.charAt(line.end() - 1));
-    }
-
-    static boolean isBorder(char c) {
-        return c == '|' || c == '+' || (c >= '─' && c <= '╿');
-    }
-
-    /** Such a row could pass for an event where the terminal wraps it. */
-    private static boolean namesLevel(TextBuffer text, Lines line) {
-        String row = text.substring(line.start(), line.end());
-        for (String level : LEVELS) {
-            if (row.contains(level)) {
-                return true;
-            }
-        }
-        return false;
+        return small + cells <= width ? small : LEAST_INDENT;
     }
 
     /** The terminal's tab stops would not move with the indentation. */
-    private static void expandTabs(Canvas canvas, int start, int firstRange) {
+    private static Canvas withoutTabs(Canvas canvas, int start, int end) {
         TextBuffer text = canvas.text();
-        Rewrite rewrite = canvas.rewrite(start, firstRange);
-        for (Lines line = new Lines(text, start, text.length()); line.next(); ) {
+        Canvas spaced = new Canvas();
+        int from = start;
+        for (Lines line = new Lines(text, start, end); line.next(); ) {
             int cells = 0;
+            int measured = line.start();
             boolean indenting = true;
-            int from = line.start();
-            for (int tab = text.indexOf('\t', from, line.end()); tab >= 0; tab = text.indexOf('\t', from, line.end())) {
-                indenting &= tab == from;
-                cells += Cells.width(text, from, tab);
+            for (int tab = text.indexOf('\t', measured, line.end());
+                    tab >= 0;
+                    tab = text.indexOf('\t', measured, line.end())) {
+                indenting &= tab == measured;
+                cells += Cells.width(text, measured, tab);
                 int spaces = indenting ? SMALL_INDENT : TAB_STOP - cells % TAB_STOP;
-                rewrite.replace(tab, tab + 1, " ".repeat(spaces));
+                spaced.appendPart(canvas, from, tab);
+                spaced.text().appendSpaces(spaces);
                 cells += spaces;
-                from = tab + 1;
+                measured = tab + 1;
+                from = measured;
             }
         }
-        rewrite.finish();
+        spaced.appendPart(canvas, from, end);
+        return spaced;
     }
 }

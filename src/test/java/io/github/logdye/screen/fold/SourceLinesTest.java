@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.logdye.owner.Owners;
 import io.github.logdye.owner.Ownership;
-import io.github.logdye.screen.fold.TraceRow.SourceRow;
+import io.github.logdye.screen.event.TraceEntry.SourceCode;
+import io.github.logdye.screen.read.TraceReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,29 +35,29 @@ class SourceLinesTest {
         return Files.setLastModifiedTime(Files.writeString(file, text), FileTime.from(modified));
     }
 
-    private List<String> code(String folder, Instant built, boolean withSource, String... places) throws IOException {
+    private List<String> code(String folder, Instant built, String... places) throws IOException {
         write(folder + "/com/acme/Orders$1.class", "", built);
-        return code(ownership(folder), withSource, places);
+        return code(ownership(folder), places);
     }
 
     private Ownership ownership(String folder) {
         return Owners.withClassesIn(project.resolve(folder).toFile());
     }
 
-    private static List<String> code(Ownership ownership, boolean withSource, String... places) {
+    private static List<String> code(Ownership ownership, String... places) {
         StringBuilder trace = new StringBuilder("a.BrokenException\n");
         for (String place : places) {
             trace.append("\tat com.acme.Orders$1.run(").append(place).append(")\n");
         }
-        return new TraceFolder(ownership, withSource, "…")
-                .fold(TracedException.parse(trace.toString())).get(0).rows().stream()
-                        .filter(SourceRow.class::isInstance)
-                        .map(row -> ((SourceRow) row).text())
+        return new TraceSources(ownership)
+                .addTo(TraceReader.read(trace.toString())).chain().get(0).entries().stream()
+                        .filter(SourceCode.class::isInstance)
+                        .map(code -> String.join("\n", ((SourceCode) code).lines()))
                         .toList();
     }
 
     private List<String> code(String... places) throws IOException {
-        return code(MAVEN, BUILT, true, places);
+        return code(MAVEN, BUILT, places);
     }
 
     @ParameterizedTest
@@ -70,15 +71,14 @@ class SourceLinesTest {
     void theLineComesFromTheProjectThatBuiltTheClass(String folder, String source) throws IOException {
         Path file = write(source, SOURCE, BUILT);
 
-        assertThat(code(folder, BUILT, true, file.getFileName() + ":2")).containsExactly("orders.save(order);");
-        assertThat(code(folder, BUILT, false, file.getFileName() + ":2")).isEmpty();
+        assertThat(code(folder, BUILT, file.getFileName() + ":2")).containsExactly("orders.save(order);");
     }
 
     @Test
     void anyOtherFolderHasNoSource() throws IOException {
         write(ORDERS, SOURCE, BUILT);
 
-        assertThat(code("out/classes", BUILT, true, "Orders.java:2")).isEmpty();
+        assertThat(code("out/classes", BUILT, "Orders.java:2")).isEmpty();
     }
 
     @Test
@@ -88,7 +88,7 @@ class SourceLinesTest {
 
         Instant later = Instant.now().plusSeconds(3600);
         write(ORDERS, SOURCE, later);
-        assertThat(code(MAVEN, later, true, "Orders.java:2")).isEmpty();
+        assertThat(code(MAVEN, later, "Orders.java:2")).isEmpty();
     }
 
     @Test
@@ -101,8 +101,8 @@ class SourceLinesTest {
         write(MAVEN + "/com/acme/Orders$1.class", "", edited);
         Thread.sleep(30);
 
-        assertThat(code(sinceTheStart, true, "Orders.java:2")).isEmpty();
-        assertThat(code(ownership(MAVEN), true, "Orders.java:2")).containsExactly("orders.save(order);");
+        assertThat(code(sinceTheStart, "Orders.java:2")).isEmpty();
+        assertThat(code(ownership(MAVEN), "Orders.java:2")).containsExactly("orders.save(order);");
     }
 
     @ParameterizedTest

@@ -2,20 +2,20 @@ package io.github.logdye.screen.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.logdye.internal.StyledTexts;
 import io.github.logdye.testing.Screen;
-import io.github.logdye.text.internal.Canvas;
 import io.github.logdye.text.internal.Cells;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LayoutLawsTest {
     private static final int EVENTS = 600;
+    private static final Pattern WORD = Pattern.compile("https://example.com/a/long/path\\?with=query|[\\w=.]+");
 
     @ParameterizedTest
     @ValueSource(ints = {80, 99, 100, 120, 160, 200})
@@ -37,16 +37,19 @@ class LayoutLawsTest {
 
     @ParameterizedTest
     @ValueSource(ints = {0, 20, 47, 80, 120, 200})
-    void everyWordOfTheMessageAndTheDetailsStaysWholeAndInOrder(int width) {
+    void onlyWhiteSpaceChangesAndWordsStayWhole(int width) {
         RandomEvents events = new RandomEvents(width);
         for (int i = 0; i < EVENTS; i++) {
             SampleEvent event = events.next(i);
             event.thread = "";
             event.trace = null;
+            event.request = null;
             String text = event.text(width);
+            String shown = text.substring(text.indexOf(RandomEvents.FIRST_WORD));
+            String context = event.context.isEmpty() ? "" : "user=\"ada lovelace\" order=17";
 
-            assertThat(words(text.substring(text.indexOf(RandomEvents.FIRST_WORD))))
-                    .isEqualTo(words(event.message + " " + event.details));
+            assertThat(shown.replaceAll("\\s", "")).isEqualTo((event.message + context).replaceAll("\\s", ""));
+            assertThat(wordsIn(shown)).as(text).isEqualTo(wordsIn(event.message + " " + context));
         }
     }
 
@@ -56,7 +59,7 @@ class LayoutLawsTest {
         RandomEvents events = new RandomEvents(width);
         for (int i = 0; i < EVENTS; i++) {
             SampleEvent event = events.next(i);
-            event.form = TraceForm.FULL;
+            event.folds = false;
             if (event.trace != null) {
                 assertThat(event.text(width).replaceAll("[\\s:]", "")).endsWith(event.trace.replaceAll("[\\s:]", ""));
             }
@@ -112,21 +115,18 @@ class LayoutLawsTest {
     @Test
     void noEventDependsOnTheOnesBefore() {
         RandomEvents events = new RandomEvents(1);
-        FittedLayout shared = events.next(1).layout();
+        ScreenLayout shared = events.next(1).layout();
         for (int i = 0; i < EVENTS; i++) {
             SampleEvent event = events.next(1);
             event.trace = null;
             int width = List.of(80, 120, 200).get(i % 3);
-            Canvas canvas = new Canvas();
 
-            shared.event(event, width, canvas);
-
-            assertThat(StyledTexts.of(canvas)).isEqualTo(event.fitted(width));
+            assertThat(event.fitted(shared, width)).isEqualTo(event.fitted(width));
         }
     }
 
-    private static List<String> words(String text) {
-        return List.of(text.strip().split("[\\s\u00a0]+"));
+    private static List<String> wordsIn(String text) {
+        return WORD.matcher(text).results().map(word -> word.group()).toList();
     }
 
     private static List<String> terminalRows(String text, int width) {

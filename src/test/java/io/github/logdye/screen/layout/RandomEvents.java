@@ -1,6 +1,7 @@
 package io.github.logdye.screen.layout;
 
 import io.github.logdye.Theme;
+import io.github.logdye.screen.event.ContextEntry;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
 import java.util.List;
@@ -33,11 +34,19 @@ public final class RandomEvents {
             "e\u0301",
             "|",
             "+--+",
+            "{\"id\":7,\"tags\":[\"a b\",",
+            "]}",
+            "Cart(id=1, ",
+            "select a.b,c.d from e where f=1 and ",
+            "\"",
+            "。",
             "https://example.com/a/long/path?with=query",
             "x".repeat(70),
             " ".repeat(40),
             FORGED + " forged",
             FORGED.replace(' ', '\u00a0'));
+    private static final List<ContextEntry> CONTEXT =
+            List.of(ContextEntry.text("user", "ada lovelace"), ContextEntry.literal("order", "17"));
     private static final List<String> TRACE_LINES = List.of(
             "\tat com.acme.Orders.place(Orders.java:31) ~[shop.jar:1]",
             "\tat org.h2.Driver.connect(Native Method)",
@@ -90,7 +99,8 @@ public final class RandomEvents {
         event.level = pick(List.of("INFO", "WARN", "ERROR"));
         event.logger = pick(NAMES);
         event.thread = pick(NAMES);
-        event.details = pick(List.of("", "", "user=\"ada lovelace\" order=\"17\""));
+        event.context = pick(List.of(List.of(), List.of(), CONTEXT));
+        event.request = random.nextBoolean() ? null : ContextEntry.text("traceId", pick(NAMES) + "7");
         for (int i = random.nextInt(40); i > 0; i--) {
             event.message = event.message.append(StyledText.of(pick(PIECES), pick(STYLES)));
         }
@@ -100,7 +110,7 @@ public final class RandomEvents {
                 trace.append(random.nextBoolean() ? "\n" + pick(TRACE_LINES) : pick(PIECES));
             }
             event.trace = trace.toString();
-            event.form = pick(List.of(TraceForm.FULL, TraceForm.FOLDED));
+            event.folds = random.nextBoolean();
         }
         return event;
     }

@@ -7,45 +7,67 @@ import io.github.logdye.internal.Roles;
 import io.github.logdye.internal.StyledTexts;
 import io.github.logdye.owner.Ownership;
 import io.github.logdye.print.Printer;
+import io.github.logdye.screen.event.ContextEntry;
+import io.github.logdye.screen.event.ScreenEvent;
+import io.github.logdye.screen.event.ScreenEvent.Head;
+import io.github.logdye.screen.event.Severity;
+import io.github.logdye.screen.event.Trace;
+import io.github.logdye.screen.fold.TraceFolder;
+import io.github.logdye.screen.fold.TraceSources;
+import io.github.logdye.screen.read.TraceReader;
 import io.github.logdye.style.ColorDepth;
-import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
 import io.github.logdye.text.internal.Canvas;
+import io.github.logdye.text.internal.LoggedText;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
 
 /** An event whose parts a test sets, and the layout to put it through. */
-public final class SampleEvent implements EventParts {
+public final class SampleEvent {
     String time = "09:57:01.037";
     String level = "INFO";
     String logger = "com.acme.Orders";
     String thread = "";
+    List<String> markers = List.of();
+    ContextEntry request;
     StyledText message;
-    String details = "";
+    List<ContextEntry> context = List.of();
     String trace;
+
     Theme theme = Theme.none();
     Charset charset = StandardCharsets.UTF_8;
     Ownership ownership = Ownership.withoutEvidence(List.of());
-    TraceForm form = TraceForm.FOLDED;
+    boolean folds = true;
+    boolean showsSource;
 
     SampleEvent(String message) {
         this.message = StyledText.of(message);
     }
 
-    FittedLayout layout() {
+    ScreenLayout layout() {
         MessageStyler messages = new MessageStyler(theme, Set.copyOf(Roles.IN_MESSAGES), false, false, ownership);
-        return new FittedLayout(theme, ownership, messages, charset, form);
+        return new ScreenLayout(theme, ownership, messages, charset, ColorDepth.ANSI_16, LoggedText.KEEPING_LINES);
     }
 
     public StyledText fitted(int width) {
-        Canvas canvas = new Canvas();
-        FittedLayout layout = layout();
-        layout.event(this, width, canvas);
-        if (trace != null) {
-            layout.trace(trace, width, canvas, new TokenScanner());
+        return fitted(layout(), width);
+    }
+
+    StyledText fitted(ScreenLayout layout, int width) {
+        Head head = new Head(0, time, Severity.named(level), level, logger, false, thread);
+        ScreenEvent event = new ScreenEvent(
+                head, markers, request, message, context, trace == null ? Trace.NONE : TraceReader.read(trace));
+        if (folds) {
+            event = TraceFolder.forScreen(ownership, ScreenLayout.ellipsisIn(charset))
+                    .fold(event);
         }
+        if (showsSource) {
+            event = event.withTrace(new TraceSources(ownership).addTo(event.trace()));
+        }
+        Canvas canvas = new Canvas();
+        layout.rows(event, width, LayoutCaller.with(new TokenScanner())).appendTo(canvas);
         return StyledTexts.of(canvas);
     }
 
@@ -55,50 +77,5 @@ public final class SampleEvent implements EventParts {
 
     public String ansi(int width) {
         return Printer.ansi(ColorDepth.ANSI_16).print(fitted(width));
-    }
-
-    @Override
-    public void time(Canvas canvas) {
-        canvas.append(theme.dye("time").text(time));
-    }
-
-    @Override
-    public void level(Canvas canvas) {
-        canvas.append(theme.dye("level." + level).text(level));
-    }
-
-    @Override
-    public void logger(Canvas canvas) {
-        canvas.append(theme.dye("logger").text(logger));
-    }
-
-    @Override
-    public void thread(Canvas canvas) {
-        canvas.append(thread, theme.dye("thread").style());
-    }
-
-    @Override
-    public String levelKey() {
-        return level;
-    }
-
-    @Override
-    public String loggerKey() {
-        return logger;
-    }
-
-    @Override
-    public String threadKey() {
-        return thread;
-    }
-
-    @Override
-    public void message(Canvas canvas) {
-        canvas.append(message);
-    }
-
-    @Override
-    public void details(Canvas canvas) {
-        canvas.append(details, Style.NONE);
     }
 }

@@ -143,14 +143,22 @@ public record TraceLine(Shape kind, int start, int nameStart, int nameEnd, int d
         }
         int open = close < 0 ? -1 : text.lastIndexOf('(', first, close);
         int dot = open < 0 || text.charAt(open - 1) == ' ' ? -1 : text.lastIndexOf('.', first, open);
-        if (dot <= first || text.indexOf(' ', first, dot) >= 0) {
+        int word = dot <= first ? first : Math.max(first, text.lastIndexOf(' ', first, dot) + 1);
+        if (dot <= word || (word > first && !namesLoaderOrOperator(text, first, word, dot))) {
             return UNRECOGNISED;
         }
-        int slash = text.lastIndexOf('/', first, dot);
+        int slash = text.lastIndexOf('/', word, dot);
         // Slashes follow the loader and the module, but one also precedes the address of a hidden class.
         int nameEnd = slash >= 0 && Character.isDigit(text.charAt(slash + 1)) ? slash : dot;
-        int nameStart = Math.max(first, text.lastIndexOf('/', first, nameEnd) + 1);
+        int nameStart = Math.max(word, text.lastIndexOf('/', word, nameEnd) + 1);
         return new TraceLine(Shape.FRAME, start, nameStart, nameEnd, open + 1, close, end);
+    }
+
+    /** A class loader's name may hold spaces, and cats-effect puts an operator before the class: "map @ a.B.c". */
+    private static boolean namesLoaderOrOperator(TextBuffer text, int first, int lastWord, int dot) {
+        int slash = text.indexOf('/', lastWord, dot);
+        return (slash >= 0 && text.indexOf('/', slash + 1, dot) >= 0)
+                || (lastWord - first > " @ ".length() && text.startsWith(" @ ", lastWord - " @ ".length()));
     }
 
     private static boolean endsFrame(TextBuffer text, int at, int end) {

@@ -38,6 +38,24 @@ public final class TraceStyler {
         }
     }
 
+    /** Styles a frame that is all of a canvas and ends in a jar of some length. The ranges that it adds do not overlap. */
+    public void styleFrame(Canvas canvas, String className, String place, int jarLength) {
+        int end = canvas.length();
+        if (!ownership.isApp(className)) {
+            canvas.style(0, end, libraryFrame);
+            return;
+        }
+        int frameEnd = Math.max(0, end - jarLength);
+        int close = canvas.text().lastIndexOf(')', 0, frameEnd);
+        int open = close >= place.length() && canvas.text().startsWith(place, close - place.length())
+                ? close - place.length()
+                : Math.max(0, close);
+        canvas.style(0, open, appFrame);
+        canvas.style(open, close, source.over(appFrame));
+        canvas.style(Math.max(0, close), frameEnd, appFrame);
+        canvas.style(frameEnd, end, libraryFrame);
+    }
+
     private void styleFrame(Canvas canvas, TraceLine line) {
         if (!ownership.isApp(canvas.text().substring(line.nameStart(), line.nameEnd()))) {
             canvas.style(line.start(), line.end(), libraryFrame);

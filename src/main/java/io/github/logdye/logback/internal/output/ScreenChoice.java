@@ -1,10 +1,8 @@
 package io.github.logdye.logback.internal.output;
 
 import io.github.logdye.logback.internal.encode.EventFormat;
-import io.github.logdye.logback.internal.encode.FittedFormat;
-import io.github.logdye.logback.internal.encode.PatternFormat;
-import io.github.logdye.logback.internal.pattern.ScreenWords;
-import io.github.logdye.terminal.internal.FitMode;
+import io.github.logdye.logback.internal.screen.ScreenPlan;
+import io.github.logdye.style.ColorDepth;
 import io.github.logdye.terminal.internal.TerminalWidth;
 import java.nio.charset.Charset;
 
@@ -13,11 +11,10 @@ final class ScreenChoice {
     private ScreenChoice() {}
 
     static EventFormat format(StartedLayout started, TerminalWidth width, Charset shown, boolean isConsole) {
-        if (!(started.format instanceof PatternFormat pattern)) {
+        if (width.cells() == 0) {
             return started.format;
         }
-        ScreenWords screen = started.hasKnownPattern ? ScreenWords.of(pattern.words()) : null;
-        boolean fitted = (screen != null || width.fit() == FitMode.ALWAYS) && width.cells() > 0;
-        return fitted ? new FittedFormat(pattern.words(), screen, width, shown) : pattern;
+        return new ScreenPlan(started.settings, width, started.themeIn("ansi"))
+                .format(started.format, started.hasKnownPattern, shown, ColorDepth.ANSI_256, started.warnings);
     }
 }

@@ -91,9 +91,9 @@ public final class TraceField implements Field, Finishing {
         if (look.folding() == null) {
             walk.walk(throwable, lines);
         } else {
-            FoldedLines folded = new FoldedLines(lines, look.folding());
+            CompactLines folded = new CompactLines(lines, look.folding());
             walk.walk(throwable, folded);
-            folded.endRun();
+            folded.flush();
         }
         text.markup(foldEnd);
         text.literal(around, Style.NONE);
@@ -146,7 +146,7 @@ public final class TraceField implements Field, Finishing {
             int start = canvas.length();
             int firstRange = canvas.ranges().size();
             canvas.append("\t".repeat(tabs) + caption);
-            appendFirstLine(throwable);
+            canvas.append(TraceWalk.firstLineOf(throwable));
             int message = -1;
             if (look.styler() != null) {
                 TraceLine parts = TraceLine.header(canvas.text(), start, canvas.length());
@@ -159,13 +159,6 @@ public final class TraceField implements Field, Finishing {
                 text.whenFinal(message, TraceField.this);
             }
             text.markup(summaryEnd);
-        }
-
-        // The one way to this text in every Logback version, but it adds a caption of its own.
-        private void appendFirstLine(IThrowableProxy throwable) {
-            StringBuilder line = new StringBuilder();
-            ThrowableProxyUtil.subjoinFirstLine(line, throwable);
-            canvas.append(line.substring(throwable.getCommonFrames() > 0 ? CoreConstants.CAUSED_BY.length() : 0));
         }
 
         @Override

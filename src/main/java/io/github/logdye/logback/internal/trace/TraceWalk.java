@@ -3,6 +3,7 @@ package io.github.logdye.logback.internal.trace;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.IThrowableProxy;
 import ch.qos.logback.classic.spi.StackTraceElementProxy;
+import ch.qos.logback.classic.spi.ThrowableProxyUtil;
 import ch.qos.logback.core.CoreConstants;
 import ch.qos.logback.core.boolex.EvaluationException;
 import ch.qos.logback.core.boolex.EventEvaluator;
@@ -105,6 +106,13 @@ final class TraceWalk {
         if (common > 0) {
             lines.note(tabs, "... " + common + " common frames omitted");
         }
+    }
+
+    /** Returns the type and the message. This is the one way to them in every Logback version, but it adds a caption. */
+    static String firstLineOf(IThrowableProxy throwable) {
+        StringBuilder line = new StringBuilder();
+        ThrowableProxyUtil.subjoinFirstLine(line, throwable);
+        return line.substring(throwable.getCommonFrames() > 0 ? CoreConstants.CAUSED_BY.length() : 0);
     }
 
     static String skippedText(int skipped) {

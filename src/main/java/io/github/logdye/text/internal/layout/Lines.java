@@ -49,6 +49,11 @@ public final class Lines {
         return end;
     }
 
+    /** Returns the line's line end, or "" for the last line. */
+    public String lineEnd() {
+        return end == limit ? "" : text.charAt(end) == '\r' ? "\r\n" : "\n";
+    }
+
     public int width() {
         return Cells.width(text, start, end);
     }

@@ -3,27 +3,29 @@ package io.github.logdye.screen.layout;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.logdye.Theme;
+import io.github.logdye.highlight.internal.TokenScanner;
+import io.github.logdye.screen.event.ContextEntry;
 import io.github.logdye.testing.Screen;
-import io.github.logdye.text.internal.Canvas;
+import io.github.logdye.text.StyledText;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class FittedLayoutTest {
+class ScreenLayoutTest {
     @Test
     void theColumnsFollowTheWidth() {
         SampleEvent event = new SampleEvent("Paid");
         event.thread = "worker-1";
-        event.details = "order=\"17\"";
+        event.context = List.of(ContextEntry.text("order", "17"));
 
         assertThat(event.text(80))
-                .isEqualTo("09:57:01 INFO  Orders          Paid order=\"17\"" + " ".repeat(24) + "[worker-1]\n");
+                .isEqualTo("09:57:01 INFO  Orders          Paid order=17" + " ".repeat(26) + "[worker-1]\n");
         assertThat(event.text(120))
-                .isEqualTo("09:57:01.037 INFO  Orders                 Paid order=\"17\"" + " ".repeat(53)
-                        + "[worker-1]\n");
+                .isEqualTo("09:57:01.037 INFO  Orders                 Paid order=17" + " ".repeat(55) + "[worker-1]\n");
         assertThat(event.text(200))
-                .isEqualTo("09:57:01.037 INFO  Orders                         [worker-1]     Paid order=\"17\"\n");
+                .isEqualTo("09:57:01.037 INFO  Orders                         [worker-1]          Paid order=17\n");
     }
 
     @Test
@@ -32,7 +34,7 @@ class FittedLayoutTest {
         event.thread = "RMCommunicator Allocator";
         event.theme = Theme.none().with("thread", "red");
 
-        assertThat(event.text(200)).matches(".{65}Paid +\\[RMCommunicator Allocator]\n");
+        assertThat(event.text(200)).matches(".{70}Paid +\\[RMCommunicator Allocator]\n");
         assertThat(Screen.of(event.ansi(200)).styleOf(event.thread)).isEqualTo("red");
     }
 
@@ -93,8 +95,7 @@ class FittedLayoutTest {
         String url = "https://example.com/" + "a".repeat(40);
 
         assertThat(new SampleEvent("Fetched " + url + " twice").text(80).lines())
-                .containsExactly(
-                        "09:57:01 INFO  Orders          Fetched", " ".repeat(20) + url, " ".repeat(31) + "twice");
+                .containsExactly("09:57:01 INFO  Orders          Fetched", "    " + url + " twice");
         assertThat(new SampleEvent("Fetched " + url + url).text(80)).endsWith(" Fetched " + url + url + "\n");
     }
 
@@ -121,10 +122,9 @@ class FittedLayoutTest {
     @Test
     void detailsGoUnderATable() {
         SampleEvent event = new SampleEvent("| a |\n| b |");
-        event.details = "job=\"7\"";
+        event.context = List.of(ContextEntry.text("job", "7"));
 
-        assertThat(event.text(80).lines().map(line -> line.substring(31)))
-                .containsExactly("| a |", "| b |", "job=\"7\"");
+        assertThat(event.text(80).lines().map(line -> line.substring(31))).containsExactly("| a |", "| b |", "job=7");
     }
 
     @Test
@@ -164,7 +164,7 @@ class FittedLayoutTest {
         SampleEvent event = new SampleEvent("word ".repeat(99) + "end\nmore");
         event.thread = "http-nio-8080-exec-1";
 
-        assertThat(event.text(FittedLayout.UNWRAPPED))
+        assertThat(event.text(ScreenLayout.UNWRAPPED))
                 .isEqualTo("09:57:01.037 INFO  [http-nio-8080-exec-1] com.acme.Orders " + "word ".repeat(99)
                         + "end\n    more\n");
     }
@@ -181,12 +181,11 @@ class FittedLayoutTest {
 
     @Test
     void anotherPatternKeepsItsFieldsAndWrapsUnderItsMessage() {
-        Canvas canvas = new Canvas();
-        canvas.append("INFO  shop - one two three four five six seven\nnext line\n");
+        StyledText line = StyledText.of("INFO  shop - one two three four five six seven\nnext line\n");
 
-        new SampleEvent("").layout().wrap(canvas, 13, 0, 30);
-
-        assertThat(canvas.text().toString().lines())
+        assertThat(ScreenLayout.wrap(line, 13, 30, LayoutCaller.with(new TokenScanner()))
+                        .toString()
+                        .lines())
                 .containsExactly(
                         "INFO  shop - one two three",
                         "             four five six",

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class FittedTraceTest {
+class TraceLayoutTest {
     private static final String FAILED_INSERT = """
 
             org.springframework.dao.DataException: could not execute [NULL not allowed for column "EMAIL"] [insert]
@@ -52,17 +52,17 @@ class FittedTraceTest {
                   at com.acme.Web.create(Web.java:18)
                   … 1 frame in the JDK
                   Suppressed: java.io.IOException: not closed
-                    … 7 common frames omitted
+                    … 7 common frames
                 Caused by: org.h2.JdbcException: NULL not allowed for column "EMAIL"
                   at org.h2.Db.get(Db.java:520)
-                  … 2 frames in H2, Hikari; 4 common frames omitted
+                  … 2 frames in H2, Hikari; 4 common frames
                 """);
     }
 
     @Test
     void aFullTraceKeepsEveryLine() {
         SampleEvent event = failure(FAILED_INSERT);
-        event.form = TraceForm.FULL;
+        event.folds = false;
 
         assertThat(rows(event)).isEqualTo(FAILED_INSERT.strip().replace("\t", "  ") + "\n");
     }
@@ -89,7 +89,7 @@ class FittedTraceTest {
                 failure("a.RootException: disk full\nWrapped by: a.OuterException: a.RootException: disk full\n");
         event.theme = Theme.none().with("exception.root", "underline");
 
-        assertThat(rows(event)).isEqualTo("a.RootException: disk full\nWrapped by: a.OuterException\n");
+        assertThat(rows(event)).isEqualTo("a.RootException: disk full\nWrapped by: a.OuterException: …\n");
         assertThat(Screen.of(event.ansi(120)).styleOf("RootException")).isEqualTo("underline");
     }
 
@@ -97,9 +97,9 @@ class FittedTraceTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "a.Outer: a.Inner: disk full | a.Inner: disk full | a.Outer",
-                "a.Outer: disk full | a.Inner: disk full | a.Outer",
-                "a.Outer: a.Inner | a.Inner | a.Outer",
+                "a.Outer: a.Inner: disk full | a.Inner: disk full | a.Outer: …",
+                "a.Outer: disk full | a.Inner: disk full | a.Outer: …",
+                "a.Outer: a.Inner | a.Inner | a.Outer: …",
                 "a.Outer: Cannot save: disk full | a.Inner: disk full | a.Outer: Cannot save",
                 "a.Outer: Order 17 | a.Inner: 17 | a.Outer: Order 17",
                 "a.Outer: the disk full light is on | a.Inner: disk full | a.Outer: the disk full light is on"
@@ -174,7 +174,7 @@ class FittedTraceTest {
         SampleEvent event = failure("a.BrokenException\n\tat " + here);
         event.ownership = Ownership.ofThisJvm(List.of());
         event.theme = Theme.none().with("frame.code", "italic");
-        event.form = TraceForm.FOLDED_WITH_SOURCE;
+        event.showsSource = true;
 
         assertThat(event.text(50))
                 .endsWith("\n    %5d │ StackTraceElement here = new Throwabl…\n".formatted(here.getLineNumber()));

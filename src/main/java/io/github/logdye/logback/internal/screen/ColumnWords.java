@@ -1,0 +1,179 @@
+package io.github.logdye.logback.internal.screen;
+
+import ch.qos.logback.classic.pattern.DateConverter;
+import ch.qos.logback.core.pattern.FormatInfo;
+import io.github.logdye.Theme;
+import io.github.logdye.internal.Decoration;
+import io.github.logdye.logback.internal.pattern.ColorWords;
+import io.github.logdye.logback.internal.pattern.Word;
+import io.github.logdye.logback.internal.pattern.WordKind;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pattern's words, sorted into the parts of the screen's event. They are the very words that the pattern has, so the
+ * user's masks hold.
+ *
+ * @param details each a run of words that has no column, and follows the message
+ * @param trace the trace word, and whatever follows the message's line
+ */
+record ColumnWords(Map<HeadColumn, Word> columns, Word message, List<List<Word>> details, List<Word> trace) {
+    private static final String BOOT_TIME = "yyyy-MM-dd'T'HH:mm:ss.SSSXXX";
+    private static final String TIME_OF_DAY = "HH:mm:ss";
+
+    /** Says why a pattern cannot be put into columns. */
+    static final class Unsortable extends Exception {
+        private static final long serialVersionUID = 1;
+
+        Unsortable(String reason) {
+            super(reason, null, false, false);
+        }
+    }
+
+    /**
+     * Sorts the words of a pattern.
+     *
+     * @param isDefault whether it is our own or Spring Boot's, whose widths and date nobody chose
+     */
+    static ColumnWords of(List<Word> pattern, boolean isDefault, Theme theme) throws Unsortable {
+        Map<HeadColumn, Word> columns = new EnumMap<>(HeadColumn.class);
+        DetailRuns details = new DetailRuns(!isDefault);
+        List<Word> trace = new ArrayList<>();
+        Word message = null;
+        boolean isPastLine = false;
+        for (Word word : opened(pattern, theme, new ArrayList<>())) {
+            HeadColumn column = isPastLine ? null : columnOf(word, theme);
+            if (isPastLine || word.isOnlyTrace()) {
+                trace.add(word);
+            } else if (column != null && !columns.containsKey(column)) {
+                columns.put(column, inColumn(word, column, isDefault));
+                details.passColumn();
+            } else if (message == null && word.holdsMessage()) {
+                message = isDefault ? word : unpadded(word);
+                details.passColumn();
+            } else if (word.kind() == WordKind.LINE_END) {
+                isPastLine = message != null;
+                details.passSpace();
+            } else if (!isDefault || !isBootsNames(word)) {
+                details.add(word);
+            }
+        }
+        if (message == null) {
+            throw new Unsortable("the pattern has no %msg");
+        }
+        return new ColumnWords(columns, message, details.finish(), trace);
+    }
+
+    /** Takes words out of the groups and colours around them, where those hold more than one part of the event. */
+    private static List<Word> opened(List<Word> words, Theme theme, List<Word> all) {
+        for (Word word : words) {
+            boolean onlyGroups = word.kind() == WordKind.GROUP
+                    || word.kind() == WordKind.COLOR
+                    || word.kind() == WordKind.CUSTOM_COLOR
+                    || (word.kind() == WordKind.DYE && !formats(word, theme));
+            boolean holdsPart = word.holds(WordKind.LINE_END)
+                    || word.holdsTrace()
+                    || !columnsIn(word).isEmpty();
+            if (onlyGroups && !SafeWords.isCut(word) && (holdsPart || word.kind() == WordKind.GROUP)) {
+                opened(word.children(), theme, all);
+            } else {
+                all.add(word);
+            }
+        }
+        return all;
+    }
+
+    /** Returns the column of a word, or of a mask around such a word alone. */
+    private static @Nullable HeadColumn columnOf(Word word, Theme theme) throws Unsortable {
+        List<HeadColumn> columns = columnsIn(word);
+        boolean spansLines = word.kind() != WordKind.LINE_END && (word.holds(WordKind.LINE_END) || word.holdsTrace());
+        if (columns.isEmpty() ? spansLines && word.holdsMessage() : leavesIn(word) > 1) {
+            throw new Unsortable(SafeWords.nameOf(word) + " works on several fields at once");
+        }
+        if (!columns.isEmpty() && formats(word, theme)) {
+            throw new Unsortable("a role that it names has a format function");
+        }
+        return columns.isEmpty() ? null : columns.get(0);
+    }
+
+    private static List<HeadColumn> columnsIn(Word word) {
+        List<HeadColumn> columns = new ArrayList<>();
+        HeadColumn own = HeadColumn.of(word);
+        if (own != null) {
+            columns.add(own);
+        }
+        for (Word child : word.children()) {
+            columns.addAll(columnsIn(child));
+        }
+        return columns;
+    }
+
+    private static int leavesIn(Word word) {
+        int leaves = word.children().isEmpty() && word.kind() != WordKind.LITERAL ? 1 : 0;
+        for (Word child : word.children()) {
+            leaves += leavesIn(child);
+        }
+        return leaves;
+    }
+
+    private static boolean formats(Word word, Theme theme) {
+        boolean found = false;
+        try {
+            found = word.kind() == WordKind.DYE
+                    && Decoration.of(ColorWords.dyeOf(word, null, theme)).format() != null;
+        } catch (IllegalArgumentException reportedAtStart) {
+            // It has no dye, and so no function.
+        }
+        for (Word child : word.children()) {
+            found |= formats(child, theme);
+        }
+        return found;
+    }
+
+    /** The application's name is the same on every row. */
+    private static boolean isBootsNames(Word word) {
+        return word.kind() == WordKind.DYE
+                && !word.children().isEmpty()
+                && word.children().get(0).name().equals("esb");
+    }
+
+    private static Word inColumn(Word word, HeadColumn column, boolean isDefault) {
+        if (column == HeadColumn.TIME) {
+            return timeOfDay(unpadded(word), isDefault);
+        }
+        return isDefault && column != HeadColumn.LEVEL ? word.withWidth(null) : unpadded(word);
+    }
+
+    /** A maximum stays, since it may be there to hide something. */
+    private static Word unpadded(Word word) {
+        FormatInfo width = word.width();
+        return word.withWidth(
+                width != null && SafeWords.isCut(word)
+                        ? new FormatInfo(0, width.getMax(), false, width.isLeftTruncate())
+                        : null);
+    }
+
+    /** Leaves the day out. A date format that the user gave Spring Boot for its default pattern stays. */
+    private static Word timeOfDay(Word date, boolean isDefault) {
+        String format =
+                date.option(0).isEmpty() || date.option(0).matches("ISO8601|STRICT") ? BOOT_TIME : date.option(0);
+        int time = format.indexOf(TIME_OF_DAY);
+        if (date.kind() != WordKind.DATE
+                || date.width() != null
+                || time <= 0
+                || (isDefault && !format.equals(BOOT_TIME))) {
+            return date;
+        }
+        List<String> options = new ArrayList<>(List.of(format.contains("SSS") ? TIME_OF_DAY + ".SSS" : TIME_OF_DAY));
+        options.addAll(date.options()
+                .subList(Math.min(1, date.options().size()), date.options().size()));
+        DateConverter converter = new DateConverter();
+        converter.setContext(((DateConverter) date.converter()).getContext());
+        converter.setOptionList(options);
+        converter.start();
+        return new Word(WordKind.DATE, date.name(), converter, options, null, List.of());
+    }
+}

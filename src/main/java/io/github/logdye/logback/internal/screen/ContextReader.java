@@ -1,0 +1,135 @@
+package io.github.logdye.logback.internal.screen;
+
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import io.github.logdye.logback.internal.compose.EventText;
+import io.github.logdye.logback.internal.compose.UserCode;
+import io.github.logdye.logback.internal.encode.FieldCompiler;
+import io.github.logdye.logback.internal.pattern.Word;
+import io.github.logdye.logback.internal.pattern.WordKind;
+import io.github.logdye.logback.internal.settings.TrafficSettings;
+import io.github.logdye.logback.internal.settings.TrafficSettings.ContextMode;
+import io.github.logdye.screen.event.ContextEntry;
+import io.github.logdye.screen.event.RequestKeys;
+import io.github.logdye.text.StyledText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.event.KeyValuePair;
+
+/** Reads what surrounds an event's message: its request's id, its key-values, and its MDC entries. Thread-safe. */
+final class ContextReader {
+    private final List<Detail> details = new ArrayList<>();
+    private final ScreenRules rules;
+    private final TrafficSettings settings;
+    private final boolean addsKeyValues;
+
+    ContextReader(List<List<Word>> runs, ScreenRules rules, FieldCompiler styled, FieldCompiler bare) {
+        this.rules = rules;
+        settings = rules.traffic();
+        boolean hasKeyValues = false;
+        for (List<Word> run : runs) {
+            details.add(new Detail(run, styled, bare));
+            for (Word word : run) {
+                hasKeyValues |= word.holds(WordKind.KEY_VALUES, WordKind.MASKED_KEY_VALUES);
+            }
+        }
+        addsKeyValues = rules.addsFields() && !hasKeyValues;
+    }
+
+    /** Returns the entry that holds the request's id, or null. */
+    @Nullable
+    ContextEntry request(ILoggingEvent event) {
+        Map<String, String> mdc = rules.showsTags() || rules.dropsContext() ? event.getMDCPropertyMap() : null;
+        if (mdc == null || mdc.isEmpty()) {
+            return null;
+        }
+        Map.Entry<String, String> best = null;
+        int bestRank = Integer.MAX_VALUE;
+        for (Map.Entry<String, String> entry : mdc.entrySet()) {
+            int rank = entry.getKey() == null ? -1 : settings.requestKeys().rankOf(entry.getKey());
+            if (rank >= 0
+                    && rank < bestRank
+                    && entry.getValue() != null
+                    && RequestKeys.isId(entry.getValue())
+                    && (rules.addsFields() || isShown(entry.getKey()))) {
+                best = entry;
+                bestRank = rank;
+            }
+        }
+        return best == null ? null : ContextEntry.text(best.getKey(), best.getValue());
+    }
+
+    /** Adds all that follows the message. The words that only spell the request's id are left out. */
+    void addTo(List<ContextEntry> context, @Nullable ContextEntry request, ILoggingEvent event, EventText text) {
+        for (Detail detail : details) {
+            if (detail.isKeyValues()) {
+                addKeyValues(context, event, text);
+            } else if (request == null || !detail.onlyIdentifies(request.key())) {
+                detail.addTo(context, event, text);
+            }
+        }
+        if (addsKeyValues) {
+            addKeyValues(context, event, text);
+        }
+        boolean wantsMdc =
+                settings.context() == ContextMode.ALL || !settings.mdcKeys().isEmpty();
+        if (wantsMdc && rules.addsFields() && event.getMDCPropertyMap() != null) {
+            addMdc(context, request, event.getMDCPropertyMap());
+        }
+    }
+
+    private void addKeyValues(List<ContextEntry> context, ILoggingEvent event, EventText text) {
+        List<KeyValuePair> pairs = rules.dropsContext() ? null : event.getKeyValuePairs();
+        for (int i = 0; pairs != null && i < pairs.size(); i++) {
+            KeyValuePair pair = pairs.get(i);
+            String key = String.valueOf(pair == null ? null : pair.key);
+            context.add(new ContextEntry(ContextEntry.Form.TEXT, key, valueOf(pair == null ? null : pair.value, text)));
+        }
+    }
+
+    private static StyledText valueOf(@Nullable Object value, EventText text) {
+        if (value == null || value instanceof StyledText) {
+            return value instanceof StyledText styled ? styled : StyledText.of("null");
+        }
+        String printed =
+                UserCode.<String>call(value.getClass(), "The toString of a value in %kvp", text, () -> value + "");
+        return StyledText.of(printed == null ? "[FAILED toString()]" : printed);
+    }
+
+    private void addMdc(List<ContextEntry> context, @Nullable ContextEntry request, Map<String, String> mdc) {
+        Map<String, String> sorted = new TreeMap<>();
+        for (Map.Entry<String, String> entry : mdc.entrySet()) {
+            String key = String.valueOf(entry.getKey());
+            if (isWanted(key) && !isWritten(key, request)) {
+                sorted.put(key, String.valueOf(entry.getValue()));
+            }
+        }
+        for (Map.Entry<String, String> entry : sorted.entrySet()) {
+            context.add(ContextEntry.text(entry.getKey(), entry.getValue()));
+        }
+    }
+
+    private boolean isWanted(String key) {
+        for (String wanted : settings.mdcKeys()) {
+            if (wanted.equalsIgnoreCase(key)) {
+                return true;
+            }
+        }
+        return settings.context() == ContextMode.ALL;
+    }
+
+    private boolean isShown(String key) {
+        return isWritten(key, null);
+    }
+
+    private boolean isWritten(String key, @Nullable ContextEntry request) {
+        for (Detail detail : details) {
+            if (detail.shows(key) && (request == null || !detail.onlyIdentifies(request.key()))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,116 @@
+package io.github.logdye.logback.internal.screen;
+
+import ch.qos.logback.classic.pattern.MDCConverter;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import io.github.logdye.internal.StyledTexts;
+import io.github.logdye.logback.internal.compose.EventText;
+import io.github.logdye.logback.internal.encode.FieldCompiler;
+import io.github.logdye.logback.internal.field.CachedField;
+import io.github.logdye.logback.internal.field.Field;
+import io.github.logdye.logback.internal.field.Sequence;
+import io.github.logdye.logback.internal.pattern.Word;
+import io.github.logdye.logback.internal.pattern.WordKind;
+import io.github.logdye.screen.event.ContextEntry;
+import io.github.logdye.text.StyledText;
+import io.github.logdye.text.internal.Canvas;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A run of a pattern's words that follows the message. Thread-safe. */
+final class Detail {
+    private static final List<String> SPAN_KEYS = List.of("spanid", "span_id", "span.id", "trace_flags");
+    /** Stands for every key, among those that a run shows. */
+    private static final String ANY_KEY = "*";
+
+    private final Field words;
+    /** The values without the fixed text around them, where they can be asked twice. */
+    private final @Nullable Field values;
+
+    private final boolean isKeyValues;
+    private final List<String> mdcKeys = new ArrayList<>();
+    private final boolean showsOnlyMdc;
+
+    Detail(List<Word> run, FieldCompiler styled, FieldCompiler bare) {
+        words = CachedField.whereverPossible(styled.compile(run));
+        Word only = run.get(0);
+        isKeyValues = run.size() == 1
+                && (only.isOptionalKeyValues() || (only.kind() == WordKind.KEY_VALUES && !SafeWords.isCut(only)));
+        List<Word> leaves = leavesOf(run, new ArrayList<>());
+        boolean isSafe = SafeWords.firstUnsafe(run) == null;
+        boolean onlyMdc = isSafe && !leaves.isEmpty();
+        for (Word leaf : isSafe ? leaves : List.<Word>of()) {
+            if (leaf.kind() == WordKind.MDC) {
+                mdcKeys.add(Objects.requireNonNullElse(((MDCConverter) leaf.converter()).getKey(), ANY_KEY));
+            } else if (SafeWords.isCorrelationId(leaf) && leaf.options().isEmpty() && !SafeWords.isCut(leaf)) {
+                mdcKeys.addAll(List.of("traceId", "spanId"));
+            } else {
+                onlyMdc = false;
+            }
+        }
+        showsOnlyMdc = onlyMdc;
+        values = onlyMdc ? new Sequence(bare.compile(leaves)) : null;
+    }
+
+    private static List<Word> leavesOf(List<Word> words, List<Word> leaves) {
+        for (Word word : words) {
+            if (!word.children().isEmpty()) {
+                leavesOf(word.children(), leaves);
+            } else if (word.kind() != WordKind.LITERAL) {
+                leaves.add(word);
+            }
+        }
+        return leaves;
+    }
+
+    /** Tells whether it is just {@code %kvp}, which the layout writes in its own way. */
+    boolean isKeyValues() {
+        return isKeyValues;
+    }
+
+    /** Tells whether it shows an MDC entry whole. */
+    boolean shows(String key) {
+        return mdcKeys.contains(key) || mdcKeys.contains(ANY_KEY);
+    }
+
+    /** Tells whether it has no more to say than a request's tag does. */
+    boolean onlyIdentifies(String requestKey) {
+        for (String key : mdcKeys) {
+            if (!key.equals(requestKey) && !SPAN_KEYS.contains(key.toLowerCase(Locale.ROOT))) {
+                return false;
+            }
+        }
+        return showsOnlyMdc;
+    }
+
+    /** Adds its text, unless that is only brackets and labels around nothing. */
+    void addTo(List<ContextEntry> context, ILoggingEvent event, EventText text) {
+        if (values != null && (event.getMDCPropertyMap() == null || isEmpty(values.textOf(event, text)))) {
+            return;
+        }
+        StyledText styled = FieldText.styledOf(words, event, text);
+        String plain = styled.toString();
+        if (!isEmpty(plain)) {
+            Canvas whole = new Canvas();
+            whole.append(styled);
+            Canvas trimmed = new Canvas();
+            trimmed.appendPart(
+                    whole,
+                    plain.length() - plain.stripLeading().length(),
+                    plain.stripTrailing().length());
+            context.add(ContextEntry.finished(StyledTexts.of(trimmed)));
+        }
+    }
+
+    /** With no trace going on, Boot's correlation id is brackets around spaces. */
+    private static boolean isEmpty(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if ("[],-".indexOf(text.charAt(i)) < 0 && !Character.isWhitespace(text.charAt(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,74 @@
+package io.github.logdye.logback.internal.screen;
+
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import io.github.logdye.screen.fold.RepeatedTraces;
+import java.lang.ref.WeakReference;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells when a trace has been written. An appender encodes an event before it takes its lock, so another thread's later
+ * event may reach the stream first. The trace is there once its thread has moved on: to its next event, or out of the
+ * appender. Thread-safe.
+ */
+final class Receipts {
+    private static final int SLOTS = 64;
+
+    private final AtomicReferenceArray<@Nullable ThreadReceipt> awaited = new AtomicReferenceArray<>(SLOTS);
+
+    private static final class ThreadReceipt implements RepeatedTraces.Receipt {
+        final WeakReference<Thread> thread = new WeakReference<>(Thread.currentThread());
+        final WeakReference<ILoggingEvent> event;
+        volatile boolean isWritten;
+
+        ThreadReceipt(ILoggingEvent event) {
+            this.event = new WeakReference<>(event);
+        }
+
+        @Override
+        public boolean isWrittenBefore(RepeatedTraces.Receipt later) {
+            // An appender may encode an event twice, and write it once.
+            if (later instanceof ThreadReceipt other && event.refersTo(other.event.get())) {
+                return false;
+            }
+            if (!isWritten && (thread.refersTo(Thread.currentThread()) || !isAppending(thread.get()))) {
+                isWritten = true;
+            }
+            return isWritten;
+        }
+    }
+
+    /** Returns the receipt for the event that this thread is encoding. */
+    RepeatedTraces.Receipt of(ILoggingEvent event) {
+        ThreadReceipt receipt = new ThreadReceipt(event);
+        awaited.set(slot(), receipt);
+        return receipt;
+    }
+
+    /** Notes that this thread has come back with another event. */
+    void noteNextEvent() {
+        ThreadReceipt last = awaited.get(slot());
+        if (last != null && last.thread.refersTo(Thread.currentThread())) {
+            last.isWritten = true;
+            awaited.compareAndSet(slot(), last, null);
+        }
+    }
+
+    private static int slot() {
+        return System.identityHashCode(Thread.currentThread()) & (SLOTS - 1);
+    }
+
+    /** This pauses the other thread for some microseconds, and is asked only until the answer is no. */
+    private static boolean isAppending(@Nullable Thread thread) {
+        try {
+            for (StackTraceElement frame : thread == null ? new StackTraceElement[0] : thread.getStackTrace()) {
+                if (frame.getMethodName().equals("doAppend")) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (SecurityException unknown) {
+            return true;
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package io.github.logdye.logback.internal.screen;
+
+import io.github.logdye.logback.internal.pattern.Word;
+import io.github.logdye.logback.internal.pattern.WordKind;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.MDC;
+
+/**
+ * The words that are known to hide nothing. A screen adds to a pattern's text, with lines of source or with context, only
+ * if every word is one of them: what it adds could spell what any other word is there to hide.
+ */
+final class SafeWords {
+    private static final String CLASSIC = "ch.qos.logback.classic.pattern.";
+    private static final String BOOT = "org.springframework.boot.logging.logback.";
+    private static final String CORRELATION = BOOT + "CorrelationIdConverter";
+
+    private SafeWords() {}
+
+    /** Returns the first word, at any depth, that is not on the list; or null. */
+    static @Nullable Word firstUnsafe(List<Word> words) {
+        for (Word word : words) {
+            Word unsafe = isSafe(word) ? firstUnsafe(word.children()) : word;
+            if (unsafe != null) {
+                return unsafe;
+            }
+        }
+        return null;
+    }
+
+    private static boolean isSafe(Word word) {
+        boolean cutsLoggedText = isCut(word)
+                && (word.holdsMessage() || word.holdsTrace() || word.holds(WordKind.MDC, WordKind.KEY_VALUES));
+        return !cutsLoggedText
+                && switch (word.kind()) {
+                    case LITERAL, LINE_END, NOTHING, DATE, LEVEL, THREAD, LOGGER, MESSAGE, MARKER, CALLER_LINES -> true;
+                    case MDC, KEY_VALUES, GROUP, PREFIX, STRIP, DYE, COLOR, CUSTOM_COLOR, TAP -> true;
+                    case REPLACE -> word.isOptionalKeyValues();
+                    // What follows the depth names frames or traces to leave out.
+                    default -> word.kind().isStackTrace() ? word.options().size() <= 1 : isListed(word);
+                };
+    }
+
+    private static boolean isListed(Word word) {
+        return word.kind() != WordKind.BROKEN
+                && switch (word.converter().getClass().getName()) {
+                    case CLASSIC + "RelativeTimeConverter",
+                            CLASSIC + "MicrosecondConverter",
+                            CLASSIC + "EpochConverter",
+                            CLASSIC + "ClassOfCallerConverter",
+                            CLASSIC + "MethodOfCallerConverter",
+                            CLASSIC + "LineOfCallerConverter",
+                            CLASSIC + "FileOfCallerConverter",
+                            CLASSIC + "ContextNameConverter",
+                            CLASSIC + "PropertyConverter",
+                            CLASSIC + "SequenceNumberConverter",
+                            CLASSIC + "LocalSequenceNumberConverter",
+                            BOOT + "ApplicationNameConverter",
+                            BOOT + "EnclosedInSquareBracketsConverter",
+                            CORRELATION -> true;
+                    default -> false;
+                };
+    }
+
+    static boolean isCut(Word word) {
+        return word.width() != null && word.width().getMax() != Integer.MAX_VALUE;
+    }
+
+    static boolean isCorrelationId(Word word) {
+        return word.converter().getClass().getName().equals(CORRELATION);
+    }
+
+    /** Names a word in a status. Its options are left out, since a mask may spell a secret. */
+    static String nameOf(Word word) {
+        boolean isGroup = word.name().equals("BARE");
+        return isGroup
+                ? "the width of a group"
+                : isCut(word) ? "%" + word.name() + " with its width" : "%" + word.name();
+    }
+}

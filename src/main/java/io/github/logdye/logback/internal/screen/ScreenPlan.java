@@ -1,0 +1,128 @@
+package io.github.logdye.logback.internal.screen;
+
+import ch.qos.logback.classic.pattern.ThrowableProxyConverter;
+import ch.qos.logback.core.pattern.PatternLayoutBase;
+import io.github.logdye.Theme;
+import io.github.logdye.internal.Decoration;
+import io.github.logdye.logback.internal.encode.EventFormat;
+import io.github.logdye.logback.internal.encode.LayoutFormat;
+import io.github.logdye.logback.internal.encode.PatternFormat;
+import io.github.logdye.logback.internal.pattern.Word;
+import io.github.logdye.logback.internal.settings.Settings;
+import io.github.logdye.logback.internal.settings.TrafficSettings;
+import io.github.logdye.logback.internal.settings.TrafficSettings.ContextMode;
+import io.github.logdye.logback.internal.status.Warnings;
+import io.github.logdye.screen.fold.RepeatedTraces;
+import io.github.logdye.screen.fold.StackTraces;
+import io.github.logdye.style.ColorDepth;
+import io.github.logdye.terminal.internal.FitMode;
+import io.github.logdye.terminal.internal.TerminalWidth;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Decides what a fitted stream gets: its pattern's text wrapped, or the screen's columns, and what is added. Used once. */
+public final class ScreenPlan {
+    private static final String DEPTH_IN_PATTERN =
+            "(?s).*%[-.\\d]*[a-z]?(ex|Ex|exception|Exception|[tT]hrowable|rootException)\\{.*";
+
+    private final Settings settings;
+    private final TerminalWidth width;
+    private final Theme theme;
+    private final List<String> notes = new ArrayList<>();
+
+    /** Takes the theme as the output sees it. */
+    public ScreenPlan(Settings settings, TerminalWidth width, Theme theme) {
+        this.settings = settings;
+        this.width = width;
+        this.theme = theme;
+    }
+
+    /** Returns what the user may want to know about the choices of {@link #format}. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /**
+     * Returns the format for the stream.
+     *
+     * @param isDefault whether the pattern is our own or Spring Boot's
+     * @param charset the one that the layout's symbols must be in
+     */
+    public EventFormat format(
+            EventFormat written, boolean isDefault, Charset charset, ColorDepth depth, Warnings warnings) {
+        List<Word> words = written instanceof PatternFormat pattern ? pattern.words() : List.of();
+        ColumnWords columns = isDefault || width.fit() == FitMode.COLUMNS ? columnsOf(written, words, isDefault) : null;
+        String mask = maskIn(written, words);
+        boolean isWatched = width.isWatched();
+        TrafficSettings traffic = isWatched ? settings.traffic().onConsole(warnings) : settings.traffic();
+        boolean mayAddFields = isWatched && isDefault && traffic.context() != ContextMode.NONE;
+        if (mayAddFields && mask != null) {
+            notes.add("Key-values and MDC entries that the pattern lacks are not shown, since " + mask
+                    + " may be there to hide them.");
+        }
+        boolean foldsTraces = settings.stackTraces() == StackTraces.COMPACT
+                || (settings.stackTraces() == StackTraces.AUTO && !givesDepth(written, words));
+        ScreenRules rules = new ScreenRules(
+                isWatched, isDefault, mayAddFields && mask == null, foldsTraces, showsSource(mask, words), traffic);
+        return new ScreenFormat(written, columns, rules, width, charset, depth, new RepeatedTraces(), new Receipts());
+    }
+
+    private @Nullable ColumnWords columnsOf(EventFormat written, List<Word> words, boolean isDefault) {
+        String reason = "a layout of its own writes the text";
+        try {
+            if (written instanceof PatternFormat) {
+                return ColumnWords.of(words, isDefault, theme);
+            }
+        } catch (ColumnWords.Unsortable e) {
+            reason = e.getMessage();
+        }
+        notes.add("The console keeps the pattern's order and is not put into columns, since " + reason + ".");
+        return null;
+    }
+
+    /** Names what may hide text, or returns null if nothing does. */
+    private static @Nullable String maskIn(EventFormat written, List<Word> words) {
+        if (written instanceof LayoutFormat wrapped) {
+            return "the layout " + wrapped.layout().getClass().getName();
+        }
+        Word unsafe = SafeWords.firstUnsafe(words);
+        return unsafe == null ? null : SafeWords.nameOf(unsafe);
+    }
+
+    private boolean showsSource(@Nullable String mask, List<Word> words) {
+        if (!width.isWatched() || settings.stackTraces() == StackTraces.FULL) {
+            return false;
+        }
+        String culprit = mask;
+        for (String role : culprit == null ? theme.roles() : Set.<String>of()) {
+            if (culprit == null && Decoration.of(theme.dye(role)).format() != null) {
+                culprit = "the format function of the role \"" + role + "\"";
+            }
+        }
+        if (culprit == null && OwnLine.indexOfMessage(words) < 0) {
+            culprit = "a pattern with no %msg";
+        }
+        if (culprit != null) {
+            notes.add("Lines of source are not shown, since they could spell what " + culprit + " may hide.");
+        }
+        return culprit == null;
+    }
+
+    private static boolean givesDepth(EventFormat written, List<Word> words) {
+        if (written instanceof LayoutFormat wrapped) {
+            return wrapped.layout() instanceof PatternLayoutBase<?> layout
+                    && String.valueOf(layout.getPattern()).matches(DEPTH_IN_PATTERN);
+        }
+        for (Word word : words) {
+            boolean hasDepth = word.converter() instanceof ThrowableProxyConverter
+                    && !word.option(0).isEmpty();
+            if (hasDepth || givesDepth(written, word.children())) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

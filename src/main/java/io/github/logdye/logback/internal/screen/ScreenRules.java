@@ -1,0 +1,36 @@
+package io.github.logdye.logback.internal.screen;
+
+import io.github.logdye.logback.internal.settings.TrafficSettings;
+import io.github.logdye.logback.internal.settings.TrafficSettings.ContextMode;
+
+/**
+ * What one fitted output may do beyond laying its pattern's text out.
+ *
+ * @param isWatched whether somebody is looking. If not, the output keeps just the pattern's fields, each event whole.
+ * @param isDefault whether the pattern is our own or Spring Boot's
+ * @param addsFields whether it may show key-values and MDC entries that the pattern lacks
+ */
+record ScreenRules(
+        boolean isWatched,
+        boolean isDefault,
+        boolean addsFields,
+        boolean foldsTraces,
+        boolean showsSource,
+        TrafficSettings traffic) {
+    boolean addsMarkers() {
+        return isWatched && isDefault;
+    }
+
+    boolean showsTags() {
+        return isWatched && traffic.context() != ContextMode.NONE;
+    }
+
+    /** The words that the user wrote stay in any case. */
+    boolean dropsContext() {
+        return isWatched && isDefault && traffic.context() == ContextMode.NONE;
+    }
+
+    boolean foldsRepeats() {
+        return isWatched && foldsTraces && traffic.foldsRepeats();
+    }
+}

@@ -1,0 +1,60 @@
+package io.github.logdye.logback.internal.trace;
+
+import ch.qos.logback.classic.spi.IThrowableProxy;
+import ch.qos.logback.classic.spi.StackTraceElementProxy;
+import io.github.logdye.owner.Ownership;
+import io.github.logdye.screen.event.TraceEntry;
+import io.github.logdye.screen.event.TraceEntry.Frame;
+import io.github.logdye.screen.event.TraceEntry.LibraryFrames;
+import io.github.logdye.screen.fold.LibraryRuns;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Passes a trace's lines on, with a line that counts each run of library frames. The frame that threw always shows. */
+final class CompactLines implements TraceReceiver, Predicate<Frame> {
+    private final TraceReceiver out;
+    private final LibraryRuns runs;
+    private final List<TraceEntry> entries = new ArrayList<>();
+    private int frameTabs;
+
+    CompactLines(TraceReceiver out, Ownership ownership) {
+        this.out = out;
+        runs = new LibraryRuns(ownership, 2, true);
+    }
+
+    @Override
+    public void header(int tabs, String caption, IThrowableProxy throwable) {
+        flush();
+        out.header(tabs, caption, throwable);
+    }
+
+    @Override
+    public void frame(int tabs, StackTraceElementProxy frame, int skipped) {
+        frameTabs = tabs;
+        entries.add(new LoggedFrame(frame, frame.getStackTraceElement().getClassName(), skipped, false));
+    }
+
+    @Override
+    public void note(int tabs, String text) {
+        flush();
+        out.note(tabs, text);
+    }
+
+    /** A frame that carries a count of skipped ones stays. */
+    @Override
+    public boolean test(Frame frame) {
+        return frame instanceof LoggedFrame logged && logged.skipped() > 0;
+    }
+
+    void flush() {
+        for (TraceEntry entry : runs.fold(entries, 1, this)) {
+            if (entry instanceof LoggedFrame frame) {
+                out.frame(frameTabs, frame.proxy(), frame.skipped());
+            } else if (entry instanceof LibraryFrames run) {
+                out.note(frameTabs, "... " + run.count() + " library frames");
+            }
+        }
+        entries.clear();
+    }
+}

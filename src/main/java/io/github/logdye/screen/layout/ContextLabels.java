@@ -1,0 +1,114 @@
+package io.github.logdye.screen.layout;
+
+import io.github.logdye.Theme;
+import io.github.logdye.cache.BoundedCache;
+import io.github.logdye.highlight.internal.message.RequestStyler;
+import io.github.logdye.internal.Roles;
+import io.github.logdye.internal.theme.Symbols;
+import io.github.logdye.screen.event.ContextEntry;
+import io.github.logdye.style.ColorDepth;
+import io.github.logdye.style.Style;
+import io.github.logdye.text.StyledText;
+import io.github.logdye.text.internal.Canvas;
+import io.github.logdye.text.internal.Cells;
+import io.github.logdye.text.internal.LoggedText;
+import io.github.logdye.text.internal.LoggedText.Newlines;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Writes what stands around a message: the request's tag, the markers' labels and the context. Thread-safe. */
+final class ContextLabels {
+    static final int TAG_CELLS = 4;
+
+    /** Cutting a key keeps the search through the parents of one with many dots linear. */
+    private static final int LONGEST_ROLE = 256;
+
+    private record PairLooks(RoleLook key, RoleLook value) {}
+
+    private final BoundedCache<String, PairLooks> pairs = new BoundedCache<>(256);
+    private final Map<String, RoleLook> markers = new HashMap<>();
+    private final Theme theme;
+    private final Symbols symbols;
+    private final LoggedText inValues;
+    private final LoggedText onOneLine;
+    private final RequestStyler requests;
+    private final Style punctuation;
+
+    ContextLabels(Theme theme, Symbols symbols, ColorDepth depth, LoggedText cleaning) {
+        this.theme = theme;
+        this.symbols = symbols;
+        inValues = cleaning;
+        onOneLine = new LoggedText(Newlines.ESCAPE, cleaning.escapes());
+        requests = new RequestStyler(theme, depth);
+        punctuation = theme.dye("punctuation").style();
+        for (String role : theme.roles()) {
+            if (role.startsWith("marker.")) {
+                markers.put(role.substring("marker.".length()), RoleLook.of(role, theme, symbols));
+            }
+        }
+    }
+
+    /** Adds the end of an id, since ids often share their start. It is taken from what the theme's masks leave. */
+    void addTag(ContextEntry entry, LayoutCaller caller, RowWriter out) {
+        StyledText id = RoleLook.cleaned(entry.value(), onOneLine);
+        String masked =
+                looksOf(entry.key()).value.formatted(id, onOneLine, caller).toString();
+        out.add(masked.substring(Cells.tailStart(masked, 0, masked.length(), TAG_CELLS)), requests.styleOf(masked));
+    }
+
+    /** Appends each marker that has a role of its own, and a space after it. */
+    void appendMarkers(List<String> names, LayoutCaller caller, Canvas out) {
+        for (int i = 0; i < names.size() && !markers.isEmpty(); i++) {
+            RoleLook look = markers.get(Roles.normal(names.get(i)));
+            if (look != null) {
+                look.appendLogged(names.get(i), onOneLine, caller, out);
+                out.text().appendSpace();
+            }
+        }
+    }
+
+    /** In text that is to be searched, every text value has quotes and stays on its line. */
+    void append(ContextEntry entry, boolean isFitted, LayoutCaller caller, Canvas out) {
+        if (entry.form() == ContextEntry.Form.FINISHED) {
+            out.append(entry.value());
+            return;
+        }
+        PairLooks looks = looksOf(entry.key());
+        LoggedText cleaning = isFitted ? inValues : onOneLine;
+        StyledText value = RoleLook.cleaned(entry.value(), cleaning);
+        StyledText shown = looks.value.formatted(value, cleaning, caller);
+        boolean quoted = entry.form() == ContextEntry.Form.TEXT && (!isFitted || needsQuotes(shown.toString()));
+        looks.key.appendLogged(entry.key(), onOneLine, caller, out);
+        out.append(quoted ? "=\"" : "=", punctuation);
+        looks.value.append(shown, value.toString(), caller, out);
+        out.append(quoted ? "\"" : "", punctuation);
+    }
+
+    /** Tells whether a reader could not see where a value ends. */
+    private static boolean needsQuotes(String value) {
+        int depth = 0;
+        for (int i = 0; i < value.length(); i++) {
+            char c = value.charAt(i);
+            if (c == '[' || c == '{' || c == '(') {
+                depth++;
+            } else if (depth > 0 && (c == ']' || c == '}' || c == ')')) {
+                depth--;
+            } else if (depth == 0 && (c <= ' ' || Character.isSpaceChar(c))) {
+                return true;
+            }
+        }
+        return depth > 0 || value.isEmpty() || value.charAt(0) == '"';
+    }
+
+    private PairLooks looksOf(String key) {
+        String name = key.length() > LONGEST_ROLE ? key.substring(0, LONGEST_ROLE) : key;
+        PairLooks looks = pairs.get(name);
+        if (looks == null) {
+            looks = new PairLooks(
+                    RoleLook.of("key." + name, theme, symbols), RoleLook.of("value." + name, theme, symbols));
+            pairs.put(name, looks);
+        }
+        return looks;
+    }
+}

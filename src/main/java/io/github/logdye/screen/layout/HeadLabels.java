@@ -1,0 +1,167 @@
+package io.github.logdye.screen.layout;
+
+import io.github.logdye.Theme;
+import io.github.logdye.cache.BoundedCache;
+import io.github.logdye.internal.theme.Symbols;
+import io.github.logdye.screen.event.ScreenEvent.Head;
+import io.github.logdye.screen.event.Severity;
+import io.github.logdye.style.Style;
+import io.github.logdye.text.StyledText;
+import io.github.logdye.text.internal.Canvas;
+import io.github.logdye.text.internal.LoggedText;
+import io.github.logdye.text.internal.LoggedText.EscapeMode;
+import io.github.logdye.text.internal.LoggedText.Newlines;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the labels for an event's time, level, logger and thread, and keeps those that recur. Thread-safe. */
+final class HeadLabels {
+    /** For a name that is not to be shortened. */
+    static final int WHOLE = 0;
+
+    private static final int LEVEL_CELLS = "ERROR".length();
+    private static final int LONGEST_KEPT = 256;
+
+    private final BoundedCache<Key, Label> kept = new BoundedCache<>(1024);
+    private final LoggedText cleaning;
+    private final ShortNames names;
+    private final RoleLook time;
+    private final RoleLook unknownLevel;
+    private final RoleLook[] levels = new RoleLook[Severity.values().length];
+    private final RoleLook logger;
+    private final RoleLook appLogger;
+    private final RoleLook thread;
+    private final Style punctuation;
+    private final int levelCells;
+
+    // Linking a record's own equals and hashCode would delay the first log line.
+    private record Key(RoleLook look, String name, int cells) {
+        @Override
+        @SuppressWarnings("ReferenceEquality")
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key && look == key.look && cells == key.cells && name.equals(key.name);
+        }
+
+        @Override
+        public int hashCode() {
+            return name.hashCode() + cells;
+        }
+    }
+
+    HeadLabels(Theme theme, Symbols symbols, EscapeMode escapes, ShortNames names) {
+        this.names = names;
+        cleaning = new LoggedText(Newlines.ESCAPE, escapes);
+        time = RoleLook.of("time", theme, symbols);
+        unknownLevel = RoleLook.of("level", theme, symbols);
+        int affixes = 0;
+        for (Severity level : Severity.values()) {
+            levels[level.ordinal()] = RoleLook.of("level." + level.lowerCase(), theme, symbols);
+            affixes = Math.max(affixes, levels[level.ordinal()].affixCells());
+        }
+        levelCells = LEVEL_CELLS + affixes;
+        logger = RoleLook.of("logger", theme, symbols);
+        appLogger = RoleLook.of("logger.app", theme, symbols);
+        thread = RoleLook.of("thread", theme, symbols);
+        punctuation = theme.dye("punctuation").style();
+    }
+
+    /** The logger's column makes up for an affix whose width is not known ahead. */
+    int levelCells() {
+        return levelCells;
+    }
+
+    void addTime(String logged, int width, LayoutCaller caller, RowWriter out) {
+        StyledText text = RoleLook.cleaned(StyledText.of(logged), cleaning);
+        StyledText shown = timeText(text, width, caller);
+        if (shown.ranges().isEmpty() && !time.decoration().hasAffix()) {
+            out.add(shown.toString(), time.style());
+        } else {
+            Canvas label = new Canvas();
+            time.append(shown, text.toString(), caller, label);
+            out.add(Label.of(label));
+        }
+    }
+
+    /** Returns a time as its column has it, without the affixes. */
+    String timeText(String logged, int width, LayoutCaller caller) {
+        return timeText(RoleLook.cleaned(StyledText.of(logged), cleaning), width, caller)
+                .toString();
+    }
+
+    private StyledText timeText(StyledText cleaned, int width, LayoutCaller caller) {
+        StyledText formatted = time.formatted(cleaned, cleaning, caller);
+        String text = formatted.toString();
+        int colon = Columns.showsFraction(width) ? -1 : text.indexOf(':');
+        int point = colon + ":mm:ss".length();
+        if (colon < 0 || point >= text.length() || (text.charAt(point) != '.' && text.charAt(point) != ',')) {
+            return formatted;
+        }
+        int end = point + 1;
+        while (end < text.length() && Character.isDigit(text.charAt(end))) {
+            end++;
+        }
+        return StyledText.of(text.substring(0, point).concat(text.substring(end)));
+    }
+
+    Label level(Head head, LayoutCaller caller) {
+        RoleLook look =
+                head.level() == null ? unknownLevel : levels[head.level().ordinal()];
+        Key key = new Key(look, head.levelName(), WHOLE);
+        Label label = kept.get(key);
+        if (label != null) {
+            return label;
+        }
+        StyledText name = RoleLook.cleaned(StyledText.of(head.levelName()), cleaning);
+        StyledText shown = look.formatted(name, cleaning, caller);
+        Canvas text = new Canvas();
+        // A badge is as wide for INFO as for ERROR.
+        look.append(look.decoration().hasAffix() ? shown.padRight(LEVEL_CELLS) : shown, name.toString(), caller, text);
+        return keep(key, text);
+    }
+
+    /** Takes a number of cells, or {@link #WHOLE}. */
+    Label logger(Head head, int cells, LayoutCaller caller) {
+        Key key = new Key(head.isApp() ? appLogger : logger, head.logger(), cells);
+        Label label = kept.get(key);
+        if (label != null) {
+            return label;
+        }
+        Canvas text = new Canvas();
+        key.look.appendLogged(head.logger(), cleaning, caller, text);
+        if (cells != WHOLE) {
+            names.logger(text, cells);
+        }
+        return keep(key, text);
+    }
+
+    /** Returns the thread in brackets. On a screen, the one that starts the application goes without saying. */
+    Label thread(String name, boolean isFitted, LayoutCaller caller) {
+        if (name.isEmpty() || (isFitted && (name.equals("main") || name.equals("restartedMain")))) {
+            return Label.NONE;
+        }
+        Key key = new Key(thread, name, isFitted ? 1 : WHOLE);
+        Label label = kept.get(key);
+        if (label != null) {
+            return label;
+        }
+        Canvas text = new Canvas();
+        thread.appendLogged(name, cleaning, caller, text);
+        if (isFitted) {
+            names.thread(text);
+        }
+        Canvas bracketed = new Canvas();
+        if (text.length() > 0) {
+            bracketed.append("[", punctuation);
+            bracketed.append(text);
+            bracketed.append("]", punctuation);
+        }
+        return keep(key, bracketed);
+    }
+
+    private Label keep(Key key, Canvas text) {
+        Label label = Label.of(text);
+        if (key.name.length() <= LONGEST_KEPT && !key.look.decoration().runsUserCode()) {
+            kept.put(key, label);
+        }
+        return label;
+    }
+}
