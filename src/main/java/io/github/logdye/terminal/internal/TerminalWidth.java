@@ -51,6 +51,18 @@ public final class TerminalWidth {
         this.fixedCells = audience.isConsole() ? overriddenWidth(audience.host, width, warnings) : width;
     }
 
+    private TerminalWidth(TerminalWidth other, FitMode fit) {
+        this.audience = other.audience;
+        this.gauge = other.gauge;
+        this.fit = fit;
+        this.fixedCells = other.fixedCells;
+    }
+
+    /** Returns the width under a mode that nothing overrides, as nothing does a flag on the command line. */
+    public TerminalWidth withFit(FitMode chosen) {
+        return new TerminalWidth(this, chosen);
+    }
+
     /** Returns the width of a stream that has no {@code screen} setting. */
     public static TerminalWidth of(Destination destination, FitMode fit, int width, Consumer<String> warnings) {
         return of(Audience.of(destination), fit, width, warnings);
