@@ -10,6 +10,7 @@ module io.github.logdye {
     requires static org.fusesource.jansi;
     requires static org.jspecify;
     requires static org.slf4j;
+    requires static spring.beans;
     requires static spring.boot;
     requires static spring.context;
     requires static spring.core;

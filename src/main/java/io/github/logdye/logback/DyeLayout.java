@@ -11,8 +11,11 @@ import io.github.logdye.logback.internal.output.StartedLayout;
 import io.github.logdye.logback.internal.pattern.KnownPatterns;
 import io.github.logdye.logback.internal.pattern.OwnConverters;
 import io.github.logdye.logback.internal.pattern.PatternDialect;
+import io.github.logdye.logback.internal.restyle.RunningLayouts;
+import io.github.logdye.logback.internal.restyle.Takeover;
 import io.github.logdye.logback.internal.settings.GivenSettings;
 import io.github.logdye.logback.internal.settings.Setting;
+import io.github.logdye.logback.internal.status.Warnings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,8 +36,14 @@ public final class DyeLayout extends PatternLayout {
     private final List<StyleSetting> styles = new ArrayList<>();
     private final List<RuleSetting> rules = new ArrayList<>();
     private final Placement placement = new Placement(StripEncoder.class);
+    // It outlasts a restart, so that a new theme does not bring the old warnings again.
+    private final Warnings warnings = new Warnings(this);
     private @Nullable Layout<ILoggingEvent> wrapped;
     private volatile @Nullable StartedLayout running;
+
+    // Both are null unless we installed this layout unasked.
+    private @Nullable Takeover takeover;
+    private volatile @Nullable LogbacksText logbacksText;
 
     /** Creates a layout with the built-in pattern and the default theme. */
     public DyeLayout() {
@@ -161,12 +170,23 @@ public final class DyeLayout extends PatternLayout {
         OwnConverters own = new OwnConverters(DyeConverter.class, StripConverter.class);
         PatternDialect dialect =
                 new PatternDialect(getContext(), getEffectiveConverterMap(), own, postCompileProcessor);
-        running = new StartedLayout(this, dialect, wrapped, given.over(beans), placement);
+        StartedLayout layout = new StartedLayout(this, dialect, wrapped, given.over(beans), placement, warnings);
+        if (takeover != null) {
+            takeover.noteColorSetting(layout.settings().color());
+            logbacksText = new LogbacksText(wrapped, getPattern(), dialect, layout.settings(), takeover.appender());
+        }
+        running = layout;
         started = true;
+        RunningLayouts.add(this, getContext());
     }
 
     @Override
     public String doLayout(ILoggingEvent event) {
+        // Our encoder does not come this way, so the caller may be a mask.
+        if (takeover != null && logbacksText != null) {
+            takeover.noteLayoutCaller();
+            return logbacksText(event);
+        }
         // It works on after stop(), for an event that was on its way.
         StartedLayout layout = running;
         return layout == null ? "" : layout.toText(event);
@@ -199,6 +219,16 @@ public final class DyeLayout extends PatternLayout {
     /** Takes the text from another layout, and not from the pattern. */
     void wrap(@Nullable Layout<ILoggingEvent> layout) {
         wrapped = layout;
+    }
+
+    /** Takes note that nobody asked for this layout. */
+    void takeOver(Takeover unasked) {
+        takeover = unasked;
+    }
+
+    /** Only for a started layout that nobody asked for. */
+    String logbacksText(ILoggingEvent event) {
+        return Objects.requireNonNull(logbacksText).of(event);
     }
 
     Placement placement() {

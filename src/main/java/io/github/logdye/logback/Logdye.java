@@ -14,7 +14,10 @@ import io.github.logdye.logback.internal.output.AppenderWalk;
 import io.github.logdye.logback.internal.pattern.KnownPatterns;
 import io.github.logdye.logback.internal.restyle.ConsoleRestyler;
 import io.github.logdye.logback.internal.restyle.EncoderSwap;
+import io.github.logdye.logback.internal.restyle.KeptTheme;
 import io.github.logdye.logback.internal.restyle.PrintedMistakes;
+import io.github.logdye.logback.internal.restyle.RunningLayouts;
+import io.github.logdye.logback.internal.restyle.ThemeRestyler;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -105,6 +108,7 @@ public final class Logdye {
      *
      * <p>Each console keeps its text, whatever its layout or encoder, and those behind an async appender are found too.
      * Nothing else changes: not the levels, the files, a console that writes JSON or XML, or one that gets no colour.
+     * An appender or stream of an unknown class may be a mask, and so keeps Logback's text, with an INFO status.
      * Calling it again is harmless, and is needed after Logback has been set up anew. Mistakes are printed to stderr.
      *
      * @throws IllegalStateException if SLF4J is not bound to Logback
@@ -116,6 +120,34 @@ public final class Logdye {
             for (OutputStreamAppender<ILoggingEvent> appender : AppenderWalk.of(context)) {
                 if (appender instanceof ConsoleAppender<ILoggingEvent> console && !isOurs(console.getEncoder())) {
                     ConsoleRestyler.restyle(console, context, DyeEncoder::new);
+                }
+            }
+        }
+    }
+
+    /**
+     * Does what {@link #restyle()} does, with a theme. Consoles take it, unless their encoder names a theme itself. Its
+     * masks, which are its format functions on {@code value} roles, also reach files and consoles with no colour, if
+     * their text comes from a pattern. Earlier events do not have it.
+     *
+     * <p>The theme stays when Logback is set up anew from XML, until this is called with another.
+     *
+     * @throws IllegalStateException if SLF4J is not bound to Logback
+     */
+    public static synchronized void restyle(Theme theme) {
+        Objects.requireNonNull(theme, "theme");
+        LoggerContext context = boundContext();
+        KeptTheme.give(theme, context, () -> applyGivenTheme(context));
+        applyGivenTheme(context);
+    }
+
+    @SuppressWarnings("try") // The resource does its work by being open.
+    private static synchronized void applyGivenTheme(LoggerContext context) {
+        try (PrintedMistakes printed = PrintedMistakes.of(context)) {
+            RunningLayouts.restart(context);
+            for (OutputStreamAppender<ILoggingEvent> appender : AppenderWalk.of(context)) {
+                if (!isOurs(appender.getEncoder())) {
+                    ThemeRestyler.restyle(appender, context, DyeEncoder::new);
                 }
             }
         }

@@ -3,12 +3,15 @@ package io.github.logdye.spring;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.status.WarnStatus;
+import io.github.logdye.Theme;
 import io.github.logdye.logback.internal.settings.ConsoleWish;
 import io.github.logdye.logback.internal.settings.Framework;
 import io.github.logdye.logback.internal.settings.GivenSettings;
+import io.github.logdye.logback.internal.settings.ThemeMasks;
 import io.github.logdye.terminal.internal.ColorDetector;
 import io.github.logdye.terminal.internal.ScreenMode;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.ansi.AnsiOutput;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
@@ -25,6 +28,12 @@ final class BootFramework implements Framework {
     private volatile ConsoleWish whileDetecting = ConsoleWish.NONE;
     private volatile @Nullable Object bootsFile;
 
+    /** A bean, or the argument of {@code Logdye.restyle}. */
+    private volatile @Nullable Theme theme;
+
+    /** Those of every theme that code has given: an earlier one may belong to a parent context, which still logs. */
+    private volatile @Nullable Theme masks;
+
     private boolean read;
 
     /** Null if Logdye is switched off. */
@@ -37,7 +46,27 @@ final class BootFramework implements Framework {
 
     /** Returns the framework for the next set-up. */
     BootFramework anew() {
-        return new BootFramework(context, application);
+        BootFramework next = new BootFramework(context, application);
+        next.theme = theme;
+        next.masks = masks;
+        return next;
+    }
+
+    @Override
+    public void useTheme(Theme given) {
+        addMasksOf(given);
+        theme = given;
+    }
+
+    /** Takes beans among which Spring cannot choose. Any of them may have been meant to hide a secret. */
+    void useMasksOfRivals(List<Theme> rivals, List<String> names) {
+        rivals.forEach(this::addMasksOf);
+        warn("There are several Theme beans (" + String.join(", ", names)
+                + "), so only their masks apply: mark the one for the logs @Primary.");
+    }
+
+    private synchronized void addMasksOf(Theme given) {
+        masks = ThemeMasks.layOver(Objects.requireNonNullElse(masks, Theme.none()), given);
     }
 
     void noteBootsFile(Object appender) {
@@ -79,13 +108,21 @@ final class BootFramework implements Framework {
     @SuppressWarnings("ReferenceEquality") // It is that very appender, or it is not.
     public GivenSettings defaultsFor(@Nullable Object appender) {
         LogdyeProperties given = properties();
+        GivenSettings settings;
         if (given == null) {
-            return new GivenSettings();
+            settings = new GivenSettings();
+            if (theme != null && appender instanceof ConsoleAppender) {
+                settings.useTheme(theme);
+            }
+        } else if (appender instanceof ConsoleAppender) {
+            settings = given.forConsole(theme);
+        } else {
+            settings = appender != null && appender == bootsFile ? given.forBootsFile() : given.forOtherOutput();
         }
-        if (appender instanceof ConsoleAppender) {
-            return given.forConsole();
+        if (masks != null) {
+            settings.useMasksOf(masks);
         }
-        return appender != null && appender == bootsFile ? given.forBootsFile() : given.forOtherOutput();
+        return settings;
     }
 
     @Override
@@ -111,7 +148,7 @@ final class BootFramework implements Framework {
     }
 
     // Boot prints each WARN status to stderr, whatever the loggers' levels are.
-    private void warn(String message) {
+    void warn(String message) {
         context.getStatusManager().add(new WarnStatus(message, "Logdye"));
     }
 }

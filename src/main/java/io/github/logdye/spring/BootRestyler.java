@@ -13,6 +13,8 @@ import io.github.logdye.logback.DyeLayout;
 import io.github.logdye.logback.internal.output.AppenderWalk;
 import io.github.logdye.logback.internal.restyle.ConsoleRestyler;
 import io.github.logdye.logback.internal.restyle.EncoderSwap;
+import io.github.logdye.logback.internal.restyle.RunningLayouts;
+import io.github.logdye.logback.internal.settings.ThemeMasks;
 
 /** Puts our encoders on the appenders of a context that has just been set up. */
 final class BootRestyler {
@@ -39,6 +41,22 @@ final class BootRestyler {
             }
         } catch (RuntimeException | LinkageError e) {
             context.getStatusManager().add(new WarnStatus("Logdye failed, so Boot's own logging stays.", "Logdye", e));
+        }
+    }
+
+    /** Brings a new theme to our encoders, and its masks to the consoles that had no need of ours until now. */
+    static void applyTheme(LoggerContext context) {
+        try {
+            RunningLayouts.restart(context);
+            for (OutputStreamAppender<ILoggingEvent> appender : AppenderWalk.of(context)) {
+                if (appender instanceof ConsoleAppender<ILoggingEvent> console
+                        && EncoderSwap.stockLayoutOf(console) != null
+                        && ThemeMasks.areMeantFor(console)) {
+                    ConsoleRestyler.restyle(console, context, DyeEncoder::new);
+                }
+            }
+        } catch (RuntimeException | LinkageError e) {
+            context.getStatusManager().add(new WarnStatus("The Theme bean could not be applied.", "Logdye", e));
         }
     }
 

@@ -10,6 +10,7 @@ import io.github.logdye.logback.internal.settings.GivenSettings;
 import io.github.logdye.logback.internal.settings.GivenSettings.GivenRule;
 import io.github.logdye.logback.internal.settings.GivenSettings.GivenStyle;
 import io.github.logdye.logback.internal.settings.Setting;
+import io.github.logdye.logback.internal.settings.ThemeMasks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -36,8 +37,15 @@ final class LogdyeProperties {
     private static final Bindable<String> TEXT = Bindable.of(String.class);
 
     /** Every console reads these from the JVM's properties and variables by itself. */
-    private static final Set<Setting> READ_BY_CONSOLES =
-            Set.of(Setting.COLOR, Setting.THEME, Setting.FIT, Setting.WIDTH);
+    private static final Set<Setting> READ_BY_CONSOLES = Set.of(
+            Setting.COLOR,
+            Setting.THEME,
+            Setting.FIT,
+            Setting.WIDTH,
+            Setting.SCREEN,
+            Setting.CONTEXT,
+            Setting.REQUEST_KEYS,
+            Setting.REPEATS);
 
     private static final Set<String> SOURCES_OF_THE_JVM = Set.of(
             StandardEnvironment.SYSTEM_PROPERTIES_PROPERTY_SOURCE_NAME,
@@ -86,8 +94,14 @@ final class LogdyeProperties {
         return pattern;
     }
 
-    GivenSettings forConsole() {
-        return console;
+    /** A theme that code has given lies over {@code logdye.theme}, and under the styles. */
+    GivenSettings forConsole(@Nullable Theme fromCode) {
+        GivenSettings settings = new GivenSettings();
+        String name = console.text(Setting.THEME);
+        if (fromCode != null) {
+            settings.useTheme(name == null ? fromCode : ThemeMasks.keepUnder(themeNamed(name), fromCode));
+        }
+        return settings.over(console);
     }
 
     /** The file keeps Boot's text. It shares logging.pattern.level with the console, so it must know the roles. */
@@ -178,8 +192,9 @@ final class LogdyeProperties {
         String value = setting.isList() ? list(nameOf(name)) : text(name);
         boolean isOverride = value != null
                 && READ_BY_CONSOLES.contains(setting)
-                && (value.equals(System.getProperty("logdye." + name))
-                        || value.equals(System.getenv("LOGDYE_" + name.toUpperCase(Locale.ROOT))));
+                && (value.equals(System.getProperty("logdye." + setting.elementName()))
+                        || value.equals(System.getenv(
+                                "LOGDYE_" + name.toUpperCase(Locale.ROOT).replace('-', '_'))));
         // An override is laid over the application's own value, whose theme may have masks.
         return isOverride ? bind(withoutTheJvm(), nameOf(name), TEXT) : value;
     }

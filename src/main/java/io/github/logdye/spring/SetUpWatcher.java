@@ -4,11 +4,10 @@ import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.LoggerContextListener;
-import ch.qos.logback.core.spi.ConfigurationEvent;
-import ch.qos.logback.core.spi.ConfigurationEventListener;
 import ch.qos.logback.core.spi.LifeCycle;
+import io.github.logdye.logback.internal.restyle.Reloads;
 import io.github.logdye.logback.internal.settings.Framework;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.logging.LoggingSystem;
 import org.springframework.core.env.ConfigurableEnvironment;
@@ -17,22 +16,21 @@ import org.springframework.core.env.ConfigurableEnvironment;
  * Follows a logger context through every set-up, and restyles it after each. Boot sets it up as an application starts,
  * Spring Cloud has Boot do it again at a refresh, and Logback reloads a changed XML file by itself.
  */
-final class SetUpWatcher implements LoggerContextListener, ConfigurationEventListener {
+final class SetUpWatcher implements LoggerContextListener {
     private static final String KEY = "io.github.logdye.spring.watcher";
 
     private final LoggerContext context;
+    private final Reloads reloads;
     private volatile BootFramework framework;
     private volatile boolean needsRestyling = true;
 
     /** While Boot starts, an ERROR status aborts the application. A mistake in a property must not do that. */
     private volatile boolean waitsForBoot = true;
 
-    private volatile @Nullable Thread reloader;
-    private volatile @Nullable ReloadGate gate;
-
     private SetUpWatcher(LoggerContext context, ConfigurableEnvironment environment) {
         this.context = context;
         this.framework = new BootFramework(context, environment);
+        this.reloads = new Reloads(context, this::restyle);
     }
 
     static void beforeBoot(ConfigurableEnvironment environment) {
@@ -44,7 +42,7 @@ final class SetUpWatcher implements LoggerContextListener, ConfigurationEventLis
             watcher = known;
         } else {
             watcher = new SetUpWatcher(context, environment);
-            context.addConfigurationEventListener(watcher);
+            context.addConfigurationEventListener(watcher.reloads);
             context.putObject(KEY, watcher);
         }
         // Boot leaves alone a context that it has set up for an application that still runs.
@@ -61,7 +59,18 @@ final class SetUpWatcher implements LoggerContextListener, ConfigurationEventLis
                 && context.getObject(KEY) instanceof SetUpWatcher watcher) {
             watcher.waitsForBoot = false;
             context.putObject(Framework.KEY, watcher.framework);
-            watcher.restyle();
+            watcher.reloads.finish();
+        }
+    }
+
+    /** Lets the caller give the framework a theme, and applies it, unless Logdye is switched off. */
+    static void changeTheme(Consumer<BootFramework> change) {
+        if (LoggerFactory.getILoggerFactory() instanceof LoggerContext context
+                && isSetUpByBoot(context)
+                && context.getObject(KEY) instanceof SetUpWatcher watcher
+                && watcher.framework.properties() != null) {
+            change.accept(watcher.framework);
+            BootRestyler.applyTheme(context);
         }
     }
 
@@ -80,15 +89,6 @@ final class SetUpWatcher implements LoggerContextListener, ConfigurationEventLis
             needsRestyling = false;
             BootRestyler.restyle(context, framework);
         }
-        replaceGate(null);
-    }
-
-    private void replaceGate(@Nullable ReloadGate next) {
-        ReloadGate previous = gate;
-        gate = next;
-        if (previous != null) {
-            previous.open();
-        }
     }
 
     @Override
@@ -103,14 +103,13 @@ final class SetUpWatcher implements LoggerContextListener, ConfigurationEventLis
         framework = framework.anew();
         context.putObject(KEY, this);
         context.putObject(Framework.KEY, framework);
-        boolean reloads = !waitsForBoot && Thread.currentThread().equals(reloader);
-        replaceGate(reloads ? ReloadGate.close(context) : null);
+        reloads.onReset();
     }
 
     /** Boot starts the context at the end of a set-up, while it still holds events back. */
     @Override
     public void onStart(LoggerContext started) {
-        restyle();
+        reloads.finish();
     }
 
     /** Boot begins with a stop, which drops every listener, and then a reset, which stops what is registered here. */
@@ -121,16 +120,6 @@ final class SetUpWatcher implements LoggerContextListener, ConfigurationEventLis
 
     @Override
     public void onLevelChange(Logger logger, Level level) {}
-
-    @Override
-    public void listen(ConfigurationEvent event) {
-        // By name, since the constants differ between Logback's versions.
-        switch (event.getEventType().name()) {
-            case "CHANGE_DETECTED" -> reloader = Thread.currentThread();
-            case "CONFIGURATION_ENDED", "CONFIGURATION_ENDED_SUCCESSFULLY" -> restyle();
-            default -> {}
-        }
-    }
 
     private final class ListenAgain implements LifeCycle {
         @Override

@@ -40,6 +40,15 @@ public final class MaskingWords {
                 .collect(Collectors.joining());
     }
 
+    /** Returns a pattern of {@link RandomMasks} with the same fields, and no mask on them. */
+    static String without(String pattern) {
+        return pattern.replaceAll("%(replace|redact|walk|selfMasking)\\(", "%(")
+                .replaceAll("%masked(Msg|Ex)", "%$1")
+                .replace("%Msg", "%msg")
+                .replace("%Ex", "%ex")
+                .replace("%maskedKvp{user}", "%kvp");
+    }
+
     /** Hands its children a cleaned event. */
     public static class Redact extends CompositeConverter<ILoggingEvent> {
         @Override

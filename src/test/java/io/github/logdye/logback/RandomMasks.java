@@ -7,9 +7,11 @@ import ch.qos.logback.classic.spi.LoggingEvent;
 import ch.qos.logback.classic.spi.ThrowableProxy;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
+import io.github.logdye.text.internal.Escapes;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import org.slf4j.event.KeyValuePair;
 import org.slf4j.helpers.BasicMarkerFactory;
 
@@ -38,6 +40,13 @@ final class RandomMasks {
             new Hideout("\033[8m", "\033[0m", "\\e\\[8m.*?\\e\\[0m"),
             new Hideout("\033]8;;http://", "\007", "\\e\\][^\\a]*\\a"),
             new Hideout(" http://ada:", "@example.com ", "ada:[^@]*"));
+
+    /** Secrets that the regex finds only once the colour codes are gone. */
+    private static final List<Hideout> COLOURED = List.of(
+            new Hideout(" pin=\033[1m", "\033[0m ", "pin=\\w+"),
+            new Hideout(" \033[90mpin\033[39m=", " ", "pin=\\w+"),
+            new Hideout(" pin=x\033[01;31m\033[K", "\033[m\033[K ", "(?<=pin=)[a-z0-9]+"),
+            new Hideout(" pin=\033]8;;http://a\007", "\033]8;;\007 ", "pin=\\w+"));
 
     private static final List<String> WORDS = List.of(
             "msg",
@@ -83,9 +92,32 @@ final class RandomMasks {
     private final Hideout hideout;
 
     RandomMasks(long seed) {
+        this(seed, HIDEOUTS);
+    }
+
+    private RandomMasks(long seed, List<Hideout> hideouts) {
         random = new Random(seed);
         logs = new RandomLogs(seed, RandomLogs.HOSTILE);
-        hideout = logs.pick(HIDEOUTS);
+        hideout = logs.pick(hideouts);
+    }
+
+    /** Colours each secret. With {@code codes} false, the same seed gives the same events without those colours. */
+    static RandomMasks coloured(long seed, boolean codes) {
+        return new RandomMasks(
+                seed,
+                COLOURED.stream()
+                        .map(hideout -> codes
+                                ? hideout
+                                : new Hideout(
+                                        Escapes.strip(hideout.before()),
+                                        Escapes.strip(hideout.after()),
+                                        hideout.regex()))
+                        .toList());
+    }
+
+    /** Returns a mask that finds the secret by the text around it. */
+    UnaryOperator<String> mask() {
+        return text -> text.replaceAll(hideout.regex(), "***");
     }
 
     RandomLogs logs() {

@@ -44,6 +44,12 @@ public final class ColorDetector {
                 || detector.host.variable("TERM").equals("dumb");
     }
 
+    /** Tells whether our own setting for consoles, or its override, asks for colour whatever the stream is. */
+    public static boolean isDemanded(ColorMode setting) {
+        Detection found = new ColorDetector(Audience.of(Destination.STDOUT)).fromMode(setting);
+        return found != null && found.depth() != ColorDepth.NONE;
+    }
+
     /** The theme that {@code -Dlogdye.theme}, or else {@code LOGDYE_THEME}, names for consoles; null if neither does. */
     public static @Nullable String themeOverride() {
         return themeOverride(new JvmHost());

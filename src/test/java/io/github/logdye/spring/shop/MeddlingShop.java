@@ -54,23 +54,27 @@ public final class MeddlingShop {
             application.addInitializers(unused -> buildConsole());
         }
         try (ConfigurableApplicationContext shop = application.run(args)) {
-            switch (deed) {
-                case "mask-patterns" -> ROOT.iteratorForAppenders().forEachRemaining(MeddlingShop::maskPattern);
-                case "mask-converters" -> ROOT.iteratorForAppenders().forEachRemaining(MeddlingShop::maskConverter);
-                case "mask-layout" -> {
-                    ConsoleAppender<?> console = (ConsoleAppender<?>) ROOT.getAppender("CONSOLE");
-                    ((MaskingLayout) ((LayoutWrappingEncoder<?>) console.getEncoder()).getLayout()).secret = "hunter2";
-                }
-                case "set-up-again" -> setUpAgain(shop.getEnvironment());
-                case "reload" -> logThroughReloads(Path.of(System.getProperty("shop.xml")));
-                case "switch-colour" -> {
-                    AnsiOutput.setEnabled(AnsiOutput.Enabled.ALWAYS);
-                    logSecret();
-                    AnsiOutput.setEnabled(AnsiOutput.Enabled.NEVER);
-                }
-                default -> {}
-            }
+            meddle(deed, shop);
             logSecret();
+        }
+    }
+
+    static void meddle(String deed, ConfigurableApplicationContext shop) throws Exception {
+        switch (deed) {
+            case "mask-patterns" -> ROOT.iteratorForAppenders().forEachRemaining(MeddlingShop::maskPattern);
+            case "mask-converters" -> ROOT.iteratorForAppenders().forEachRemaining(MeddlingShop::maskConverter);
+            case "mask-layout" -> {
+                ConsoleAppender<?> console = (ConsoleAppender<?>) ROOT.getAppender("CONSOLE");
+                ((MaskingLayout) ((LayoutWrappingEncoder<?>) console.getEncoder()).getLayout()).secret = "hunter2";
+            }
+            case "set-up-again" -> setUpAgain(shop.getEnvironment());
+            case "reload" -> logThroughReloads(Path.of(System.getProperty("shop.xml")));
+            case "switch-colour" -> {
+                AnsiOutput.setEnabled(AnsiOutput.Enabled.ALWAYS);
+                logSecret();
+                AnsiOutput.setEnabled(AnsiOutput.Enabled.NEVER);
+            }
+            default -> {}
         }
     }
 

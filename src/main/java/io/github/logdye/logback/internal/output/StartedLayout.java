@@ -73,10 +73,11 @@ public final class StartedLayout {
             PatternDialect dialect,
             @Nullable Layout<ILoggingEvent> wrapped,
             GivenSettings given,
-            Placement placement) {
+            Placement placement,
+            Warnings warnings) {
         this.layout = layout;
         this.placement = placement;
-        warnings = new Warnings(layout);
+        this.warnings = warnings;
         failures = new Failures(layout);
         Context context = dialect.context();
         evaluators =
@@ -137,6 +138,10 @@ public final class StartedLayout {
             }
             checkColorWords(word.children(), theme, dyes);
         }
+    }
+
+    public Settings settings() {
+        return settings;
     }
 
     /** Returns the theme that the settings choose, as an output format sees it. */

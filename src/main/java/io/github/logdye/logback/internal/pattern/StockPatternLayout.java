@@ -11,10 +11,16 @@ import java.util.Map;
 public final class StockPatternLayout {
     private StockPatternLayout() {}
 
-    /** Copies its own words and its processor. Returns false for a subclass, or if the processor is out of reach. */
+    /** Tells whether a layout is known to do nothing but follow its pattern. Dropwizard's only adds words. */
+    public static boolean isStock(PatternLayout layout) {
+        return layout.getClass() == PatternLayout.class
+                || layout.getClass().getName().equals("io.dropwizard.logging.common.DropwizardLayout");
+    }
+
+    /** Copies its own words and its processor. Returns false for any other class, or if the processor is out of reach. */
     @SuppressWarnings({"rawtypes", "unchecked"}) // The map's values depend on the Logback version.
     public static boolean copy(PatternLayout stock, PatternLayout to) {
-        if (stock.getClass() != PatternLayout.class) {
+        if (!isStock(stock)) {
             return false;
         }
         try {

@@ -1,7 +1,7 @@
 package io.github.logdye.logback.internal.replace;
 
 import io.github.logdye.logback.internal.replace.Reading.Match;
-import io.github.logdye.logback.internal.replace.Replacement.Part;
+import io.github.logdye.logback.internal.replace.Replacement.Portion;
 import io.github.logdye.text.internal.Escapes;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -69,7 +69,7 @@ final class MergedReadings {
         int copied = start;
         for (Match match : matches) {
             copy(copied, match.start(), hiddenByOther, result);
-            for (Part part : match.replacement()) {
+            for (Portion part : match.replacement()) {
                 copy(part.start(), part.end(), hiddenByOther, result.append(part.literal()));
             }
             copied = match.end();

@@ -1,6 +1,6 @@
 package io.github.logdye.logback.internal.replace;
 
-import io.github.logdye.logback.internal.replace.Replacement.Part;
+import io.github.logdye.logback.internal.replace.Replacement.Portion;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  * @param hidden the characters that a match takes and its replacement does not put back
  */
 record Reading(List<Match> matches, BitSet hidden) {
-    record Match(int start, int end, List<Part> replacement) {}
+    record Match(int start, int end, List<Portion> replacement) {}
 
     static Reading ofRaw(String raw, Pattern regex, String replacement) {
         Reading reading = new Reading(new ArrayList<>(), new BitSet());
@@ -31,12 +31,12 @@ record Reading(List<Match> matches, BitSet hidden) {
             if (match.start() == match.end()) {
                 continue;
             }
-            List<Part> parts = new ArrayList<>(2);
-            for (Part part : Replacement.partsOf(replacement, match)) {
+            List<Portion> parts = new ArrayList<>(2);
+            for (Portion part : Replacement.partsOf(replacement, match)) {
                 parts.add(
                         part.start() == part.end()
-                                ? new Part(part.literal(), 0, 0)
-                                : new Part(
+                                ? new Portion(part.literal(), 0, 0)
+                                : new Portion(
                                         part.literal(),
                                         codeless.rawIndex(part.start()),
                                         codeless.rawIndex(part.end() - 1) + 1));
@@ -49,7 +49,7 @@ record Reading(List<Match> matches, BitSet hidden) {
     private void add(Match match) {
         matches.add(match);
         hidden.set(match.start(), match.end());
-        for (Part part : match.replacement()) {
+        for (Portion part : match.replacement()) {
             // A group in a look-around lies outside its match.
             int start = Math.max(part.start(), match.start());
             hidden.clear(start, Math.max(start, Math.min(part.end(), match.end())));

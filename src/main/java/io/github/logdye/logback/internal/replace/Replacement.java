@@ -10,13 +10,13 @@ import java.util.regex.Matcher;
  */
 final class Replacement {
     /** A literal, and then the characters of the matched text from {@code start} to {@code end}, which may be none. */
-    record Part(String literal, int start, int end) {}
+    record Portion(String literal, int start, int end) {}
 
     private Replacement() {}
 
     /** Throws as {@code appendReplacement} does if the replacement is malformed, or names a group that is missing. */
-    static List<Part> partsOf(String replacement, Matcher match) {
-        List<Part> parts = new ArrayList<>(2);
+    static List<Portion> partsOf(String replacement, Matcher match) {
+        List<Portion> parts = new ArrayList<>(2);
         StringBuilder literal = new StringBuilder();
         int at = 0;
         while (at < replacement.length()) {
@@ -28,17 +28,17 @@ final class Replacement {
             if (replacement.charAt(at) == '{') {
                 int close = replacement.indexOf('}', at);
                 String name = replacement.substring(at + 1, close);
-                parts.add(new Part(literal.toString(), match.start(name), match.end(name)));
+                parts.add(new Portion(literal.toString(), match.start(name), match.end(name)));
                 at = close + 1;
             } else {
                 int end = numberEnd(replacement, at, match.groupCount());
                 int group = Integer.parseInt(replacement, at, end, 10);
-                parts.add(new Part(literal.toString(), match.start(group), match.end(group)));
+                parts.add(new Portion(literal.toString(), match.start(group), match.end(group)));
                 at = end;
             }
             literal.setLength(0);
         }
-        parts.add(new Part(literal.toString(), 0, 0));
+        parts.add(new Portion(literal.toString(), 0, 0));
         return parts;
     }
 

@@ -21,15 +21,15 @@ import java.util.Objects;
 import java.util.function.Supplier;
 
 /**
- * Styles console appenders that somebody else has set up. One that gets no colour is not touched, so that a program
- * which reads it gets the same bytes as ever.
+ * Styles console appenders that somebody else has set up. One that gets no colour keeps its text, but for a theme's
+ * masks, so that a program which reads it gets the same bytes as ever.
  */
 public final class ConsoleRestyler {
     private ConsoleRestyler() {}
 
     /**
-     * Restyles a console whose encoder is not one of the public ones of ours, unless it is structured or gets no colour.
-     * A failure costs only its styles.
+     * Restyles a console whose encoder is not one of the public ones of ours, unless it is structured, gets no colour or
+     * may be a mask itself. A failure costs only its styles.
      *
      * @param ours makes a {@code DyeEncoder}, which lies above this package
      */
@@ -37,22 +37,27 @@ public final class ConsoleRestyler {
             ConsoleAppender<ILoggingEvent> console, LoggerContext context, Supplier<PatternLayoutEncoder> ours) {
         try {
             Encoder<ILoggingEvent> encoder = console.getEncoder();
-            if (!console.isStarted()
-                    || encoder == null
-                    || encoder instanceof Restyled
-                    || !getsColor(console, context)
-                    || StructuredOutput.isWrittenBy(encoder, context)) {
+            if (!console.isStarted() || encoder == null || encoder instanceof Restyled) {
                 return;
             }
             PatternLayout stock = EncoderSwap.stockLayoutOf(console);
+            boolean wanted = wantsStyles(console, encoder, context);
             if (stock != null) {
-                EncoderSwap.swap(console, stock, ours.get());
-            } else if (!EncoderSwap.isStock(encoder)) {
-                console.setEncoder(new OverlayEncoder(console, ours.get()));
+                EncoderSwap.swap(console, wanted, stock, ours);
+            } else if (wanted && !EncoderSwap.isStock(encoder)) {
+                Takeover takeover = Takeover.of(console);
+                if (takeover.allowsAppender()) {
+                    console.setEncoder(new OverlayEncoder(takeover, ours.get()));
+                }
             }
         } catch (RuntimeException | LinkageError e) {
             console.addWarn("The appender \"" + console.getName() + "\" could not be restyled, and stays as it is.", e);
         }
+    }
+
+    static boolean wantsStyles(
+            ConsoleAppender<ILoggingEvent> console, Encoder<ILoggingEvent> encoder, LoggerContext context) {
+        return getsColor(console, context) && !StructuredOutput.isWrittenBy(encoder, context);
     }
 
     /** Applies colour detection as an encoder of ours on that console would. */

@@ -5,8 +5,11 @@ import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.OutputStreamAppender;
 import ch.qos.logback.core.encoder.Encoder;
+import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
 import io.github.logdye.logback.internal.pattern.StockPatternLayout;
+import io.github.logdye.logback.internal.settings.ThemeMasks;
 import java.nio.charset.Charset;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces Logback's own pattern encoder with ours, which keeps its pattern, its converters and its charset. */
@@ -21,8 +24,7 @@ public final class EncoderSwap {
         return appender.getEncoder() instanceof PatternLayoutEncoder encoder
                         && isStock(encoder)
                         && encoder.getLayout() instanceof PatternLayout layout
-                        && layout.getPattern() != null
-                        && !layout.getPattern().isBlank()
+                        && hasPattern(layout)
                 ? layout
                 : null;
     }
@@ -31,11 +33,30 @@ public final class EncoderSwap {
         return encoder.getClass() == PatternLayoutEncoder.class;
     }
 
-    /** Takes an appender, the result of {@link #stockLayoutOf} for it, and a new {@code DyeEncoder}. */
+    static boolean hasPattern(PatternLayout layout) {
+        return layout.getPattern() != null && !layout.getPattern().isBlank();
+    }
+
+    /**
+     * Replaces the encoder for its styles, or else for a theme's masks alone, or else not at all.
+     *
+     * @param ours makes a {@code DyeEncoder}, which lies above this package
+     */
     static void swap(
-            OutputStreamAppender<ILoggingEvent> appender, PatternLayout stockLayout, PatternLayoutEncoder ours) {
-        ours.setLayout(stockLayout);
-        replace(appender, ours);
+            OutputStreamAppender<ILoggingEvent> appender,
+            boolean wantsStyles,
+            PatternLayout stockLayout,
+            Supplier<PatternLayoutEncoder> ours) {
+        Takeover takeover = wantsStyles ? Takeover.of(appender) : null;
+        if (takeover == null || !takeover.allowsAppender()) {
+            if (!ThemeMasks.areMeantFor(appender)) {
+                return;
+            }
+            takeover = Takeover.forMasks(appender);
+        }
+        PatternLayoutEncoder encoder = ours.get();
+        encoder.setLayout(stockLayout);
+        replace(takeover, encoder);
     }
 
     /** Like {@link #swap}, for a layout that a framework has only just made, and whose pattern may have been set since. */
@@ -47,11 +68,13 @@ public final class EncoderSwap {
         } else {
             ours.setPattern(stockLayout.getPattern());
         }
-        replace(appender, ours);
+        replace(Takeover.of(appender), ours);
     }
 
-    private static void replace(OutputStreamAppender<ILoggingEvent> appender, PatternLayoutEncoder ours) {
-        start(ours, appender, ((PatternLayoutEncoder) appender.getEncoder()).getCharset());
+    private static void replace(Takeover takeover, PatternLayoutEncoder ours) {
+        OutputStreamAppender<ILoggingEvent> appender = takeover.appender();
+        ours.setParent(takeover);
+        start(ours, appender, ((LayoutWrappingEncoder<?>) appender.getEncoder()).getCharset());
         appender.setEncoder(ours);
     }
 
@@ -65,8 +88,8 @@ public final class EncoderSwap {
         }
         ours.start();
         if (appender.isStarted()) {
-            // An appender asks for this as it starts. It makes the encoder choose its colours, and report mistakes now.
-            ours.headerBytes();
+            // An appender asks for this as it starts. It makes the layout choose its colours, and report mistakes now.
+            ours.getLayout().getFileHeader();
         }
     }
 }

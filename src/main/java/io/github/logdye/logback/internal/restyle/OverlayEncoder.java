@@ -2,9 +2,9 @@ package io.github.logdye.logback.internal.restyle;
 
 import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
 import ch.qos.logback.classic.spi.ILoggingEvent;
-import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.Layout;
 import ch.qos.logback.core.LayoutBase;
+import ch.qos.logback.core.OutputStreamAppender;
 import ch.qos.logback.core.encoder.Encoder;
 import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
 import java.nio.charset.Charset;
@@ -18,8 +18,11 @@ import org.jspecify.annotations.Nullable;
 final class OverlayEncoder extends LayoutWrappingEncoder<ILoggingEvent> implements Restyled {
     private final Encoder<ILoggingEvent> original;
     private final PatternLayoutEncoder styling;
+    private final Takeover takeover;
 
-    OverlayEncoder(ConsoleAppender<ILoggingEvent> console, PatternLayoutEncoder ours) {
+    OverlayEncoder(Takeover takeover, PatternLayoutEncoder ours) {
+        OutputStreamAppender<ILoggingEvent> console = takeover.appender();
+        this.takeover = takeover;
         styling = ours;
         original = console.getEncoder();
         setContext(console.getContext());
@@ -48,7 +51,12 @@ final class OverlayEncoder extends LayoutWrappingEncoder<ILoggingEvent> implemen
 
     @Override
     public byte[] encode(ILoggingEvent event) {
-        return styling.encode(event);
+        return takeover.allowsStyles(this) ? styling.encode(event) : original.encode(event);
+    }
+
+    @Override
+    public Encoder<ILoggingEvent> unstyled() {
+        return original;
     }
 
     @Override
@@ -66,11 +74,13 @@ final class OverlayEncoder extends LayoutWrappingEncoder<ILoggingEvent> implemen
 
     @Override
     public byte @Nullable [] headerBytes() {
+        takeover.noteHeader();
         return original.headerBytes();
     }
 
     @Override
     public byte @Nullable [] footerBytes() {
+        takeover.noteFooter();
         return original.footerBytes();
     }
 

@@ -31,6 +31,10 @@ public final class GivenSettings {
     @Nullable
     Theme theme;
 
+    /** Its masks lie over whichever theme is chosen. */
+    @Nullable
+    Theme masks;
+
     boolean masksOnly;
     private @Nullable String pattern;
 
@@ -49,6 +53,11 @@ public final class GivenSettings {
 
     public void useTheme(Theme chosen) {
         theme = chosen;
+    }
+
+    /** Adds a theme's masks, even to a layout that has a theme of its own. */
+    public void useMasksOf(Theme source) {
+        masks = source;
     }
 
     /** Sets a framework's pattern, for a layout that has none of its own. */
@@ -88,6 +97,8 @@ public final class GivenSettings {
         }
         boolean ownTheme = theme != null || texts.containsKey(Setting.THEME);
         both.theme = ownTheme ? theme : defaults.theme;
+        both.masks = masks != null ? masks : defaults.masks;
+        both.pattern = pattern != null ? pattern : defaults.pattern;
         both.masksOnly = masksOnly || (defaults.masksOnly && !ownTheme && styles.isEmpty());
         return both;
     }

@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code theme} setting, with the {@code style} settings laid over it. Immutable. */
 public final class ThemeChoice {
@@ -26,11 +27,11 @@ public final class ThemeChoice {
     ThemeChoice(GivenSettings given, Warnings all) {
         styles = List.copyOf(given.styles);
         masksOnly = given.masksOnly;
-        Warnings warnings = masksOnly ? all.silenced() : all;
+        Warnings warnings = masksOnly ? Warnings.SILENT : all;
         String name = Objects.requireNonNullElse(given.text(Setting.THEME), "default");
-        configured = withStyles(
-                given.theme != null ? given.theme.with(Theme.none()) : Theme.of(name, warnings.about("theme", name)),
-                warnings);
+        Theme chosen =
+                given.theme != null ? given.theme.with(Theme.none()) : Theme.of(name, warnings.about("theme", name));
+        configured = withStyles(given.masks == null ? chosen : ThemeMasks.layOver(chosen, given.masks), warnings);
     }
 
     /** Returns the theme as an output format sees it. */
@@ -41,6 +42,11 @@ public final class ThemeChoice {
     /** Returns the roles of {@link #in} with their format functions, which may be masks, and with nothing else. */
     public Theme formatsIn(String format) {
         return formatsOf(in(format), "");
+    }
+
+    /** The same, with the format functions of the theme that the environment names, if any. */
+    public Theme formatsIn(String format, @Nullable String override) {
+        return override == null ? formatsIn(format) : formatsOf(overriddenBy(override, format, Warnings.SILENT), "");
     }
 
     private static Theme formatsOf(Theme theme, String family) {

@@ -11,6 +11,7 @@ import ch.qos.logback.classic.util.DefaultJoranConfigurator;
 import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.CoreConstants;
 import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
+import io.github.logdye.logback.internal.restyle.Downstream;
 
 /**
  * The service by which Logback finds Logdye when there is no configuration. It configures nothing: it lets Logback
@@ -29,6 +30,7 @@ public final class DefaultConsoleConfigurator extends DefaultJoranConfigurator i
 
     @Override
     public ExecutionStatus configure(LoggerContext loggers) {
+        Downstream.noteStandardStreams();
         // Another service may have made appenders, and let the search go on.
         if (!loggers.getLogger(Logger.ROOT_LOGGER_NAME).iteratorForAppenders().hasNext()) {
             loggers.addListener(this);

@@ -1,15 +1,19 @@
 package io.github.logdye.logback.internal.setup;
 
 import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
 import ch.qos.logback.classic.layout.TTLLLayout;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.ConsoleAppender;
+import ch.qos.logback.core.encoder.Encoder;
 import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
 import io.github.logdye.logback.DyeEncoder;
+import io.github.logdye.logback.internal.pattern.KnownPatterns;
 import io.github.logdye.logback.internal.restyle.ConsoleRestyler;
 import io.github.logdye.logback.internal.restyle.EncoderSwap;
 import io.github.logdye.logback.internal.restyle.PrintedMistakes;
 import io.github.logdye.logback.internal.restyle.Restyled;
+import io.github.logdye.logback.internal.restyle.Takeover;
 import io.github.logdye.terminal.internal.Audience;
 import io.github.logdye.terminal.internal.Destination;
 import io.github.logdye.terminal.internal.FitMode;
@@ -23,6 +27,11 @@ import org.jspecify.annotations.Nullable;
  * only while a person is looking and no code has taken the console over.
  */
 final class DefaultConsoleEncoder extends LayoutWrappingEncoder<ILoggingEvent> implements Restyled {
+    private record Styled(DyeEncoder encoder, Takeover takeover) {}
+
+    /** Writes what {@link TTLLLayout} does. */
+    private static final String DEFAULT_PATTERN = "%d{HH:mm:ss.SSS} [%thread] %level %logger -%kvp- %msg%n";
+
     private final ConsoleAppender<ILoggingEvent> console;
     private final TTLLLayout defaultLayout;
     private final LoggerContext loggers;
@@ -32,7 +41,7 @@ final class DefaultConsoleEncoder extends LayoutWrappingEncoder<ILoggingEvent> i
 
     private volatile boolean takenOver;
     private volatile boolean decided;
-    private volatile @Nullable DyeEncoder styling;
+    private volatile @Nullable Styled styling;
 
     DefaultConsoleEncoder(ConsoleAppender<ILoggingEvent> console, TTLLLayout defaultLayout, LoggerContext loggers) {
         this.console = console;
@@ -52,8 +61,22 @@ final class DefaultConsoleEncoder extends LayoutWrappingEncoder<ILoggingEvent> i
 
     @Override
     public byte[] encode(ILoggingEvent event) {
-        DyeEncoder styled = isUntouched() ? styling() : null;
-        return styled == null ? super.encode(event) : styled.encode(event);
+        Styled styled = isUntouched() ? styling() : null;
+        return styled != null && styled.takeover().allowsStyles(this)
+                ? styled.encoder().encode(event)
+                : super.encode(event);
+    }
+
+    @Override
+    public Encoder<ILoggingEvent> unstyled() {
+        if (layout != defaultLayout) {
+            return this;
+        }
+        PatternLayoutEncoder stock = new PatternLayoutEncoder();
+        stock.setContext(loggers);
+        stock.setPattern(isUntouched() && isForPerson() ? KnownPatterns.BUILT_IN : DEFAULT_PATTERN);
+        stock.start();
+        return stock;
     }
 
     private boolean isUntouched() {
@@ -64,7 +87,7 @@ final class DefaultConsoleEncoder extends LayoutWrappingEncoder<ILoggingEvent> i
     }
 
     // Frameworks replace this console before its first event, and so pay nothing for it.
-    private @Nullable DyeEncoder styling() {
+    private @Nullable Styled styling() {
         if (!decided) {
             decide();
         }
@@ -77,20 +100,24 @@ final class DefaultConsoleEncoder extends LayoutWrappingEncoder<ILoggingEvent> i
             return;
         }
         try (PrintedMistakes printed = PrintedMistakes.of(loggers)) {
-            boolean forPerson = Audience.of(Destination.STDOUT).isPerson() || isFitDemanded();
+            boolean forPerson = isForPerson();
             if (forPerson || ConsoleRestyler.getsColor(console, loggers)) {
                 DyeEncoder encoder = new DyeEncoder();
                 if (!forPerson) {
                     encoder.setLayout(defaultLayout);
                 }
                 EncoderSwap.start(encoder, console, getCharset());
-                styling = encoder;
+                styling = new Styled(encoder, Takeover.of(console));
             }
         } catch (RuntimeException | LinkageError e) {
             addWarn("Logdye failed, so Logback's default text stays.", e);
         } finally {
             decided = true;
         }
+    }
+
+    private static boolean isForPerson() {
+        return Audience.of(Destination.STDOUT).isPerson() || isFitDemanded();
     }
 
     private static boolean isFitDemanded() {

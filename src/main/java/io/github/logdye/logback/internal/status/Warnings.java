@@ -13,6 +13,9 @@ public final class Warnings implements Consumer<String> {
     /** A highlighter may make up a new mistake for each event. */
     private static final int MOST = 100;
 
+    /** For a second reading of what has been reported already. */
+    public static final Warnings SILENT = new Warnings(null, Set.of(), "");
+
     private final @Nullable ContextAware statuses;
     private final Set<String> given;
     private final String lead;
@@ -34,10 +37,6 @@ public final class Warnings implements Consumer<String> {
 
     public Warnings leadingWith(String text) {
         return new Warnings(statuses, given, text);
-    }
-
-    public Warnings silenced() {
-        return new Warnings(null, given, lead);
     }
 
     @Override

@@ -2,6 +2,7 @@ package io.github.logdye.logback.internal.restyle;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.logdye.logback.LaterMask;
 import io.github.logdye.testing.ChildJvm;
 import io.github.logdye.testing.ChildJvm.Result;
 import io.github.logdye.testing.ChildJvm.Sink;
@@ -112,6 +113,19 @@ class RestyleTest {
 
         assertThat(result.stdout()).contains("ERROR").doesNotContain("\033");
         assertThat(Screen.of(result.stderr()).styleOf("ERROR")).contains("red");
+    }
+
+    @Test
+    void anAppenderThatMayMaskIsLeftAlone() throws IOException {
+        String xml = consoles(List.of("<encoder><pattern>%m%n</pattern></encoder>", FOR_PEOPLE.get(2)))
+                .replace("ch.qos.logback.core.ConsoleAppender", LaterMask.MaskingConsole.class.getName());
+
+        Result result = app(xml, 1)
+                .options("-Dshop.suffix= password=swordfish")
+                .env("FORCE_COLOR", "1")
+                .run();
+
+        assertThat(result.stdout()).contains("password=***").doesNotContain("swordfish", "\033");
     }
 
     private static String consoles(List<String> encoders) {

@@ -95,6 +95,28 @@ class DefaultConsoleTest {
     }
 
     @Test
+    void aMaskingStreamThatCameBeforeTheFirstLoggerGetsLogbacksText() {
+        assertThat(timeless(onTerminal().args("masking stream").run().stdout()))
+                .isEqualTo(LOGBACKS_LINE.replace("1042", "****"));
+    }
+
+    @Test
+    void jansisStreamGetsOurConsole() {
+        String output = onTerminal().args("jansi").run().stdout();
+
+        assertThat(output).contains("\033[");
+        assertThat(words(output)).startsWith("TIME DEBUG");
+    }
+
+    @Test
+    void aGivenThemesMasksHoldOnATerminalAndInAPipe() {
+        assertThat(words(onTerminal().args("theme").run().stdout()))
+                .startsWith("TIME DEBUG")
+                .containsPattern("till=\"?#");
+        assertThat(timeless(app().args("theme").run().stdout())).isEqualTo(LOGBACKS_LINE.replace('7', '#'));
+    }
+
+    @Test
     void aLayoutThatCodePutsOnTheDefaultConsoleWins() {
         assertThat(onTerminal().args("mask").run().stdout()).isEqualTo("Order **** paid\n");
     }

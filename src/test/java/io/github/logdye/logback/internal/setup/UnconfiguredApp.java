@@ -6,13 +6,18 @@ import ch.qos.logback.classic.PatternLayout;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
+import io.github.logdye.Dye;
+import io.github.logdye.Theme;
+import io.github.logdye.logback.LaterMask;
+import io.github.logdye.logback.Logdye;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import org.fusesource.jansi.AnsiConsole;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** A program with no Logback configuration and no word of Logdye. It logs after the step that its argument names. */
+/** A program with no Logback configuration. It logs after the step that its argument names. */
 public final class UnconfiguredApp {
     /** A service of the user's that asks for Logback's default console, and for nothing after it. */
     public static final class OwnConfigurator extends BasicConfigurator {
@@ -26,6 +31,13 @@ public final class UnconfiguredApp {
     private UnconfiguredApp() {}
 
     public static void main(String[] args) {
+        if (args.length > 0 && args[0].equals("masking stream")) {
+            System.setOut(
+                    new PrintStream(
+                            LaterMask.filter(System.out, text -> text.replace("Order 1042", "Order ****")), true) {});
+        } else if (args.length > 0 && args[0].equals("jansi")) {
+            AnsiConsole.systemInstall();
+        }
         Logger log = LoggerFactory.getLogger("shop.Orders");
         PrintStream stdout = System.out;
         ByteArrayOutputStream captured = new ByteArrayOutputStream();
@@ -42,6 +54,8 @@ public final class UnconfiguredApp {
                 layout.start();
                 ((LayoutWrappingEncoder<ILoggingEvent>) console().getEncoder()).setLayout(layout);
             }
+            case "theme" ->
+                Logdye.restyle(Theme.of("default").with("value.till", Dye.of().format(till -> "#")));
             case "codes" -> log.error("\033[1mbold\007", new IllegalStateException("Out of paper"));
             default -> {}
         }

@@ -1,4 +1,4 @@
-package io.github.logdye.spring;
+package io.github.logdye.logback.internal.restyle;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Marker;
 
 /**
- * Makes other threads wait with their events while Logback reloads its XML. They would otherwise reach Boot's new
+ * Makes other threads wait with their events while Logback reloads its XML. They would otherwise reach the new
  * appenders before the masks of {@code logdye.pattern} and the theme are back on them.
  */
 final class ReloadGate extends TurboFilter {
