@@ -6,7 +6,8 @@ import io.github.logdye.highlight.internal.finder.Tokens;
 import io.github.logdye.highlight.internal.message.MessageStyler;
 import io.github.logdye.internal.MessageRole;
 import io.github.logdye.logback.internal.compose.EventText;
-import io.github.logdye.print.internal.bytes.BytePrinter;
+import io.github.logdye.print.internal.bytes.LookEdges;
+import io.github.logdye.print.internal.bytes.LookTable;
 import io.github.logdye.style.Modifier;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.internal.PackedStyles;
@@ -21,15 +22,15 @@ final class FlatHighlighting {
     // The bits of a look. The lowest five are the ordinal of the value's role, plus one.
     private static final int QUOTED = 32;
     private static final int ARGUMENT = 64;
-    private static final int LOOKS = 128;
 
     private final MessageStyler styler;
-    private final long[] styles = new long[LOOKS];
+    private final LookTable looks;
 
     private FlatHighlighting(MessageStyler styler, Style message) {
         this.styler = styler;
         ValueStyler values = styler.values();
-        for (int look = 0; look < LOOKS; look += QUOTED) {
+        long[] styles = new long[LookTable.SIZE];
+        for (int look = 0; look < styles.length; look += QUOTED) {
             Style argument = (look & ARGUMENT) != 0 ? styler.argumentStyle() : Style.NONE;
             Style around =
                     (look & QUOTED) != 0 ? values.styleOf(MessageRole.QUOTED).over(message) : message;
@@ -40,6 +41,7 @@ final class FlatHighlighting {
                         PackedStyles.bitsOf(emphasis.over(values.styleOf(role).over(around)));
             }
         }
+        looks = new LookTable(styles);
     }
 
     /** Returns null if a style depends on the text, or on whether an argument lies around a value or within it. */
@@ -60,15 +62,17 @@ final class FlatHighlighting {
         return !style.isHashed() && !style.isReset() && style.link() == null;
     }
 
-    /** Returns false for a message that has to be cleaned, or that may report a failure. */
+    /** Returns false for a message that is empty or long, that has to be cleaned, or that may report a failure. */
     boolean print(String message, @Nullable String template, @Nullable Object @Nullable [] arguments, EventText text) {
-        TextBuffer buffer = text.canvas().text().append(message);
-        int length = buffer.length();
-        boolean ascii = buffer.isPrintableAscii();
-        if ((!ascii && !isClean(buffer)) || styler.reportsFailure(buffer)) {
+        if (message.isEmpty() || message.length() > LookEdges.LONGEST_TEXT) {
             return false;
         }
-        Edges edges = new Edges(length);
+        TextBuffer buffer = text.canvas().text().append(message);
+        int length = buffer.length();
+        if ((!buffer.isPrintableAscii() && !isClean(buffer)) || styler.reportsFailure(buffer)) {
+            return false;
+        }
+        LookEdges edges = text.printer().edgesFor(length);
         if (template != null && arguments != null && styler.marksArguments()) {
             ArgumentLocator locator = text.locator();
             for (int i = 0, count = locator.locate(template, arguments, message); i < count; i++) {
@@ -86,7 +90,7 @@ final class FlatHighlighting {
                 edges.add(tokens.start(i), tokens.end(i), role == MessageRole.QUOTED ? QUOTED : role.ordinal() + 1);
             }
         }
-        printRuns(buffer, ascii, edges, text.printer());
+        text.printer().print(buffer, edges, looks);
         buffer.truncate(0);
         return true;
     }
@@ -94,45 +98,5 @@ final class FlatHighlighting {
     /** Half a character at the end may join the start of the next field. */
     private static boolean isClean(TextBuffer text) {
         return text.indexOfControl(0, text.length()) < 0 && !Character.isHighSurrogate(text.charAt(text.length() - 1));
-    }
-
-    private void printRuns(TextBuffer buffer, boolean ascii, Edges edges, BytePrinter printer) {
-        int start = 0;
-        int look = edges.flips[0];
-        edges.places[0] &= ~1L;
-        for (int word = 0; word < edges.places.length; word++) {
-            for (long left = edges.places[word]; left != 0; left &= left - 1) {
-                int end = word * Long.SIZE + Long.numberOfTrailingZeros(left);
-                if (ascii) {
-                    printer.printAscii(buffer, start, end, styles[look]);
-                } else {
-                    printer.text(buffer, start, end, PackedStyles.styleOf(styles[look], null));
-                }
-                look ^= edges.flips[end];
-                start = end;
-            }
-        }
-    }
-
-    /** The places at which the look changes, as a set of bits, and for each place the bits of the look that flip. */
-    private static final class Edges {
-        final long[] places;
-        final byte[] flips;
-
-        Edges(int length) {
-            places = new long[length / Long.SIZE + 1];
-            flips = new byte[length + 1];
-            flip(length, 0);
-        }
-
-        void add(int start, int end, int look) {
-            flip(start, look);
-            flip(end, look);
-        }
-
-        private void flip(int place, int look) {
-            places[place >>> 6] |= 1L << place;
-            flips[place] ^= (byte) look;
-        }
     }
 }

@@ -59,7 +59,6 @@ final class MessageShortcut extends Shortcut {
         String message = event.getFormattedMessage();
         Object[] arguments = event.getArgumentArray();
         if (message == null
-                || message.length() > MessageStyler.LIMIT
                 || (arguments != null && LoggedArguments.holdStyledText(arguments))
                 || (heedsMarkers && hasMarkers(event))) {
             return false;

@@ -1,5 +1,6 @@
 package io.github.logdye.print.internal.bytes;
 
+import io.github.logdye.text.internal.Latin1;
 import io.github.logdye.text.internal.Octets;
 import io.github.logdye.text.internal.TextBuffer;
 import java.io.IOException;
@@ -48,6 +49,47 @@ final class ByteLine {
         int start = size;
         write(stencil.zeros);
         stencil.fill(bytes, start, millis);
+    }
+
+    /** Writes a text if it is all printable ASCII. */
+    boolean writeIfAscii(String text) {
+        reserve(text.length() + Long.BYTES);
+        byte[] out = bytes;
+        int end = size + text.length();
+        if (!Latin1.copy(text, out, size)) {
+            return false;
+        }
+        Octets.set(out, end, ' ' * Octets.EACH);
+        long unusual = 0;
+        for (int at = size; at < end; at += Long.BYTES) {
+            unusual |= Octets.someUnusual(Octets.get(out, at));
+        }
+        if ((unusual & Octets.HIGH_BITS) != 0) {
+            return false;
+        }
+        size = end;
+        return true;
+    }
+
+    /** Writes a code, and then a part of a text that is all ASCII. */
+    void write(Snippet code, byte[] ascii, int start, int end) {
+        int length = end - start;
+        reserve(code.length + length + Snippet.SHORT);
+        byte[] out = bytes;
+        int at = size + code.length;
+        if (code.length <= Snippet.SHORT) {
+            Octets.set(out, size, code.first);
+            Octets.set(out, size + Long.BYTES, code.second);
+        } else {
+            System.arraycopy(code.bytes, 0, out, size, code.length);
+        }
+        if (length <= Snippet.SHORT) {
+            Octets.set(out, at, Octets.get(ascii, start));
+            Octets.set(out, at + Long.BYTES, Octets.get(ascii, start + Long.BYTES));
+        } else {
+            System.arraycopy(ascii, start, out, at, length);
+        }
+        size = at + length;
     }
 
     void write(byte[] utf8) {

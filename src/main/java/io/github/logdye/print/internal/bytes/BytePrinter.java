@@ -34,6 +34,7 @@ public final class BytePrinter extends LineSplitter {
     private final boolean keepLoneSurrogates;
     private final ByteLine out;
     private final Runs runs = new Runs();
+    private @Nullable LookEdges lookEdges;
     private int markedSize;
     private long markedStyle;
 
@@ -119,24 +120,71 @@ public final class BytePrinter extends LineSplitter {
         if (text.isEmpty()) {
             return true;
         }
-        if (text.length() > LONGEST_COPIED
-                || Character.isHighSurrogate(text.charAt(text.length() - 1))
+        if (text.length() > LONGEST_COPIED) {
+            return false;
+        }
+        int size = out.size();
+        long styleBefore = openStyle();
+        restyle(style, null);
+        if (out.writeIfAscii(text) || writeIfClean(text)) {
+            return true;
+        }
+        out.truncate(size);
+        assumeOpen(styleBefore);
+        return false;
+    }
+
+    private boolean writeIfClean(String text) {
+        if (Character.isHighSurrogate(text.charAt(text.length() - 1))
                 || (keepLoneSurrogates && Controls.hasSurrogate(text))) {
             return false;
         }
         byte[] utf8 = text.getBytes(StandardCharsets.UTF_8);
-        if (Utf8Controls.anyIn(utf8)) {
-            return false;
+        boolean clean = !Utf8Controls.anyIn(utf8);
+        if (clean) {
+            out.write(utf8);
         }
-        restyle(style, null);
-        out.write(utf8);
-        return true;
+        return clean;
     }
 
-    /** Prints printable ASCII in a style, which stays open, for a printer that escapes nothing. */
-    public void printAscii(TextBuffer text, int start, int end, long style) {
-        restyle(style, null);
-        out.writeAscii(text, start, end);
+    /** Starts to gather the edges of a text, for {@link #print(TextBuffer, LookEdges, LookTable)}. */
+    public LookEdges edgesFor(int length) {
+        if (lookEdges == null) {
+            lookEdges = new LookEdges();
+        }
+        lookEdges.begin(length);
+        return lookEdges;
+    }
+
+    /** Prints a text that is not empty by its looks, for a printer that escapes nothing. The last style stays open. */
+    public void print(TextBuffer text, LookEdges edges, LookTable looks) {
+        boolean ascii = text.isPrintableAscii();
+        byte[] bytes = text.bytes();
+        long[] places = edges.places;
+        int start = 0;
+        int look = edges.takeFlips(0);
+        int open = looks.indexOf(look);
+        places[0] &= ~1L;
+        restyle(looks.style(open), null);
+        for (int word = 0; start < text.length(); word++) {
+            for (long left = places[word]; left != 0; left &= left - 1) {
+                int end = word * Long.SIZE + Long.numberOfTrailingZeros(left);
+                int next = looks.indexOf(look);
+                if (ascii) {
+                    out.write(looks.change(open, next, codes), bytes, start, end);
+                } else {
+                    text(text, start, end, PackedStyles.styleOf(looks.style(next), null));
+                }
+                open = next;
+                look ^= edges.takeFlips(end);
+                start = end;
+            }
+            places[word] = 0;
+        }
+        if (ascii) {
+            assumeOpen(looks.style(open));
+        }
+        edges.dirty = false;
     }
 
     /** Notes the place that {@link #backToMark} returns to. No link may be open. */

@@ -1,6 +1,5 @@
 package io.github.logdye.print.internal.bytes;
 
-import static io.github.logdye.text.internal.Octets.EACH;
 import static io.github.logdye.text.internal.Octets.HIGH_BITS;
 
 import io.github.logdye.text.internal.Octets;
@@ -18,20 +17,6 @@ final class Utf8Controls {
             return anyByByte(utf8);
         }
         // The last word overlaps the one before it, which saves a loop over the odd bytes.
-        long suspects = suspects(Octets.get(utf8, last));
-        for (int at = 0; at < last; at += Long.BYTES) {
-            suspects |= suspects(Octets.get(utf8, at));
-        }
-        return (suspects & HIGH_BITS) != 0 && anyBeyondAscii(utf8);
-    }
-
-    /** Marks some byte unless all are printable ASCII: one below the space borrows, and one above the tilde carries. */
-    private static long suspects(long word) {
-        return (word - ' ' * EACH) | (word + EACH) | word;
-    }
-
-    private static boolean anyBeyondAscii(byte[] utf8) {
-        int last = utf8.length - Long.BYTES;
         long suspects = controlsOrLeads(Octets.get(utf8, last));
         for (int at = 0; at < last; at += Long.BYTES) {
             suspects |= controlsOrLeads(Octets.get(utf8, at));
