@@ -2,6 +2,7 @@ package io.github.logdye.spring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.logdye.Dye;
 import io.github.logdye.spring.shop.MeddlingShop;
 import io.github.logdye.testing.ChildJvm.Result;
 import io.github.logdye.testing.ChildJvm.Sink;
@@ -44,6 +45,20 @@ class SpringBootApplicationTest extends BootRuns {
         assertThat(screen.styleOf("4bf92f3577b34da6")).isEqualTo(styleOf("punctuation"));
         assertThat(screen.styleOf("A-seven")).isEqualTo(styleOf("argument"));
         assertThat(screen.styleOf("IllegalStateException")).isEqualTo(styleOf("exception.type"));
+    }
+
+    @Test
+    void aStyleOnTheTraceIdShowsInTheCorrelationId() {
+        Result result = quiet(shop(
+                "--logging.expect-correlation-id=true",
+                "--logdye.color=truecolor",
+                "--logdye.style.value.traceId=hashed"));
+
+        String traceId = "4bf92f3577b34da6a3ce929d0e0e4736";
+        Screen screen = Screen.of(result.stdout());
+        assertThat(screen.styleOf(traceId))
+                .isEqualTo(Screen.of(Dye.of("hashed").apply(traceId)).styleOf(traceId));
+        assertThat(screen.styleOf("00f067aa0ba902b7")).isEqualTo(styleOf("punctuation"));
     }
 
     @Test
