@@ -124,6 +124,20 @@ class LoggedRolesTest {
     }
 
     @Test
+    void theScreenFillsInRolesInMessagesAndKeyValuesAndItsMasksSeeNoAffix() {
+        Logs logs = Logs.inJava(null, encoder -> {
+            encoder.setFit("always");
+            encoder.setWidth("100");
+            encoder.useTheme(THEME.with("value.card", Dye.of().format(String.class, card -> "**" + card.substring(4))));
+        });
+
+        assertThat(logs.screen("is {}", OK.text("paid"))).contains("is «green»✓ paid«»");
+        assertThat(screen(logs.output(withKeyValue("state", Dye.role("a").text("up")))))
+                .contains("state=«red»<up>«»");
+        assertThat(logs.output(withKeyValue("card", OK.text(123456)))).contains("card=**56");
+    }
+
+    @Test
     void aThemesOwnFunctionsAndAffixesMayUseRoles() {
         Theme theme = THEME.with("value.state", Dye.of().format(String.class, OK::text))
                 .with("message", Dye.of().prefix(Dye.role("a").text("> ")));

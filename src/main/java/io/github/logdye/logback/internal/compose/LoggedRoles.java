@@ -19,13 +19,17 @@ import java.util.List;
  * wait until the masks and the highlighting are done, so that neither sees them.
  */
 public final class LoggedRoles {
+    private static final int LONGEST_KEY = 256;
+
     private record Waiting(int range, FieldLook look) {}
 
+    private final RoleLooks looks;
     private final ThemeRoles theme;
     private final EventText text;
     private final List<Waiting> waiting = new ArrayList<>();
 
     LoggedRoles(RoleLooks looks, Warnings warnings, EventText text) {
+        this.looks = looks;
         this.text = text;
         theme = new ThemeRoles(
                 role -> new Look(
@@ -35,10 +39,14 @@ public final class LoggedRoles {
                 warnings);
     }
 
-    /** Returns a value that is not on the canvas in its styles and affixes, or bare if an affix function fails. */
-    public StyledText paint(StyledText value) {
-        if (RoleRanges.of(value) == null) {
-            return value;
+    /**
+     * Returns a key's value in its roles' styles and affixes, for the screen, which writes it itself. It gets no affixes if
+     * a mask is yet to read it, and is bare if an affix function fails.
+     */
+    public StyledText paintValue(String key, StyledText value) {
+        String role = "value." + key.substring(0, Math.min(key.length(), LONGEST_KEY));
+        if (Decoration.of(looks.theme().dye(role)).format() != null) {
+            return theme.withStyles(value);
         }
         StyledText painted =
                 UserCode.<StyledText>call(ThemeRoles.class, "A role's affix", text, () -> theme.paint(value));

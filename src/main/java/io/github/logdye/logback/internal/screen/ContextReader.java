@@ -11,6 +11,7 @@ import io.github.logdye.logback.internal.settings.TrafficSettings.ContextMode;
 import io.github.logdye.screen.event.ContextEntry;
 import io.github.logdye.screen.event.RequestKeys;
 import io.github.logdye.text.StyledText;
+import io.github.logdye.text.internal.RoleRanges;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -85,7 +86,9 @@ final class ContextReader {
         for (int i = 0; pairs != null && i < pairs.size(); i++) {
             KeyValuePair pair = pairs.get(i);
             String key = String.valueOf(pair == null ? null : pair.key);
-            context.add(new ContextEntry(ContextEntry.Form.TEXT, key, valueOf(pair == null ? null : pair.value, text)));
+            StyledText value = valueOf(pair == null ? null : pair.value, text);
+            value = RoleRanges.of(value) == null ? value : text.roles().paintValue(key, value);
+            context.add(new ContextEntry(ContextEntry.Form.TEXT, key, value));
         }
     }
 
