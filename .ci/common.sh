@@ -21,6 +21,12 @@ apt_install() {
     $sudo env DEBIAN_FRONTEND=noninteractive apt-get -qq -y --no-install-recommends install "$@" >&2
 }
 
+# conda_install FOLDER ARGUMENT...: installs packages of conda-forge into a new folder.
+conda_install() {
+  command -v micromamba >/dev/null || fail "install micromamba"
+  micromamba create -q -y -p "$PWD/$1" -c conda-forge "${@:2}" >&2
+}
+
 # has FILE TEXT...: fails unless the file holds every text.
 has() {
   local text
@@ -45,4 +51,4 @@ capture() {
   [[ -z $errors ]] || fail "${*:2} wrote to stderr: $errors"
 }
 
-unset NO_COLOR FORCE_COLOR CLICOLOR CLICOLOR_FORCE LOGDYE_COLOR LOGDYE_THEME
+unset NO_COLOR FORCE_COLOR CLICOLOR CLICOLOR_FORCE LOGDYE_COLOR LOGDYE_THEME LOGDYE_SCREEN COLUMNS

@@ -1,0 +1,16 @@
+plugins {
+    java
+    id("org.springframework.boot") version "3.5.16"
+}
+
+repositories { mavenCentral(); mavenLocal() }
+dependencies { implementation("io.github.logdye:logdye:0.3.0") }
+tasks.withType<JavaExec> { environment("LOGDYE_SCREEN", System.getenv("LOGDYE_SCREEN") ?: "true") }
+
+dependencies {
+    implementation("org.springframework.boot:spring-boot-starter:3.5.16")
+    testImplementation("org.junit.jupiter:junit-jupiter:5.12.2")
+    testRuntimeOnly("org.junit.platform:junit-platform-launcher")
+}
+
+tasks.test { useJUnitPlatform() }
