@@ -14,3 +14,7 @@ dependencies {
 }
 
 tasks.test { useJUnitPlatform() }
+
+if (hasProperty("showTests")) {
+    tasks.test { environment("LOGDYE_SCREEN", "true"); testLogging.showStandardStreams = true }
+}
