@@ -1,8 +1,12 @@
 package io.github.logdye.screen.event;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** What stands under an exception's header. A reader makes the first three kinds, and folding the rest. */
+/**
+ * What stands under an exception's header. A reader makes the first three kinds, and folding the rest. Those that are
+ * compared spell out {@code equals}: on JDK 17 a record's generated one keeps its class loader alive after a redeploy.
+ */
 public sealed interface TraceEntry {
     /** A stack frame. Most are folded away, so its text need not exist until it is asked for. Equal frames are equal. */
     non-sealed interface Frame extends TraceEntry {
@@ -19,13 +23,43 @@ public sealed interface TraceEntry {
     }
 
     /** A frame whose text is at hand. */
-    record TextFrame(String text, String className, String place, String jar) implements Frame {}
+    record TextFrame(String text, String className, String place, String jar) implements Frame {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof TextFrame entry && text.equals(entry.text) && jar.equals(entry.jar);
+        }
+
+        @Override
+        public int hashCode() {
+            return text.hashCode();
+        }
+    }
 
     /** The log's own count of frames that it left out, as in "... 12 common frames omitted". */
-    record Omitted(String text) implements TraceEntry {}
+    record Omitted(String text) implements TraceEntry {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Omitted entry && text.equals(entry.text);
+        }
+
+        @Override
+        public int hashCode() {
+            return text.hashCode();
+        }
+    }
 
     /** Any other line that stood among the frames. */
-    record OtherLine(String text) implements TraceEntry {}
+    record OtherLine(String text) implements TraceEntry {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof OtherLine entry && text.equals(entry.text);
+        }
+
+        @Override
+        public int hashCode() {
+            return text.hashCode();
+        }
+    }
 
     /**
      * A run of frames that folding left out, which may be empty.
