@@ -65,7 +65,7 @@ public final class BuiltInThemes {
                 .set("exception.message", "bold")
                 .set("exception.cause", "red")
                 .set("success status.ok", "green")
-                .set("failure", "red")
+                .set("failure", "red-bright")
                 .set("notice", "bold blue-bright")
                 .set("muted", "gray")
                 .set("request", "bold hashed")
