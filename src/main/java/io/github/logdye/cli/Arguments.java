@@ -4,9 +4,11 @@ import io.github.logdye.Theme;
 import io.github.logdye.cli.view.ViewOptions;
 import io.github.logdye.owner.Ownership;
 import io.github.logdye.screen.event.Severity;
+import io.github.logdye.screen.filter.HiddenFields;
 import io.github.logdye.screen.fold.StackTraces;
 import io.github.logdye.style.internal.Spelling;
 import io.github.logdye.terminal.internal.ColorMode;
+import io.github.logdye.terminal.internal.FitMode;
 import io.github.logdye.terminal.internal.TerminalWidth;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -18,6 +20,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the command line asks for. */
@@ -25,12 +30,14 @@ final class Arguments {
     static final String STDIN = "-";
 
     private static final String COMMANDS = "use view, html or strip";
-    private static final List<String> FOR_VIEW_ONLY = List.of("--color", "--width");
-    private static final List<String> FOR_EVENTS = List.of("--theme", "--level", "--stack-traces", "--app-packages");
+    private static final List<String> FOR_VIEW_ONLY = List.of("--color", "--width", "--fit");
+    private static final List<String> FOR_EVENTS =
+            List.of("--theme", "--level", "--grep", "--hide", "--stack-traces", "--app-packages");
     private static final String CHARSET = "--charset";
 
     enum Action {
         HELP,
+        VERSION,
         STRIP,
         HTML,
         VIEW
@@ -43,7 +50,10 @@ final class Arguments {
     private ColorMode color = ColorMode.AUTO;
     private int width = TerminalWidth.AUTO;
     private @Nullable Theme theme;
-    private Severity least = Severity.TRACE;
+    private @Nullable FitMode fit;
+    private @Nullable Severity least;
+    private @Nullable Pattern grep;
+    private final List<String> hidden = new ArrayList<>();
     private StackTraces stackTraces = StackTraces.AUTO;
     private final List<String> appPackages = new ArrayList<>();
 
@@ -63,6 +73,9 @@ final class Arguments {
                 rest.forEachRemaining(words::add);
             } else if (arg.equals("--help") || arg.equals("-h")) {
                 return parsed;
+            } else if (arg.equals("--version")) {
+                parsed.action = Action.VERSION;
+                return parsed;
             } else if (option.equals(CHARSET) || FOR_VIEW_ONLY.contains(option) || FOR_EVENTS.contains(option)) {
                 parsed.set(option, equals >= 0 ? arg.substring(equals + 1) : rest.hasNext() ? rest.next() : "");
             } else {
@@ -80,7 +93,7 @@ final class Arguments {
     private static String meant(String option) {
         List<String> known = new ArrayList<>(FOR_EVENTS);
         known.addAll(FOR_VIEW_ONLY);
-        known.add(CHARSET);
+        known.addAll(List.of(CHARSET, "--version", "--help"));
         String meant = Spelling.likely(option, known);
         return meant == null ? "" : ": did you mean " + meant + "?";
     }
@@ -95,13 +108,24 @@ final class Arguments {
     }
 
     private void set(String option, String value) {
-        options.add(option);
+        if (!options.add(option) && option.equals("--grep")) {
+            throw new IllegalArgumentException("--grep is given twice: join the patterns with |");
+        }
         switch (option) {
             case CHARSET -> charset = valid(charsetNamed(value), option, "a name such as windows-1252", value);
             case "--color" -> color = valid(ColorMode.parse(value), option, "one of " + ColorMode.CHOICES, value);
             case "--width" -> {
                 int cells = TerminalWidth.parse(value);
                 width = valid(cells < 0 ? null : cells, option, TerminalWidth.CHOICES, value);
+            }
+            case "--fit" -> fit = valid(FitMode.parse(value), option, "auto, always or never", value);
+            case "--grep" -> grep = regex(valid(value.isEmpty() ? null : value, option, "a regex", value));
+            case "--hide" -> {
+                List<String> keys = Stream.of(value.split(",", -1))
+                        .map(String::strip)
+                        .filter(key -> !key.isEmpty())
+                        .toList();
+                hidden.addAll(valid(keys.isEmpty() ? null : keys, option, "a list such as process,user.id", value));
             }
             case "--theme" ->
                 theme = Theme.of(valid(value.isBlank() ? null : value, option, "a name or a file", value));
@@ -122,6 +146,18 @@ final class Arguments {
             throw new IllegalArgumentException(option + " takes " + choices + ", not " + Spelling.quote(value));
         }
         return parsed;
+    }
+
+    private static Pattern regex(String text) {
+        try {
+            return Pattern.compile(text);
+        } catch (PatternSyntaxException e) {
+            int position = Math.max(1, Math.min(e.getIndex() + 1, text.length()));
+            throw new IllegalArgumentException(
+                    "--grep takes a regex, but " + Spelling.quote(text) + " has a mistake at position " + position
+                            + ": " + e.getDescription(),
+                    e);
+        }
     }
 
     private static @Nullable Charset charsetNamed(String name) {
@@ -170,6 +206,12 @@ final class Arguments {
         return color;
     }
 
+    /** Null if the environment is to decide. */
+    @Nullable
+    FitMode fit() {
+        return fit;
+    }
+
     int width() {
         return width;
     }
@@ -182,6 +224,6 @@ final class Arguments {
     /** Takes the theme that the environment names, if any. */
     ViewOptions viewOptions(@Nullable String otherTheme, Consumer<String> warnings) {
         Theme chosen = theme != null ? theme : Theme.of(otherTheme == null ? "default" : otherTheme, warnings);
-        return new ViewOptions(chosen, least, stackTraces, List.copyOf(appPackages));
+        return new ViewOptions(chosen, least, grep, new HiddenFields(hidden), stackTraces, List.copyOf(appPackages));
     }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.lang.module.ModuleDescriptor;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -19,13 +20,15 @@ final class CommandLine {
     private static final int FAILED = 1;
     private static final int MISUSED = 2;
 
+    private static final String NO_VERSION = "(not packaged)";
+
     private static final String HELP = """
             Usage: java -jar logdye.jar view|html|strip [OPTION...] [FILE...]
 
             Reads logs, and writes to standard output.
 
-              view    Show a JSON or text log as a console would: styled, and JSON
-                      fitted to the terminal with its stack traces folded.
+              view    Show a JSON or text log as a console would: styled, and fitted
+                      to the terminal with its stack traces folded.
               html    Write a self-contained web page of a JSON, plain or coloured log.
               strip   Remove terminal escape sequences, and keep every other byte.
 
@@ -34,6 +37,8 @@ final class CommandLine {
 
             For view and html:
               --level LEVEL        Leave out events below trace, debug, info, warn or error.
+              --grep REGEX         Keep the events that match anywhere, such as (?i)timeout.
+              --hide KEYS          Leave out these fields, such as process,user.id.
               --stack-traces MODE  auto, full, or compact, which folds library frames.
               --app-packages LIST  The application's packages, such as com.acme,shop.
               --theme NAME         default, dark, light, mono, badges, icons, none, or a file.
@@ -41,10 +46,12 @@ final class CommandLine {
                                    such as windows-1252.
             For view:
               --color MODE         auto, always, never, 16, 256 or truecolor.
-              --width N            Fit JSON events to N cells, even in a pipe.
+              --width N            Fit events to N cells, even in a pipe.
+              --fit MODE           auto, always, or never, which styles text in place.
 
               --                   What follows is a file, even if it starts with a dash.
               -h, --help           Show this text.
+              --version            Show the version.
 
             Exit code: 0 done, 1 an input or the output failed, 2 wrong arguments.
             """;
@@ -87,6 +94,7 @@ final class CommandLine {
         List<String> files = arguments.files();
         switch (arguments.action()) {
             case HELP -> stdout.write(HELP);
+            case VERSION -> stdout.write("logdye " + version() + System.lineSeparator());
             case STRIP -> convert(files, new StripCommand(stdout));
             case VIEW -> convert(files, new ViewCommand(stdout.forReading(), arguments, this::report));
             case HTML -> {
@@ -94,6 +102,15 @@ final class CommandLine {
                 convert(files, new HtmlCommand(stdout, names, arguments, this::report));
             }
         }
+    }
+
+    /** The jar's manifest has it, and so has the module's descriptor. */
+    private static String version() {
+        String version = CommandLine.class.getPackage().getImplementationVersion();
+        ModuleDescriptor module = CommandLine.class.getModule().getDescriptor();
+        return version != null
+                ? version
+                : module == null ? NO_VERSION : module.rawVersion().orElse(NO_VERSION);
     }
 
     private void convert(List<String> files, Command command) {

@@ -1,10 +1,10 @@
 package io.github.logdye.cli;
 
 import io.github.logdye.cli.io.Decoder;
-import io.github.logdye.cli.io.LineFeed;
 import io.github.logdye.cli.io.LogInput;
 import io.github.logdye.cli.io.SequenceSplitter;
 import io.github.logdye.cli.io.StandardOutput;
+import io.github.logdye.cli.view.EventPage;
 import io.github.logdye.cli.view.LogViewer;
 import io.github.logdye.cli.view.ViewOptions;
 import io.github.logdye.cli.view.ViewTarget;
@@ -28,6 +28,7 @@ final class HtmlCommand implements Command {
     private final Arguments arguments;
     private final ViewOptions options;
     private final Consumer<String> warnings;
+    private final LogViewer viewer;
     private boolean begun;
     private boolean hasFilter;
 
@@ -38,6 +39,7 @@ final class HtmlCommand implements Command {
         this.arguments = arguments;
         this.options = arguments.viewOptions(null, warnings);
         this.warnings = warnings;
+        viewer = new LogViewer(options, ViewTarget.page(), out, warnings);
     }
 
     @Override
@@ -69,8 +71,8 @@ final class HtmlCommand implements Command {
     }
 
     private String headWithFilter(String name) {
-        return HtmlLogPage.header(title(name), options.theme().in("html").property("page")) + "<style>" + CSS
-                + "</style>\n";
+        return HtmlLogPage.header(title(name), options.theme().in("html").property("page")) + "<style>" + CSS + "\n"
+                + EventPage.CSS + "</style>\n";
     }
 
     private String title(String name) {
@@ -95,16 +97,12 @@ final class HtmlCommand implements Command {
             hasFilter = true;
             out.write(headWithFilter(names.get(0)));
         }
-        LogViewer viewer = new LogViewer(options, ViewTarget.page(), out);
-        try {
-            new LineFeed(viewer).feed(taken, decoder);
-        } finally {
-            viewer.endInput();
-        }
+        viewer.show(taken, decoder);
     }
 
     @Override
     public void end() {
+        viewer.end();
         if (begun) {
             out.write("</body>\n</html>\n");
         }

@@ -2,7 +2,7 @@ package io.github.logdye.cli;
 
 import io.github.logdye.cli.io.CharSource;
 import io.github.logdye.cli.io.Decoder;
-import io.github.logdye.cli.view.LineClassifier;
+import io.github.logdye.cli.read.LogDetector;
 import io.github.logdye.text.internal.Escapes;
 import java.io.IOException;
 
@@ -14,7 +14,6 @@ final class Lookahead implements CharSource {
     private static final int FURTHEST = 1 << 20;
 
     private final Decoder input;
-    private final LineClassifier classifier = new LineClassifier();
     private final char[] chunk = new char[CHUNK];
     private final StringBuilder ahead = new StringBuilder();
 
@@ -79,7 +78,7 @@ final class Lookahead implements CharSource {
         hasSequence = Escapes.next(ahead, 0) >= 0;
         boolean takesAll = hasSequence || ended || ahead.length() >= FURTHEST;
         int end = takesAll ? ahead.length() : ahead.lastIndexOf("\n") + 1;
-        isAtLog = !hasSequence && ahead.substring(0, end).lines().anyMatch(classifier::isOfALog);
+        isAtLog = !hasSequence && LogDetector.isLog(ahead.substring(0, end));
         cleared = isAtLog ? 0 : end;
     }
 }

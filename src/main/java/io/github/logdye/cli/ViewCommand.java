@@ -1,7 +1,6 @@
 package io.github.logdye.cli;
 
 import io.github.logdye.cli.io.Decoder;
-import io.github.logdye.cli.io.LineFeed;
 import io.github.logdye.cli.io.LogInput;
 import io.github.logdye.cli.io.StandardOutput;
 import io.github.logdye.cli.view.LogViewer;
@@ -26,12 +25,20 @@ final class ViewCommand implements Command {
     ViewCommand(StandardOutput out, Arguments arguments, Consumer<String> warnings) {
         this.unmarked = arguments.charset();
         this.warnings = warnings;
-        // A flag comes before the environment, which counts only for a console.
-        TerminalWidth width = arguments.width() == TerminalWidth.AUTO
-                ? TerminalWidth.of(out.destination(), FitMode.AUTO, TerminalWidth.AUTO, warnings)
-                : TerminalWidth.of(Destination.OTHER, FitMode.ALWAYS, arguments.width(), warnings);
-        ViewTarget target = ViewTarget.stream(depth(arguments.color(), out.destination()), width);
-        viewer = new LogViewer(arguments.viewOptions(ColorDetector.themeOverride(), warnings), target, out);
+        ColorDepth depth = depth(arguments.color(), out.destination());
+        ViewTarget target = ViewTarget.stream(depth, width(arguments, out.destination()), out.charset());
+        viewer = new LogViewer(arguments.viewOptions(ColorDetector.themeOverride(), warnings), target, out, warnings);
+    }
+
+    /** A flag comes before the environment, which counts only for a console. */
+    private TerminalWidth width(Arguments arguments, Destination console) {
+        FitMode fit = arguments.fit();
+        if (fit == FitMode.NEVER || arguments.width() != TerminalWidth.AUTO) {
+            return TerminalWidth.of(
+                    Destination.OTHER, fit == FitMode.NEVER ? fit : FitMode.ALWAYS, arguments.width(), warnings);
+        }
+        TerminalWidth width = TerminalWidth.of(console, fit == null ? FitMode.AUTO : fit, TerminalWidth.AUTO, warnings);
+        return fit == null ? width : width.withFit(fit);
     }
 
     private ColorDepth depth(ColorMode mode, Destination console) {
@@ -48,11 +55,12 @@ final class ViewCommand implements Command {
     @Override
     public void convert(String name, LogInput input) throws IOException {
         Decoder decoder = new Decoder(input.unpacked(), unmarked);
-        try {
-            new LineFeed(viewer).feed("", decoder);
-        } finally {
-            viewer.endInput();
-        }
+        viewer.show("", decoder);
         decoder.warn(name, warnings);
+    }
+
+    @Override
+    public void end() {
+        viewer.end();
     }
 }

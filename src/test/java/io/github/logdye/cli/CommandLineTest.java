@@ -31,6 +31,11 @@ class CommandLineTest {
     }
 
     @Test
+    void theVersionNeedsNoCommand() {
+        assertThat(Run.of("", "--version").text()).startsWith("logdye ").hasLineCount(1);
+    }
+
+    @Test
     void noArgumentsIsAMistakeThatShowsTheHelp() {
         Run run = Run.of("");
 
@@ -55,6 +60,13 @@ class CommandLineTest {
         "view --level, --level takes",
         "view --stack-traces short, compact",
         "view --app-packages=, --app-packages takes",
+        "view --grep ab(c, at position 4: Unclosed group",
+        "html --grep a**b, at position 3",
+        "view --grep a --grep b, join the patterns",
+        "view --grep, --grep takes",
+        "view --hide=, --hide takes",
+        "view --fit snug, snug",
+        "html --fit never, is for view",
         "view --theme drak, drak"
     })
     void aWrongArgumentIsNamedInOneLine(String arguments, String named) {

@@ -6,8 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.SequenceInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -48,7 +53,8 @@ class HtmlEventsTest {
         assertThat(events(Run.of(log, "html").text()))
                 .contains("<div class=\"event error\">" + JsonLogs.TIME + " ERROR [exec-1] com.acme.Shop")
                 .contains("&lt;/div&gt;&lt;script&gt;\\x1b[2J")
-                .contains("</details><details><summary>Caused by: java.lang.IllegalStateException: no row\n</summary>")
+                .contains(
+                        "</details><details><summary>  Caused by: java.lang.IllegalStateException: no row\n</summary>")
                 .endsWith("</details></div>\n");
     }
 
@@ -75,8 +81,37 @@ class HtmlEventsTest {
         assertThat(events(page.toString(UTF_8))).isEqualTo("<div class=\"event info\">INFO up\n</div>\n");
     }
 
+    @Test
+    void eachEventHasALinkThatNamesItsLine(@TempDir Path directory) throws IOException {
+        String log = "INFO one\n" + ViewTextTest.ERROR + "{\"level\":\"WARN\",\"message\":\"m\"}\n";
+        String file = Files.writeString(directory.resolve("a.log"), log).toString();
+        String page = Run.of(log, "html", "--level=warn", "-", file).text();
+        assertThat(Pattern.compile("id=\"(\\w+)\" href=\"#\\1\"")
+                        .matcher(page)
+                        .results()
+                        .map(link -> link.group(1)))
+                .containsExactly("L2", "L9", "F2L2", "F2L9");
+        assertThat(page).doesNotContain("<script");
+    }
+
+    @Test
+    void convertedTimesSayTheirZone() {
+        String log = JsonLogs.LOGSTASH.write(JsonLogs.event(ERROR, "m", null));
+        assertThat(events(Run.of(log, "html").text())).contains("── 2026-12-21 UTC");
+    }
+
+    @Test
+    void aFoldWithAMatchInItIsOpen() {
+        String json = JsonLogs.LOGBACK.write(JsonLogs.event(ERROR, "m", JsonLogs.failure()));
+        assertThat(Run.of(json, "html", "--grep=persist").text())
+                .containsOnlyOnce("<details open>")
+                .contains("<details>");
+        assertThat(Run.of(ViewTextTest.ERROR, "html", "--grep=persist").text()).contains("<details open>");
+        assertThat(Run.of(ViewTextTest.ERROR, "html", "--grep=1042").text()).contains("<details>");
+    }
+
     private static String events(String page) {
         return page.substring(page.indexOf("<div class=\"event"), page.lastIndexOf("</body>"))
-                .replaceAll("</?span[^>]*>", "");
+                .replaceAll("</?span[^>]*>|<a class=\"link[^>]*></a>", "");
     }
 }

@@ -94,7 +94,7 @@ class MainTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"view --color=16 --width=300 --stack-traces=compact", "html"})
+    @ValueSource(strings = {"view --color=16 --width=500 --stack-traces=compact", "html"})
     void eventsThatSwellWhenShownFitASmallHeap(String command) throws Exception {
         String prefix = "p".repeat(200) + "-1 | ";
         String event = prefix + "{\"level\":\"INFO\",\"message\":\"日%s\"}\n";

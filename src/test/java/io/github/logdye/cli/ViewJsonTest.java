@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import ch.qos.logback.classic.spi.LoggingEvent;
 import io.github.logdye.testing.Screen;
 import java.time.Duration;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -108,12 +109,15 @@ class ViewJsonTest {
     void aHeadingGivesTheDateAndTheProcessWhenTheyChange() {
         LoggingEvent later = event(INFO, "later", null);
         later.setInstant(later.getInstant().plus(Duration.ofMinutes(2)));
+        String offset =
+                ZoneId.systemDefault().getRules().getOffset(later.getInstant()).getId();
+        String zone = "UTC" + offset.replace("Z", "");
         String log = JsonLogs.ECS.write(event(INFO, "one", null), event(INFO, "two", null), later);
 
         assertThat(view(log, "--width=120").lines().filter(row -> row.startsWith("──")))
                 .containsExactly(
-                        "── 2026-12-21 process.pid=77 service.name=shop",
-                        "── 2026-12-22 process.pid=77 service.name=shop");
+                        "── 2026-12-21 " + zone + " process.pid=77 service.name=shop",
+                        "── 2026-12-22 " + zone + " process.pid=77 service.name=shop");
     }
 
     @Test
@@ -201,7 +205,7 @@ class ViewJsonTest {
     @ParameterizedTest(name = "{index}")
     @MethodSource("notEvents")
     void whatIsNoEventPassesAsText(String line) {
-        assertThat(view(line + "\n", "--level=error", "--width=80")).isEqualTo(line + "\n");
+        assertThat(Run.of(line + "\n", "view", "--level=error").text()).isEqualTo(line + "\n");
     }
 
     @Test

@@ -24,8 +24,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ViewTextTest {
     private static final String INFO = """
             09:57:01.037 [main] INFO  com.acme.Shop -- Read
-            id  | name
-            ada | Ada
+            | id  | name
+            | ada | Ada
             """;
     static final String ERROR = """
             09:57:09.120 [exec-1] ERROR com.acme.Shop -- Order 1042 failed
@@ -39,7 +39,7 @@ class ViewTextTest {
 
     @Test
     void textIsStyledInPlace() {
-        Screen screen = Screen.of(view(INFO + ERROR, "--color=16", "--width=40", "--theme=badges"));
+        Screen screen = Screen.of(view(INFO + ERROR, "--color=16", "--width=40", "--fit=never", "--theme=badges"));
 
         assertThat(screen.text()).isEqualTo(INFO + ERROR);
         assertThat(screen.styleOf("ERROR")).contains("bg-red");
@@ -79,7 +79,7 @@ class ViewTextTest {
 
     @Test
     void theLinesOfSeveralContainersAreFollowedApart() {
-        String log = "a-1 | ERROR one\nweb | INFO two\na-1 | more of one\nweb | more of two\n";
+        String log = "a-1 | ERROR one\nweb | INFO two\na-1 | more of one\nweb |   more of two\n";
 
         assertThat(view(log, "--level=warn")).isEqualTo("a-1 | ERROR one\na-1 | more of one\n");
     }

@@ -10,7 +10,8 @@ public final class LineFeed {
     /** A longer line is handed on in pieces. */
     public static final int LONGEST_LINE = 1 << 18;
 
-    private static final int PAUSE_MILLIS = 100;
+    /** How long a line may wait for the next, which could show that it is part of something larger. */
+    private static final long PATIENCE_NANOS = TimeUnit.MILLISECONDS.toNanos(80);
 
     /** Takes the lines. */
     public interface LineReceiver {
@@ -24,11 +25,14 @@ public final class LineFeed {
         /** Called before each wait for input, so that the output keeps up with it. */
         void flush();
 
-        /** Tells whether lines are held back until the next one shows what they are. */
-        boolean isHolding();
+        /** Returns the {@link System#nanoTime} since which a line has been held back, or {@code now} if none is. */
+        long heldSince(long now);
 
-        /** Called when no next line has come for a moment, and at the end. */
-        void release();
+        /** Called when no input has come for the lines that have been held since a time, or longer. */
+        void releaseHeldSince(long time);
+
+        /** Called when the input has ended or failed. */
+        void end();
     }
 
     private final LineReceiver receiver;
@@ -46,10 +50,7 @@ public final class LineFeed {
             for (int count = 0; count >= 0; count = input.read(chars, 0, chars.length)) {
                 split(new String(chars, 0, count));
                 receiver.flush();
-                if (receiver.isHolding() && pauses(input)) {
-                    receiver.release();
-                    receiver.flush();
-                }
+                releaseUntilReady(input);
             }
         } catch (IOException e) {
             finish();
@@ -63,7 +64,7 @@ public final class LineFeed {
         if (!unfinished.isEmpty()) {
             receiver.line(unfinished.toString(), "");
         }
-        receiver.release();
+        receiver.end();
         receiver.flush();
     }
 
@@ -100,13 +101,19 @@ public final class LineFeed {
         }
     }
 
-    private static boolean pauses(Decoder input) {
-        for (int waited = 0; !input.isReady(); waited++) {
-            if (waited == PAUSE_MILLIS) {
-                return true;
+    /** A read would block, so this is the last chance to show what is held before more input comes. */
+    private void releaseUntilReady(Decoder input) {
+        while (!input.isReady()) {
+            long now = System.nanoTime();
+            long since = receiver.heldSince(now);
+            if (since == now) {
+                return;
             }
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
+            if (!input.isReady()) {
+                receiver.releaseHeldSince(now - PATIENCE_NANOS);
+                receiver.flush();
+            }
         }
-        return false;
     }
 }

@@ -1,36 +1,17 @@
 package io.github.logdye.cli.json;
 
-import io.github.logdye.screen.event.Severity;
-import java.util.List;
+import io.github.logdye.screen.event.ContextEntry;
+import io.github.logdye.screen.event.ScreenEvent;
+import io.github.logdye.screen.read.Dateline;
+import io.github.logdye.screen.read.LogEntry;
+import io.github.logdye.screen.read.ParsedEvent;
+import io.github.logdye.text.StyledText;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A log event that was read from JSON. Its texts are as they were logged, and empty where the event has none.
- *
- * @param time local, as {@code 2026-12-21 09:58:16.308}
- * @param levelName the level's own name if that is short, as FATAL is, and otherwise SLF4J's
- * @param fields the MDC entries, key-values and all else that the event holds
- * @param origin the fields that say which process wrote the event
- */
+/** What a line of JSON says of an event. See {@link ParsedEvent} for the parts. */
 public record JsonEvent(
-        String time,
-        Severity level,
-        String levelName,
-        String logger,
-        String thread,
-        String message,
-        String trace,
-        List<JsonField> fields,
-        List<JsonField> origin) {
-
-    /** The value is a string's content, or other JSON as it was written. */
-    public record JsonField(String key, String value, boolean isString) {}
-
-    /** Returns the day, or "" if the event has no time. */
-    public String date() {
-        return time.substring(0, Math.max(0, time.indexOf(' ')));
-    }
-
-    public String timeOfDay() {
-        return time.substring(time.indexOf(' ') + 1);
+        Dateline dateline, ScreenEvent event, @Nullable ContextEntry markers) {
+    public ParsedEvent at(LogEntry.LogPlace place, StyledText prefix) {
+        return new ParsedEvent(place, prefix, dateline, event, markers);
     }
 }

@@ -3,15 +3,21 @@ package io.github.logdye.cli.json;
 import static io.github.logdye.cli.json.JsonTree.NONE;
 import static io.github.logdye.cli.json.JsonTree.ROOT;
 
-import io.github.logdye.cli.json.JsonEvent.JsonField;
 import io.github.logdye.cli.json.JsonTree.JsonType;
+import io.github.logdye.highlight.internal.Template;
+import io.github.logdye.screen.event.ContextEntry;
+import io.github.logdye.screen.event.ScreenEvent;
 import io.github.logdye.screen.event.Severity;
+import io.github.logdye.screen.event.Thrown;
+import io.github.logdye.screen.event.Trace;
+import io.github.logdye.screen.read.Dateline;
+import io.github.logdye.text.StyledText;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +28,13 @@ public final class JsonEventReader {
     /** An object with a longer key is shown as JSON, since its key would be repeated before each of its entries. */
     private static final int LONGEST_PARENT_KEY = 64;
 
-    private static final int LONGEST_LEVEL_NAME = 5;
+    // Each line is indented and each field gets its parent's key, so very many could outgrow the heap.
+    public static final int MOST_LINES = 5_000;
+    private static final int MOST_FIELDS = 1_000;
+
+    private static final int LONGEST_LEVEL_NAME = 16;
+
+    private static final Set<String> UNSET = Set.of("0", "", "{}");
 
     private record Found(String key, int value) {}
 
@@ -30,12 +42,21 @@ public final class JsonEventReader {
     private final JsonTimes times;
     private final Map<FieldUse, Found> found = new EnumMap<>(FieldUse.class);
     private final List<Found> partsOfTrace = new ArrayList<>();
-    private List<JsonField> fields = new ArrayList<>();
-    private List<JsonField> origin = new ArrayList<>();
+    private final List<ContextEntry> fields = new ArrayList<>();
+    private final List<ContextEntry> lastFields = new ArrayList<>();
+    private final List<ContextEntry> origin = new ArrayList<>();
+    private final List<String> markers = new ArrayList<>();
+    private final boolean takesUnknownLevels;
+    private @Nullable ContextEntry markersEntry;
 
-    /** Takes the zone in which to show times. */
-    public JsonEventReader(ZoneId zone) {
+    /**
+     * Takes the zone in which to show times.
+     *
+     * @param takesUnknownLevels whether an object with a time and a level of its own, such as AUDIT, is an event
+     */
+    public JsonEventReader(ZoneId zone, boolean takesUnknownLevels) {
         times = new JsonTimes(zone);
+        this.takesUnknownLevels = takesUnknownLevels;
     }
 
     /** Returns the event that a line holds from an index on, or null if that is not valid JSON within the limits, or is no event. */
@@ -45,44 +66,46 @@ public final class JsonEventReader {
         }
         found.clear();
         partsOfTrace.clear();
-        fields = new ArrayList<>();
-        origin = new ArrayList<>();
+        fields.clear();
+        lastFields.clear();
+        origin.clear();
+        markers.clear();
+        markersEntry = null;
         JsonFormat format = JsonFormat.of(tree);
         sort(ROOT, "", format);
 
-        String levelName =
-                found.containsKey(FieldUse.LEVEL) ? text(FieldUse.LEVEL).strip() : syslogLevel();
+        String levelName = levelName();
         Severity level = Severity.named(levelName);
-        if (level == null || !(found.containsKey(FieldUse.MESSAGE) || found.containsKey(FieldUse.TEMPLATE))) {
+        boolean hasMessage = found.containsKey(FieldUse.MESSAGE)
+                || found.containsKey(FieldUse.TEMPLATE)
+                || found.containsKey(FieldUse.MESSAGE_AND_TRACE);
+        if (!hasMessage || (level == null && !isOwnLevel(levelName))) {
             return null;
         }
-        levelName = levelName.length() > LONGEST_LEVEL_NAME ? level.name() : levelName.toUpperCase(Locale.ROOT);
-        String message = message();
-        String trace = trace();
-        String full = text(FieldUse.FULL_MESSAGE);
-        String rest = full.startsWith(message) ? full.substring(message.length()) : null;
-        if (rest != null && trace.isEmpty() && rest.contains("\n\tat ")) {
-            trace = rest.stripLeading();
-        } else if (rest != null && trace.isEmpty()) {
-            message = full;
-        } else if (rest == null || !rest.strip().equals(trace.strip())) {
-            keep(found.get(FieldUse.FULL_MESSAGE), format);
+        MessageAndTrace texts = messageAndTrace(format);
+        Trace built = builtTrace(format);
+        if (lineEnds(texts.message()) + lineEnds(texts.trace()) > MOST_LINES) {
+            return null;
         }
-        for (Found part : partsOfTrace) {
-            if (trace.isEmpty() || !(tree.is(part.value, JsonType.NULL) || isInFirstLines(part, trace))) {
-                keep(part, format);
-            }
+        keepPartsNotIn(texts.trace(), format);
+        JsonTimes.ShownTime time = time(format);
+        fields.addAll(lastFields);
+        if (fields.size() > MOST_FIELDS || (!built.isEmpty() && lines(built) > MOST_LINES)) {
+            return null;
         }
-        return new JsonEvent(
-                time(format),
+        ScreenEvent.Head head = new ScreenEvent.Head(
+                time.millis(),
+                time.clock(),
                 level,
-                levelName,
+                level == null ? levelName : level.shownAs(levelName),
                 text(FieldUse.LOGGER),
-                text(FieldUse.THREAD),
-                message,
-                trace,
-                fields,
-                origin);
+                false,
+                text(FieldUse.THREAD));
+        Trace trace = built.isEmpty() ? JsonTraces.ofText(texts.trace()) : built;
+        return new JsonEvent(
+                new Dateline(time.date(), time.zone(), origin),
+                new ScreenEvent(head, markers, null, StyledText.of(texts.message()), fields, trace),
+                markersEntry);
     }
 
     /** Puts each entry of an object in its place. */
@@ -107,22 +130,59 @@ public final class JsonEventReader {
         boolean isScalar = type != JsonType.OBJECT && type != JsonType.ARRAY;
         return switch (use) {
             case BOILERPLATE -> isScalar;
-            case SEQUENCE_NUMBER -> tree.text(value).equals("0");
+            case OPTIONAL -> UNSET.contains(tree.text(value));
+            case COPY ->
+                fields.stream().anyMatch(field -> field.value().toString().equals(tree.text(value)));
             case PART_OF_TRACE -> partsOfTrace.size() < 2 && partsOfTrace.add(new Found(key, value));
-            case ORIGIN -> {
-                flatten(format.shown(key), value, origin, true);
+            case ORIGIN, ORIGIN_IN_PLACE -> {
+                List<ContextEntry> into = use == FieldUse.ORIGIN ? lastFields : fields;
+                int first = into.size();
+                flatten(format.shown(key), value, into, true);
+                origin.addAll(into.subList(first, into.size()));
                 yield true;
             }
+            case MARKERS -> type != JsonType.OBJECT && takeMarkers(key, value);
             case ENTRIES -> takeEntries(value);
             case THROWABLE -> type == JsonType.NULL || (type == JsonType.OBJECT && isFirst(use, key, value));
             case ARGUMENTS -> type == JsonType.ARRAY && isFirst(use, key, value);
-            case LOGGER, THREAD, TRACE, FULL_MESSAGE -> type == JsonType.STRING && isFirst(use, key, value);
-            case TIME, LEVEL, SYSLOG_LEVEL, MESSAGE, TEMPLATE -> isScalar && isFirst(use, key, value);
+            case TRACE -> (type == JsonType.STRING || isArrayOfStrings(value)) && isFirst(use, key, value);
+            case LOGGER, THREAD, FULL_MESSAGE -> type == JsonType.STRING && isFirst(use, key, value);
+            case TIME, SECONDS, NANOS, LEVEL, LEVEL_IN_TENS, SYSLOG_LEVEL, MESSAGE, MESSAGE_AND_TRACE, TEMPLATE ->
+                isScalar && isFirst(use, key, value);
         };
     }
 
     private boolean isFirst(FieldUse use, String key, int value) {
         return found.putIfAbsent(use, new Found(key, value)) == null;
+    }
+
+    private boolean isArrayOfStrings(int array) {
+        for (int value = tree.first(array); value != NONE; value = tree.next(value)) {
+            if (tree.type(value) != JsonType.STRING) {
+                return false;
+            }
+        }
+        return tree.type(array) == JsonType.ARRAY && tree.first(array) != NONE;
+    }
+
+    private List<String> strings(int value) {
+        if (tree.type(value) != JsonType.ARRAY) {
+            return List.of(tree.text(value));
+        }
+        List<String> strings = new ArrayList<>();
+        for (int item = tree.first(value); item != NONE; item = tree.next(item)) {
+            strings.add(tree.text(item));
+        }
+        return strings;
+    }
+
+    private boolean takeMarkers(String key, int value) {
+        if (markersEntry != null) {
+            return false;
+        }
+        markers.addAll(strings(value));
+        markersEntry = field(key, value);
+        return fields.add(markersEntry);
     }
 
     private boolean takeEntries(int container) {
@@ -143,7 +203,7 @@ public final class JsonEventReader {
         return tree.type(container) == JsonType.ARRAY;
     }
 
-    private void flatten(String key, int value, List<JsonField> into, boolean dropsEmptyObjects) {
+    private void flatten(String key, int value, List<ContextEntry> into, boolean dropsEmptyObjects) {
         if (hasEntriesToShow(key, value)) {
             for (int entry = tree.first(value); entry != NONE; entry = tree.next(entry)) {
                 flatten(key + "." + tree.key(entry), entry, into, dropsEmptyObjects);
@@ -157,8 +217,10 @@ public final class JsonEventReader {
         return tree.type(value) == JsonType.OBJECT && tree.first(value) != NONE && key.length() <= LONGEST_PARENT_KEY;
     }
 
-    private JsonField field(String key, int value) {
-        return new JsonField(key, tree.text(value), tree.type(value) == JsonType.STRING);
+    private ContextEntry field(String key, int value) {
+        return tree.type(value) == JsonType.STRING
+                ? ContextEntry.text(key, tree.text(value))
+                : ContextEntry.literal(key, tree.text(value));
     }
 
     private void keep(@Nullable Found unused, JsonFormat format) {
@@ -172,45 +234,118 @@ public final class JsonEventReader {
         return field == null ? "" : tree.text(field.value);
     }
 
-    private String syslogLevel() {
-        return switch (text(FieldUse.SYSLOG_LEVEL)) {
-            case "0", "1", "2", "3" -> "ERROR";
-            case "4" -> "WARN";
-            case "5", "6" -> "INFO";
-            case "7" -> "DEBUG";
-            default -> "";
-        };
+    private String levelName() {
+        if (found.containsKey(FieldUse.LEVEL)) {
+            return text(FieldUse.LEVEL).strip();
+        }
+        // A number says less than a name that this is a log, so it needs a time beside it.
+        return found.containsKey(FieldUse.LEVEL_IN_TENS) && found.containsKey(FieldUse.TIME)
+                ? LevelNumbers.inTens(text(FieldUse.LEVEL_IN_TENS))
+                : LevelNumbers.ofSyslog(text(FieldUse.SYSLOG_LEVEL));
     }
 
-    private String time(JsonFormat format) {
-        String time = times.local(text(FieldUse.TIME));
-        if (time == null) {
+    private boolean isOwnLevel(String name) {
+        return takesUnknownLevels
+                && !name.isEmpty()
+                && name.length() <= LONGEST_LEVEL_NAME
+                && (found.containsKey(FieldUse.TIME) || found.containsKey(FieldUse.SECONDS));
+    }
+
+    private JsonTimes.ShownTime time(JsonFormat format) {
+        JsonTimes.ShownTime ofOne = times.local(text(FieldUse.TIME));
+        JsonTimes.ShownTime ofTwo = ofOne != null
+                ? null
+                : times.local(text(FieldUse.SECONDS), found.containsKey(FieldUse.NANOS) ? text(FieldUse.NANOS) : "0");
+        if (ofOne == null) {
             keep(found.get(FieldUse.TIME), format);
         }
-        return time == null ? "" : time;
+        if (ofTwo == null) {
+            keep(found.get(FieldUse.SECONDS), format);
+            keep(found.get(FieldUse.NANOS), format);
+        }
+        return ofOne != null ? ofOne : ofTwo != null ? ofTwo : JsonTimes.ShownTime.NONE;
     }
 
+    private Trace builtTrace(JsonFormat format) {
+        Found throwable = found.get(FieldUse.THROWABLE);
+        Trace trace = throwable == null ? Trace.NONE : JsonTraces.read(tree, throwable.value, format.traceKeys());
+        if (trace == null) {
+            keep(throwable, format);
+        }
+        return trace == null ? Trace.NONE : trace;
+    }
+
+    private MessageAndTrace messageAndTrace(JsonFormat format) {
+        Found printed = found.get(FieldUse.TRACE);
+        String trace = printed == null ? "" : String.join("\n", strings(printed.value));
+        // JBoss starts it as if it followed the message.
+        trace = trace.startsWith(": ") ? trace.substring(": ".length()) : trace;
+        if (found.containsKey(FieldUse.MESSAGE_AND_TRACE)) {
+            return MessageAndTrace.split(text(FieldUse.MESSAGE_AND_TRACE), trace);
+        }
+        String message = message();
+        if (!found.containsKey(FieldUse.FULL_MESSAGE)) {
+            return new MessageAndTrace(message, trace);
+        }
+        String full = text(FieldUse.FULL_MESSAGE);
+        String rest = full.startsWith(message) ? full.substring(message.length()) : null;
+        if (trace.isEmpty() && MessageAndTrace.traceStart(full) == 0) {
+            return new MessageAndTrace(message, full);
+        }
+        if (trace.isEmpty() && rest != null) {
+            return rest.contains("\n\tat ")
+                    ? new MessageAndTrace(message, rest.stripLeading())
+                    : new MessageAndTrace(full, "");
+        }
+        if (rest == null || !rest.strip().equals(trace.strip())) {
+            keep(found.get(FieldUse.FULL_MESSAGE), format);
+        }
+        return new MessageAndTrace(message, trace);
+    }
+
+    /** Fills a template as SLF4J does. An argument that is left over becomes a field. */
     private String message() {
         if (found.containsKey(FieldUse.MESSAGE)) {
             return text(FieldUse.MESSAGE);
         }
         Found arguments = found.get(FieldUse.ARGUMENTS);
-        StringBuilder message = new StringBuilder();
-        int first = arguments == null ? NONE : tree.first(arguments.value);
-        for (int rest = LogbackJson.fill(text(FieldUse.TEMPLATE), tree, first, message); rest != NONE; ) {
-            fields.add(field("argument", rest));
-            rest = tree.next(rest);
+        Template parts = Template.of(
+                text(FieldUse.TEMPLATE),
+                arguments == null ? 0 : strings(arguments.value).size());
+        StringBuilder message = new StringBuilder(parts.literal(0));
+        int argument = arguments == null ? NONE : tree.first(arguments.value);
+        for (int i = 1; argument != NONE; i++, argument = tree.next(argument)) {
+            if (i <= parts.shownArguments()) {
+                message.append(tree.text(argument)).append(parts.literal(i));
+            } else {
+                fields.add(field("argument", argument));
+            }
         }
         return message.toString();
     }
 
-    private String trace() {
-        Found throwable = found.get(FieldUse.THROWABLE);
-        String trace = throwable == null ? text(FieldUse.TRACE) : LogbackJson.trace(tree, throwable.value);
-        if (throwable != null && trace == null) {
-            fields.add(field(throwable.key, throwable.value));
+    private void keepPartsNotIn(String trace, JsonFormat format) {
+        for (Found part : partsOfTrace) {
+            if (trace.isEmpty() || !(tree.is(part.value, JsonType.NULL) || isInFirstLines(part, trace))) {
+                keep(part, format);
+            }
         }
-        return trace == null ? "" : trace;
+    }
+
+    private static int lines(Trace trace) {
+        int count = 0;
+        for (Thrown thrown : trace.all()) {
+            count += 1 + lineEnds(thrown.message()) + thrown.entries().size();
+        }
+        return count;
+    }
+
+    private static int lineEnds(String text) {
+        int count = 0;
+        for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+            count++;
+        }
+        return count;
     }
 
     /** Looks only where a type or message stands in a trace, since a search would take quadratic time. */

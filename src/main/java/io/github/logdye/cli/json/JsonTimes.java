@@ -1,5 +1,7 @@
 package io.github.logdye.cli.json;
 
+import io.github.logdye.screen.event.ScreenEvent;
+import io.github.logdye.screen.read.Dateline;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -7,7 +9,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
 
-/** Rewrites the times of JSON events as {@code 2026-12-21 09:58:16.308}, in one zone. Not thread-safe. */
+/** Reads the times of JSON events, and converts them to one zone. Not thread-safe. */
 final class JsonTimes {
     private static final String FORM = "0000-00-00T00:00:00";
     private static final int LONGEST = 40;
@@ -17,12 +19,27 @@ final class JsonTimes {
 
     private static final double LAST_IN_MILLIS = 2e14;
 
+    /**
+     * A time as it is shown, as in {@code 2026-12-21} and {@code 09:58:16.308}.
+     *
+     * @param zone empty if the log named none, so that nothing was converted
+     */
+    record ShownTime(long millis, String date, String clock, String zone) {
+        static final ShownTime NONE = new ShownTime(ScreenEvent.Head.NO_TIME, "", "", "");
+
+        private ShownTime plus(int fraction) {
+            String shown = padded(new StringBuilder(clock.length() + 3).append(clock), fraction, 3)
+                    .toString();
+            return new ShownTime(millis + fraction, date, shown, zone);
+        }
+    }
+
     private final ZoneId zone;
 
     // Most events share their second with the one before.
     private String lastSecond = "";
     private String lastOffset = "";
-    private String lastShown = "";
+    private ShownTime lastShown = ShownTime.NONE;
 
     JsonTimes(ZoneId zone) {
         this.zone = zone;
@@ -30,7 +47,7 @@ final class JsonTimes {
 
     /** Takes ISO 8601, or seconds or milliseconds since 1970, and returns null for anything else. */
     @Nullable
-    String local(String time) {
+    ShownTime local(String time) {
         try {
             if (time.length() > LONGEST) {
                 return null;
@@ -41,22 +58,35 @@ final class JsonTimes {
         }
     }
 
-    private String ofIso(String time) {
+    /** Takes the seconds since 1970 and the nanoseconds after them, and returns null for anything else. */
+    @Nullable
+    ShownTime local(String seconds, String nanos) {
+        boolean areNumbers = isNumber(seconds, "99999999999".length()) && isNumber(nanos, "999999999".length());
+        return areNumbers ? shown(Long.parseLong(seconds)).plus(Integer.parseInt(nanos) / 1_000_000) : null;
+    }
+
+    private static boolean isNumber(String text, int mostDigits) {
+        return !text.isEmpty() && text.length() <= mostDigits && digitsEnd(text, 0) == text.length();
+    }
+
+    private ShownTime ofIso(String time) {
         int fraction = FORM.length() + 1;
         boolean hasFraction = time.startsWith(".", FORM.length()) || time.startsWith(",", FORM.length());
         int end = hasFraction ? digitsEnd(time, fraction) : FORM.length();
         String offset = time.substring(end);
         if (lastSecond.length() != FORM.length() || !time.startsWith(lastSecond) || !offset.equals(lastOffset)) {
             LocalDateTime written = dateAndTime(time);
-            lastShown = offset.isEmpty() ? shown(written) : shown(written.toEpochSecond(ZoneOffset.of(offset.strip())));
+            lastShown = offset.isEmpty()
+                    ? shown(written, written.toEpochSecond(ZoneOffset.UTC), "")
+                    : shown(written.toEpochSecond(ZoneOffset.of(offset.strip())));
             lastSecond = time.substring(0, FORM.length());
             lastOffset = offset;
         }
-        StringBuilder shown = new StringBuilder(lastShown.length() + 3).append(lastShown);
+        int millis = 0;
         for (int i = fraction; i < fraction + 3; i++) {
-            shown.append(i < end ? time.charAt(i) : '0');
+            millis = millis * 10 + (i < end ? time.charAt(i) - '0' : 0);
         }
-        return shown.toString();
+        return lastShown.plus(millis);
     }
 
     private static LocalDateTime dateAndTime(String time) {
@@ -76,28 +106,32 @@ final class JsonTimes {
                 Integer.parseInt(time, 17, 19, 10));
     }
 
-    private @Nullable String ofNumber(String time) {
+    private @Nullable ShownTime ofNumber(String time) {
         double number = digitsEnd(time, 0) == 0 ? LAST_IN_MILLIS : Double.parseDouble(time);
         if (number >= LAST_IN_MILLIS) {
             return null;
         }
         long millis = number < FIRST_IN_MILLIS ? Math.round(number * 1e6) / 1000 : (long) number;
-        return padded(new StringBuilder(shown(millis / 1000)), (int) (millis % 1000), 3)
-                .toString();
+        return shown(millis / 1000).plus((int) (millis % 1000));
     }
 
-    private String shown(long epochSecond) {
-        return shown(LocalDateTime.ofInstant(Instant.ofEpochSecond(epochSecond), zone));
+    private ShownTime shown(long epochSecond) {
+        ZoneOffset offset = zone.getRules().getOffset(Instant.ofEpochSecond(epochSecond));
+        return shown(
+                LocalDateTime.ofEpochSecond(epochSecond, 0, offset), epochSecond, Dateline.zoneNamed(offset.getId()));
     }
 
-    private static String shown(LocalDateTime time) {
-        StringBuilder shown = new StringBuilder();
-        padded(shown, time.getYear(), 4).append('-');
-        padded(shown, time.getMonthValue(), 2).append('-');
-        padded(shown, time.getDayOfMonth(), 2).append(' ');
-        padded(shown, time.getHour(), 2).append(':');
-        padded(shown, time.getMinute(), 2).append(':');
-        return padded(shown, time.getSecond(), 2).append('.').toString();
+    /** Returns a whole second, whose clock still lacks the digits of the fraction. */
+    private static ShownTime shown(LocalDateTime time, long epochSecond, String zone) {
+        StringBuilder date = new StringBuilder();
+        padded(date, time.getYear(), 4).append('-');
+        padded(date, time.getMonthValue(), 2).append('-');
+        padded(date, time.getDayOfMonth(), 2);
+        StringBuilder clock = new StringBuilder();
+        padded(clock, time.getHour(), 2).append(':');
+        padded(clock, time.getMinute(), 2).append(':');
+        padded(clock, time.getSecond(), 2).append('.');
+        return new ShownTime(epochSecond * 1000, date.toString(), clock.toString(), zone);
     }
 
     private static StringBuilder padded(StringBuilder out, int number, int digits) {

@@ -1,188 +1,144 @@
 package io.github.logdye.cli.view;
 
+import io.github.logdye.cli.io.Decoder;
 import io.github.logdye.cli.io.LineFeed;
 import io.github.logdye.cli.io.StandardOutput;
-import io.github.logdye.cli.json.JsonEvent;
+import io.github.logdye.cli.read.EntryReader;
+import io.github.logdye.cli.read.EntryReceiver;
 import io.github.logdye.screen.event.Severity;
-import io.github.logdye.screen.fold.StackTraces;
-import io.github.logdye.screen.layout.ScreenLayout;
-import io.github.logdye.screen.read.LogCursor;
-import io.github.logdye.screen.read.LogCursor.LineKind;
-import io.github.logdye.text.internal.Canvas;
-import io.github.logdye.text.internal.LoggedText;
-import org.jspecify.annotations.Nullable;
+import io.github.logdye.screen.filter.EntryFilter;
+import io.github.logdye.screen.read.LogEntry;
+import io.github.logdye.screen.read.ParsedEvent;
+import io.github.logdye.screen.read.TextEvent;
+import io.github.logdye.screen.read.TextEventReader;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
 
-/** Shows the lines of logs, one input after another: it drops those below the level, and holds back those in doubt. */
-public final class LogViewer implements LineFeed.LineReceiver {
-    /** A longer trace is folded in parts. */
-    private static final int LONGEST_HELD_TRACE = 256 * 1024;
+/** Shows logs, one input after another: each is read into entries, which are filtered, laid out and printed. */
+public final class LogViewer {
+    private static final int MOST_PROGRAMS = 1024;
 
-    private final Severity least;
-    private final boolean foldsText;
-    private final EventPrinter printer;
-    private final EventRows rows;
-    private LineClassifier classifier = new LineClassifier();
+    private final ViewOptions options;
+    private final Consumer<String> warnings;
+    private final ViewTools tools;
+    private final EventStyler styler;
+    private final RowPrinter printer;
+    private boolean hasEntries;
+    private boolean hasLevels;
 
-    /** The first line of an event whose level is on the next. */
-    private final Canvas heldHead = new Canvas();
-
-    private final StringBuilder heldTrace = new StringBuilder();
-    private final Canvas heldPrefix = new Canvas();
-    private int heldLines;
-    private @Nullable ProgramLog holder;
-
-    private final Canvas piece = new Canvas();
-    private boolean inLine;
-    private boolean showsLine;
-    private boolean owesLineEnd;
-
-    public LogViewer(ViewOptions options, ViewTarget target, StandardOutput out) {
-        least = options.least();
-        foldsText = options.stackTraces() == StackTraces.COMPACT;
-        printer = new EventPrinter(out, target);
-        rows = new EventRows(options, target, printer);
+    public LogViewer(ViewOptions options, ViewTarget target, StandardOutput out, Consumer<String> warnings) {
+        this.options = options;
+        this.warnings = warnings;
+        tools = new ViewTools(options, target, warnings);
+        styler = new EventStyler(tools);
+        printer = new RowPrinter(out, tools);
     }
 
-    @Override
-    public void line(String text, String lineEnd) {
-        if (inLine) {
-            printPiece(text + lineEnd);
-        } else {
-            JsonEvent event = classifier.classify(text);
-            if (event != null) {
-                showJson(event);
-            } else {
-                showText(classifier.canvas(), classifier.program(), lineEnd);
+    /** Shows an input to its end, after the text that was already taken from it. */
+    public void show(String taken, Decoder input) throws IOException {
+        printer.startInput();
+        try {
+            new LineFeed(new EntryReader(new InputView())).feed(taken, input);
+        } finally {
+            printer.endEvent();
+            printer.flush();
+        }
+    }
+
+    /** Called after the last input. */
+    public void end() {
+        if (options.least() != null && hasEntries && !hasLevels) {
+            warnings.accept("found no level in the input, so --level has left nothing out");
+        }
+    }
+
+    /** What is remembered of one program's events. */
+    private record ProgramView(TextEventReader reader, Headings headings) {}
+
+    /** Takes the entries of one input. */
+    private final class InputView implements EntryReceiver {
+        private final EntryFilter filter = new EntryFilter(
+                Objects.requireNonNullElse(options.least(), Severity.TRACE),
+                tools.search,
+                tools.searched,
+                options.hidden());
+        private final EventDisplay events = new EventDisplay(tools, styler, printer);
+        private final TextDisplay text = new TextDisplay(tools, events, printer);
+        private final Map<String, ProgramView> programs = new HashMap<>();
+        private boolean showsLastLine;
+
+        @Override
+        public void entry(LogEntry entry) {
+            hasEntries = true;
+            hasLevels |= entry.level() != null;
+            LogEntry kept = filter.keptOf(entry);
+            showsLastLine = kept != null;
+            if (kept instanceof ParsedEvent parsed) {
+                show(parsed);
+            } else if (kept instanceof TextEvent lines) {
+                show(lines);
             }
         }
-        inLine = lineEnd.isEmpty();
-    }
 
-    private void showJson(JsonEvent event) {
-        releaseLines();
-        showsLine = shows(event.level());
-        if (showsLine) {
-            endLastInput();
-            rows.print(event, classifier.canvas(), classifier.program());
-            printer.endEvent();
+        private void show(ParsedEvent event) {
+            events.show(filter.withoutHidden(event), programOf(event).headings());
         }
-    }
 
-    private void showText(Canvas line, ProgramLog program, String lineEnd) {
-        LogCursor cursor = program.cursor;
-        boolean isOfTrace = cursor.kind() == LineKind.TRACE || cursor.kind() == LineKind.EXCEPTION_TEXT;
-        boolean completesHead = program == holder && heldHead.length() > 0 && cursor.kind() == LineKind.LEVEL_LINE;
-        if (completesHead) {
-            releaseHead(cursor.level());
-        } else if (program != holder || !isOfTrace || classifier.startsEvent() || heldHead.length() > 0) {
-            releaseLines();
+        private void show(TextEvent event) {
+            boolean isCut = event.isOversized()
+                    && event.lines().get(event.lines().size() - 1).lineEnd().isEmpty();
+            TextEventReader.EventAndRest read = tools.target.isFitted() && !isCut
+                    ? programOf(event).reader().read(event)
+                    : null;
+            if (read == null) {
+                printer.startEvent(event);
+            } else {
+                show(read.parsed());
+            }
+            text.show(read == null ? event.lines() : read.rest(), isCut);
         }
-        showsLine = shows(cursor.level());
-        if (!showsLine) {
-            return;
+
+        private ProgramView programOf(LogEntry entry) {
+            String name = entry.place().program();
+            ProgramView program = programs.get(name);
+            if (program == null) {
+                if (programs.size() == MOST_PROGRAMS) {
+                    programs.clear();
+                }
+                program = new ProgramView(new TextEventReader(), new Headings(tools));
+                programs.put(name, program);
+            }
+            return program;
         }
-        endLastInput();
-        if (cursor.awaitsLevel() && !lineEnd.isEmpty()) {
-            rows.style(line, classifier.prefixEnd(), cursor);
-            heldHead.append(line);
-            heldHead.append(lineEnd);
-            holder = program;
-            return;
+
+        @Override
+        public void restOfLine(String rest) {
+            if (showsLastLine) {
+                printer.printRestOfLine(rest);
+            }
         }
-        if (classifier.startsEvent()) {
-            printer.startEvent(cursor.level());
-        } else {
-            printer.continueEvent(cursor.level());
+
+        @Override
+        public boolean waitsForMore(TextEvent soFar) {
+            return filter.awaitsMatch(soFar);
         }
-        if (foldsText && isOfTrace && !lineEnd.isEmpty()) {
-            holdTraceLine(line, program);
-        } else {
-            releaseTrace();
-            rows.style(line, classifier.prefixEnd(), cursor);
-            line.append(lineEnd);
-            printer.print(line, cursor);
-            owesLineEnd = lineEnd.isEmpty();
+
+        @Override
+        public boolean wantsWholeEvents() {
+            return tools.target.isForReader() || tools.search != null;
         }
-    }
 
-    private void holdTraceLine(Canvas line, ProgramLog program) {
-        if (heldTrace.length() + line.length() > LONGEST_HELD_TRACE
-                || heldLines == LineClassifier.MOST_LINES_IN_EVENT) {
-            releaseTrace();
+        @Override
+        public boolean takesUnknownLevels() {
+            return tools.target.isForReader();
         }
-        if (heldTrace.isEmpty()) {
-            heldPrefix.clear();
-            heldPrefix.append(line.text().substring(0, classifier.prefixEnd()));
+
+        @Override
+        public void flush() {
+            printer.flush();
         }
-        heldTrace.append(program.cursor.asInPlainTrace(line.text())).append('\n');
-        heldLines++;
-        holder = program;
-    }
-
-    /** The rest of a very long line is only made harmless. */
-    private void printPiece(String text) {
-        if (showsLine) {
-            piece.clear();
-            piece.append(text);
-            LoggedText.KEEPING_LINES.clean(piece, 0, 0);
-            printer.print(piece);
-            owesLineEnd = !text.endsWith("\n");
-        }
-    }
-
-    /** An input that ends without a line end must not run into the next. */
-    private void endLastInput() {
-        if (owesLineEnd) {
-            printPiece(System.lineSeparator());
-        }
-    }
-
-    private boolean shows(@Nullable Severity level) {
-        return level == null || level.isAtLeast(least);
-    }
-
-    private void releaseLines() {
-        releaseHead(null);
-        releaseTrace();
-    }
-
-    private void releaseHead(@Nullable Severity level) {
-        if (heldHead.length() > 0 && shows(level)) {
-            printer.startEvent(level);
-            printer.print(heldHead);
-        }
-        heldHead.clear();
-    }
-
-    private void releaseTrace() {
-        if (!heldTrace.isEmpty()) {
-            rows.printTrace(heldTrace.toString(), ScreenLayout.UNWRAPPED, heldPrefix);
-            heldTrace.setLength(0);
-            heldLines = 0;
-        }
-    }
-
-    @Override
-    public boolean isHolding() {
-        return heldHead.length() > 0 || !heldTrace.isEmpty() || printer.isHolding();
-    }
-
-    @Override
-    public void release() {
-        releaseLines();
-        printer.release();
-    }
-
-    @Override
-    public void flush() {
-        printer.flush();
-    }
-
-    /** Ends an input. The next starts afresh. */
-    public void endInput() {
-        printer.endEvent();
-        printer.flush();
-        classifier = new LineClassifier();
-        inLine = false;
     }
 }

@@ -2,12 +2,22 @@ package io.github.logdye.cli.view;
 
 import io.github.logdye.Theme;
 import io.github.logdye.screen.event.Severity;
+import io.github.logdye.screen.filter.HiddenFields;
 import io.github.logdye.screen.fold.StackTraces;
 import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the user chose about how a log is shown.
  *
- * @param least the least level to show
+ * @param least the least level to show, or null if none was asked for
+ * @param grep what an event must hold to be shown
  */
-public record ViewOptions(Theme theme, Severity least, StackTraces stackTraces, List<String> appPackages) {}
+public record ViewOptions(
+        Theme theme,
+        @Nullable Severity least,
+        @Nullable Pattern grep,
+        HiddenFields hidden,
+        StackTraces stackTraces,
+        List<String> appPackages) {}

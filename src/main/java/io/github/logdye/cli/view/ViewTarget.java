@@ -1,40 +1,55 @@
 package io.github.logdye.cli.view;
 
 import io.github.logdye.print.Printer;
-import io.github.logdye.print.internal.EventWrapper;
-import io.github.logdye.print.internal.HtmlLogPage;
 import io.github.logdye.screen.layout.ScreenLayout;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.terminal.internal.TerminalWidth;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Where a log is shown: on a page, or on a stream that may have colour and a width. */
 public final class ViewTarget {
     final Printer printer;
-    final EventWrapper wrapper;
-    final boolean isStyled;
+    final ColorDepth depth;
     final boolean isPage;
+
+    /** The charset that the layout's symbols must be in. */
+    final Charset symbols;
+
     private final @Nullable TerminalWidth width;
 
-    private ViewTarget(Printer printer, EventWrapper wrapper, boolean isStyled, @Nullable TerminalWidth width) {
+    private ViewTarget(Printer printer, ColorDepth depth, @Nullable TerminalWidth width, Charset symbols) {
         this.printer = printer;
-        this.wrapper = wrapper;
-        this.isStyled = isStyled;
+        this.depth = depth;
         this.isPage = width == null;
         this.width = width;
+        this.symbols = symbols;
     }
 
     public static ViewTarget page() {
-        return new ViewTarget(Printer.html(), HtmlLogPage.WRAPPER, true, null);
+        return new ViewTarget(Printer.html(), ColorDepth.TRUE_COLOR, null, StandardCharsets.UTF_8);
     }
 
-    public static ViewTarget stream(ColorDepth depth, TerminalWidth width) {
-        boolean isStyled = depth != ColorDepth.NONE;
-        return new ViewTarget(isStyled ? Printer.ansi(depth) : Printer.plain(), EventWrapper.NONE, isStyled, width);
+    public static ViewTarget stream(ColorDepth depth, TerminalWidth width, Charset symbols) {
+        return new ViewTarget(depth == ColorDepth.NONE ? Printer.plain() : Printer.ansi(depth), depth, width, symbols);
+    }
+
+    boolean isStyled() {
+        return depth != ColorDepth.NONE;
     }
 
     /** Returns the width for the next event, which follows the window, or {@link ScreenLayout#UNWRAPPED}. */
     int cells() {
         return width == null ? ScreenLayout.UNWRAPPED : width.cells();
+    }
+
+    boolean isFitted() {
+        return cells() != ScreenLayout.UNWRAPPED;
+    }
+
+    /** Tells whether the output is for a person, and not text that a program may search. */
+    boolean isForReader() {
+        return isPage || isFitted();
     }
 }

@@ -1,7 +1,9 @@
 package io.github.logdye.screen.read;
 
 import io.github.logdye.screen.event.Severity;
+import io.github.logdye.screen.read.HeadField.FieldKind;
 import io.github.logdye.text.internal.TextBuffer;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,18 +13,10 @@ import org.jspecify.annotations.Nullable;
  * <p>A field that could also be the start of the message, such as a number, counts only once a surer one follows it.
  */
 final class LineHead {
-    /** What a field is. Brackets, separators, process ids and the like are punctuation. */
-    enum FieldKind {
-        TIME,
-        LEVEL,
-        THREAD,
-        LOGGER,
-        PUNCTUATION
-    }
-
     private static final TextBuffer NO_TEXT = new TextBuffer();
     private static final int LONGEST = 512;
     private static final int MOST_FIELDS = 32;
+    private static final int MOST_FIELDS_AT_ONCE = 5;
     private static final int MOST_UNKNOWN_WORDS = 3;
 
     private final FieldKind[] kinds = new FieldKind[MOST_FIELDS];
@@ -41,6 +35,7 @@ final class LineHead {
     private boolean hasThread;
     private boolean hasLogger;
     private int unknownWords;
+    private boolean mayHaveUnknownLevel;
     private boolean awaitsLevel;
 
     /**
@@ -54,13 +49,13 @@ final class LineHead {
         limit = Math.min(end, start + LONGEST);
         expected = known;
         level = null;
-        hasTime = hasThread = hasLogger = awaitsLevel = false;
+        hasTime = hasThread = hasLogger = awaitsLevel = mayHaveUnknownLevel = false;
         count = sureCount = unknownWords = 0;
         sureEnd = start;
         int at = spacesEnd(start);
         // A level may be padded on the left, but a line that is indented further continues an event.
         if (at - start <= 1 || known != null) {
-            while (at >= 0 && at < limit && count <= MOST_FIELDS - 3) {
+            while (at >= 0 && at < limit && count <= MOST_FIELDS - MOST_FIELDS_AT_ONCE) {
                 at = field(at);
                 at = at < 0 ? at : spacesEnd(at);
             }
@@ -93,20 +88,21 @@ final class LineHead {
         return count == 0 ? lineStart : spacesEnd(sureEnd);
     }
 
-    int count() {
-        return count;
+    boolean startsWithLevel() {
+        return kinds[0] == FieldKind.LEVEL;
     }
 
-    FieldKind kind(int field) {
-        return kinds[field];
+    /** Tells whether the line starts with a field, and not with an unknown word. */
+    boolean startsWithField() {
+        return starts[0] == spacesEnd(lineStart);
     }
 
-    int start(int field) {
-        return starts[field];
-    }
-
-    int end(int field) {
-        return ends[field];
+    List<HeadField> fields() {
+        HeadField[] fields = new HeadField[count];
+        for (int i = 0; i < count; i++) {
+            fields[i] = new HeadField(kinds[i], starts[i], ends[i]);
+        }
+        return List.of(fields);
     }
 
     /** Reads one field, and returns its end, or -1 if the head ends with it or before it. */
@@ -152,7 +148,10 @@ final class LineHead {
         while (end > start && bytes[end - 1] == ' ') {
             end--;
         }
-        FieldKind kind = kindInBrackets(start, end);
+        if (level == null && mayHaveLevel() && readsLevelAmongFields(open, start, end, close)) {
+            return sure(close + 1);
+        }
+        FieldKind kind = kindInBrackets(start, end, close);
         // After the level, a second thread is more often a tag in the message, unless a logger follows.
         boolean isSure = kind == FieldKind.TIME
                 || kind == FieldKind.LEVEL
@@ -166,11 +165,38 @@ final class LineHead {
         return isSure ? sure(close + 1) : close + 1;
     }
 
-    private FieldKind kindInBrackets(int start, int end) {
+    /** Reads brackets that hold a level and more, as {@code [10:00:02 INFO depot]} and {@code [main/INFO]} do. */
+    private boolean readsLevelAmongFields(int open, int start, int end, int close) {
+        int timeEnd = hasTime ? -1 : Timestamps.end(text, start, end);
+        int levelStart = timeEnd > 0 ? spacesEnd(timeEnd) : text.lastIndexOf('/', start, end) + 1;
+        int levelEnd = levelStart > start && levelStart < end ? LoggerNames.end(text, levelStart, end) : -1;
+        if (levelEnd <= levelStart
+                || !(levelEnd == end || (timeEnd > 0 && isWordEnd(levelEnd)))
+                || !(timeEnd > 0 || LoggerNames.isUpperCase(text.bytes()[levelEnd - 1]))
+                || !takeLevel(levelStart, levelEnd, close + 1)) {
+            return false;
+        }
+        add(FieldKind.PUNCTUATION, open, open + 1);
+        if (timeEnd > 0) {
+            add(FieldKind.TIME, start, timeEnd);
+        } else {
+            add(FieldKind.THREAD, start, levelStart - 1);
+            add(FieldKind.PUNCTUATION, levelStart - 1, levelStart);
+        }
+        add(FieldKind.LEVEL, levelStart, levelEnd);
+        add(FieldKind.LOGGER, spacesEnd(levelEnd), end);
+        add(FieldKind.PUNCTUATION, close, close + 1);
+        hasTime |= timeEnd > 0;
+        hasThread |= timeEnd < 0;
+        hasLogger |= levelEnd < end;
+        return true;
+    }
+
+    private FieldKind kindInBrackets(int start, int end, int close) {
         if (!hasTime && Timestamps.end(text, start, end) == end) {
             return FieldKind.TIME;
         }
-        if (level == null && mayHaveLevel() && takeLevel(start, end)) {
+        if (level == null && mayHaveLevel() && takeLevel(start, end, close + 1)) {
             return FieldKind.LEVEL;
         }
         boolean isName = !hasLogger && LoggerNames.end(text, start, end) == end;
@@ -208,6 +234,9 @@ final class LineHead {
             sure(end);
         }
         boolean isBetweenFields = text.bytes()[start] == '|' || end - start == 3;
+        if (level == null && hasLogger && mayHaveUnknownLevel) {
+            return -1;
+        }
         return level == null || (isBetweenFields && !hasLogger) ? end : -1;
     }
 
@@ -224,7 +253,7 @@ final class LineHead {
         boolean isInPlace = hasKey || (hasTime && unknownWords == 0 && bytes[wordStart] >= 'a');
         if (!(hasKey || mayHaveLevel())
                 || !(isInPlace || LoggerNames.isUpperCase(bytes[wordEnd - 1]))
-                || !takeLevel(wordStart, wordEnd)) {
+                || !takeLevel(wordStart, wordEnd, hasKey || !isInPlace ? limit : wordEnd)) {
             return -1;
         }
         add(FieldKind.PUNCTUATION, start, wordStart);
@@ -241,9 +270,13 @@ final class LineHead {
                 || (end - start == 3 && text.startsWith("lvl", start));
     }
 
-    private boolean takeLevel(int start, int end) {
+    /** Takes a word as the level, unless the real one is among the fields from an index on. */
+    private boolean takeLevel(int start, int end, int nextField) {
         Severity named = Severity.named(text, start, end);
-        level = expected == null || named == expected ? named : null;
+        boolean isOverruled = named != null
+                && expected == null
+                && LevelAhead.overrules(named, LoggerNames.isUpperCase(text.bytes()[end - 1]), text, nextField, limit);
+        level = !isOverruled && (expected == null || named == expected) ? named : null;
         return level != null;
     }
 
@@ -280,7 +313,20 @@ final class LineHead {
         if (end > 0 && start == lineStart && Timestamps.isShort(text, start, end)) {
             return add(FieldKind.TIME, start, end);
         }
+        // What follows a level of the program's own, such as AUDIT, is the message, whatever levels it mentions.
+        if (mayHaveUnknownLevel && expected == null) {
+            return -1;
+        }
+        mayHaveUnknownLevel = hasTime && isInCapitals(start, end);
         return ++unknownWords <= MOST_UNKNOWN_WORDS ? end : -1;
+    }
+
+    private boolean isInCapitals(int start, int end) {
+        int at = start;
+        while (at < end && LoggerNames.isUpperCase(text.bytes()[at])) {
+            at++;
+        }
+        return at == end && end - start > "CEST".length();
     }
 
     private int add(FieldKind kind, int start, int end) {

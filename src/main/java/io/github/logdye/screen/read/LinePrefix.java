@@ -10,6 +10,7 @@ import io.github.logdye.text.internal.TextBuffer;
  * <pre>
  * shop-1  | …                                  docker compose logs
  * [pod/shop-7d9c/shop] …                       kubectl logs --prefix
+ * shop-7d9c shop …                             stern, which may put the namespace first
  * 2026-12-21T09:58:16.308975062Z …             either, with --timestamps
  * 2026-12-21T09:58:16.308975062Z stdout F …    a Kubernetes node's log file
  * Dec 21 09:58:16 host java[1726]: …           journalctl and syslog
@@ -31,11 +32,42 @@ public final class LinePrefix {
     /** Reads the start of a line. */
     public void read(TextBuffer text, int start, int lineEnd) {
         int limit = Math.min(lineEnd, start + LONGEST);
-        sourceStart = start;
         int composeEnd = composeEnd(text, start, limit);
         isCertain = composeEnd == start || hasReplicaNumber(text, start, text.indexOf(' ', start, limit));
-        sourceEnd = Math.max(composeEnd, kubectlEnd(text, start, limit));
-        end = sourceEnd;
+        readAfterName(text, start, Math.max(composeEnd, kubectlEnd(text, start, limit)), limit);
+    }
+
+    /**
+     * Reads the start of a line as stern's names, and tells whether it could be those. Prose could too.
+     *
+     * @param names 2 for a pod and a container, and 3 with a namespace before them
+     */
+    public boolean readAsSterns(TextBuffer text, int start, int lineEnd, int names) {
+        int limit = Math.min(lineEnd, start + LONGEST);
+        int at = start;
+        for (int left = names; left > 0; left--) {
+            int nameEnd = at;
+            while (nameEnd < limit && isInKubernetesName(text.bytes()[nameEnd])) {
+                nameEnd++;
+            }
+            boolean isName = nameEnd > at
+                    && text.charAt(at) >= 'a'
+                    && (nameEnd == lineEnd || text.charAt(nameEnd) == ' ')
+                    && (left != 2 || text.indexOf('-', at, nameEnd) > 0);
+            if (!isName) {
+                return false;
+            }
+            at = Math.min(nameEnd + 1, lineEnd);
+        }
+        isCertain = false;
+        readAfterName(text, start, at, limit);
+        return true;
+    }
+
+    private void readAfterName(TextBuffer text, int start, int nameEnd, int limit) {
+        sourceStart = start;
+        sourceEnd = nameEnd;
+        end = nameEnd;
         int timeEnd = Timestamps.end(text, sourceEnd, limit);
         byte[] bytes = text.bytes();
         if (timeEnd < 0 || timeEnd == limit || bytes[timeEnd] != ' ') {
@@ -45,8 +77,14 @@ public final class LinePrefix {
         if (timeEnd > fractionEnd && Timestamps.digitsEnd(bytes, fractionEnd - 9, limit) == fractionEnd) {
             end = timeEnd + 1;
         }
-        if (text.startsWith(" stdout F ", timeEnd) || text.startsWith(" stderr F ", timeEnd)) {
-            end = timeEnd + " stdout F ".length();
+        boolean namesStream = text.startsWith(" stdout ", timeEnd) || text.startsWith(" stderr ", timeEnd);
+        int tag = timeEnd + " stdout ".length();
+        if (namesStream && (text.startsWith("F ", tag) || text.startsWith("P ", tag))) {
+            end = tag + "F ".length();
+            if (nameEnd == start) {
+                sourceStart = timeEnd + 1;
+                sourceEnd = tag;
+            }
         } else if (timeEnd - start == SYSLOG_TIME && bytes[start] >= 'A') {
             readSyslogSource(text, timeEnd + 1, limit);
         }
@@ -64,7 +102,9 @@ public final class LinePrefix {
 
     /** Returns the part that is the same on all lines of one program, which may be empty. */
     public String source(TextBuffer text) {
-        return sourceStart == sourceEnd ? "" : text.substring(sourceStart, sourceEnd);
+        return sourceStart == sourceEnd
+                ? ""
+                : text.substring(sourceStart, sourceEnd).strip();
     }
 
     private static int composeEnd(TextBuffer text, int start, int limit) {
@@ -93,6 +133,10 @@ public final class LinePrefix {
 
     private static boolean isInContainerName(byte b) {
         return LoggerNames.isInName(b) || b == '-';
+    }
+
+    private static boolean isInKubernetesName(byte b) {
+        return (b >= 'a' && b <= 'z') || (b >= '0' && b <= '9') || b == '-' || b == '.';
     }
 
     private static int kubectlEnd(TextBuffer text, int start, int limit) {

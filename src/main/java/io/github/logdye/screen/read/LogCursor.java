@@ -3,6 +3,7 @@ package io.github.logdye.screen.read;
 import io.github.logdye.highlight.internal.message.TraceLine;
 import io.github.logdye.screen.event.Severity;
 import io.github.logdye.text.internal.TextBuffer;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Goes through one program's log line by line, and knows what the latest line is. Reusable, and not thread-safe. */
@@ -22,8 +23,8 @@ public final class LogCursor {
     }
 
     // Dropwizard starts each line of a trace with a mark, and prints the root cause first.
-    private static final String MARK = "! ";
-    private static final String CAUSING = "Causing: ";
+    static final String MARK = "! ";
+    static final String CAUSING = "Causing: ";
 
     private final LineHead head = new LineHead();
     private LineKind kind = LineKind.TEXT;
@@ -31,6 +32,7 @@ public final class LogCursor {
     private @Nullable Severity level;
     private @Nullable Severity levelOfTimedEvent;
     private boolean awaitsLevel;
+    private boolean isAside;
     private int start;
     private int end;
 
@@ -39,12 +41,11 @@ public final class LogCursor {
 
     /** Moves on to a line, which ends before its line end, and tells whether it starts an event. */
     public boolean read(TextBuffer text, int lineStart, int lineEnd) {
-        // The JVM prints an uncaught exception itself, so it is no part of the event that was logged last.
-        boolean isUncaught = text.startsWith(TraceLine.UNCAUGHT, lineStart);
-        if (isUncaught) {
+        boolean isTheJvms = JvmWords.startIn(text, lineStart, lineEnd, level != null);
+        if (isTheJvms) {
             startEvent(null);
         }
-        return read(text, lineStart, lineEnd, true, null) == LineKind.EVENT || isUncaught;
+        return (read(text, lineStart, lineEnd, !isTheJvms, null) == LineKind.EVENT && !isAside) || isTheJvms;
     }
 
     /** Moves on to a line that is known not to start an event. */
@@ -68,7 +69,7 @@ public final class LogCursor {
         boolean hasHead = (mayStartEvent || wasAwaited) && head.read(text, lineStart, lineEnd, known);
         awaitsLevel = hasHead && head.awaitsLevel();
         if (hasHead) {
-            kind = wasAwaited && head.kind(0) == LineHead.FieldKind.LEVEL ? LineKind.LEVEL_LINE : LineKind.EVENT;
+            kind = wasAwaited && head.startsWithLevel() ? LineKind.LEVEL_LINE : LineKind.EVENT;
             level = known != null ? known : levelOfHead();
             trace = null;
             return kind;
@@ -84,13 +85,15 @@ public final class LogCursor {
     /** A bare level among lines that have times may be part of a message, and must not hide the rest of its event. */
     private @Nullable Severity levelOfHead() {
         Severity named = head.level();
-        if (head.hasTime() || head.hasLogger()) {
-            levelOfTimedEvent = head.hasTime() ? named : null;
-            return named;
+        boolean isBare = !head.hasTime() && !head.hasLogger();
+        isAside = isBare && named != null && levelOfTimedEvent != null && levelOfTimedEvent.isAtLeast(named);
+        if (isAside) {
+            return levelOfTimedEvent;
         }
-        return named != null && levelOfTimedEvent != null && levelOfTimedEvent.isAtLeast(named)
-                ? levelOfTimedEvent
-                : named;
+        if (!isBare) {
+            levelOfTimedEvent = head.hasTime() ? named : null;
+        }
+        return named;
     }
 
     private static TraceLine traceLine(TextBuffer text, int start, int end) {
@@ -103,52 +106,24 @@ public final class LogCursor {
                 line.kind(), from, line.nameStart(), line.nameEnd(), line.detailStart(), line.detailEnd(), end);
     }
 
-    /** Returns a line of a trace as it would stand in one of Logback's. */
-    public String asInPlainTrace(TextBuffer text) {
-        String line = text.substring(start, end);
-        if (!line.startsWith(MARK)) {
-            return line;
-        }
-        line = line.substring(MARK.length());
-        if (line.startsWith(CAUSING)) {
-            return TraceLine.WRAPPED_BY + line.substring(CAUSING.length());
-        }
-        return trace == null || trace.kind() == TraceLine.Shape.HEADER ? line : "\t" + line;
-    }
-
     /** Returns the level of the event that the line belongs to, if that is known. */
     public @Nullable Severity level() {
         return level;
     }
 
-    /** Tells whether the line starts an event whose level should be on the next line. */
-    public boolean awaitsLevel() {
-        return awaitsLevel;
+    /** Tells whether the line starts with a field of an event's head, and not with a word that may be a prefix. */
+    public boolean startsWithField() {
+        return hasHead() && head.startsWithField();
     }
 
-    /** Returns the parts of a {@link LineKind#TRACE} line, and null for any other. */
-    public @Nullable TraceLine trace() {
-        return trace;
+    /** Returns what the latest line is. */
+    public LineShape shape() {
+        return hasHead()
+                ? new LineShape(kind, level, head.fields(), null, head.messageStart(), end)
+                : new LineShape(kind, level, List.of(), trace, start, end);
     }
 
-    public LineKind kind() {
-        return kind;
-    }
-
-    LineHead head() {
-        return head;
-    }
-
-    boolean hasHead() {
+    private boolean hasHead() {
         return kind == LineKind.EVENT || kind == LineKind.LEVEL_LINE;
-    }
-
-    /** Returns where the text after any head starts. */
-    int textStart() {
-        return hasHead() ? head.messageStart() : start;
-    }
-
-    int end() {
-        return end;
     }
 }

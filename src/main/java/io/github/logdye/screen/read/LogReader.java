@@ -90,7 +90,7 @@ public final class LogReader {
                 messageStart = messageStart < messageEnd ? messageStart : line;
             } else {
                 message(canvas, messageStart, messageEnd, cursor.level(), scanner);
-                messageStart = allButMessage(canvas, cursor, scanner);
+                messageStart = allButMessage(canvas, cursor.shape(), scanner);
             }
             messageEnd = lineEnd;
             line = Lines.startAfter(text, lineEnd, limit);
@@ -99,19 +99,20 @@ public final class LogReader {
         yieldToExplicit(canvas.ranges(), firstExplicit, firstOwn);
     }
 
-    /** Styles the line that a cursor has just read from the canvas's text. */
-    public void styleLine(Canvas canvas, LogCursor cursor, int firstExplicit, TokenScanner scanner) {
+    /** Styles a line that was read from the canvas's text. */
+    public void styleLine(Canvas canvas, LineShape line, int firstExplicit, TokenScanner scanner) {
         int firstOwn = canvas.ranges().size();
-        message(canvas, allButMessage(canvas, cursor, scanner), cursor.end(), cursor.level(), scanner);
+        message(canvas, allButMessage(canvas, line, scanner), line.end(), line.level(), scanner);
         yieldToExplicit(canvas.ranges(), firstExplicit, firstOwn);
     }
 
-    /** Styles a message whose place is known. */
-    public void styleMessage(
-            Canvas canvas, int start, int end, @Nullable Severity level, int firstExplicit, TokenScanner scanner) {
+    /** Styles a message that is all of a canvas, in a style of its own over that of its level. */
+    public void styleMessage(Canvas canvas, @Nullable Severity level, Style own, TokenScanner scanner) {
         int firstOwn = canvas.ranges().size();
-        message(canvas, start, end, level, scanner);
-        yieldToExplicit(canvas.ranges(), firstExplicit, firstOwn);
+        LevelLook look = lookOf(level);
+        canvas.style(0, canvas.length(), own.over(look.message));
+        look.values.style(canvas, 0, canvas.length(), scanner);
+        yieldToExplicit(canvas.ranges(), 0, firstOwn);
     }
 
     /** Tells whether a logger is known to be the application's. An abbreviated name does not show whose it is. */
@@ -119,33 +120,32 @@ public final class LogReader {
         return LoggerNames.isWhole(name) && ownership.isApp(name);
     }
 
-    /** Styles the cursor's line up to where the event's message starts in it, and returns that place. */
-    private int allButMessage(Canvas canvas, LogCursor cursor, TokenScanner scanner) {
-        TraceLine trace = cursor.trace();
+    /** Styles a line up to where the event's message starts in it, and returns that place. */
+    private int allButMessage(Canvas canvas, LineShape line, TokenScanner scanner) {
+        TraceLine trace = line.trace();
         if (trace != null) {
             traces.style(canvas, trace);
             if (trace.kind() == TraceLine.Shape.HEADER) {
                 values.exceptionMessage(canvas, trace.detailStart(), trace.detailEnd(), scanner);
             }
-            return cursor.end();
+            return line.end();
         }
-        if (cursor.kind() == LineKind.EXCEPTION_TEXT) {
-            values.style(canvas, cursor.textStart(), cursor.end(), scanner);
-            return cursor.end();
+        if (line.kind() == LineKind.EXCEPTION_TEXT) {
+            values.style(canvas, line.textStart(), line.end(), scanner);
+            return line.end();
         }
-        LineHead head = cursor.head();
-        for (int i = 0; cursor.hasHead() && i < head.count(); i++) {
-            canvas.style(head.start(i), head.end(i), styleOf(head, i, canvas.text()));
+        for (HeadField field : line.head()) {
+            canvas.style(field.start(), field.end(), styleOf(field, canvas.text()));
         }
-        return cursor.textStart();
+        return line.textStart();
     }
 
-    private Style styleOf(LineHead head, int field, TextBuffer text) {
-        return switch (head.kind(field)) {
+    private Style styleOf(HeadField field, TextBuffer text) {
+        return switch (field.kind()) {
             case TIME -> time;
-            case LEVEL -> lookOf(head.level()).level;
+            case LEVEL -> lookOf(Severity.named(text, field.start(), field.end())).level;
             case THREAD -> thread;
-            case LOGGER -> isAppLogger(text.substring(head.start(field), head.end(field))) ? appLogger : logger;
+            case LOGGER -> isAppLogger(text.substring(field.start(), field.end())) ? appLogger : logger;
             case PUNCTUATION -> punctuation;
         };
     }

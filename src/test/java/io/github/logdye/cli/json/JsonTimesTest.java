@@ -7,6 +7,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,7 +32,18 @@ class JsonTimesTest {
         "'',"
     })
     void showsWhatItUnderstandsInTheZone(String written, String shown) {
-        assertThat(times.local(written)).isEqualTo(shown);
+        assertThat(local(written)).isEqualTo(shown);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2026-12-21T09:58:16Z, UTC+10:30", "2026-06-21T09:58:16Z, UTC+09:30", "2026-06-21T09:58:16, ''"})
+    void namesTheZoneOfATimeThatItConverted(String written, String zone) {
+        assertThat(times.local(written).zone()).isEqualTo(zone);
+    }
+
+    private @Nullable String local(String written) {
+        JsonTimes.ShownTime time = times.local(written);
+        return time == null ? null : time.date() + " " + time.clock();
     }
 
     @Test
@@ -44,10 +56,9 @@ class JsonTimesTest {
             time = time.plusMillis(random.nextInt(random.nextBoolean() ? 300 : 7_200_000));
             ZoneOffset offset = ZoneOffset.ofHours(random.nextInt(3) - 1);
 
-            assertThat(times.local(DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time.atOffset(offset))))
+            assertThat(local(DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time.atOffset(offset))))
                     .isEqualTo(form.format(time));
-            assertThat(times.local(Double.toString(time.toEpochMilli() / 1000.0)))
-                    .isEqualTo(form.format(time));
+            assertThat(local(Double.toString(time.toEpochMilli() / 1000.0))).isEqualTo(form.format(time));
         }
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.logdye.screen.event.Severity;
 import io.github.logdye.text.internal.TextBuffer;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -42,6 +43,14 @@ class LineHeadTest {
                 "«level:WARNING»: ¦Disk is full",
                 "[«thread:main»] «level:INFO» «logger:com.acme.Shop» - ¦Started",
                 "[«level:WARNING»] ¦Using platform encoding",
+                // Levels among other fields in brackets, and names that only look like levels
+                "[«time:10:00:02» «level:INFO» «logger:depot»] ¦Loaded",
+                "[«time:10:00:02» «level:INF»] ¦Loaded",
+                "[«time:10:00:04»] [«thread:Server thread»/«level:WARN»]: ¦Saving",
+                "«time:10:00:00» [«thread:config»] «level:ERROR» «logger:depot.Settings» - ¦Failed",
+                "«time:10:00:00» [«thread:trace»] «logger:depot.Settings» - «level:ERROR» - ¦Failed",
+                "«time:10:00:00» [«thread:error»] [«level:INFO»] ¦Read",
+                "«time:10:00:00» [«level:INFO»] «logger:depot.Settings» - ¦ERROR count is 0",
                 // Patterns of one's own
                 "«time:2026-12-21 09:57:36.110 +0100» | «level:INFO»  | [«thread:main»] | «logger:c.a.Shop» | ¦Started",
                 "«time:09:57:36» main «level:WARN» «logger:com.acme.Shop» ¦Slow",
@@ -115,10 +124,12 @@ class LineHeadTest {
         LineHead head = new LineHead();
         head.read(new TextBuffer().append(line), 0, line.length(), known);
         StringBuilder marked = new StringBuilder(line).insert(head.messageStart(), '¦');
-        for (int i = head.count() - 1; i >= 0; i--) {
-            if (head.kind(i) != LineHead.FieldKind.PUNCTUATION) {
-                marked.insert(head.end(i), '»');
-                marked.insert(head.start(i), "«" + head.kind(i).name().toLowerCase(Locale.ROOT) + ":");
+        List<HeadField> fields = head.fields();
+        for (int i = fields.size() - 1; i >= 0; i--) {
+            HeadField field = fields.get(i);
+            if (field.kind() != HeadField.FieldKind.PUNCTUATION) {
+                marked.insert(field.end(), '»');
+                marked.insert(field.start(), "«" + field.kind().name().toLowerCase(Locale.ROOT) + ":");
             }
         }
         return marked.toString();

@@ -1,0 +1,61 @@
+package io.github.logdye.cli.read;
+
+import io.github.logdye.screen.read.LinePrefix;
+import io.github.logdye.screen.read.LogCursor;
+import io.github.logdye.text.internal.TextBuffer;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Tells which program wrote a line, by the prefix that a collector gave it. */
+final class Programs {
+    static final int MOST = 1024;
+
+    private final LinePrefix prefix = new LinePrefix();
+    private final LogCursor probe = new LogCursor();
+    private final Map<String, ProgramLog> named = new HashMap<>();
+    private final ProgramLog unnamed = new ProgramLog("");
+    private int prefixEnd;
+
+    /**
+     * Finds the program of a cleaned line.
+     *
+     * @param stream the stream that Docker's JSON named, or ""
+     * @param isBeforeJson whether the text is only what stood before a JSON event
+     */
+    ProgramLog find(TextBuffer text, String stream, boolean isBeforeJson) {
+        prefix.read(text, 0, text.length());
+        ProgramLog program = prefix.end() == 0 ? null : byPrefix(text, isBeforeJson, false);
+        for (int names = 2; program == null && names <= 3; names++) {
+            program = prefix.readAsSterns(text, 0, text.length(), names) ? byPrefix(text, isBeforeJson, true) : null;
+        }
+        prefixEnd = program == null ? 0 : prefix.end();
+        return program != null ? program : stream.isEmpty() ? unnamed : named(stream);
+    }
+
+    /** Returns where the program's own text starts in the latest line. */
+    int prefixEnd() {
+        return prefixEnd;
+    }
+
+    /** A prefix that could as well be text counts only once an event has followed it. */
+    private @Nullable ProgramLog byPrefix(TextBuffer text, boolean isBeforeJson, boolean isSterns) {
+        String name = prefix.source(text);
+        if (name.isEmpty()) {
+            return unnamed;
+        }
+        boolean isProgram = named.containsKey(name)
+                || prefix.isCertain()
+                || (isBeforeJson && (!isSterns || prefix.end() == text.length()))
+                || (probe.read(text, prefix.end(), text.length()) && (!isSterns || probe.startsWithField()));
+        probe.startEvent(null);
+        return isProgram ? named(name) : null;
+    }
+
+    private ProgramLog named(String name) {
+        if (named.size() == MOST && !named.containsKey(name)) {
+            named.clear();
+        }
+        return named.computeIfAbsent(name, ProgramLog::new);
+    }
+}

@@ -1,0 +1,167 @@
+package io.github.logdye.cli.view;
+
+import io.github.logdye.Dye;
+import io.github.logdye.cache.BoundedCache;
+import io.github.logdye.highlight.internal.message.MessageKinds;
+import io.github.logdye.internal.Decoration;
+import io.github.logdye.internal.Roles;
+import io.github.logdye.internal.StyledTexts;
+import io.github.logdye.internal.theme.Symbols;
+import io.github.logdye.screen.event.ContextEntry;
+import io.github.logdye.screen.event.RequestKeys;
+import io.github.logdye.screen.event.ScreenEvent;
+import io.github.logdye.screen.event.Severity;
+import io.github.logdye.screen.filter.FieldKeys;
+import io.github.logdye.screen.read.ParsedEvent;
+import io.github.logdye.style.Style;
+import io.github.logdye.text.StyledText;
+import io.github.logdye.text.internal.Canvas;
+import io.github.logdye.text.internal.LoggedText;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Makes an event of a finished log ready for the layout: it styles the message, and picks the request and the context. */
+final class EventStyler {
+    /** Commons Logging puts this marker on all that passes through it, which is most of what Spring logs. */
+    private static final String BRIDGE_MARKER = "COMMONS-LOGGING";
+
+    /** Beside a request's tag, these tell a reader nothing. */
+    private static final Set<String> SPAN_KEYS =
+            Set.of("spanId", "span_id", "span.id", "trace_flags", "traceFlags", "transaction.id");
+
+    private final ViewTools tools;
+    private final boolean isFitted;
+    private final boolean isForReader;
+    private final MessageKinds kinds;
+    private final Symbols symbols;
+    private final Map<Severity, Dye> messageDyes = new EnumMap<>(Severity.class);
+    private final BoundedCache<String, Boolean> appLoggers = new BoundedCache<>(1024);
+    private Canvas canvas = new Canvas();
+
+    EventStyler(ViewTools tools) {
+        this.tools = tools;
+        isFitted = tools.target.isFitted();
+        isForReader = tools.target.isForReader();
+        kinds = new MessageKinds(tools.theme, isFitted);
+        symbols = new Symbols(tools.target.symbols);
+        for (Severity level : Severity.values()) {
+            messageDyes.put(level, tools.theme.dye("message." + level.lowerCase()));
+        }
+    }
+
+    ScreenEvent of(ParsedEvent parsed) {
+        ScreenEvent event = parsed.event();
+        ScreenEvent.Head head = event.head();
+        ScreenEvent.Head shownHead = new ScreenEvent.Head(
+                head.millis(),
+                isFitted ? head.time() : parsed.fullTime(),
+                head.level(),
+                head.levelName(),
+                head.logger(),
+                isApp(head.logger()),
+                head.thread());
+        ContextEntry request = isFitted ? requestIn(event.context()) : null;
+        List<ContextEntry> context = new ArrayList<>(event.context().size());
+        for (ContextEntry entry : event.context()) {
+            if (!isForReader || !goesWithoutSaying(entry, parsed, request)) {
+                context.add(shown(entry));
+            }
+        }
+        return new ScreenEvent(
+                shownHead,
+                event.markers(),
+                request == null ? null : shown(request),
+                message(event),
+                context,
+                event.trace());
+    }
+
+    ContextEntry shown(ContextEntry entry) {
+        return tools.masks.shownAs(isForReader ? FieldKeys.own(entry.key()) : entry.key(), entry);
+    }
+
+    private boolean isApp(String logger) {
+        Boolean isApp = appLoggers.get(logger);
+        if (isApp == null) {
+            isApp = tools.target.isStyled() && tools.reader.isAppLogger(logger);
+            if (logger.length() <= 256) {
+                appLoggers.put(logger, isApp);
+            }
+        }
+        return isApp;
+    }
+
+    private static @Nullable ContextEntry requestIn(List<ContextEntry> context) {
+        ContextEntry request = null;
+        int best = Integer.MAX_VALUE;
+        for (ContextEntry entry : context) {
+            int rank = RequestKeys.USUAL.rankOf(FieldKeys.own(entry.key()));
+            if (rank >= 0 && rank < best && RequestKeys.isId(entry.value().toString())) {
+                request = entry;
+                best = rank;
+            }
+        }
+        return request;
+    }
+
+    /** A line that grep finds must say everything itself. A reader has the heading, the tag and the markers' styles. */
+    @SuppressWarnings("ReferenceEquality") // Another field may have the same key and value.
+    private boolean goesWithoutSaying(ContextEntry entry, ParsedEvent parsed, @Nullable ContextEntry request) {
+        if (entry == parsed.markers()) {
+            List<String> markers = parsed.event().markers();
+            return markers.stream().allMatch(marker -> marker.equals(BRIDGE_MARKER) || hasLabel(marker));
+        }
+        for (ContextEntry origin : parsed.dateline().origin()) {
+            if (origin == entry) {
+                return true;
+            }
+        }
+        return entry == request || (request != null && SPAN_KEYS.contains(FieldKeys.own(entry.key())));
+    }
+
+    private boolean hasLabel(String marker) {
+        return isFitted && tools.theme.roles().contains("marker." + Roles.normal(marker));
+    }
+
+    private StyledText message(ScreenEvent event) {
+        Severity level = event.head().level();
+        Dye kind = event.markers().isEmpty() ? null : kinds.dyeOf(event.markers());
+        Decoration affixes = kind == null ? Decoration.NONE : Decoration.of(kind);
+        if (isFitted && level != null) {
+            affixes = affixes.over(Decoration.of(Objects.requireNonNull(messageDyes.get(level))));
+        }
+        StyledText logged = tools.masks.message(event);
+        canvas = canvas.isOvergrown() ? new Canvas() : canvas;
+        canvas.clear();
+        canvas.append(logged);
+        if (!tools.target.isStyled() && !affixes.hasAffix() && canvas.text().isPrintableAscii()) {
+            return logged;
+        }
+        LoggedText.KEEPING_LINES.clean(canvas, 0, 0);
+        Style over = kind == null ? Style.NONE : kind.style();
+        if (tools.target.isStyled()) {
+            tools.reader.styleMessage(canvas, level, over, tools.scanner);
+        }
+        StyledText message = StyledTexts.of(canvas);
+        if (!affixes.hasAffix()) {
+            return message;
+        }
+        Decoration fitting = symbols.fit(affixes);
+        return affix(fitting.prefix(), message, over).append(message).append(affix(fitting.suffix(), message, over));
+    }
+
+    private StyledText affix(Decoration.@Nullable Part part, StyledText message, Style style) {
+        Object text = part == null ? null : tools.caller.call(part, "The affix of a message", message.toString());
+        Canvas affix = new Canvas();
+        int whole = affix.begin();
+        affix.append(text instanceof StyledText styled ? styled : StyledText.of(Objects.toString(text, "")));
+        LoggedText.KEEPING_LINES.clean(affix, 0, whole + 1);
+        affix.end(whole, style);
+        return StyledTexts.of(affix);
+    }
+}

@@ -1,0 +1,68 @@
+package io.github.logdye.cli.view;
+
+import io.github.logdye.highlight.internal.message.TraceLine;
+import io.github.logdye.print.internal.EventWrapper;
+import io.github.logdye.print.internal.HtmlLogPage;
+import io.github.logdye.screen.read.LineShape;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Puts each exception's frames, on a page, into a fold that its header opens. */
+final class PageFolds {
+    /** What a row is to a fold. */
+    enum FoldPart {
+        HEADER,
+        MORE_OF_HEADER,
+        FRAME,
+        NONE
+    }
+
+    private final String[] before;
+    private final String[] after;
+
+    /** Takes what each row is, and which rows must be visible from the start. */
+    PageFolds(List<FoldPart> rows, IntPredicate mustShow) {
+        before = new String[rows.size()];
+        after = new String[rows.size()];
+        Arrays.fill(before, "");
+        Arrays.fill(after, "");
+        EventWrapper markup = HtmlLogPage.WRAPPER;
+        for (int start = 0, end; start < rows.size(); start = end) {
+            // With no header above them, the first frame stands for the rest.
+            boolean heads = rows.get(start) == FoldPart.HEADER || rows.get(start) == FoldPart.FRAME;
+            int frames = heads ? endOfRun(rows, start + 1, FoldPart.MORE_OF_HEADER) : start + 1;
+            end = heads ? endOfRun(rows, frames, FoldPart.FRAME) : frames;
+            if (frames < end) {
+                boolean isOpen = IntStream.range(frames, end).anyMatch(mustShow);
+                before[start] = isOpen ? markup.foldStart().replace("<details", "<details open") : markup.foldStart();
+                after[frames - 1] = markup.summaryEnd();
+                after[end - 1] = markup.foldEnd();
+            }
+        }
+    }
+
+    static FoldPart partOf(LineShape line) {
+        if (line.trace() != null) {
+            return line.is(TraceLine.Shape.HEADER) ? FoldPart.HEADER : FoldPart.FRAME;
+        }
+        return line.isOfTrace() ? FoldPart.MORE_OF_HEADER : FoldPart.NONE;
+    }
+
+    private static int endOfRun(List<FoldPart> rows, int start, FoldPart part) {
+        int end = start;
+        while (end < rows.size() && rows.get(end) == part) {
+            end++;
+        }
+        return end;
+    }
+
+    String before(int row) {
+        return before[row];
+    }
+
+    String after(int row) {
+        return after[row];
+    }
+}

@@ -1,0 +1,216 @@
+package io.github.logdye.cli.view;
+
+import io.github.logdye.cli.io.StandardOutput;
+import io.github.logdye.print.internal.HtmlLogPage;
+import io.github.logdye.print.internal.bytes.BytePrinter;
+import io.github.logdye.print.internal.bytes.PrinterCodes;
+import io.github.logdye.screen.event.Severity;
+import io.github.logdye.screen.filter.Search;
+import io.github.logdye.screen.layout.Rows;
+import io.github.logdye.screen.read.LogEntry;
+import io.github.logdye.screen.read.LogLine;
+import io.github.logdye.screen.read.TextEvent;
+import io.github.logdye.style.Style;
+import io.github.logdye.text.StyledText;
+import io.github.logdye.text.internal.Canvas;
+import io.github.logdye.text.internal.LoggedText;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Prints finished rows: each after its collector's prefix, with the matches of a search marked, and in a page's markup. */
+final class RowPrinter {
+    private static final int WRITTEN_AT = 16 * 1024;
+    private static final Style MATCH = Style.of("inverse");
+
+    final Style prefixStyle;
+
+    private final StandardOutput out;
+    private final BytePrinter printer;
+    private final boolean isPage;
+    private final @Nullable Search marked;
+    private Canvas all = new Canvas();
+    private Canvas row = new Canvas();
+    private int inputNumber;
+    private boolean inEvent;
+    private boolean inRow;
+    private int rowCount;
+
+    RowPrinter(StandardOutput out, ViewTools tools) {
+        this.out = out;
+        printer = new BytePrinter(new PrinterCodes(tools.target.printer), tools.target.isStyled(), false);
+        isPage = tools.target.isPage;
+        marked = tools.target.isStyled() ? tools.search : null;
+        prefixStyle = tools.theme.dye("punctuation").style();
+    }
+
+    void startInput() {
+        inputNumber++;
+    }
+
+    void startEvent(LogEntry entry) {
+        boolean isLinked = !(entry instanceof TextEvent text) || text.isFirstPart();
+        startBlock(entry.level());
+        if (isPage && isLinked) {
+            printer.raw(EventPage.link(inputNumber, entry.place().line()));
+        }
+    }
+
+    void startHeading() {
+        startBlock(null);
+    }
+
+    private void startBlock(@Nullable Severity level) {
+        endRow();
+        if (isPage) {
+            endEvent();
+            printer.raw(HtmlLogPage.WRAPPER.eventStart(level == null ? "" : level.lowerCase()));
+            inEvent = true;
+        }
+    }
+
+    void endEvent() {
+        if (inEvent) {
+            printer.raw(inRow ? EventPage.ROW_END : "");
+            printer.raw(HtmlLogPage.WRAPPER.eventEnd());
+            inEvent = false;
+            inRow = false;
+        }
+    }
+
+    /** An input that ends without a line end must not run into the next. */
+    private void endRow() {
+        if (inRow) {
+            printRestOfLine(System.lineSeparator());
+        }
+    }
+
+    void printRowOf(StyledText prefix) {
+        endRow();
+        clearRow();
+        appendPrefix(prefix);
+        row.append(System.lineSeparator());
+        write(row);
+    }
+
+    void print(Rows rows, StyledText prefix) {
+        print(rows, List.of(), prefix);
+    }
+
+    /** Takes what each row is to a page's folds, or nothing for rows that have none. */
+    void print(Rows rows, List<PageFolds.FoldPart> parts, StyledText prefix) {
+        all = all.isOvergrown() ? new Canvas() : all;
+        all.clear();
+        rows.appendTo(all);
+        if (!isPage && marked == null && prefix.toString().isEmpty()) {
+            rowCount += rows.count();
+            printer.print(all);
+            flushIfFull();
+            return;
+        }
+        String text = all.text().toString();
+        BitSet matches = marked == null ? new BitSet() : marked.placesIn(text);
+        List<String> lines =
+                marked == null || parts.isEmpty() ? List.of() : text.lines().toList();
+        PageFolds folds = parts.size() == rows.count() ? foldsFor(parts, lines::get) : null;
+        for (int start = 0, end, index = 0; start < text.length(); start = end, index++) {
+            int feed = text.indexOf('\n', start);
+            end = feed < 0 ? text.length() : feed + 1;
+            clearRow();
+            appendPrefix(prefix);
+            int offset = row.length();
+            row.appendPart(all, start, end);
+            mark(row, matches.get(start, end), offset);
+            write(row, folds, index);
+        }
+    }
+
+    PageFolds foldsFor(List<LogLine> lines) {
+        return foldsFor(
+                lines.stream().map(line -> PageFolds.partOf(line.shape())).toList(),
+                index -> lines.get(index).text().toString());
+    }
+
+    private PageFolds foldsFor(List<PageFolds.FoldPart> parts, IntFunction<String> rows) {
+        return new PageFolds(
+                parts,
+                index -> marked != null && !marked.placesIn(rows.apply(index)).isEmpty());
+    }
+
+    /** Prints one line of text, which has its prefix, and may have a place among some folds. */
+    void print(Canvas line, @Nullable PageFolds folds, int index) {
+        if (marked != null) {
+            mark(line, marked.placesIn(line.text().toString()), 0);
+        }
+        write(line, folds, index);
+    }
+
+    /** The rest of a very long line is only made harmless. */
+    void printRestOfLine(String text) {
+        clearRow();
+        row.append(text);
+        LoggedText.KEEPING_LINES.clean(row, 0, 0);
+        write(row);
+    }
+
+    /** Returns the number of rows since it was last asked. */
+    int takeRowCount() {
+        int count = rowCount;
+        rowCount = 0;
+        return count;
+    }
+
+    private void clearRow() {
+        row = row.isOvergrown() ? new Canvas() : row;
+        row.clear();
+    }
+
+    /** A collector gives a prefix one colour, if any. */
+    private void appendPrefix(StyledText prefix) {
+        row.append(prefix);
+        row.style(0, prefix.ranges().isEmpty() ? row.length() : 0, prefixStyle);
+    }
+
+    private static void mark(Canvas line, BitSet matches, int offset) {
+        for (int start = matches.nextSetBit(0), end; start >= 0; start = matches.nextSetBit(end)) {
+            end = matches.nextClearBit(start);
+            line.style(offset + start, offset + end, MATCH);
+        }
+    }
+
+    private void write(Canvas line, @Nullable PageFolds folds, int index) {
+        printer.raw(folds == null ? "" : folds.before(index));
+        write(line);
+        if (folds != null && !folds.after(index).isEmpty()) {
+            endRow();
+            printer.raw(folds.after(index));
+        }
+    }
+
+    private void write(Canvas line) {
+        boolean wasInRow = inRow;
+        inRow = line.length() == 0 || line.text().charAt(line.length() - 1) != '\n';
+        if (isPage && !wasInRow) {
+            printer.raw(EventPage.ROW_START);
+        }
+        printer.print(line);
+        if (isPage && !inRow) {
+            printer.raw(EventPage.ROW_END);
+        }
+        rowCount += rowCount < Integer.MAX_VALUE / 2 ? 1 : 0;
+        flushIfFull();
+    }
+
+    private void flushIfFull() {
+        if (printer.size() >= WRITTEN_AT) {
+            flush();
+        }
+    }
+
+    void flush() {
+        if (printer.size() > 0) {
+            out.write(printer);
+        }
+    }
+}

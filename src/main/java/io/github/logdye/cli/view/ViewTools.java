@@ -1,0 +1,69 @@
+package io.github.logdye.cli.view;
+
+import io.github.logdye.Theme;
+import io.github.logdye.highlight.internal.TokenScanner;
+import io.github.logdye.highlight.internal.message.MessageStyler;
+import io.github.logdye.internal.Roles;
+import io.github.logdye.owner.Ownership;
+import io.github.logdye.screen.event.TraceEntry;
+import io.github.logdye.screen.filter.FieldMasks;
+import io.github.logdye.screen.filter.Search;
+import io.github.logdye.screen.filter.SearchedLines;
+import io.github.logdye.screen.fold.StackTraces;
+import io.github.logdye.screen.fold.TraceFolder;
+import io.github.logdye.screen.layout.LayoutCaller;
+import io.github.logdye.screen.layout.ScreenLayout;
+import io.github.logdye.screen.read.LogReader;
+import io.github.logdye.text.internal.LoggedText;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What reads, styles, folds and lays out for one target. It is made once, for all inputs. Not thread-safe. */
+final class ViewTools {
+    final ViewTarget target;
+    final Theme theme;
+    final ScreenLayout layout;
+    final FieldMasks masks;
+    final SearchedLines searched;
+    final @Nullable Search search;
+    final TokenScanner scanner = new TokenScanner();
+    final LayoutCaller caller = LayoutCaller.with(scanner);
+    final LogReader reader;
+
+    /** Null where traces are shown in full. */
+    final @Nullable TraceFolder folder;
+
+    ViewTools(ViewOptions options, ViewTarget target, Consumer<String> warnings) {
+        this.target = target;
+        theme = options.theme().in(target.printer.format());
+        Ownership ownership = Ownership.withoutEvidence(options.appPackages());
+        Set<String> roles = target.isStyled() ? Set.copyOf(Roles.IN_MESSAGES) : Set.of();
+        reader = new LogReader(theme, roles, target.isPage, ownership);
+        MessageStyler messages = new MessageStyler(theme, roles, target.isPage, false, ownership);
+        layout = new ScreenLayout(theme, ownership, messages, target.symbols, target.depth, LoggedText.KEEPING_LINES);
+        masks = new FieldMasks(theme);
+        searched = new SearchedLines(masks);
+        Pattern grep = options.grep();
+        search = grep == null
+                ? null
+                : new Search(
+                        grep,
+                        () -> warnings.accept("--grep takes too long on some lines, so their events are kept;"
+                                + " use a narrower pattern, or possessive quantifiers such as *+"));
+        if (options.stackTraces() == StackTraces.COMPACT && !target.isForReader()) {
+            folder = TraceFolder.forPipe(ownership);
+        } else if (options.stackTraces() == StackTraces.COMPACT
+                || (options.stackTraces() == StackTraces.AUTO && target.isFitted())) {
+            folder = TraceFolder.forScreen(ownership, ScreenLayout.ellipsisIn(target.symbols));
+        } else {
+            folder = null;
+        }
+    }
+
+    /** Tells whether the search finds a frame, which folding must then leave. */
+    boolean isFound(TraceEntry.Frame frame) {
+        return search != null && search.isIn(frame.text() + frame.jar());
+    }
+}
