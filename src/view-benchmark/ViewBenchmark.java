@@ -3,17 +3,21 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.UUID;
 import java.util.stream.Stream;
 
-/** Times {@code view} and pino-pretty as whole processes, from a file on standard input to a file on standard output. */
+/** Times {@code view}, pino-pretty and tailspin as whole processes, from a file on standard input to a file on standard output. */
 public final class ViewBenchmark {
-    private static final Path INPUT = Path.of("target/view-benchmark.json");
+    private static final Path JSON = Path.of("target/view-benchmark.json");
+    private static final Path TEXT = Path.of("target/view-benchmark.log");
     private static final Path OUTPUT = Path.of("target/view-benchmark.out");
 
     /** pino-pretty is told the keys, and to show what {@code view} shows: local times, and fields on the event's line. */
@@ -26,6 +30,9 @@ public final class ViewBenchmark {
             "--translateTime=SYS:yyyy-mm-dd HH:MM:ss.l",
             "--ignore=@version,level_value",
             "--singleLine");
+
+    /** With standard input, tailspin prints and starts no pager. */
+    private static final List<String> TAILSPIN = List.of("tspin");
 
     private static final List<String> LOGGERS = List.of(
             "com.example.shop.orders.OrderService",
@@ -41,12 +48,17 @@ public final class ViewBenchmark {
             "User \\\"Zoë\\\" changed the delivery address of order %d",
             "Pool statistics: active=%d idle=%d waiting=0",
             "Scheduler is waiting for the previous run to finish before it starts the next one");
+    private static final Map<String, Integer> LEVEL_VALUES = Map.of("DEBUG", 10_000, "INFO", 20_000, "ERROR", 40_000);
     private static final int EVENTS_PER_TRACE = 200;
     private static final int FRAMES = 60;
 
+    private record Timed(Path input, List<String> command) {}
+
+    private record Row(String name, Timed ours, String peer, Timed theirs) {}
+
     private ViewBenchmark() {}
 
-    /** Takes the jar, the size of the input in megabytes, and the number of rounds. */
+    /** Takes the jar, the size of the JSON input in megabytes, and the number of rounds. */
     public static void main(String[] args) throws IOException, InterruptedException {
         if (args.length != 3 || !args[1].matches("[1-9]\\d{0,4}") || !args[2].matches("[1-9]\\d?")) {
             System.err.println("Usage: src/view-benchmark/run [MEGABYTES [ROUNDS]]");
@@ -58,35 +70,44 @@ public final class ViewBenchmark {
         List<String> view = List.of(java, "-jar", args[0], "view");
 
         System.out.printf(Locale.ROOT, "%s MB, %,d events; the median of %d runs%n%n", args[1], events, rounds);
-        System.out.println("| Output | `view` | pino-pretty | Times as fast |\n|---|---|---|---|");
-        List<List<String>> commands = List.of(
-                with(view, "--color=never"),
-                with(PINO_PRETTY, "--no-colorize"),
-                with(view, "--color=16"),
-                with(view, "--color=16", "--width=120"),
-                with(PINO_PRETTY, "--colorize"));
-        double[][] seconds = new double[commands.size()][rounds];
-        // The programs take turns, so that a slow spell of the machine hits both.
+        System.out.println("| Input and output | Peer | `view` | The peer | Times as fast |\n|---|---|--:|--:|--:|");
+        List<String> coloured = with(view, "--color=16");
+        List<String> fitted = with(coloured, "--width=120");
+        Timed plainPino = new Timed(JSON, with(PINO_PRETTY, "--no-colorize"));
+        Timed pino = new Timed(JSON, with(PINO_PRETTY, "--colorize"));
+        Timed tailspin = new Timed(TEXT, TAILSPIN);
+        List<Row> rows = List.of(
+                new Row("JSON, plain", new Timed(JSON, with(view, "--color=never")), "pino-pretty", plainPino),
+                new Row("JSON, coloured", new Timed(JSON, coloured), "pino-pretty", pino),
+                new Row("JSON, coloured and fitted to 120 cells", new Timed(JSON, fitted), "pino-pretty", pino),
+                new Row("Text, coloured", new Timed(TEXT, coloured), "tailspin", tailspin),
+                new Row("Text, coloured and fitted to 120 cells", new Timed(TEXT, fitted), "tailspin", tailspin));
+        Map<Timed, double[]> seconds = new LinkedHashMap<>();
+        for (Row row : rows) {
+            seconds.put(row.ours, new double[rounds]);
+            seconds.put(row.theirs, new double[rounds]);
+        }
+        // The programs take turns, so that a slow spell of the machine hits all.
         for (int round = 0; round < rounds; round++) {
-            for (int i = 0; i < commands.size(); i++) {
-                seconds[i][round] = time(commands.get(i), events);
+            for (Timed timed : seconds.keySet()) {
+                seconds.get(timed)[round] = time(timed, events);
             }
         }
-        printRow("Plain", seconds[0], seconds[1]);
-        printRow("Coloured", seconds[2], seconds[4]);
-        printRow("Coloured, and `view` fitted to 120 cells", seconds[3], seconds[4]);
-        Files.delete(INPUT);
-        Files.delete(OUTPUT);
-    }
-
-    private static void printRow(String name, double[] ours, double[] theirs) {
-        System.out.printf(
-                Locale.ROOT,
-                "| %s | %.2f s | %.2f s | %.1f |%n",
-                name,
-                median(ours),
-                median(theirs),
-                median(theirs) / median(ours));
+        for (Row row : rows) {
+            double ours = median(seconds.get(row.ours));
+            double theirs = median(seconds.get(row.theirs));
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %s | %s | %.2f s | %.2f s | %.1f |%n",
+                    row.name,
+                    row.peer,
+                    ours,
+                    theirs,
+                    theirs / ours);
+        }
+        for (Path file : List.of(JSON, TEXT, OUTPUT)) {
+            Files.delete(file);
+        }
     }
 
     private static double median(double[] values) {
@@ -102,17 +123,18 @@ public final class ViewBenchmark {
     }
 
     /** Fails unless the program showed every event, and passed none through as JSON. */
-    private static double time(List<String> command, long events) throws IOException, InterruptedException {
+    private static double time(Timed timed, long events) throws IOException, InterruptedException {
+        List<String> command = timed.command;
         Files.deleteIfExists(OUTPUT);
         ProcessBuilder builder = new ProcessBuilder(command)
-                .redirectInput(INPUT.toFile())
+                .redirectInput(timed.input.toFile())
                 .redirectOutput(OUTPUT.toFile())
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
         long start = System.nanoTime();
         int exitCode = builder.start().waitFor();
         double seconds = (System.nanoTime() - start) / 1e9;
         try (Stream<String> lines = Files.lines(OUTPUT)) {
-            long shown = lines.filter(line -> line.contains("requestId") && !line.contains("@version"))
+            long shown = lines.filter(line -> line.contains("tenant") && !line.contains("@version"))
                     .count();
             if (exitCode != 0 || shown != events) {
                 throw new IOException(
@@ -122,36 +144,64 @@ public final class ViewBenchmark {
         return seconds;
     }
 
-    /** Writes seeded events in the Logstash format, and returns their number. */
+    /** Writes seeded events in the Logstash format, and the same ones in Spring Boot's pattern, and returns their number. */
     private static long generate(long size) throws IOException {
         Random random = new Random(1);
         Instant time = Instant.parse("2026-03-01T12:00:00Z");
         long events = 0;
-        try (Writer out = Files.newBufferedWriter(INPUT)) {
+        try (Writer json = Files.newBufferedWriter(JSON);
+                Writer text = Files.newBufferedWriter(TEXT)) {
             for (long written = 0; written < size; events++) {
                 time = time.plusNanos(random.nextInt(20_000_000));
-                String line = event(time, random);
-                out.write(line);
-                written += line.length();
+                Event event = event(time, random);
+                json.write(event.json());
+                text.write(event.text());
+                written += event.json().length();
             }
         }
         return events;
     }
 
-    private static String event(Instant time, Random random) {
+    /** Its texts are escaped for JSON. */
+    private record Event(
+            Instant time, String level, String logger, String thread, String message, String trace, UUID request) {
+        String json() {
+            return "{\"@timestamp\":\"" + time + "\",\"@version\":\"1\",\"message\":\"" + message
+                    + "\",\"logger_name\":\"" + logger
+                    + "\",\"thread_name\":\"" + thread
+                    + "\",\"level\":\"" + level + "\",\"level_value\":" + LEVEL_VALUES.get(level)
+                    + (trace.isEmpty() ? "" : ",\"stack_trace\":\"" + trace + "\"")
+                    + ",\"requestId\":\"" + request
+                    + "\",\"tenant\":\"acme\"}\n";
+        }
+
+        String text() {
+            String line = String.format(
+                    Locale.ROOT,
+                    "%s %5s 7 --- [shop] [%15s] [%s] %-40s : %s tenant=acme\n",
+                    time.truncatedTo(ChronoUnit.MILLIS),
+                    level,
+                    thread.substring(thread.length() - 15),
+                    request,
+                    logger,
+                    message);
+            return (line + trace).translateEscapes();
+        }
+    }
+
+    private static Event event(Instant time, Random random) {
         boolean failed = random.nextInt(EVENTS_PER_TRACE) == 0;
-        String level = failed
-                ? "\"ERROR\",\"level_value\":40000"
-                : random.nextInt(4) == 0 ? "\"DEBUG\",\"level_value\":10000" : "\"INFO\",\"level_value\":20000";
+        String level = failed ? "ERROR" : random.nextInt(4) == 0 ? "DEBUG" : "INFO";
         String message =
                 String.format(Locale.ROOT, pick(MESSAGES, random), random.nextInt(65_536), random.nextInt(900));
-        return "{\"@timestamp\":\"" + time + "\",\"@version\":\"1\",\"message\":\"" + message
-                + "\",\"logger_name\":\"" + pick(LOGGERS, random)
-                + "\",\"thread_name\":\"http-nio-8080-exec-" + random.nextInt(10)
-                + "\",\"level\":" + level
-                + (failed ? ",\"stack_trace\":\"" + trace(random) + "\"" : "")
-                + ",\"requestId\":\"" + new UUID(random.nextLong(), random.nextLong())
-                + "\",\"tenant\":\"acme\"}\n";
+        return new Event(
+                time,
+                level,
+                pick(LOGGERS, random),
+                "http-nio-8080-exec-" + random.nextInt(10),
+                message,
+                failed ? trace(random) : "",
+                new UUID(random.nextLong(), random.nextLong()));
     }
 
     private static String trace(Random random) {
