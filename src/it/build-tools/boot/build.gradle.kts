@@ -16,5 +16,5 @@ dependencies {
 tasks.test { useJUnitPlatform() }
 
 if (hasProperty("showTests")) {
-    tasks.test { environment("LOGDYE_SCREEN", "true"); testLogging.showStandardStreams = true }
+    tasks.test { systemProperty("logdye.screen", "true"); testLogging.showStandardStreams = true }
 }
