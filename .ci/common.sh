@@ -24,7 +24,7 @@ apt_install() {
 # conda_install FOLDER ARGUMENT...: installs packages of conda-forge into a new folder.
 conda_install() {
   command -v micromamba >/dev/null || fail "install micromamba"
-  micromamba create -q -y -p "$PWD/$1" -c conda-forge "${@:2}" >/dev/null
+  micromamba create -q -y -p "$PWD/$1" -c conda-forge "${@:2}" >&2
 }
 
 # has FILE TEXT...: fails unless the file holds every text.
