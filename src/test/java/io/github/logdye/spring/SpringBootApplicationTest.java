@@ -259,6 +259,16 @@ class SpringBootApplicationTest extends BootRuns {
     }
 
     @Test
+    void theScreenPropertyFitsAPipeWhateverBootThinksOfTheConsole() {
+        Result result = quiet(shop("--logdye.screen=true", "--spring.output.ansi.console-available=false")
+                .args("--logdye.style.logger=red", logFile("shop.log")));
+
+        assertThat(Screen.of(result.stdout()).styleOf("Orders")).isEqualTo("red");
+        assertThat(result.stdout()).doesNotContain(" --- ");
+        assertThat(folder.resolve("shop.log")).content().contains(" --- ").doesNotContain("\033");
+    }
+
+    @Test
     void ansiOutputIsObeyedFromOneEventToTheNext() {
         Result result = quiet(boot(MeddlingShop.class, "--logdye.pattern=%p%n", "--logdye.style.level.info=red")
                 .options("-Dshop.does=switch-colour"));
