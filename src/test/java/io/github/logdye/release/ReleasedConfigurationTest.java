@@ -21,31 +21,39 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Opens the theme files and the logback.xml in release-0.1.0, and compares the output with the folder "written" there.
- * That is what {@link Shop} wrote with the jar of commit d5affbe and {@code -Duser.timezone=UTC}: never edit it.
+ * Opens the theme files, the logback.xml and the Spring Boot properties of each release, and compares the output with
+ * the folder "written" beside them. That is what {@link Shop} and {@link BootShop} wrote with {@code -Duser.timezone=UTC}
+ * and the release's jar, that of commit d5affbe or 3652f48: never edit it.
  */
 @Tag("slow")
 class ReleasedConfigurationTest {
-    private static final Path RELEASED = Path.of("src/test/resources/release-0.1.0/written");
     private static final Pattern TAG_OR_TEXT = Pattern.compile("<(/?)([^>]*)>|([^<]+)");
     private static final Pattern CSS_COLOUR = Pattern.compile("[\";]color:(#\\w+)");
 
     @TempDir
     static Path now;
 
-    private static ChildJvm.Result result;
+    private static final List<ChildJvm.Result> results = new ArrayList<>();
 
     @BeforeAll
-    static void runTheShop() {
-        result = ChildJvm.running(Shop.class)
+    static void runTheShops() throws IOException {
+        for (String release : List.of("0.1.0", "0.2.0")) {
+            results.add(ChildJvm.running(Shop.class)
+                    .options("-Duser.timezone=UTC")
+                    .args(now.resolve(release).toString(), release)
+                    .run());
+        }
+        ChildJvm.Result boot = ChildJvm.running(BootShop.class)
                 .options("-Duser.timezone=UTC")
-                .args(now.toString())
+                .args(now.resolve("0.2.0").toString())
                 .run();
+        Files.writeString(now.resolve("0.2.0/boot-console.txt"), boot.stdout());
+        results.add(new ChildJvm.Result(boot.exitCode(), "", boot.stderr()));
     }
 
     @Test
     void everythingOpensWithNoWarning() {
-        assertThat(result).isEqualTo(new ChildJvm.Result(0, "", ""));
+        assertThat(results).containsOnly(new ChildJvm.Result(0, "", ""));
     }
 
     @Test
@@ -58,18 +66,18 @@ class ReleasedConfigurationTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"theme.txt", "built-in.txt", "escaped.txt", "layout.txt", "stock.txt", "stripped.txt"})
+    @ValueSource(strings = {"0.1.0/theme.txt", "0.1.0/built-in.txt", "0.1.0/escaped.txt", "0.1.0/layout.txt", "0.1.0/stock.txt", "0.1.0/stripped.txt", "0.2.0/roles.txt", "0.2.0/unfitted.txt", "0.2.0/nested.txt", "0.2.0/masks.txt", "0.2.0/raw.txt", "0.2.0/boot-console.txt", "0.2.0/boot-file.txt"})
     void plainTextIsTheSameByteForByte(String file) throws IOException {
         assertThat(Files.readString(now.resolve(file), ISO_8859_1).replace(System.lineSeparator(), "\n"))
-                .isEqualTo(Files.readString(RELEASED.resolve(file), ISO_8859_1));
+                .isEqualTo(Files.readString(released(file), ISO_8859_1));
     }
 
     /** What had no style may gain one, as finders are added. */
     @ParameterizedTest
-    @ValueSource(strings = {"theme.ansi", "styles.ansi", "words.ansi"})
+    @ValueSource(strings = {"0.1.0/theme.ansi", "0.1.0/styles.ansi", "0.1.0/words.ansi", "0.2.0/roles.ansi"})
     void whatTheFilesStyledKeepsItsStyle(String file) throws IOException {
-        Screen released = Screen.of(read(RELEASED, file));
-        Screen current = Screen.of(read(now, file));
+        Screen released = Screen.of(read(released(file)));
+        Screen current = Screen.of(read(now.resolve(file)));
 
         assertThat(current.text()).isEqualTo(released.text());
         assertThat(changes(released.text(), released.styles(), current.styles()))
@@ -78,8 +86,8 @@ class ReleasedConfigurationTest {
 
     @Test
     void theWebPageKeepsItsTextAndColours() throws IOException {
-        String page = read(now, "page.html");
-        ColouredText released = ColouredText.ofEvents(read(RELEASED, "page.html"));
+        String page = read(now.resolve("0.1.0/page.html"));
+        ColouredText released = ColouredText.ofEvents(read(released("0.1.0/page.html")));
         ColouredText current = ColouredText.ofEvents(page);
 
         assertThat(page).contains("<title>Shop &amp; co</title>");
@@ -87,6 +95,29 @@ class ReleasedConfigurationTest {
         assertThat(released.colours()).contains("#0550ae");
         assertThat(changes(released.text(), released.colours(), current.colours()))
                 .isEmpty();
+    }
+
+    /** This is the screen's layout, which may improve: its spaces and its counts of frames are free to change. */
+    @Test
+    void aFittedFileKeepsItsWordsAndItsWidth() throws IOException {
+        String fitted = read(now.resolve("0.2.0/fitted.txt"));
+
+        assertThat(wordsOf(fitted)).isEqualTo(wordsOf(read(released("0.2.0/fitted.txt"))));
+        assertThat(fitted.lines()).allMatch(line -> line.length() <= 60);
+    }
+
+    private static String wordsOf(String fitted) {
+        return fitted.replaceAll("….*", "").replaceAll("\\s+", "");
+    }
+
+    @Test
+    void theChangelogNamesTheSettingThatUnfoldsTheFramesOfOtherJars() throws IOException {
+        String[] traces = ChildJvm.running(CompactTraces.class).run().stdout().split("\\R\\R");
+
+        assertThat(traces[0]).contains("... 2 library frames");
+        assertThat(traces[1]).contains("ArchConfiguration.get", "ArchConfiguration.reset");
+        assertThat(Files.readString(Path.of("CHANGELOG.md")).split("\\R\\R"))
+                .anyMatch(part -> part.contains("`stackTraces=compact`") && part.contains("`appPackages`"));
     }
 
     /** Names the start of each stretch that had a style, and now has another. */
@@ -104,8 +135,13 @@ class ReleasedConfigurationTest {
         return changes;
     }
 
-    private static String read(Path folder, String file) throws IOException {
-        return Files.readString(folder.resolve(file)).replace(System.lineSeparator(), "\n");
+    /** Takes a name such as "0.1.0/theme.txt". */
+    private static Path released(String file) {
+        return Path.of("src/test/resources/release-" + file.replace("/", "/written/"));
+    }
+
+    private static String read(Path file) throws IOException {
+        return Files.readString(file).replace(System.lineSeparator(), "\n");
     }
 
     /** Text with a colour, or "", for each character. */

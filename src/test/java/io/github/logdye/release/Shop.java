@@ -3,7 +3,9 @@ package io.github.logdye.release;
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.classic.PatternLayout;
 import ch.qos.logback.classic.joran.JoranConfigurator;
+import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.LoggingEvent;
 import ch.qos.logback.classic.util.LogbackMDCAdapter;
 import ch.qos.logback.core.joran.spi.JoranException;
@@ -19,8 +21,8 @@ import org.slf4j.MarkerFactory;
 import org.slf4j.event.KeyValuePair;
 
 /**
- * A program written against release 0.1.0. It logs fixed events through that release's logback.xml into the folder that
- * its argument names, and prints any warnings.
+ * A program written against release 0.1.0. It takes a folder and a release, logs fixed events through that release's
+ * logback.xml into the folder, and prints any warnings.
  */
 public final class Shop {
     private Shop() {}
@@ -47,14 +49,34 @@ public final class Shop {
         }
     }
 
+    /** A layout with a mask. */
+    public static final class MaskingLayout extends PatternLayout {
+        @Override
+        public String doLayout(ILoggingEvent event) {
+            return super.doLayout(event).replace("guest", "***");
+        }
+    }
+
     public static void main(String[] args) throws JoranException {
         LoggerContext context = new LoggerContext();
         context.setMDCAdapter(new LogbackMDCAdapter());
         context.putProperty("folder", args[0]);
         JoranConfigurator joran = new JoranConfigurator();
         joran.setContext(context);
-        joran.doConfigure(Shop.class.getResource("/release-0.1.0/logback.xml"));
+        joran.doConfigure(Shop.class.getResource("/release-" + args[1] + "/logback.xml"));
 
+        logEvents(context, args[1]);
+        context.stop();
+
+        for (Status status : context.getStatusManager().getCopyOfStatusList()) {
+            // Some Logback versions object to either spelling of conversionRule.
+            if (status.getLevel() >= Status.WARN && !status.getMessage().contains("[converterClass]")) {
+                System.out.println(status);
+            }
+        }
+    }
+
+    static void logEvents(LoggerContext context, String release) {
         Logger log = context.getLogger("shop.orders.Checkout");
         log(log, Level.TRACE, null, "Entered");
         log(log, Level.DEBUG, null, "Read /etc/shop.conf in 250ms, cached: true");
@@ -70,13 +92,11 @@ public final class Shop {
         log(log, Level.WARN, null, "SHOP-7 DENIED for \"guest\" from 10.0.0.1 as 123e4567-e89b-12d3-a456-426614174000");
         log(log, Level.WARN, null, "first\nsecond \033[32mgreen\033[0m \033[2J\007 <b>");
         log(log, Level.ERROR, failure(), "Could not save");
-        context.stop();
-
-        for (Status status : context.getStatusManager().getCopyOfStatusList()) {
-            // Some Logback versions object to either spelling of conversionRule.
-            if (status.getLevel() >= Status.WARN && !status.getMessage().contains("[converterClass]")) {
-                System.out.println(status);
-            }
+        if (!release.equals("0.1.0")) {
+            Logger library = context.getLogger("org.hibernate.SQL");
+            log(library, Level.DEBUG, null, "select o.id from orders o where o.email = ?");
+            log(log, Level.INFO, null, "POST db.example.com:5432 failed with java.net.ConnectException");
+            log(log, Level.INFO, null, "Trace 4bf92f3577b34da6a3ce929d0e0e4736 sent {}", "{\"items\":3}");
         }
     }
 
