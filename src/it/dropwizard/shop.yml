@@ -19,3 +19,7 @@ logging:
     - type: file
       currentLogFilename: shop.log
       archive: false
+    - type: file
+      currentLogFilename: cards.log
+      archive: false
+      logFormat: "card=%X{card}%n%nopex"

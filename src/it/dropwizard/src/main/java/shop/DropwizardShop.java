@@ -3,6 +3,8 @@ package shop;
 import io.dropwizard.core.Application;
 import io.dropwizard.core.Configuration;
 import io.dropwizard.core.setup.Environment;
+import io.github.logdye.Dye;
+import io.github.logdye.Theme;
 import io.github.logdye.logback.Logdye;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -10,6 +12,7 @@ import java.io.InputStream;
 import java.net.URI;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
 
 /** Starts, serves one request of its own, and stops. */
 public final class DropwizardShop extends Application<Configuration> {
@@ -30,6 +33,11 @@ public final class DropwizardShop extends Application<Configuration> {
     @Override
     public void run(Configuration configuration, Environment environment) {
         Logdye.restyle();
+        if (Boolean.getBoolean("shop.themed")) {
+            Logdye.restyle(Theme.of("default")
+                    .withPrefix("level.debug", "> ")
+                    .with("value.card", Dye.of().format(card -> "####")));
+        }
         environment.jersey().register(new Payments());
         environment
                 .lifecycle()
@@ -40,6 +48,7 @@ public final class DropwizardShop extends Application<Configuration> {
     public static final class Payments {
         @GET
         public String pay() {
+            MDC.put("card", "4000");
             log.debug("Order {} paid with hunter2", 1042, new IllegalStateException("Out of paper"));
             return "paid";
         }

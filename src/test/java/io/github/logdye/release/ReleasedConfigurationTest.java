@@ -66,7 +66,22 @@ class ReleasedConfigurationTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"0.1.0/theme.txt", "0.1.0/built-in.txt", "0.1.0/escaped.txt", "0.1.0/layout.txt", "0.1.0/stock.txt", "0.1.0/stripped.txt", "0.2.0/roles.txt", "0.2.0/unfitted.txt", "0.2.0/nested.txt", "0.2.0/masks.txt", "0.2.0/raw.txt", "0.2.0/boot-console.txt", "0.2.0/boot-file.txt"})
+    @ValueSource(
+            strings = {
+                "0.1.0/theme.txt",
+                "0.1.0/built-in.txt",
+                "0.1.0/escaped.txt",
+                "0.1.0/layout.txt",
+                "0.1.0/stock.txt",
+                "0.1.0/stripped.txt",
+                "0.2.0/roles.txt",
+                "0.2.0/unfitted.txt",
+                "0.2.0/nested.txt",
+                "0.2.0/masks.txt",
+                "0.2.0/raw.txt",
+                "0.2.0/boot-console.txt",
+                "0.2.0/boot-file.txt"
+            })
     void plainTextIsTheSameByteForByte(String file) throws IOException {
         assertThat(Files.readString(now.resolve(file), ISO_8859_1).replace(System.lineSeparator(), "\n"))
                 .isEqualTo(Files.readString(released(file), ISO_8859_1));
@@ -112,7 +127,7 @@ class ReleasedConfigurationTest {
 
     @Test
     void theChangelogNamesTheSettingThatUnfoldsTheFramesOfOtherJars() throws IOException {
-        String[] traces = ChildJvm.running(CompactTraces.class).run().stdout().split("\\R\\R");
+        String[] traces = ChildJvm.running(CompactTraces.class).run().stdout().split("\\R\\R", -1);
 
         assertThat(traces[0]).contains("... 2 library frames");
         assertThat(traces[1]).contains("ArchConfiguration.get", "ArchConfiguration.reset");
