@@ -4,10 +4,12 @@ import java.net.URI;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.client.RestClientException;
 
 @RestController
 class OrderController {
@@ -28,6 +30,9 @@ class OrderController {
         } catch (DataAccessException e) {
             log.error("Could not save order {}", cart.id(), e);
             return ResponseEntity.internalServerError().build();
+        } catch (RestClientException e) {
+            log.error("Could not reserve {}", cart.id(), e);
+            return ResponseEntity.status(HttpStatus.SERVICE_UNAVAILABLE).build();
         }
     }
 }
