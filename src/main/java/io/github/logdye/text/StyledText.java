@@ -169,9 +169,9 @@ public final class StyledText extends RangedText {
         requireAtLeast(1, width, "width");
         requireAtLeast(0, hangingIndent, "hanging indent");
         Canvas canvas = toCanvas();
-        LineWrapper wrapper = new LineWrapper(canvas, 0, 0, width, 0, "\n");
+        LineWrapper wrapper = new LineWrapper(canvas, width);
         for (Lines line = new Lines(canvas.text(), 0, text.length()); line.next(); ) {
-            wrapper.wrap(line.start(), line.end(), 0, line.indentation() + Math.min(hangingIndent, width));
+            wrapper.wrap(line.start(), line.end(), line.indentation() + Math.min(hangingIndent, width));
         }
         wrapper.finish();
         return edited(canvas);
@@ -198,7 +198,7 @@ public final class StyledText extends RangedText {
     private StyledText pad(int width, boolean left) {
         requireAtLeast(0, width, "width");
         Canvas source = toCanvas();
-        LineWrapper padded = new LineWrapper(source, 0, 0, width, 0, "\n");
+        LineWrapper padded = new LineWrapper(source, width);
         for (Lines line = new Lines(source.text(), 0, text.length()); line.next(); ) {
             if (line.start() < text.length() || text.isEmpty()) {
                 padded.insertSpaces(left ? line.start() : line.end(), width - line.width());

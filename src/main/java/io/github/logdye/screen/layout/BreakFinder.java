@@ -54,6 +54,7 @@ final class BreakFinder {
     private record Gap(int start, int end, Group group, BreakKind kind, boolean onlyInStructure) {}
 
     private final TextBuffer text;
+    private final int contextStart;
     private final int from;
     private final int limit;
     private final BitSet keywords = new BitSet();
@@ -62,16 +63,18 @@ final class BreakFinder {
 
     private final List<Group> groups = new ArrayList<>();
     private final List<Gap> gaps = new ArrayList<>();
-    private Group group = new Group(null, '\0', false, false);
+    private final Group wholeLine = new Group(null, '\0', false, false);
+    private Group group = wholeLine;
     private String lastKeyword = "";
     private int quoteEnd;
     private int unclosedQuotes;
 
-    BreakFinder(TextBuffer text, int from, int limit, TokenScanner scanner) {
-        this.text = text;
+    BreakFinder(LineSource source, int from, int limit) {
+        text = source.text();
+        contextStart = source.contextStart();
         this.from = from;
         this.limit = limit;
-        Tokens tokens = scanner.scan(text, from, Math.min(limit, from + MessageStyler.LIMIT), ROLES);
+        Tokens tokens = source.scanner().scan(text, from, Math.min(limit, from + MessageStyler.LIMIT), ROLES);
         for (int i = 0; i < tokens.count(); i++) {
             (tokens.role(i) == MessageRole.KEYWORD ? keywords : whole).set(tokens.start(i), tokens.end(i));
         }
@@ -94,6 +97,10 @@ final class BreakFinder {
         for (int at = endOfFrame(start, end); at < end; ) {
             char c = text.charAt(at);
             int next = afterSpaces(at);
+            if (at == contextStart) {
+                group = wholeLine;
+                quoteEnd = 0;
+            }
             if (next > at) {
                 addGap(at, next, kindOfSpace(previous, next), false);
             } else {

@@ -36,12 +36,12 @@ final class LineBreaks {
     }
 
     /** Reads a line, or the first stretch of one so long that its words would take too much memory. */
-    static LineBreaks from(TextBuffer text, int start, int end, TokenScanner scanner) {
+    static LineBreaks from(LineSource source, int start, int end) {
         int limit = Math.min(end, start + MessageStyler.LIMIT);
-        while (limit < end && !BreakFinder.mayEndStretch(text, limit)) {
+        while (limit < end && !BreakFinder.mayEndStretch(source.text(), limit)) {
             limit++;
         }
-        LineBreaks breaks = new BreakFinder(text, start, limit, scanner).find();
+        LineBreaks breaks = new BreakFinder(source, start, limit).find();
         breaks.findUnits();
         return breaks;
     }

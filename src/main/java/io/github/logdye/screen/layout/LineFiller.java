@@ -7,11 +7,11 @@ import io.github.logdye.text.internal.TextBuffer;
 
 /** Fills rows with one line of text, and picks the breaks to take. It adds and removes nothing but white space. */
 final class LineFiller {
+    private final LineSource source;
     private final Canvas canvas;
     private final TextBuffer text;
     private final int margin;
     private final int width;
-    private final TokenScanner scanner;
     private final RowWriter out;
 
     private int target = -1;
@@ -19,13 +19,13 @@ final class LineFiller {
     private int caretEnd;
     private int caretColumn = -1;
 
-    LineFiller(Canvas canvas, int margin, int width, TokenScanner scanner, RowWriter out) {
-        this.canvas = canvas;
-        this.text = canvas.text();
+    LineFiller(LineSource source, int margin, int width, RowWriter out) {
+        this.source = source;
+        canvas = source.canvas();
+        text = canvas.text();
         // A margin that leaves hardly any room would give a row to each word.
         this.margin = Math.max(MessageBlock.LEAST_INDENT, Math.min(margin, width - width / 4));
         this.width = width;
-        this.scanner = scanner;
         this.out = out;
     }
 
@@ -41,7 +41,7 @@ final class LineFiller {
         if (out.column() + cells <= width || start == end) {
             out.add(canvas, start, end, cells);
         } else {
-            write(LineBreaks.from(text, start, end, scanner), end);
+            write(LineBreaks.from(source, start, end), end);
         }
     }
 
@@ -50,7 +50,7 @@ final class LineFiller {
         LineBreaks breaks = first;
         fill(breaks);
         while (breaks.limit() < end) {
-            breaks = LineBreaks.from(text, breaks.limit(), end, scanner);
+            breaks = LineBreaks.from(source, breaks.limit(), end);
             if (breaks.count() > 0) {
                 nextRow();
                 fill(breaks);
@@ -122,7 +122,7 @@ final class LineFiller {
         if (target >= 0 && caretColumn >= 0) {
             // Where the terminal has wrapped the row above, the caret still finds its column.
             out.continueAt(Math.max(MessageBlock.LEAST_INDENT, caretColumn % width));
-            new LineFiller(canvas, margin, width, scanner, out).write(caretStart, caretEnd);
+            new LineFiller(source, margin, width, out).write(caretStart, caretEnd);
             target = -1;
         }
     }

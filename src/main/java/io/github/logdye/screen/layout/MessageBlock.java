@@ -23,78 +23,77 @@ final class MessageBlock {
 
     private final int hang;
     private final int width;
-    private final LayoutCaller caller;
 
     /** The hang is the margin that is preferred. The width may be {@link ScreenLayout#UNWRAPPED}. */
-    MessageBlock(int hang, int width, LayoutCaller caller) {
+    MessageBlock(int hang, int width) {
         this.hang = hang;
         this.width = width == ScreenLayout.UNWRAPPED ? UNLIMITED : width;
-        this.caller = caller;
     }
 
-    /** Writes a part of a canvas whose ranges are in order and apart, from where the writer stands. The last row stays open. */
-    void write(Canvas canvas, int start, int end, RowWriter out) {
-        TextBuffer text = canvas.text();
+    /** Writes a part of a text from where the writer stands. The last row stays open. */
+    void write(LineSource source, int start, int end, RowWriter out) {
+        TextBuffer text = source.text();
         if (width != UNLIMITED && text.indexOf('\t', start, end) >= 0) {
-            Canvas spaced = withoutTabs(canvas, start, end);
-            write(spaced, 0, spaced.length(), out);
+            Canvas spaced = withoutTabs(source.canvas(), start, end);
+            int contextStart = source.contextStart() < 0 ? -1 : spaced.length() - (end - source.contextStart());
+            write(new LineSource(spaced, contextStart, source.scanner()), 0, spaced.length(), out);
             return;
         }
         if (text.indexOf('\n', start, end) < 0) {
             int cells = Cells.width(text, start, end);
             if (out.column() + cells <= width || start == end) {
-                out.add(canvas, start, end, cells);
+                out.add(source.canvas(), start, end, cells);
                 return;
             }
             if (!LineShapes.isBorder(text.charAt(end - 1))) {
-                LineBreaks breaks = LineBreaks.from(text, start, end, caller.scanner());
+                LineBreaks breaks = LineBreaks.from(source, start, end);
                 boolean firstStays =
                         breaks.count() == 0 || !out.hasText() || out.column() + breaks.cells(0, 0) <= width;
                 int margin = marginFor(breaks.widestWord(firstStays ? 1 : 0, width - LEAST_INDENT));
-                new LineFiller(canvas, margin, width, caller.scanner(), out).write(breaks, end);
+                new LineFiller(source, margin, width, out).write(breaks, end);
                 return;
             }
         }
-        writeLines(canvas, start, end, out);
+        writeLines(source, start, end, out);
     }
 
-    private void writeLines(Canvas canvas, int start, int end, RowWriter out) {
-        TextBuffer text = canvas.text();
+    private void writeLines(LineSource source, int start, int end, RowWriter out) {
+        TextBuffer text = source.text();
         Lines line = new Lines(text, start, end);
         line.next();
         // A first line that starts left of the further rows has other fields in it, whose padding makes no shape.
         boolean startsWithShape =
                 out.column() >= hang && (LineShapes.isTableRow(text, line) || hasCaret(text, line, end));
-        int margin = end - start > LONGEST_INDENTED ? LEAST_INDENT : marginOfLines(text, start, end, startsWithShape);
+        int margin = end - start > LONGEST_INDENTED ? LEAST_INDENT : marginOfLines(source, start, end, startsWithShape);
         if (startsWithShape && (margin < hang || (margin < out.column() && hasCaret(text, line, end)))) {
             out.continueAt(margin);
-            writeLine(canvas, line, end, margin, out);
+            writeLine(source, line, end, margin, out);
         } else if (startsWithShape) {
-            writeLine(canvas, line, end, margin, out);
+            writeLine(source, line, end, margin, out);
         } else {
-            new LineFiller(canvas, margin, width, caller.scanner(), out).write(line.start(), line.end());
+            new LineFiller(source, margin, width, out).write(line.start(), line.end());
         }
         while (line.end() < end) {
             out.endRow(line.lineEnd());
             line.next();
             if (line.start() < line.end()) {
                 out.addSpaces(margin);
-                writeLine(canvas, line, end, margin, out);
+                writeLine(source, line, end, margin, out);
             }
         }
     }
 
     /** A line that is too wide takes a caret's line along, and leaves {@code line} on that. */
-    private void writeLine(Canvas canvas, Lines line, int end, int margin, RowWriter out) {
-        TextBuffer text = canvas.text();
+    private void writeLine(LineSource source, Lines line, int end, int margin, RowWriter out) {
+        TextBuffer text = source.text();
         int cells = line.width();
         // A table that no margin can fit is left to the terminal, which mends it once the window is wider.
         if (out.column() + cells <= width
                 || (LineShapes.isBordered(text, line) && !LineShapes.namesLevel(text, line.start(), line.end()))) {
-            out.add(canvas, line.start(), line.end(), cells);
+            out.add(source.canvas(), line.start(), line.end(), cells);
             return;
         }
-        LineFiller filler = new LineFiller(canvas, margin + line.indentation(), width, caller.scanner(), out);
+        LineFiller filler = new LineFiller(source, margin + line.indentation(), width, out);
         int start = line.start();
         int lineEnd = line.end();
         int caret = LineShapes.caretUnder(text, line, end);
@@ -110,7 +109,8 @@ final class MessageBlock {
     }
 
     /** The lines move left together, so that they stay aligned with each other. */
-    private int marginOfLines(TextBuffer text, int start, int end, boolean startsWithShape) {
+    private int marginOfLines(LineSource source, int start, int end, boolean startsWithShape) {
+        TextBuffer text = source.text();
         Lines line = new Lines(text, start, end);
         boolean startsBelow = Lines.endOf(text, start, end) == start;
         int widest = 0;
@@ -124,7 +124,7 @@ final class MessageBlock {
             if (isShaped) {
                 widestWhole = Math.max(widestWhole, cells);
             } else if (hang + cells > width) {
-                LineBreaks breaks = LineBreaks.from(text, line.start(), line.end(), caller.scanner());
+                LineBreaks breaks = LineBreaks.from(source, line.start(), line.end());
                 widestWhole = Math.max(widestWhole, breaks.widestWord(0, width - LEAST_INDENT));
             }
         }

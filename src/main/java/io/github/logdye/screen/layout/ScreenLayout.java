@@ -97,7 +97,7 @@ public final class ScreenLayout {
         int hang = column < MessageBlock.LEAST_INDENT || column > width / 2 ? MessageBlock.SMALL_INDENT : column;
         RowWriter out = new RowWriter();
         copyLines(canvas, 0, lineStart, out);
-        new MessageBlock(hang, width, caller).write(canvas, lineStart, end, out);
+        new MessageBlock(hang, width).write(new LineSource(canvas, -1, caller.scanner()), lineStart, end, out);
         copyLines(canvas, end, plain.length(), out);
         return out.finish();
     }
@@ -138,8 +138,8 @@ public final class ScreenLayout {
         out.padTo(shift + columns.message());
 
         int hang = width - out.column() < NARROWEST_MESSAGE ? MessageBlock.SMALL_INDENT : out.column();
-        Canvas body = body(event, true, caller);
-        new MessageBlock(hang, width, caller).write(body, 0, body.length(), out);
+        LineSource body = body(event, true, caller);
+        new MessageBlock(hang, width).write(body, 0, body.text().length(), out);
         // At the right edge the threads form a column of their own. One that has no room there is not worth a row.
         if (thread.cells() > 0 && out.column() + thread.cells() < width) {
             out.padTo(width - thread.cells());
@@ -162,13 +162,13 @@ public final class ScreenLayout {
                 gap = 1;
             }
         }
-        Canvas body = body(event, false, caller);
-        out.addSpaces(body.length() > 0 ? gap : 0);
-        new MessageBlock(MessageBlock.SMALL_INDENT, UNWRAPPED, caller).write(body, 0, body.length(), out);
+        LineSource body = body(event, false, caller);
+        out.addSpaces(body.text().length() > 0 ? gap : 0);
+        new MessageBlock(MessageBlock.SMALL_INDENT, UNWRAPPED).write(body, 0, body.text().length(), out);
     }
 
-    /** Returns the labels of the markers, the message and the context, with ranges in order and apart. */
-    private Canvas body(ScreenEvent event, boolean isFitted, LayoutCaller caller) {
+    /** Returns the labels of the markers, the message and the context. */
+    private LineSource body(ScreenEvent event, boolean isFitted, LayoutCaller caller) {
         Canvas body = new Canvas();
         if (isFitted) {
             context.appendMarkers(event.markers(), caller, body);
@@ -189,7 +189,7 @@ public final class ScreenLayout {
             context.append(entry, isFitted, caller, body);
             gap = " ";
         }
-        return body;
+        return new LineSource(body, end, caller.scanner());
     }
 
     /** A failure is looked up in a tracing system, which wants the whole id. */

@@ -259,11 +259,6 @@ public final class EventText {
         }
     }
 
-    /** Adds text that was printed ahead, for a caller that knows that it will not move and that no style covers it. */
-    public void splice(Printed printed) {
-        splices.append(printed, canvas);
-    }
-
     /** Adds markup, unless a range is open, whose tags it would cross, or the text is yet to change. */
     public void markup(Printed markup) {
         if (depth == 0 && !isRaw()) {

@@ -39,20 +39,6 @@ public final class LoggedRoles {
                 warnings);
     }
 
-    /**
-     * Returns a key's value in its roles' styles and affixes, for the screen, which writes it itself. It gets no affixes if
-     * a mask is yet to read it, and is bare if an affix function fails.
-     */
-    public StyledText paintValue(String key, StyledText value) {
-        String role = "value." + key.substring(0, Math.min(key.length(), LONGEST_KEY));
-        if (Decoration.of(looks.theme().dye(role)).format() != null) {
-            return theme.withStyles(value);
-        }
-        StyledText painted =
-                UserCode.<StyledText>call(ThemeRoles.class, "A role's affix", text, () -> theme.paint(value));
-        return painted != null ? painted : StyledText.of(value.toString());
-    }
-
     StyledText withStyles(StyledText affix) {
         return theme.withStyles(affix);
     }

@@ -70,7 +70,7 @@ public record Styling(
     }
 
     /** Returns the looks outside any colour word. Where no style is printed, none is added. */
-    RoleLooks roles() {
+    public RoleLooks roles() {
         return RoleLooks.of(theme, symbols, styled);
     }
 

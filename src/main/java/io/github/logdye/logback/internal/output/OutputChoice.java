@@ -1,5 +1,8 @@
 package io.github.logdye.logback.internal.output;
 
+import java.util.ArrayList;
+import java.util.List;
+import io.github.logdye.logback.internal.screen.ScreenPlan;
 import ch.qos.logback.core.Appender;
 import ch.qos.logback.core.Context;
 import ch.qos.logback.core.status.InfoStatus;
@@ -39,6 +42,7 @@ final class OutputChoice {
     private final boolean unknownStream;
     private final boolean captured;
     private final Detection detection;
+    private final List<String> notes = new ArrayList<>();
     final Charsets charsets;
 
     OutputChoice(StartedLayout started, ConsoleWish wish) {
@@ -98,10 +102,10 @@ final class OutputChoice {
                 started.evaluators,
                 started.warnings);
         Charset charset = started.placement.medium == Medium.STRINGS ? null : charsets.written();
-        return new EventWriter(format(charsets.shown()), styling, printer, charset, started.failures);
+        return new EventWriter(format(charsets.shown(), styling.theme()), styling, printer, charset, started.failures);
     }
 
-    private EventFormat format(Charset shown) {
+    private EventFormat format(Charset shown, Theme theme) {
         if (captured || started.placement.medium == Medium.HTML) {
             return started.format;
         }
@@ -109,7 +113,11 @@ final class OutputChoice {
         Audience known =
                 unknownStream && audience.mode() != ScreenMode.TRUE ? Audience.of(Destination.OTHER) : audience;
         TerminalWidth width = TerminalWidth.of(known, settings.fit(), settings.width(), started.warnings);
-        return ScreenChoice.format(started, width, shown, isConsole());
+        if (width.cells() == 0) {
+            return started.format;
+        }
+        return new ScreenPlan(settings, width, theme, notes)
+                .format(started.format, started.hasKnownPattern, shown, detection.depth(), started.warnings);
     }
 
     private Theme theme(String format) {
@@ -122,7 +130,7 @@ final class OutputChoice {
                 : settings.theme().overriddenBy(override, format, started.warnings);
     }
 
-    /** Tells in a status whether colour is on, and why. */
+    /** Tells in a status whether colour is on, and why, and what the screen leaves out. */
     void report() {
         if (started.placement.medium == Medium.HTML) {
             return;
@@ -138,5 +146,8 @@ final class OutputChoice {
         Failures.tell(
                 started.layout,
                 new InfoStatus("Colour is " + state + where + ": " + detection.reason(), started.layout));
+        for (String note : notes) {
+            Failures.tell(started.layout, new InfoStatus(note, started.layout));
+        }
     }
 }

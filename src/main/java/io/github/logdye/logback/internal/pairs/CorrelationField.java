@@ -37,14 +37,9 @@ public final class CorrelationField implements Field {
 
     /** Returns null for any other word, and where the theme has nothing to say about the ids. */
     public static @Nullable Field of(Word word, RoleLooks roles, boolean styled) {
-        if (!word.converter().getClass().getName().equals(CONVERTER)) {
-            return null;
-        }
         List<Id> ids = new ArrayList<>();
         boolean changes = false;
-        for (String option : word.options().isEmpty() ? DEFAULT_KEYS : word.options()) {
-            // An option is a key and its width, as in traceId(32).
-            String key = option.strip().replaceFirst("\\(\\d+\\)$", "");
+        for (String key : keysOf(word)) {
             String role = "value." + key;
             Style style =
                     styled && roles.namesKey(role) ? roles.theme().dye(role).style() : Style.NONE;
@@ -55,6 +50,18 @@ public final class CorrelationField implements Field {
             ids.add(new Id(key, look));
         }
         return changes ? new CorrelationField(word, ids) : null;
+    }
+
+    /** Returns the MDC keys that a word joins, or none if it is any other word. */
+    public static List<String> keysOf(Word word) {
+        List<String> keys = new ArrayList<>();
+        if (word.converter().getClass().getName().equals(CONVERTER)) {
+            for (String option : word.options().isEmpty() ? DEFAULT_KEYS : word.options()) {
+                // An option is a key and its width, as in traceId(32).
+                keys.add(option.strip().replaceFirst("\\(\\d+\\)$", ""));
+            }
+        }
+        return keys;
     }
 
     @Override

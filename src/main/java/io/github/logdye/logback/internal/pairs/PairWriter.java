@@ -98,14 +98,21 @@ public final class PairWriter {
         }
     }
 
-    private static void writeValue(@Nullable Object value, EventText text) {
-        boolean printsSafely = isPlainValue(value) || value instanceof StyledText;
-        String printed = value == null || printsSafely
-                ? String.valueOf(value)
-                : UserCode.<String>call(value.getClass(), "The toString of a value in %kvp", text, () -> value + "");
+    /** Returns a value's text, or a marker if its {@code toString} fails. */
+    public static String textOf(@Nullable Object value, EventText text) {
+        if (value == null || isPlainValue(value) || value instanceof StyledText) {
+            return String.valueOf(value);
+        }
+        String printed = UserCode.<String>call(value.getClass(), "The toString of a value in %kvp", text, () -> value + "");
+        return printed == null ? FAILED : printed;
+    }
+
+    /** Writes a value alone, cleaned, in its own styles and with the affixes of its roles. */
+    public static void writeValue(@Nullable Object value, EventText text) {
+        String printed = textOf(value, text);
         int start = text.canvas().length();
         int firstRange = text.canvas().ranges().size();
-        text.canvas().append(printed == null ? FAILED : printed);
+        text.canvas().append(printed);
         if (value instanceof StyledText styled
                 && !Highlights.holdsRawEscape(start, text.canvas().length(), text)) {
             LoggedArguments.addStyles(styled, start, text);

@@ -45,7 +45,7 @@ final class ColumnReader implements EventReader {
         severity = Severity.named(String.valueOf(eventLevel));
         ownership = styling.ownership();
         this.rules = rules;
-        context = new ContextReader(words.details(), rules, styled, bare);
+        context = new ContextReader(words.details(), rules, styling, eventLevel);
         trace = new TraceWords(words.trace(), styling, eventLevel);
     }
 

@@ -1,5 +1,9 @@
 package io.github.logdye.logback.internal.screen;
 
+import ch.qos.logback.classic.Level;
+import io.github.logdye.logback.internal.compose.NamedLooks;
+import io.github.logdye.logback.internal.pairs.PairWriter;
+import io.github.logdye.logback.internal.encode.Styling;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.logback.internal.compose.EventText;
 import io.github.logdye.logback.internal.compose.UserCode;
@@ -25,8 +29,12 @@ final class ContextReader {
     private final ScreenRules rules;
     private final TrafficSettings settings;
     private final boolean addsKeyValues;
+    private final NamedLooks looks;
 
-    ContextReader(List<List<Word>> runs, ScreenRules rules, FieldCompiler styled, FieldCompiler bare) {
+    ContextReader(List<List<Word>> runs, ScreenRules rules, Styling styling, @Nullable Level level) {
+        FieldCompiler styled = new FieldCompiler(styling, level);
+        FieldCompiler bare = new FieldCompiler(styling.forColumnText(), level);
+        looks = new NamedLooks("value", null, styling.roles());
         this.rules = rules;
         settings = rules.traffic();
         boolean hasKeyValues = false;
@@ -86,19 +94,19 @@ final class ContextReader {
         for (int i = 0; pairs != null && i < pairs.size(); i++) {
             KeyValuePair pair = pairs.get(i);
             String key = String.valueOf(pair == null ? null : pair.key);
-            StyledText value = valueOf(pair == null ? null : pair.value, text);
-            value = RoleRanges.of(value) == null ? value : text.roles().paintValue(key, value);
-            context.add(new ContextEntry(ContextEntry.Form.TEXT, key, value));
+            context.add(new ContextEntry(ContextEntry.Form.TEXT, key, valueOf(key, pair == null ? null : pair.value, text)));
         }
     }
 
-    private static StyledText valueOf(@Nullable Object value, EventText text) {
-        if (value == null || value instanceof StyledText) {
-            return value instanceof StyledText styled ? styled : StyledText.of("null");
+    /** A mask on the key must see the bare text, without the affixes of a role. */
+    private StyledText valueOf(String key, @Nullable Object value, EventText text) {
+        if (!(value instanceof StyledText) || looks.of(key).runsUserCode()) {
+            return StyledText.of(PairWriter.textOf(value, text));
         }
-        String printed =
-                UserCode.<String>call(value.getClass(), "The toString of a value in %kvp", text, () -> value + "");
-        return StyledText.of(printed == null ? "[FAILED toString()]" : printed);
+        int start = text.canvas().length();
+        int firstRange = text.canvas().ranges().size();
+        PairWriter.writeValue(value, text);
+        return FieldText.takeEnd(text, start, firstRange);
     }
 
     private void addMdc(List<ContextEntry> context, @Nullable ContextEntry request, Map<String, String> mdc) {

@@ -1,5 +1,6 @@
 package io.github.logdye.logback.internal.screen;
 
+import io.github.logdye.logback.internal.pairs.CorrelationField;
 import ch.qos.logback.classic.pattern.MDCConverter;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.internal.StyledTexts;
@@ -44,8 +45,8 @@ final class Detail {
         for (Word leaf : isSafe ? leaves : List.<Word>of()) {
             if (leaf.kind() == WordKind.MDC) {
                 mdcKeys.add(Objects.requireNonNullElse(((MDCConverter) leaf.converter()).getKey(), ANY_KEY));
-            } else if (SafeWords.isCorrelationId(leaf) && leaf.options().isEmpty() && !SafeWords.isCut(leaf)) {
-                mdcKeys.addAll(List.of("traceId", "spanId"));
+            } else if (!CorrelationField.keysOf(leaf).isEmpty() && !SafeWords.isCut(leaf)) {
+                mdcKeys.addAll(CorrelationField.keysOf(leaf));
             } else {
                 onlyMdc = false;
             }

@@ -62,6 +62,10 @@ final class Receipts {
     private static boolean isAppending(@Nullable Thread thread) {
         try {
             for (StackTraceElement frame : thread == null ? new StackTraceElement[0] : thread.getStackTrace()) {
+                // A file is never watched, so one who writes to it has left our appender.
+                if (frame.getClassName().endsWith("FileAppender")) {
+                    return false;
+                }
                 if (frame.getMethodName().equals("doAppend")) {
                     return true;
                 }

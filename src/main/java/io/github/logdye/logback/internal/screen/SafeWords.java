@@ -13,7 +13,6 @@ import org.slf4j.MDC;
 final class SafeWords {
     private static final String CLASSIC = "ch.qos.logback.classic.pattern.";
     private static final String BOOT = "org.springframework.boot.logging.logback.";
-    private static final String CORRELATION = BOOT + "CorrelationIdConverter";
 
     private SafeWords() {}
 
@@ -57,17 +56,13 @@ final class SafeWords {
                             CLASSIC + "LocalSequenceNumberConverter",
                             BOOT + "ApplicationNameConverter",
                             BOOT + "EnclosedInSquareBracketsConverter",
-                            CORRELATION -> true;
+                            BOOT + "CorrelationIdConverter" -> true;
                     default -> false;
                 };
     }
 
     static boolean isCut(Word word) {
         return word.width() != null && word.width().getMax() != Integer.MAX_VALUE;
-    }
-
-    static boolean isCorrelationId(Word word) {
-        return word.converter().getClass().getName().equals(CORRELATION);
     }
 
     /** Names a word in a status. Its options are left out, since a mask may spell a secret. */

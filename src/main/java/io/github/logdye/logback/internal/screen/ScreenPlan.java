@@ -31,18 +31,14 @@ public final class ScreenPlan {
     private final Settings settings;
     private final TerminalWidth width;
     private final Theme theme;
-    private final List<String> notes = new ArrayList<>();
+    private final List<String> notes;
 
-    /** Takes the theme as the output sees it. */
-    public ScreenPlan(Settings settings, TerminalWidth width, Theme theme) {
+    /** Takes the theme as the output sees it, and a list for what the user may want to know about its choices. */
+    public ScreenPlan(Settings settings, TerminalWidth width, Theme theme, List<String> notes) {
+        this.notes = notes;
         this.settings = settings;
         this.width = width;
         this.theme = theme;
-    }
-
-    /** Returns what the user may want to know about the choices of {@link #format}. */
-    public List<String> notes() {
-        return notes;
     }
 
     /**

@@ -14,36 +14,21 @@ import java.util.Arrays;
  * As in a {@link Rewrite}, all indexes refer to the old text until {@link #finish}.
  */
 public final class LineWrapper {
-    /** A row as short as "at" is not left alone for the sake of a word that would need less indentation on the next. */
-    private static final int STUB = 2;
-
     private final Canvas canvas;
     private final TextBuffer text;
     private final Rewrite rewrite;
-    private final int firstRange;
     private final int width;
-    private final int leastIndent;
-    private final String lineEnd;
 
     /** The start and end of each added gap, in the new text. */
     private int[] gaps = new int[8];
 
     private int gapEdges;
 
-    /**
-     * Starts on the text from an index on, and on the ranges from {@code firstRange} on.
-     *
-     * @param leastIndent the least indentation of a continued row, however wide its first word is. With one, the text is
-     *     taken to go to a terminal, which wraps a word that is too wide by itself.
-     */
-    public LineWrapper(Canvas canvas, int start, int firstRange, int width, int leastIndent, String lineEnd) {
+    public LineWrapper(Canvas canvas, int width) {
         this.canvas = canvas;
         this.text = canvas.text();
-        this.rewrite = canvas.rewrite(start, firstRange);
-        this.firstRange = firstRange;
+        this.rewrite = canvas.rewrite(0, 0);
         this.width = width;
-        this.leastIndent = leastIndent;
-        this.lineEnd = lineEnd;
     }
 
     /** Inserts nothing if the count is 0 or less. */
@@ -54,8 +39,8 @@ public final class LineWrapper {
     }
 
     /** Replaces a part, which may be empty, by a line end and indentation. */
-    public void breakLine(int start, int end, int indent) {
-        addGap(start, end, lineEnd.concat(" ".repeat(indent)));
+    private void breakLine(int start, int end, int indent) {
+        addGap(start, end, "\n".concat(" ".repeat(indent)));
     }
 
     private void addGap(int start, int end, String gap) {
@@ -67,21 +52,14 @@ public final class LineWrapper {
         rewrite.replace(start, end, gap);
     }
 
-    /**
-     * Wraps one line at its spaces. A word that is too wide for any row stays where it is, for the terminal to wrap.
-     *
-     * @param column where the line starts on the screen
-     * @param hang the column of the rows that continue it
-     * @return the column after its last row
-     */
-    public int wrap(int start, int end, int column, int hang) {
+    /** Wraps one line at its spaces, and continues it at a column. A word that is too wide for any row stays whole. */
+    public void wrap(int start, int end, int hang) {
         // Indentation that leaves hardly any room would give a row to each word.
-        int indent = Math.max(leastIndent, Math.min(hang, width - width / 4));
+        int indent = Math.min(hang, width - width / 4);
         boolean ascii = text.isAscii(start, end);
-        int at = column;
+        int at = 0;
         int inRow = 0; // Chars on this row, after its indentation.
         int index = start;
-        int tooWideEnd = start;
         while (index < end) {
             int fitting = ascii && at < width ? endOfWordsWithin(index, end, width - at) : index;
             if (fitting > index) {
@@ -91,19 +69,15 @@ public final class LineWrapper {
                 continue;
             }
             int wordStart = wordStart(index, end);
-            int wordEnd = wordStart < tooWideEnd ? afterOtherSpace(wordStart, tooWideEnd) : wordEnd(wordStart, end);
+            int wordEnd = wordEnd(wordStart, end);
             int spaces = wordStart - index;
             int cells = Cells.width(text, wordStart, wordEnd);
-            if (cells > width - indent && leastIndent > 0 && wordStart >= tooWideEnd && !ascii) {
-                tooWideEnd = wordEnd;
-                continue;
-            }
             if (at + spaces + cells <= width) {
                 at += spaces + cells;
             } else if (wordStart == end) {
                 rewrite.replace(index, end, "");
-            } else if (inRow > 0 && startsRow(cells, at + spaces, inRow, indent)) {
-                int less = cells <= width - leastIndent ? Math.min(indent, width - cells) : indent;
+            } else if (inRow > 0) {
+                int less = cells <= width ? Math.min(indent, width - cells) : indent;
                 breakLine(index, wordStart, less);
                 at = less + cells;
                 inRow = 0;
@@ -118,14 +92,6 @@ public final class LineWrapper {
             inRow += wordEnd - (inRow == 0 ? wordStart : index);
             index = wordEnd;
         }
-        return at;
-    }
-
-    private boolean startsRow(int wordCells, int wordColumn, int inRow, int indent) {
-        return wordColumn >= width
-                || wordCells <= width - indent
-                || leastIndent == 0
-                || (wordCells <= width - leastIndent && inRow > STUB);
     }
 
     /** Where each char is a cell, the words that fit are found from the right. */
@@ -156,15 +122,6 @@ public final class LineWrapper {
         return space < 0 ? end : space;
     }
 
-    /** Words that are joined by no-break spaces could pass for an event at the start of the terminal's next row. */
-    private int afterOtherSpace(int from, int end) {
-        int at = from;
-        while (at < end && !Character.isSpaceChar(text.charAt(at))) {
-            at++;
-        }
-        return Cells.clusterEnd(text, at, end);
-    }
-
     /** A space that carries a combining mark is part of a word. */
     private boolean isBreakable(int at, int end) {
         return text.charAt(at) == ' '
@@ -175,7 +132,7 @@ public final class LineWrapper {
     public void finish() {
         rewrite.finish();
         RangeList ranges = canvas.ranges();
-        for (int range = firstRange; range < ranges.size() && gapEdges > 0; range++) {
+        for (int range = 0; range < ranges.size() && gapEdges > 0; range++) {
             if (PackedStyles.showsOnSpaces(ranges.style(range))) {
                 unstyleGaps(ranges);
                 return;
@@ -186,10 +143,10 @@ public final class LineWrapper {
     /** Parting nested ranges would change which is the inner one, so they are merged into runs first. */
     private void unstyleGaps(RangeList ranges) {
         RangeList nested = new RangeList();
-        for (int range = firstRange; range < ranges.size(); range++) {
+        for (int range = 0; range < ranges.size(); range++) {
             nested.add(ranges.start(range), ranges.end(range), ranges.style(range));
         }
-        ranges.truncate(firstRange);
+        ranges.truncate(0);
         Runs runs = Runs.of(nested, text.length());
         int gap = 0;
         for (int run = 0; run < runs.count(); run++) {
