@@ -1,6 +1,8 @@
 package io.github.logdye.logback;
 
 import static io.github.logdye.logback.MaskingWords.SECRET;
+import static io.github.logdye.logback.WatchedConsole.BOOTS_WORDS;
+import static io.github.logdye.logback.WatchedConsole.bootsPattern;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ch.qos.logback.classic.Level;
@@ -13,22 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.slf4j.event.KeyValuePair;
-import org.springframework.boot.logging.logback.ColorConverter;
-import org.springframework.boot.logging.logback.CorrelationIdConverter;
-import org.springframework.boot.logging.logback.EnclosedInSquareBracketsConverter;
 
 /** Which of a pattern's words reach the fitted console, and through whose rules. */
 class FittedConsoleTest {
     private static final String FITTED = "<charset>UTF-8</charset><fit>always</fit><width>120</width>";
-    private static final String BOOTS_WORDS = Logs.word("clr", ColorConverter.class)
-            + Logs.word("esb", EnclosedInSquareBracketsConverter.class)
-            + Logs.word("correlationId", CorrelationIdConverter.class);
-
-    private static String bootsPattern(String level, String trace) {
-        return "%clr(%d{yyyy-MM-dd'T'HH:mm:ss.SSSXXX}){faint} %clr(" + level + "){} %clr(42){magenta} "
-                + "%clr(--- %esb(){APPLICATION_NAME}%esb{APPLICATION_GROUP}[%15.15t] %correlationId){faint}"
-                + "%clr(%-40.40logger{39}){cyan} %clr(:){faint} %m%n" + trace;
-    }
 
     private static Logs fitted(String rules, String pattern, String settings) {
         return Logs.configured(rules + Logs.appender(Logs.encoder("DyeEncoder", pattern, FITTED + settings)));
@@ -56,7 +46,7 @@ class FittedConsoleTest {
     }
 
     @Test
-    void bootsPatternShowsACorrelationIdOnlyIfThereIsOneAndNoKeyValues() {
+    void withNobodyLookingBootsPatternKeepsItsWholeIdAndGainsNoKeyValues() {
         Logs logs = fitted(BOOTS_WORDS, bootsPattern("%5p", "%ex"), "");
         assertThat(afterTheTime(logs.output(event("main", Map.of())))).isEqualTo("INFO Orders paid hunter2\n");
         Map<String, String> trace = Map.of("traceId", "a".repeat(32), "spanId", "b".repeat(16));

@@ -1,6 +1,5 @@
 package io.github.logdye.screen.layout;
 
-import io.github.logdye.highlight.internal.TokenScanner;
 import io.github.logdye.highlight.internal.finder.Tokens;
 import io.github.logdye.highlight.internal.message.MessageStyler;
 import io.github.logdye.highlight.internal.message.TraceLine;

@@ -65,7 +65,8 @@ final class HeaderLayout {
         }
         Canvas merged = Label.canvasOf(StyledTexts.of(header));
         out.addIndentation(merged, indent);
-        new MessageBlock(indent + STEP, width).write(new LineSource(merged, -1, caller.scanner()), indent, merged.length(), out);
+        new MessageBlock(indent + STEP, width)
+                .write(new LineSource(merged, -1, caller.scanner()), indent, merged.length(), out);
         out.endRow();
     }
 

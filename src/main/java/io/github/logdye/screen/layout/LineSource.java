@@ -1,8 +1,8 @@
 package io.github.logdye.screen.layout;
 
+import io.github.logdye.highlight.internal.TokenScanner;
 import io.github.logdye.text.internal.Canvas;
 import io.github.logdye.text.internal.TextBuffer;
-import io.github.logdye.highlight.internal.TokenScanner;
 
 /**
  * The text that a block's lines come from.

@@ -164,7 +164,8 @@ public final class ScreenLayout {
         }
         LineSource body = body(event, false, caller);
         out.addSpaces(body.text().length() > 0 ? gap : 0);
-        new MessageBlock(MessageBlock.SMALL_INDENT, UNWRAPPED).write(body, 0, body.text().length(), out);
+        new MessageBlock(MessageBlock.SMALL_INDENT, UNWRAPPED)
+                .write(body, 0, body.text().length(), out);
     }
 
     /** Returns the labels of the markers, the message and the context. */

@@ -90,7 +90,8 @@ final class TraceLayout {
             appendCleaned(words.of(entry, width != ScreenLayout.UNWRAPPED), row);
             row.style(0, row.length(), quiet);
         }
-        new MessageBlock(out.column() + STEP, width).write(new LineSource(row, -1, caller.scanner()), 0, row.length(), out);
+        new MessageBlock(out.column() + STEP, width)
+                .write(new LineSource(row, -1, caller.scanner()), 0, row.length(), out);
     }
 
     /** Colour codes in a trace are dropped. */

@@ -7,11 +7,15 @@ import io.github.logdye.owner.Ownership;
 import io.github.logdye.screen.event.TraceEntry.SourceCode;
 import io.github.logdye.screen.read.TraceReader;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -142,6 +146,47 @@ class SourceLinesTest {
         write("src/main/kotlin/Orders.kt", "package com.acme.other\nwrong()\n", BUILT);
 
         assertThat(code("Orders.kt:2")).isEmpty();
+    }
+
+    @Test
+    void aStatementShowsOnceWithUpToThreeOfItsLines() throws IOException {
+        write(ORDERS, """
+                package com.acme;
+                    before();
+                    carts.stream() // a comment;
+                            .map(cart -> save(cart))
+                            .sorted()
+                            .toList();
+                    if (ready) {
+                        send(a,
+                            b);
+                    }
+                """, BUILT);
+
+        assertThat(code("Orders.java:4", "Orders.java:4", "Orders.java:3", "Orders.java:7", "Orders.java:8"))
+                .containsExactly(
+                        "carts.stream() // a comment;\n        .map(cart -> save(cart))\n        .sorted()",
+                        "if (ready) {",
+                        "send(a,\n    b);");
+    }
+
+    @Test
+    void aClassThatAnEarlierJarHoldsTooHasNoSource() throws IOException {
+        write(ORDERS, SOURCE, BUILT);
+        Path jar = project.resolve("pay-1.0.jar");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {
+            zip.putNextEntry(new ZipEntry("com/acme/Orders$1.class"));
+        }
+        assertThat(code("Orders.java:2")).hasSize(1);
+
+        ClassLoader usual = Thread.currentThread().getContextClassLoader();
+        URL[] classPath = {jar.toUri().toURL(), project.resolve(MAVEN).toUri().toURL()};
+        try (URLClassLoader loader = new URLClassLoader(classPath)) {
+            Thread.currentThread().setContextClassLoader(loader);
+            assertThat(code("Orders.java:2")).isEmpty();
+        } finally {
+            Thread.currentThread().setContextClassLoader(usual);
+        }
     }
 
     @Test

@@ -19,17 +19,13 @@ import java.util.List;
  * wait until the masks and the highlighting are done, so that neither sees them.
  */
 public final class LoggedRoles {
-    private static final int LONGEST_KEY = 256;
-
     private record Waiting(int range, FieldLook look) {}
 
-    private final RoleLooks looks;
     private final ThemeRoles theme;
     private final EventText text;
     private final List<Waiting> waiting = new ArrayList<>();
 
     LoggedRoles(RoleLooks looks, Warnings warnings, EventText text) {
-        this.looks = looks;
         this.text = text;
         theme = new ThemeRoles(
                 role -> new Look(

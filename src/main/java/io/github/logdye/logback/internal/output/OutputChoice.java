@@ -1,8 +1,5 @@
 package io.github.logdye.logback.internal.output;
 
-import java.util.ArrayList;
-import java.util.List;
-import io.github.logdye.logback.internal.screen.ScreenPlan;
 import ch.qos.logback.core.Appender;
 import ch.qos.logback.core.Context;
 import ch.qos.logback.core.status.InfoStatus;
@@ -11,6 +8,7 @@ import io.github.logdye.internal.theme.Symbols;
 import io.github.logdye.logback.internal.encode.EventFormat;
 import io.github.logdye.logback.internal.encode.EventWriter;
 import io.github.logdye.logback.internal.encode.Styling;
+import io.github.logdye.logback.internal.screen.ScreenPlan;
 import io.github.logdye.logback.internal.settings.ConsoleWish;
 import io.github.logdye.logback.internal.settings.Settings;
 import io.github.logdye.logback.internal.settings.SpringAnsi;
@@ -29,6 +27,8 @@ import io.github.logdye.terminal.internal.Detection;
 import io.github.logdye.terminal.internal.ScreenMode;
 import io.github.logdye.terminal.internal.TerminalWidth;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 

@@ -103,7 +103,8 @@ public final class PairWriter {
         if (value == null || isPlainValue(value) || value instanceof StyledText) {
             return String.valueOf(value);
         }
-        String printed = UserCode.<String>call(value.getClass(), "The toString of a value in %kvp", text, () -> value + "");
+        String printed =
+                UserCode.<String>call(value.getClass(), "The toString of a value in %kvp", text, () -> value + "");
         return printed == null ? FAILED : printed;
     }
 

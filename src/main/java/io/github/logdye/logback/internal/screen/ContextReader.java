@@ -1,13 +1,12 @@
 package io.github.logdye.logback.internal.screen;
 
 import ch.qos.logback.classic.Level;
-import io.github.logdye.logback.internal.compose.NamedLooks;
-import io.github.logdye.logback.internal.pairs.PairWriter;
-import io.github.logdye.logback.internal.encode.Styling;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.logback.internal.compose.EventText;
-import io.github.logdye.logback.internal.compose.UserCode;
+import io.github.logdye.logback.internal.compose.NamedLooks;
 import io.github.logdye.logback.internal.encode.FieldCompiler;
+import io.github.logdye.logback.internal.encode.Styling;
+import io.github.logdye.logback.internal.pairs.PairWriter;
 import io.github.logdye.logback.internal.pattern.Word;
 import io.github.logdye.logback.internal.pattern.WordKind;
 import io.github.logdye.logback.internal.settings.TrafficSettings;
@@ -15,7 +14,6 @@ import io.github.logdye.logback.internal.settings.TrafficSettings.ContextMode;
 import io.github.logdye.screen.event.ContextEntry;
 import io.github.logdye.screen.event.RequestKeys;
 import io.github.logdye.text.StyledText;
-import io.github.logdye.text.internal.RoleRanges;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -94,7 +92,8 @@ final class ContextReader {
         for (int i = 0; pairs != null && i < pairs.size(); i++) {
             KeyValuePair pair = pairs.get(i);
             String key = String.valueOf(pair == null ? null : pair.key);
-            context.add(new ContextEntry(ContextEntry.Form.TEXT, key, valueOf(key, pair == null ? null : pair.value, text)));
+            context.add(new ContextEntry(
+                    ContextEntry.Form.TEXT, key, valueOf(key, pair == null ? null : pair.value, text)));
         }
     }
 

@@ -1,6 +1,5 @@
 package io.github.logdye.logback.internal.screen;
 
-import io.github.logdye.logback.internal.pairs.CorrelationField;
 import ch.qos.logback.classic.pattern.MDCConverter;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.internal.StyledTexts;
@@ -9,6 +8,7 @@ import io.github.logdye.logback.internal.encode.FieldCompiler;
 import io.github.logdye.logback.internal.field.CachedField;
 import io.github.logdye.logback.internal.field.Field;
 import io.github.logdye.logback.internal.field.Sequence;
+import io.github.logdye.logback.internal.pairs.CorrelationField;
 import io.github.logdye.logback.internal.pattern.Word;
 import io.github.logdye.logback.internal.pattern.WordKind;
 import io.github.logdye.screen.event.ContextEntry;

@@ -18,7 +18,6 @@ import io.github.logdye.style.ColorDepth;
 import io.github.logdye.terminal.internal.FitMode;
 import io.github.logdye.terminal.internal.TerminalWidth;
 import java.nio.charset.Charset;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
