@@ -157,12 +157,17 @@ class ScreenTracesTest {
                 .containsOnlyOnce("Shelf 4 is locked");
     }
 
-    @Test
-    void reactorsFramesGoBackToTheirException() {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "reactor.core.publisher.FluxOnAssembly$OnAssemblyException",
+                "The stacktrace has been enhanced by Reactor, refer to additional information below"
+            })
+    void reactorsFramesGoBackToTheirException(String header) {
         String logged = """
                 java.lang.IllegalStateException: empty
                 \tat org.h2.Db.get(Db.java:1)
-                \tSuppressed: reactor.core.publisher.FluxOnAssembly$OnAssemblyException:\s
+                \tSuppressed: %s:\s
                 Assembly trace from producer [reactor.core.publisher.MonoMap] :
                 \treactor.core.publisher.Mono.map(Mono.java:3)
                 Error has been observed at the following site(s):
@@ -175,7 +180,7 @@ class ScreenTracesTest {
                 \t\tat org.h2.Db.get(Db.java:1)
                 \t\tat depot.Api.lambda$get$0(Api.java:9)
                 \t\tat reactor.core.publisher.FluxMap.onNext(FluxMap.java:2)
-                """;
+                """.formatted(header);
         Trace folded = TraceFolder.forScreen(Ownership.withoutEvidence(List.of("depot")), "…")
                 .fold(TraceReader.read(logged));
 

@@ -15,8 +15,6 @@ public record Thrown(
     public static final String CAUSED_BY = TraceLine.CAUSED_BY;
     public static final String WRAPPED_BY = TraceLine.WRAPPED_BY;
     public static final String SUPPRESSED = TraceLine.SUPPRESSED;
-    /** The type of the exception in which Reactor records the way that a failure took. */
-    public static final String REACTOR_ASSEMBLY = "reactor.core.publisher.FluxOnAssembly$OnAssemblyException";
 
     public Thrown {
         entries = List.copyOf(entries);
@@ -26,6 +24,12 @@ public record Thrown(
     /** Returns one that suppressed nothing. */
     public static Thrown of(String caption, String type, String message, List<TraceEntry> entries) {
         return new Thrown(caption, type, message, "", entries, List.of());
+    }
+
+    /** Tells whether it is the one in which Reactor records the way that a failure took. It may print with no type. */
+    public boolean isReactorsRecord() {
+        return type.equals("reactor.core.publisher.FluxOnAssembly$OnAssemblyException")
+                || (type.isEmpty() && message.startsWith("The stacktrace has been enhanced by Reactor"));
     }
 
     public Thrown withMessage(String other) {

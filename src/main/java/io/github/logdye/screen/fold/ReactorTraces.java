@@ -15,8 +15,11 @@ import java.util.List;
  */
 final class ReactorTraces {
     private static final String ORIGINAL_FRAMES = "Original Stack Trace:";
-    private static final List<String> BOILERPLATE =
-            List.of("Error has been observed at", "Assembly trace from producer", ORIGINAL_FRAMES);
+    private static final List<String> BOILERPLATE = List.of(
+            "The stacktrace has been enhanced",
+            "Error has been observed at",
+            "Assembly trace from producer",
+            ORIGINAL_FRAMES);
 
     private ReactorTraces() {}
 
@@ -35,7 +38,7 @@ final class ReactorTraces {
         for (Trace suppressed : thrown.suppressed()) {
             Thrown first = suppressed.chain().get(0);
             if (suppressed.chain().size() == 1
-                    && first.type().equals(Thrown.REACTOR_ASSEMBLY)
+                    && first.isReactorsRecord()
                     && first.suppressed().isEmpty()) {
                 entries = restored(entries, first, ownership);
             } else {

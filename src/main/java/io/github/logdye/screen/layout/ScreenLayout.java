@@ -28,7 +28,7 @@ public final class ScreenLayout {
     public static final int UNWRAPPED = 0;
 
     private static final int NARROWEST_MESSAGE = 24;
-    private static final int NARROWEST_CUT_LOGGER = 4;
+    private static final int NARROWEST_CUT_LOGGER = 3;
 
     private final HeadLabels head;
     private final ContextLabels context;

@@ -84,7 +84,7 @@ public final class TraceReader {
         return entry instanceof OtherLine
                 || (entry instanceof Frame frame
                         && !frame.text().startsWith("at ")
-                        && !text.substring(of.nameStart(), of.nameEnd()).equals(Thrown.REACTOR_ASSEMBLY));
+                        && !thrown(text, of, of.detailEnd(), List.of()).isReactorsRecord());
     }
 
     /** Returns where the message ends if the mask has left it as many lines as it had, and otherwise 0. */
