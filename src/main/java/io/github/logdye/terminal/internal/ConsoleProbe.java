@@ -1,13 +1,12 @@
 package io.github.logdye.terminal.internal;
 
+import org.jspecify.annotations.Nullable;
 import io.github.logdye.terminal.internal.probe.ProbeProgram;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +41,8 @@ final class ConsoleProbe {
 
     private static final Map<Destination, Reply> REPLIES = new EnumMap<>(Destination.class);
 
+    private static @Nullable Path copied;
+
     private ConsoleProbe() {}
 
     /** Tells what the stream is, and switches a console to VT mode. */
@@ -59,58 +60,54 @@ final class ConsoleProbe {
     /** Returns the width of the stream's console, or 0. */
     static synchronized int columns(Destination stream) {
         Reply known = REPLIES.get(stream);
-        // What has failed once is not tried again.
-        boolean holds =
-                known != null && (known.answer().isEmpty() || System.nanoTime() - known.takenAt() < FRESH_NANOS);
-        return Inquiry.columnsIn((known != null && holds ? known : read(stream)).answer());
+        // What has never worked is not tried again.
+        if (known == null || (!known.answer().isEmpty() && System.nanoTime() - known.takenAt() > FRESH_NANOS)) {
+            known = read(stream);
+        }
+        return Inquiry.columnsIn(known.answer());
     }
 
     private static Reply read(Destination stream) {
-        Reply reply = new Reply(ask(stream), System.nanoTime());
+        String answer = ask(stream);
+        Reply earlier = REPLIES.get(stream);
+        // Ctrl-C reaches the second JVM too, and says nothing about the console.
+        Reply reply = new Reply(answer.isEmpty() && earlier != null ? earlier.answer() : answer, System.nanoTime());
         REPLIES.put(stream, reply);
         return reply;
     }
 
     private static String ask(Destination stream) {
-        Deque<Path> made = new ArrayDeque<>();
         try {
             Path programs = Path.of(System.getProperty("java.home", ""), "bin");
-            if (!programs.isAbsolute()
-                    || (ProbeProgram.needsLineEditor() && !Files.exists(programs.resolve("le.dll")))) {
+            if (!programs.isAbsolute() || (ProbeProgram.needsLineEditor() && !Files.exists(programs.resolve("le.dll")))) {
                 return "";
             }
+            Path classes = copiedClasses();
             List<String> command = new ArrayList<>();
             command.add(programs.resolve("java.exe").toString());
             command.addAll(SMALL_AND_SILENT);
             command.addAll(ProbeProgram.permissions());
-            command.addAll(List.of("-cp", ".", ProbeProgram.class.getName(), stream.streamName()));
-            ProcessBuilder java =
-                    new ProcessBuilder(command).directory(copyProgram(made).toFile());
+            // A relative path, since the launcher garbles a user's name that the system's code page lacks.
+            command.addAll(List.of("-cp", classes.toFile().getName(), ProbeProgram.class.getName(), stream.streamName()));
+            ProcessBuilder java = new ProcessBuilder(command).directory(classes.toFile().getParentFile());
             OPTION_VARIABLES.forEach(java.environment()::remove);
             return Inquiry.about(stream, java, PATIENCE_MILLIS);
         } catch (IOException | RuntimeException cannotRun) {
             return "";
-        } finally {
-            for (Path path : made) {
-                path.toFile().delete();
-            }
         }
     }
 
-    /**
-     * Copies the classes to a new folder, since our own jar may lie within another.
-     *
-     * @param made receives each new file and folder, the innermost first
-     */
-    private static Path copyProgram(Deque<Path> made) throws IOException {
+    /** Returns a folder that holds the program until this JVM ends. Our own jar may lie within another. */
+    private static Path copiedClasses() throws IOException {
+        if (copied != null) {
+            return copied;
+        }
         // createTempDirectory would seed a SecureRandom, which on Windows lists every network adapter.
         String unique = "logdye-" + ProcessHandle.current().pid() + "-" + System.nanoTime();
-        Path root = Files.createDirectory(Path.of(System.getProperty("java.io.tmpdir"), unique));
-        made.push(root);
+        Path root = Files.createDirectory(temporary(Path.of(System.getProperty("java.io.tmpdir"), unique)));
         Path folder = root;
         for (String name : ProbeProgram.class.getPackageName().split("\\.", -1)) {
-            folder = Files.createDirectory(folder.resolve(name));
-            made.push(folder);
+            folder = Files.createDirectory(temporary(folder.resolve(name)));
         }
         for (Class<?> type : ProbeProgram.classes()) {
             String name = type.getSimpleName() + ".class";
@@ -118,10 +115,15 @@ final class ConsoleProbe {
                 if (bytes == null) {
                     throw new IOException(name + " is not readable");
                 }
-                made.push(folder.resolve(name));
-                Files.copy(bytes, folder.resolve(name));
+                Files.copy(bytes, temporary(folder.resolve(name)));
             }
         }
+        copied = root;
         return root;
+    }
+
+    private static Path temporary(Path path) {
+        path.toFile().deleteOnExit();
+        return path;
     }
 }
