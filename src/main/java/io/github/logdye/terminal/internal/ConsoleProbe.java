@@ -1,6 +1,5 @@
 package io.github.logdye.terminal.internal;
 
-import org.jspecify.annotations.Nullable;
 import io.github.logdye.terminal.internal.probe.ProbeProgram;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +10,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Asks Windows about a console where this JVM cannot: Jansi is missing, or the JDK would warn of its native code. A
@@ -79,7 +79,8 @@ final class ConsoleProbe {
     private static String ask(Destination stream) {
         try {
             Path programs = Path.of(System.getProperty("java.home", ""), "bin");
-            if (!programs.isAbsolute() || (ProbeProgram.needsLineEditor() && !Files.exists(programs.resolve("le.dll")))) {
+            if (!programs.isAbsolute()
+                    || (ProbeProgram.needsLineEditor() && !Files.exists(programs.resolve("le.dll")))) {
                 return "";
             }
             Path classes = copiedClasses();
@@ -88,8 +89,10 @@ final class ConsoleProbe {
             command.addAll(SMALL_AND_SILENT);
             command.addAll(ProbeProgram.permissions());
             // A relative path, since the launcher garbles a user's name that the system's code page lacks.
-            command.addAll(List.of("-cp", classes.toFile().getName(), ProbeProgram.class.getName(), stream.streamName()));
-            ProcessBuilder java = new ProcessBuilder(command).directory(classes.toFile().getParentFile());
+            command.addAll(
+                    List.of("-cp", classes.toFile().getName(), ProbeProgram.class.getName(), stream.streamName()));
+            ProcessBuilder java =
+                    new ProcessBuilder(command).directory(classes.toFile().getParentFile());
             OPTION_VARIABLES.forEach(java.environment()::remove);
             return Inquiry.about(stream, java, PATIENCE_MILLIS);
         } catch (IOException | RuntimeException cannotRun) {

@@ -64,6 +64,10 @@ class ProbeProgramTest {
         assertThat(all.stream().map(JavaClass::getName).filter(name -> !name.endsWith("package-info")))
                 .containsExactlyInAnyOrderElementsOf(
                         ProbeProgram.classes().stream().map(Class::getName).toList());
-        classes().should().onlyDependOnClassesThat().resideInAnyPackage(ours, "java..", "org.jspecify..").check(all);
+        classes()
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(ours, "java..", "org.jspecify..")
+                .check(all);
     }
 }
