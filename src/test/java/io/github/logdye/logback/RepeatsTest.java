@@ -6,7 +6,9 @@ import static io.github.logdye.logback.WatchedConsole.BOOTS_PATTERN;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.classic.spi.IThrowableProxy;
 import ch.qos.logback.classic.spi.LoggingEvent;
+import ch.qos.logback.classic.spi.ThrowableProxy;
 import ch.qos.logback.core.ConsoleAppender;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -58,6 +60,37 @@ class RepeatsTest {
 
         console.with("%m%n", "").show(refused("1", 0));
         assertThat(console.show(refused("2", 1))).contains("as above (2nd time)");
+    }
+
+    @Test
+    void aRepeatKeepsOnlyTheCheckpointsThatDiffer() {
+        console.with(null, "");
+        String last = "";
+        for (int shelf = 1; shelf <= 2; shelf++) {
+            String sites = "\n\t*__checkpoint ⇢ load shelf\n\t*__checkpoint ⇢ Request to GET /stock/" + shelf
+                    + "\nOriginal Stack Trace:";
+            Throwable thrown = thrownAt(new Error("refused"), "io.netty.Socket.connect");
+            thrown.addSuppressed(thrownAt(new Error(sites), "io.netty.Socket.connect", "io.netty.Loop.run"));
+            ThrowableProxy proxy = new ThrowableProxy(thrown) {
+                @Override
+                public IThrowableProxy[] getSuppressed() {
+                    return new IThrowableProxy[] {
+                        new ThrowableProxy(thrown.getSuppressed()[0]) {
+                            @Override
+                            public String getClassName() {
+                                return "reactor.core.publisher.FluxOnAssembly$OnAssemblyException";
+                            }
+                        }
+                    };
+                }
+            };
+            LoggingEvent event = Events.info("failed");
+            event.setThrowableProxy(proxy);
+            last = console.traceRows(event);
+        }
+
+        assertThat(last)
+                .startsWith("java.lang.Error: refused\n  checkpoint ⇢ Request to GET /stock/2\n  … the same frames");
     }
 
     @Test

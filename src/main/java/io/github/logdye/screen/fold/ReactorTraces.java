@@ -23,6 +23,10 @@ final class ReactorTraces {
 
     private ReactorTraces() {}
 
+    static boolean isCheckpoint(TraceEntry entry) {
+        return entry instanceof OtherLine line && line.text().indexOf('⇢') >= 0;
+    }
+
     /** Gives each exception its frames back, and after them the checkpoints that concern the application. */
     static Trace restored(Trace trace, Ownership ownership) {
         List<Thrown> chain = new ArrayList<>();
@@ -70,7 +74,7 @@ final class ReactorTraces {
         return entries;
     }
 
-    /** A site that names no class, such as a request or a checkpoint's own description, is the application's too. */
+    /** A site that names no class, such as a client's request or a checkpoint's own description, is the application's too. */
     private static boolean concernsApp(String site, Ownership ownership) {
         for (String boilerplate : BOILERPLATE) {
             if (site.startsWith(boilerplate)) {
@@ -82,6 +86,8 @@ final class ReactorTraces {
                 return ownership.isApp(word.replaceFirst("(\\.[A-Z][\\w$]*).*", "$1"));
             }
         }
-        return !site.isEmpty() && !site.endsWith("[DefaultWebFilterChain]");
+        return !site.isEmpty()
+                && !site.endsWith("[DefaultWebFilterChain]")
+                && !site.endsWith("[ExceptionHandlingWebHandler]");
     }
 }

@@ -35,13 +35,15 @@ public final class RepeatedTraces {
         /** The types and the frames, with no message. */
         final List<Object> shape;
 
+        final List<TraceEntry> checkpoints;
         final Head head;
         final long row;
         final Receipt receipt;
         int count = 1;
 
-        Shown(List<Object> shape, Head head, long row, Receipt receipt) {
+        Shown(List<Object> shape, List<TraceEntry> checkpoints, Head head, long row, Receipt receipt) {
             this.shape = shape;
+            this.checkpoints = checkpoints;
             this.head = head;
             this.row = row;
             this.receipt = receipt;
@@ -67,11 +69,10 @@ public final class RepeatedTraces {
      */
     public @Nullable Trace asRepeat(Head head, Trace whole, Trace folded, Receipt receipt) {
         List<Object> shape = rowsOfFrames(folded) > 1 ? shapeOf(whole) : List.of();
-        SameFrames pointer = shape.isEmpty() ? null : pointerFor(shape, head, receipt);
-        return pointer == null ? null : withoutFrames(folded, pointer);
+        return shape.isEmpty() ? null : asRepeat(shape, head, folded, receipt);
     }
 
-    private synchronized @Nullable SameFrames pointerFor(List<Object> shape, Head head, Receipt receipt) {
+    private synchronized @Nullable Trace asRepeat(List<Object> shape, Head head, Trace folded, Receipt receipt) {
         for (Iterator<Shown> all = shown.iterator(); all.hasNext(); ) {
             Shown earlier = all.next();
             if (!isNear(earlier, head)) {
@@ -79,14 +80,14 @@ public final class RepeatedTraces {
             } else if (earlier.shape.equals(shape)) {
                 earlier.count++;
                 return earlier.receipt.isWrittenBefore(receipt)
-                        ? new SameFrames(earlier.head.time(), earlier.count)
+                        ? withoutFrames(folded, earlier.checkpoints, new SameFrames(earlier.head.time(), earlier.count))
                         : null;
             }
         }
         if (shown.size() == MOST_REMEMBERED) {
             shown.removeFirst();
         }
-        shown.addLast(new Shown(shape, head, rows.get(), receipt));
+        shown.addLast(new Shown(shape, checkpointsOf(folded), head, rows.get(), receipt));
         return null;
     }
 
@@ -108,6 +109,18 @@ public final class RepeatedTraces {
         return count;
     }
 
+    private static List<TraceEntry> checkpointsOf(Trace trace) {
+        List<TraceEntry> checkpoints = new ArrayList<>();
+        for (Thrown thrown : trace.all()) {
+            for (TraceEntry entry : thrown.entries()) {
+                if (ReactorTraces.isCheckpoint(entry) && checkpoints.size() < MOST_REMEMBERED) {
+                    checkpoints.add(entry);
+                }
+            }
+        }
+        return checkpoints;
+    }
+
     /** Returns nothing for a trace that is too large to keep. */
     private static List<Object> shapeOf(Trace trace) {
         List<Object> shape = new ArrayList<>();
@@ -121,12 +134,12 @@ public final class RepeatedTraces {
         return entries > MOST_REMEMBERED_ENTRIES ? List.of() : shape;
     }
 
-    private static Trace withoutFrames(Trace trace, @Nullable SameFrames pointer) {
+    private static Trace withoutFrames(Trace trace, List<TraceEntry> known, @Nullable SameFrames pointer) {
         List<Thrown> chain = new ArrayList<>();
         for (Thrown thrown : trace.chain()) {
             List<TraceEntry> kept = new ArrayList<>();
             for (TraceEntry entry : thrown.entries()) {
-                if (entry instanceof OtherLine) {
+                if (entry instanceof OtherLine && !known.contains(entry)) {
                     kept.add(entry);
                 }
             }
@@ -135,7 +148,7 @@ public final class RepeatedTraces {
             }
             List<Trace> suppressed = new ArrayList<>();
             for (Trace inner : thrown.suppressed()) {
-                suppressed.add(withoutFrames(inner, null));
+                suppressed.add(withoutFrames(inner, known, null));
             }
             chain.add(thrown.withEntries(kept).withSuppressed(suppressed));
         }

@@ -102,7 +102,9 @@ public final class TraceFolder {
     private boolean hasAppFrame(Trace trace) {
         for (Thrown thrown : trace.all()) {
             for (TraceEntry entry : thrown.entries()) {
-                if (entry instanceof Frame frame && runs.isApp(frame)) {
+                if (entry instanceof Frame frame
+                        ? runs.isApp(frame)
+                        : isForScreen && ReactorTraces.isCheckpoint(entry)) {
                     return true;
                 }
             }

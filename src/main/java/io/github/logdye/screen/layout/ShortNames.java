@@ -11,6 +11,7 @@ record ShortNames(String ellipsis) {
     private static final int LONGEST_SUFFIX = 3;
     private static final int WIDEST_THREAD = 30;
     private static final String REQUEST_THREAD = "-exec-";
+    private static final String EVENT_LOOP = "reactor-http-";
 
     /** Leaves a class's simple name, or as many of another name's last parts as fit. */
     void logger(Canvas canvas, int cells) {
@@ -88,7 +89,7 @@ record ShortNames(String ellipsis) {
         }
     }
 
-    /** Leaves "exec-1" of Tomcat's names, and both ends of any other that is very long. */
+    /** Leaves "exec-1" of Tomcat's names, "nio-1" of Reactor's, and both ends of any other that is very long. */
     void thread(Canvas canvas) {
         TextBuffer text = canvas.text();
         int end = text.length();
@@ -100,6 +101,10 @@ record ShortNames(String ellipsis) {
                 nameStart++;
             }
             canvas.replace(nameStart, mark + 1, "", 0);
+        }
+        int loop = text.toString().indexOf(EVENT_LOOP);
+        if (loop >= 0) {
+            canvas.replace(loop, loop + EVENT_LOOP.length(), "", 0);
         }
         if (Cells.width(text) > WIDEST_THREAD) {
             int head = Cells.headEnd(text, 0, text.length(), WIDEST_THREAD / 2);

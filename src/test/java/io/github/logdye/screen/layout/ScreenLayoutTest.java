@@ -42,6 +42,7 @@ class ScreenLayoutTest {
     @CsvSource({
         "http-nio-127.0.0.1-auto-1-exec-3, [exec-3]",
         "nio-8080-exec-12, [exec-12]",
+        "reactor-http-epoll-3, [epoll-3]",
         "billing-exec-2, [billing-exec-2]",
         "QuorumPeer[myid=1]/0:0:0:0:0:0:0:0:2181, [QuorumPeer[myid…0:0:0:0:0:2181]"
     })
