@@ -17,8 +17,9 @@ class ColouredSecretsTest {
     private static final String MASK = "%replace(%m){'password=\\w+','password=***'}";
     private static final ILoggingEvent BOLD_SECRET = Events.info("password={}", "\033[1mhunter2\033[0m");
 
-    private final LoggerContext context =
-            Logs.configured(Logs.word("mask", Mask.class) + Logs.word("quote", Quote.class)).context;
+    private final LoggerContext context = Logs.configured(
+                    MaskingWords.rules() + Logs.word("mask", Mask.class) + Logs.word("quote", Quote.class))
+            .context;
 
     public static class Mask extends CompositeConverter<ILoggingEvent> {
         @Override
@@ -47,6 +48,8 @@ class ColouredSecretsTest {
             password=\\w+ ⇒ password=*** ⇒ password=␛[01;31m␛[Khunter2␛[m␛[K ⇒ password=***
             (password=)\\S+ ⇒ $1<hidden> ⇒ password=␛[1mhunter2␛[0m. ⇒ password=<hidden>
             \\d{4}(\\d{4}) ⇒ ****$1 ⇒ 12␛[1m34␛[0m5678 ⇒ ****5678
+            password=\\p{Graph}+ ⇒ password=*** ⇒ password=hun␛[2Jter2 ⇒ password=***
+            x ⇒ y ⇒ x␛[2J ⇒ y\\x1b[2J
             paid ⇒ $0 in full ⇒ ␛[32mpaid␛[0m ⇒ paid in full
             ^ ⇒ > ⇒ ␛[32mpaid␛[0m ⇒ >paid
             \\e\\[8m.*?\\e\\[0m|pin=\\d+ ⇒ # ⇒ ␛[8mhunter2␛[0m pin=␛[1m7␛[0m ⇒ # #
@@ -84,6 +87,11 @@ class ColouredSecretsTest {
             """)
     void soItIsInAndAroundAUsersComposite(String pattern, String expected) {
         assertThat(plain(pattern.replace("MASK", MASK), BOLD_SECRET)).isEqualTo(expected);
+    }
+
+    @Test
+    void aCompositeThatHidesNothingKeepsItsText() {
+        assertThat(plain("%upper(%m)", Events.info("a\033[2Jb"))).isEqualTo("A\\x1b[2JB");
     }
 
     @Test

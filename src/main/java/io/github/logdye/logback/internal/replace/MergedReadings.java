@@ -16,37 +16,36 @@ import java.util.regex.Pattern;
 final class MergedReadings {
     private final String text;
     private final Reading raw;
-    private final Reading codeless;
+    private final Reading cleaned;
 
     MergedReadings(String text, Pattern regex, String replacement) {
         this.text = text;
         raw = Reading.ofRaw(text, regex, replacement);
-        codeless = Reading.ofCodeless(text, regex, replacement);
+        cleaned = Reading.ofCleaned(text, regex, replacement);
     }
 
     List<Edit> edits() {
         List<Edit> edits = new ArrayList<>();
         int nextRaw = 0;
-        int nextCodeless = 0;
-        while (nextRaw < raw.matches().size()
-                || nextCodeless < codeless.matches().size()) {
+        int nextCleaned = 0;
+        while (nextRaw < raw.matches().size() || nextCleaned < cleaned.matches().size()) {
             int firstRaw = nextRaw;
-            int firstCodeless = nextCodeless;
-            int start = Math.min(startOf(raw, nextRaw), startOf(codeless, nextCodeless));
+            int firstCleaned = nextCleaned;
+            int start = Math.min(startOf(raw, nextRaw), startOf(cleaned, nextCleaned));
             int end = startOf(raw, nextRaw) == start
                     ? raw.matches().get(nextRaw++).end()
-                    : codeless.matches().get(nextCodeless++).end();
-            while (startOf(raw, nextRaw) < end || startOf(codeless, nextCodeless) < end) {
+                    : cleaned.matches().get(nextCleaned++).end();
+            while (startOf(raw, nextRaw) < end || startOf(cleaned, nextCleaned) < end) {
                 Match overlapping = startOf(raw, nextRaw) < end
                         ? raw.matches().get(nextRaw++)
-                        : codeless.matches().get(nextCodeless++);
+                        : cleaned.matches().get(nextCleaned++);
                 end = Math.max(end, overlapping.end());
             }
             List<Match> inRaw = raw.matches().subList(firstRaw, nextRaw);
-            List<Match> inCodeless = codeless.matches().subList(firstCodeless, nextCodeless);
-            String result = lengthOf(inRaw) >= lengthOf(inCodeless)
-                    ? replaced(start, end, inRaw, codeless.hidden())
-                    : replaced(start, end, inCodeless, raw.hidden()) + colourCodesIn(start, end);
+            List<Match> inCleaned = cleaned.matches().subList(firstCleaned, nextCleaned);
+            String result = lengthOf(inRaw) >= lengthOf(inCleaned)
+                    ? replaced(start, end, inRaw, cleaned.hidden())
+                    : replaced(start, end, inCleaned, raw.hidden()) + colourCodesIn(start, end);
             edits.add(new Edit(start, end, result));
         }
         return edits;

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * What a regex finds in one form of a text: with its colour codes, or without. All indexes are those of the raw text.
+ * What a regex finds in one form of a text: the raw one, or the cleaned one. All indexes are those of the raw text.
  *
  * @param hidden the characters that a match takes and its replacement does not put back
  */
@@ -23,27 +23,27 @@ record Reading(List<Match> matches, BitSet hidden) {
         return reading;
     }
 
-    static Reading ofCodeless(String raw, Pattern regex, String replacement) {
+    static Reading ofCleaned(String raw, Pattern regex, String replacement) {
         Reading reading = new Reading(new ArrayList<>(), new BitSet());
-        CodelessText codeless = new CodelessText(raw);
-        for (Matcher match = regex.matcher(codeless.text()); match.find(); ) {
+        CleanedText cleaned = new CleanedText(raw);
+        for (Matcher match = regex.matcher(cleaned.text()); match.find(); ) {
+            Portion whole = inRaw(new Portion("", match.start(), match.end()), cleaned);
             // An empty match hides nothing, and the raw reading inserts its text already.
-            if (match.start() == match.end()) {
-                continue;
+            if (whole.start() < whole.end()) {
+                List<Portion> parts = new ArrayList<>(2);
+                for (Portion part : Replacement.partsOf(replacement, match)) {
+                    parts.add(inRaw(part, cleaned));
+                }
+                reading.add(new Match(whole.start(), whole.end(), parts));
             }
-            List<Portion> parts = new ArrayList<>(2);
-            for (Portion part : Replacement.partsOf(replacement, match)) {
-                parts.add(
-                        part.start() == part.end()
-                                ? new Portion(part.literal(), 0, 0)
-                                : new Portion(
-                                        part.literal(),
-                                        codeless.rawIndex(part.start()),
-                                        codeless.rawIndex(part.end() - 1) + 1));
-            }
-            reading.add(new Match(codeless.rawIndex(match.start()), codeless.rawIndex(match.end() - 1) + 1, parts));
         }
         return reading;
+    }
+
+    private static Portion inRaw(Portion part, CleanedText cleaned) {
+        return part.start() == part.end()
+                ? new Portion(part.literal(), 0, 0)
+                : new Portion(part.literal(), cleaned.rawStart(part.start()), cleaned.rawEnd(part.end()));
     }
 
     private void add(Match match) {

@@ -7,7 +7,7 @@ import io.github.logdye.logback.internal.compose.UserCode;
 import io.github.logdye.logback.internal.field.ConverterText;
 import io.github.logdye.logback.internal.pattern.Word;
 import io.github.logdye.logback.internal.pattern.WordKind;
-import io.github.logdye.logback.internal.replace.CodelessText;
+import io.github.logdye.logback.internal.replace.CleanedText;
 import io.github.logdye.logback.internal.replace.ReplaceConverter;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -54,13 +54,13 @@ final class CodelessRetry {
     }
 
     String apply(String result, ILoggingEvent event, EventText text) {
-        String codeless = CodelessText.of(result);
-        if (codeless.length() == result.length()) {
+        String codeless = CleanedText.withoutCodes(result);
+        if (codeless.equals(result)) {
             return result;
         }
         String retried = transform(codeless, event, text);
         boolean codesMattered = !retried.contains(codeless)
-                && !CodelessText.of(retried).equals(CodelessText.of(transform(result, event, text)));
+                && !CleanedText.withoutCodes(retried).equals(CleanedText.withoutCodes(transform(result, event, text)));
         return codesMattered ? retried : result;
     }
 

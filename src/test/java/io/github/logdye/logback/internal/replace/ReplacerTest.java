@@ -77,7 +77,8 @@ class ReplacerTest {
         Mask mask = pick(MASKS, random);
         String text = text(random, true);
         String raw = mask.byTheJdk(text);
-        String codeless = mask.byTheJdk(text.replaceAll("\033\\[([018]m|K)|\033]8;;u\007", ""));
+        String codeless = mask.byTheJdk(
+                text.replaceAll("\033\\[([018]m|K)|\033]8;;u\007", "").replace("\033", "\\x1b"));
 
         String both = lettersOf(raw).replaceAll("[^_" + lettersOf(codeless) + "]", "");
         assertThat(lettersOf(mask.byUs(text))).as("%s on %s", mask, text).isEqualTo(both);
