@@ -13,7 +13,7 @@ public final class StyledTexts {
     private StyledTexts() {}
 
     public static StyledText of(Canvas canvas) {
-        return of(canvas, 0, 0);
+        return (StyledText) canvas.toTextLike(StyledText.EMPTY);
     }
 
     public static StyledText of(RoleCanvas painted) {

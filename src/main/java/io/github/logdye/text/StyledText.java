@@ -10,11 +10,9 @@ import io.github.logdye.text.internal.Rewrite;
 import io.github.logdye.text.internal.RoleCanvas;
 import io.github.logdye.text.internal.RoleRanges;
 import io.github.logdye.text.internal.RoleRef;
-import io.github.logdye.text.internal.Runs;
 import io.github.logdye.text.internal.layout.LineWrapper;
 import io.github.logdye.text.internal.layout.Lines;
 import io.github.logdye.text.internal.layout.Truncation;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -47,18 +45,30 @@ public final class StyledText extends RangedText {
 
     private final String text;
 
-    // With roles, made on first use, since logging needs no default theme. Threads that race make equal ones.
+    /** The ranges in the form that a canvas takes, for text that came from one. Never changed. */
+    private final @Nullable RangeList packed;
+
+    // From packed ranges or roles, made on first use: logging needs neither these nor the default theme.
+    // Threads that race make equal ones.
     private @Nullable List<Range> ranges;
 
     private StyledText(String text, List<Range> ranges) {
         super(null);
         this.text = text;
+        this.packed = null;
         this.ranges = ranges;
+    }
+
+    private StyledText(String text, RangeList packed) {
+        super(null);
+        this.text = text;
+        this.packed = packed;
     }
 
     private StyledText(String text, RoleRanges roles) {
         super(roles);
         this.text = text;
+        this.packed = null;
     }
 
     /** Returns text with no style, exactly as given. */
@@ -92,24 +102,15 @@ public final class StyledText extends RangedText {
     }
 
     private static StyledText flattened(String text, RangeList merged) {
-        List<Range> flat = new ArrayList<>();
-        Runs runs = Runs.of(merged, text.length());
-        for (int run = 0; run < runs.count(); run++) {
-            addRun(flat, runs.start(run), runs.end(run), runs.style(run));
-        }
-        return new StyledText(text, List.copyOf(flat));
+        return merged.size() == 0 ? of(text) : new StyledText(text, merged.flattened(text.length()));
     }
 
-    private static void addRun(List<Range> runs, int start, int end, Style style) {
-        if (style.isNone()) {
-            return;
+    private static List<Range> unpacked(RangeList packed) {
+        Range[] all = new Range[packed.size()];
+        for (int i = 0; i < all.length; i++) {
+            all[i] = new Range(packed.start(i), packed.end(i), packed.style(i));
         }
-        Range last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
-        if (last != null && last.end() == start && last.style().equals(style)) {
-            runs.set(runs.size() - 1, new Range(last.start(), end, style));
-        } else {
-            runs.add(new Range(start, end, style));
-        }
+        return List.of(all);
     }
 
     /** Reads a string that holds escape sequences: colours, modifiers and links become ranges, the others go. */
@@ -125,7 +126,10 @@ public final class StyledText extends RangedText {
      */
     public List<Range> ranges() {
         List<Range> known = ranges;
-        if (known == null) {
+        if (known == null && packed != null) {
+            known = unpacked(packed);
+            ranges = known;
+        } else if (known == null) {
             Canvas canvas = new Canvas();
             canvas.append(text);
             Objects.requireNonNull(RoleRanges.of(this)).addTo(canvas, 0, RoleRef::defaultStyle);
@@ -267,6 +271,10 @@ public final class StyledText extends RangedText {
     @Override
     @SuppressWarnings("InvalidBlockTag") // Javadoc knows the hidden tag; Error Prone does not.
     protected void addRangesTo(RangeList list, int offset) {
+        if (packed != null) {
+            list.addAll(packed, offset);
+            return;
+        }
         List<Range> all = ranges();
         for (int i = 0; i < all.size(); i++) {
             Range range = all.get(i);
@@ -283,6 +291,17 @@ public final class StyledText extends RangedText {
     @SuppressWarnings("InvalidBlockTag") // Javadoc knows the hidden tag; Error Prone does not.
     protected RangedText withRoles(RoleRanges roles) {
         return new StyledText(text, roles);
+    }
+
+    /**
+     * Lets a canvas make this type.
+     *
+     * @hidden
+     */
+    @Override
+    @SuppressWarnings("InvalidBlockTag") // Javadoc knows the hidden tag; Error Prone does not.
+    protected RangedText withContentOf(Canvas canvas) {
+        return from(canvas);
     }
 
     /** Returns the text without its styles. */

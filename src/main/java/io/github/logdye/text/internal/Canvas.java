@@ -115,6 +115,11 @@ public final class Canvas {
         }
     }
 
+    /** Returns the text and its styles as an immutable text of the same type as another. */
+    public RangedText toTextLike(RangedText like) {
+        return like.withContentOf(this);
+    }
+
     /** Tells whether a large text has made it take more memory than is worth keeping for the next. */
     public boolean isOvergrown() {
         return text.capacity() > LARGEST_KEPT_TEXT || ranges.capacity() > MOST_KEPT_RANGES;

@@ -1,7 +1,9 @@
 package io.github.logdye.text.internal;
 
 import io.github.logdye.style.Style;
+import io.github.logdye.style.internal.StyleBits;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A reusable list of styled ranges in the order of adding, which {@link Runs} merges. Not thread-safe. */
@@ -19,6 +21,36 @@ public final class RangeList {
     /** Starts empty. */
     public RangeList() {}
 
+    /** Returns the styled runs into which the ranges over a text merge: in order, apart, and as few as can be. */
+    public RangeList flattened(int length) {
+        Runs runs = Runs.of(this, length);
+        RangeList flat = new RangeList();
+        for (int run = 0; run < runs.count(); run++) {
+            long bits = runs.bits(run);
+            String link = runs.link(run);
+            int last = flat.size - 1;
+            boolean joinsLast = last >= 0
+                    && flat.end(last) == runs.start(run)
+                    && flat.bits(last) == bits
+                    && Objects.equals(flat.links == null ? null : flat.links[last], link);
+            if (joinsLast) {
+                flat.move(last, flat.start(last), runs.end(run));
+            } else if (link != null) {
+                flat.add(runs.start(run), runs.end(run), runs.style(run));
+            } else if (bits != StyleBits.NONE) {
+                flat.add(runs.start(run), runs.end(run), bits);
+            }
+        }
+        return flat;
+    }
+
+    /** Adds all the ranges of another list, moved along by an offset. */
+    public void addAll(RangeList other, int offset) {
+        for (int i = 0; i < other.size; i++) {
+            addLike(other, i, offset + other.start(i), offset + other.end(i));
+        }
+    }
+
     /** Refuses a negative or reversed range. */
     public static void checkOrder(int start, int end) {
         if (start < 0 || end < start) {
@@ -29,18 +61,31 @@ public final class RangeList {
 
     /** Adds a range that lies within the text. An empty one is opened and closed like any other. */
     public void add(int start, int end, Style style) {
+        makeRoom();
+        set(size++, start, end, style);
+    }
+
+    private void add(int start, int end, long bits) {
+        makeRoom();
+        move(size, start, end);
+        ranges[2 * size + 1] = bits;
+        if (links != null) {
+            links[size] = null;
+        }
+        size++;
+    }
+
+    private void makeRoom() {
         if (2 * size == ranges.length) {
             ranges = Arrays.copyOf(ranges, 4 * size);
             links = links == null ? null : Arrays.copyOf(links, 2 * size);
         }
-        set(size++, start, end, style);
     }
 
     /** Adds a range in the style of one of another list's. */
     void addLike(RangeList other, int range, int start, int end) {
         if (other.links == null) {
-            add(start, end, Style.NONE);
-            ranges[2 * size - 1] = other.bits(range);
+            add(start, end, other.bits(range));
         } else {
             add(start, end, other.style(range));
         }

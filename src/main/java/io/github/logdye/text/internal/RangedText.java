@@ -24,6 +24,13 @@ public abstract class RangedText {
     protected abstract RangedText withRoles(RoleRanges other);
 
     /**
+     * Returns a text of this type that has the text and the styles of a canvas.
+     *
+     * @hidden
+     */
+    protected abstract RangedText withContentOf(Canvas canvas);
+
+    /**
      * Adds this text's ranges to a list, moved along by an offset.
      *
      * @hidden
