@@ -107,6 +107,17 @@ public final class Ownership {
     }
 
     private Owner judge(String className, Evidence evidence) {
+        Owner asNamed = judgeName(className, evidence);
+        int operator = className.lastIndexOf(" @ ");
+        if (operator < 0) {
+            return asNamed;
+        }
+        // cats-effect puts an operator before the class, as in "map @ a.B".
+        Owner owner = judgeName(className.substring(operator + " @ ".length()), evidence);
+        return new Owner(owner.isApp(), owner.library(), asNamed.isAppByName());
+    }
+
+    private Owner judgeName(String className, Evidence evidence) {
         if (isGenerated(className)) {
             return Owner.library("");
         }

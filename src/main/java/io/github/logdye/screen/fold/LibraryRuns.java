@@ -16,17 +16,17 @@ public final class LibraryRuns {
 
     private final Ownership ownership;
     private final int shortestRun;
-    private final boolean keepsShaded;
+    private final boolean goesByName;
 
     /**
      * Describes what is folded.
      *
-     * @param keepsShaded whether a library that was moved into the application's packages stays in view
+     * @param goesByName whether a class's name is taken as it stands, so that a shaded library stays in view
      */
-    public LibraryRuns(Ownership ownership, int shortestRun, boolean keepsShaded) {
+    public LibraryRuns(Ownership ownership, int shortestRun, boolean goesByName) {
         this.ownership = ownership;
         this.shortestRun = shortestRun;
-        this.keepsShaded = keepsShaded;
+        this.goesByName = goesByName;
     }
 
     boolean isApp(Frame frame) {
@@ -34,7 +34,7 @@ public final class LibraryRuns {
     }
 
     private boolean isApp(Owner owner) {
-        return owner.isApp() || (keepsShaded && owner.isShadedIntoApp());
+        return goesByName ? owner.isAppByName() : owner.isApp();
     }
 
     /**

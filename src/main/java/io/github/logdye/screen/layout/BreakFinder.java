@@ -1,5 +1,6 @@
 package io.github.logdye.screen.layout;
 
+import io.github.logdye.highlight.internal.finder.ScanText;
 import io.github.logdye.highlight.internal.finder.Tokens;
 import io.github.logdye.highlight.internal.message.MessageStyler;
 import io.github.logdye.highlight.internal.message.TraceLine;
@@ -61,7 +62,7 @@ final class BreakFinder {
     private final BitSet whole = new BitSet();
 
     private final List<Group> groups = new ArrayList<>();
-    private final List<Gap> gaps = new ArrayList<>();
+    private final List<Gap> gaps = new ArrayList<>(32);
     private final Group wholeLine = new Group(null, '\0', false, false);
     private Group group = wholeLine;
     private String lastKeyword = "";
@@ -92,6 +93,7 @@ final class BreakFinder {
         while (end > start && text.charAt(end - 1) == ' ') {
             end--;
         }
+        byte[] bytes = text.bytes();
         char previous = ' ';
         for (int at = endOfFrame(start, end); at < end; ) {
             char c = text.charAt(at);
@@ -109,11 +111,19 @@ final class BreakFinder {
                 if (!whole.get(at - from) || at == from || !whole.get(at - from - 1)) {
                     read(previous, c, at, next);
                 }
+                // Most of a line is the rest of its words, which have no breaks.
+                while (isWordPart(c) && next + 1 < end && isWordPart(bytes[next]) && bytes[next + 1] >= 0) {
+                    c = (char) bytes[next++];
+                }
             }
             previous = c;
             at = next;
         }
         return words(start, end);
+    }
+
+    private static boolean isWordPart(int c) {
+        return c > 0 && c < 0x80 && ScanText.is((byte) c, ScanText.WORD);
     }
 
     /** An IDE links a frame only while it is on one line. Returns the start if the line is no frame. */

@@ -5,8 +5,6 @@ import io.github.logdye.screen.event.TraceEntry;
 import io.github.logdye.screen.event.TraceEntry.LibraryFrames;
 import io.github.logdye.screen.event.TraceEntry.Omitted;
 import io.github.logdye.screen.event.TraceEntry.Recursion;
-import java.util.ArrayList;
-import java.util.List;
 
 /** Puts into words what stands for the frames that a trace does not show. */
 record FoldWords(String ellipsis) {
@@ -16,9 +14,12 @@ record FoldWords(String ellipsis) {
     /** Text that is not fitted may be read by a program, and keeps the log's own words. */
     String of(TraceEntry entry, boolean isFitted) {
         if (entry instanceof LibraryFrames run) {
-            String count = run.count() == 1 ? "1 frame" : run.count() + " frames";
-            String remark = run.remark().isEmpty() ? "" : "; " + remark(run.remark(), isFitted);
-            return ellipsis + " " + (run.count() == 0 ? remark.substring(2) : count + " in " + names(run) + remark);
+            StringBuilder words = new StringBuilder(64).append(ellipsis).append(' ');
+            if (run.count() > 0) {
+                appendNames(run, words.append(run.count()).append(run.count() == 1 ? " frame in " : " frames in "));
+                words.append(run.remark().isEmpty() ? "" : "; ");
+            }
+            return words.append(remark(run.remark(), isFitted)).toString();
         }
         if (entry instanceof Recursion recursion) {
             String what = recursion.entries() == 1 ? "the frame above" : "the " + recursion.entries() + " rows above";
@@ -43,14 +44,17 @@ record FoldWords(String ellipsis) {
     }
 
     /** Reflection and proxies stand between any two libraries, so they are named only when nothing else is there. */
-    private static String names(LibraryFrames run) {
-        List<String> names = new ArrayList<>(run.libraries());
-        boolean hasJdk = names.remove(KnownLibraries.JDK);
-        if (names.isEmpty()) {
-            return hasJdk ? "the JDK" : "generated code";
+    private static void appendNames(LibraryFrames run, StringBuilder words) {
+        int named = 0;
+        for (String library : run.libraries()) {
+            if (!library.equals(KnownLibraries.JDK) && named++ < MOST_NAMED_LIBRARIES) {
+                words.append(named > 1 ? ", " : "").append(library);
+            }
         }
-        return names.size() > MOST_NAMED_LIBRARIES
-                ? String.join(", ", names.subList(0, MOST_NAMED_LIBRARIES)) + " and others"
-                : String.join(", ", names);
+        if (named == 0) {
+            words.append(run.libraries().isEmpty() ? "generated code" : "the JDK");
+        } else if (named > MOST_NAMED_LIBRARIES) {
+            words.append(" and others");
+        }
     }
 }

@@ -11,6 +11,11 @@ final class RowWriter {
     private int spaces;
     private int rows;
 
+    /** Takes about how many chars are to come. */
+    RowWriter(int expected) {
+        out.text().reserve(expected);
+    }
+
     int column() {
         return column;
     }

@@ -28,6 +28,8 @@ public final class ScreenLayout {
     public static final int UNWRAPPED = 0;
 
     private static final int NARROWEST_MESSAGE = 24;
+    private static final int ROOM_FOR_COLUMNS = 100;
+    private static final int ROOM_FOR_TRACE = 512;
     private static final int NARROWEST_CUT_LOGGER = 3;
 
     private final HeadLabels head;
@@ -63,7 +65,7 @@ public final class ScreenLayout {
 
     /** Returns the rows of an event and of its trace, which is shown as it is given, folded or not. */
     public Rows rows(ScreenEvent event, int width, LayoutCaller caller) {
-        RowWriter out = new RowWriter();
+        RowWriter out = new RowWriter(event.message().toString().length() + ROOM_FOR_COLUMNS);
         if (width == UNWRAPPED) {
             writeUnwrapped(event, caller, out);
         } else {
@@ -75,7 +77,7 @@ public final class ScreenLayout {
     }
 
     public Rows traceRows(Trace trace, int width, LayoutCaller caller) {
-        RowWriter out = new RowWriter();
+        RowWriter out = new RowWriter(ROOM_FOR_TRACE);
         traces.write(trace, width, caller, out);
         return out.finish();
     }
@@ -95,7 +97,7 @@ public final class ScreenLayout {
         int lineStart = plain.lastIndexOf('\n', message - 1) + 1;
         int column = Cells.width(plain, lineStart, message);
         int hang = column < MessageBlock.LEAST_INDENT || column > width / 2 ? MessageBlock.SMALL_INDENT : column;
-        RowWriter out = new RowWriter();
+        RowWriter out = new RowWriter(plain.length());
         copyLines(canvas, 0, lineStart, out);
         new MessageBlock(hang, width).write(new LineSource(canvas, -1, caller.scanner()), lineStart, end, out);
         copyLines(canvas, end, plain.length(), out);

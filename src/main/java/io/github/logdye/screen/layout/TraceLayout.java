@@ -58,13 +58,14 @@ final class TraceLayout {
     private void write(Trace trace, int depth, int width, LayoutCaller caller, RowWriter out) {
         int deepest = width == ScreenLayout.UNWRAPPED ? DEEPEST_INDENTED : Math.min(DEEPEST_INDENTED, width / 16);
         int indent = STEP + STEP * Math.min(depth, deepest);
+        Canvas row = new Canvas();
         int root = depth == 0 ? trace.root() : -1;
         for (int i = 0; i < trace.chain().size(); i++) {
             Thrown thrown = trace.chain().get(i);
             headers.write(thrown, i == root, indent, width, caller, out);
             for (TraceEntry entry : thrown.entries()) {
                 out.addSpaces(indent + STEP);
-                writeEntry(entry, width, caller, out);
+                writeEntry(entry, row, width, caller, out);
                 out.endRow();
             }
             for (Trace suppressed : thrown.suppressed()) {
@@ -73,12 +74,12 @@ final class TraceLayout {
         }
     }
 
-    private void writeEntry(TraceEntry entry, int width, LayoutCaller caller, RowWriter out) {
+    private void writeEntry(TraceEntry entry, Canvas row, int width, LayoutCaller caller, RowWriter out) {
         if (entry instanceof SourceCode source) {
             writeCode(source, width, out);
             return;
         }
-        Canvas row = new Canvas();
+        row.clear();
         if (entry instanceof Frame frame) {
             appendCleaned(frame.text().concat(frame.jar()), row);
             styler.styleFrame(row, frame.className(), frame.place(), frame.jar().length());

@@ -32,7 +32,7 @@ final class CompactLines implements TraceReceiver, Predicate<Frame> {
     @Override
     public void frame(int tabs, StackTraceElementProxy frame, int skipped) {
         frameTabs = tabs;
-        entries.add(new LoggedFrame(frame, frame.getStackTraceElement().getClassName(), skipped, false));
+        entries.add(new LoggedFrame(frame, skipped, false));
     }
 
     @Override

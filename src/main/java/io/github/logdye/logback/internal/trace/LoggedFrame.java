@@ -10,7 +10,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param skipped how many frames before it the pattern's options left out
  */
-record LoggedFrame(StackTraceElementProxy proxy, String className, int skipped, boolean namesJar) implements Frame {
+record LoggedFrame(StackTraceElementProxy proxy, int skipped, boolean namesJar) implements Frame {
+    @Override
+    public String className() {
+        return proxy.getStackTraceElement().getClassName();
+    }
+
     @Override
     public String text() {
         return skipped > 0 ? proxy + TraceWalk.skippedText(skipped) : proxy.toString();

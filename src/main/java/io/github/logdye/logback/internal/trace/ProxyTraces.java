@@ -73,14 +73,7 @@ public final class ProxyTraces {
 
         @Override
         public void frame(int tabs, StackTraceElementProxy frame, int skipped) {
-            // cats-effect puts an operator before the class, as in "map @ a.B".
-            String className = frame.getStackTraceElement().getClassName();
-            int operator = className.indexOf('@');
-            entries.add(new LoggedFrame(
-                    frame,
-                    operator < 0 ? className : className.substring(operator + 1).strip(),
-                    skipped,
-                    namesJars));
+            entries.add(new LoggedFrame(frame, skipped, namesJars));
         }
 
         @Override
