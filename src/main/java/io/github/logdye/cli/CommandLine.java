@@ -146,9 +146,12 @@ final class CommandLine {
         if (!Files.isReadable(path)) {
             throw new IOException("permission denied");
         }
-        // Reading what is being appended would never end.
+        // Reading what is being appended would never end. On Windows this path is relative, and means nothing.
         Path output = Path.of("/dev/stdout");
-        if (Files.isRegularFile(output) && Files.isRegularFile(path) && Files.isSameFile(path, output)) {
+        if (output.isAbsolute()
+                && Files.isRegularFile(output)
+                && Files.isRegularFile(path)
+                && Files.isSameFile(path, output)) {
             throw new IOException("is also the output; write to another file");
         }
     }
