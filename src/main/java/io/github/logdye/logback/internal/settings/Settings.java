@@ -2,6 +2,7 @@ package io.github.logdye.logback.internal.settings;
 
 import io.github.logdye.logback.internal.status.Warnings;
 import io.github.logdye.owner.Ownership;
+import io.github.logdye.screen.event.TrafficSettings;
 import io.github.logdye.screen.fold.StackTraces;
 import io.github.logdye.terminal.internal.ColorMode;
 import io.github.logdye.terminal.internal.FitMode;
@@ -48,7 +49,18 @@ public record Settings(
                 choice(Setting.FIT, FitMode.values(), FitMode.AUTO, given, warnings),
                 width(given.text(Setting.WIDTH), warnings),
                 choice(Setting.SCREEN, ScreenMode.values(), ScreenMode.AUTO, given, warnings),
-                TrafficSettings.parse(given, warnings));
+                traffic(given, warnings));
+    }
+
+    private static TrafficSettings traffic(GivenSettings given, Warnings warnings) {
+        TrafficSettings traffic = TrafficSettings.USUAL;
+        for (Setting setting : List.of(Setting.CONTEXT, Setting.REQUEST_KEYS, Setting.REPEATS)) {
+            String text = given.text(setting);
+            if (text != null) {
+                traffic = traffic.with(setting.elementName(), text, warnings.about(setting.elementName(), text));
+            }
+        }
+        return traffic;
     }
 
     private static <T extends Enum<T>> T choice(

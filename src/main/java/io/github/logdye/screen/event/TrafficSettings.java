@@ -1,7 +1,5 @@
-package io.github.logdye.logback.internal.settings;
+package io.github.logdye.screen.event;
 
-import io.github.logdye.logback.internal.status.Warnings;
-import io.github.logdye.screen.event.RequestKeys;
 import io.github.logdye.style.internal.Spelling;
 import io.github.logdye.style.internal.Words;
 import io.github.logdye.terminal.internal.Host;
@@ -18,9 +16,11 @@ import java.util.function.Consumer;
  */
 public record TrafficSettings(
         ContextMode context, List<String> mdcKeys, RequestKeys requestKeys, boolean foldsRepeats) {
-    private static final TrafficSettings USUAL =
+    public static final TrafficSettings USUAL =
             new TrafficSettings(ContextMode.AUTO, List.of(), RequestKeys.USUAL, true);
-    private static final List<Setting> SETTINGS = List.of(Setting.CONTEXT, Setting.REQUEST_KEYS, Setting.REPEATS);
+    /** Each setting's spellings, the first being that of logback.xml. */
+    private static final List<List<String>> NAMES =
+            List.of(List.of("context"), List.of("requestKeys", "request_keys"), List.of("repeats"));
 
     /** Nobody names an MDC key so; whoever writes one of these takes the setting for a switch. */
     private static final List<String> SWITCH_WORDS =
@@ -35,42 +35,35 @@ public record TrafficSettings(
         NONE
     }
 
-    static TrafficSettings parse(GivenSettings given, Warnings warnings) {
-        TrafficSettings settings = USUAL;
-        for (Setting setting : SETTINGS) {
-            String text = given.text(setting);
-            if (text != null) {
-                settings = settings.with(setting, text, warnings.about(setting.elementName(), text));
-            }
-        }
-        return settings;
-    }
-
     /** Lays the environment variables, and then the system properties, over these. */
-    public TrafficSettings onConsole(Warnings warnings) {
+    public TrafficSettings onConsole(Consumer<String> warnings) {
         Host host = Host.ofThisJvm();
         TrafficSettings settings = this;
-        for (Setting setting : SETTINGS) {
-            for (String name : List.of(setting.elementName(), setting.propertyName())) {
-                String variable = "LOGDYE_" + name.toUpperCase(Locale.ROOT).replace('-', '_');
-                settings = settings.overridden(setting, variable, host.variable(variable), warnings);
+        for (List<String> spellings : NAMES) {
+            String name = spellings.get(0);
+            for (String spelling : spellings) {
+                String variable = "LOGDYE_" + spelling.toUpperCase(Locale.ROOT);
+                settings = settings.overridden(name, variable, host.variable(variable), warnings);
             }
-            String property = "logdye." + setting.elementName();
-            settings = settings.overridden(setting, "-D" + property, host.property(property), warnings);
+            settings = settings.overridden(name, "-Dlogdye." + name, host.property("logdye." + name), warnings);
         }
         return settings;
     }
 
-    private TrafficSettings overridden(Setting setting, String source, String text, Warnings warnings) {
+    private TrafficSettings overridden(String name, String source, String text, Consumer<String> warnings) {
         return text.isBlank()
                 ? this
-                : with(setting, text, warnings.leadingWith("Ignoring " + source + "=" + Spelling.quote(text) + ". "));
+                : with(
+                        name,
+                        text,
+                        mistake -> warnings.accept("Ignoring " + source + "=" + Spelling.quote(text) + ". " + mistake));
     }
 
-    private TrafficSettings with(Setting setting, String text, Consumer<String> mistakes) {
-        return switch (setting) {
-            case CONTEXT -> withContext(Words.split(text), mistakes);
-            case REQUEST_KEYS -> withRequestKeys(Words.split(text), mistakes);
+    /** Takes one setting by its name in logback.xml. A mistake leaves it as it was. */
+    public TrafficSettings with(String name, String text, Consumer<String> mistakes) {
+        return switch (name) {
+            case "context" -> withContext(Words.split(text), mistakes);
+            case "requestKeys" -> withRequestKeys(Words.split(text), mistakes);
             default -> withRepeats(text.strip(), mistakes);
         };
     }
