@@ -12,6 +12,19 @@ import org.jspecify.annotations.Nullable;
  * so they are kept in the order of adding, from outer to inner.
  */
 public record RoleRanges(List<Layer> layers) {
+    private static volatile boolean anyMade;
+
+    public RoleRanges {
+        if (!anyMade) {
+            anyMade = true;
+        }
+    }
+
+    /** Tells whether any text has named a role yet. Until then, plain output need not look at an event's arguments. */
+    public static boolean anyMade() {
+        return anyMade;
+    }
+
     /** A range. If it has a role, its own style lies over the role's. */
     public record Layer(
             int start, int end, Style style, @Nullable RoleRef role) {}

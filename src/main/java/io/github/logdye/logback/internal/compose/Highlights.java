@@ -30,6 +30,10 @@ public final class Highlights {
         }
     }
 
+    public boolean isStyled() {
+        return styled;
+    }
+
     public MessageStyler styler() {
         return styler;
     }

@@ -1,5 +1,6 @@
 package io.github.logdye.logback.internal.direct;
 
+import io.github.logdye.text.internal.RoleRanges;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.highlight.internal.message.MessageStyler;
 import io.github.logdye.logback.internal.compose.EventText;
@@ -18,13 +19,15 @@ import org.slf4j.Marker;
 /** Logback's {@code %msg} in one fixed style, for a message with nothing to clean, no styled argument and no kind. */
 final class MessageShortcut extends Shortcut {
     private final long style;
+    private final boolean styled;
     private final boolean heedsMarkers;
 
     /** Null where nothing within the message is marked. */
     private final @Nullable FlatHighlighting highlighting;
 
-    private MessageShortcut(long style, boolean heedsMarkers, @Nullable FlatHighlighting highlighting) {
+    private MessageShortcut(long style, boolean styled, boolean heedsMarkers, @Nullable FlatHighlighting highlighting) {
         this.style = style;
+        this.styled = styled;
         this.heedsMarkers = heedsMarkers;
         this.highlighting = highlighting;
     }
@@ -48,16 +51,16 @@ final class MessageShortcut extends Shortcut {
         long bits = PackedStyles.bitsOf(style);
         MessageStyler styler = highlights.styler();
         if (styler.marksNothing()) {
-            return new MessageShortcut(bits, heedsMarkers, null);
+            return new MessageShortcut(bits, highlights.isStyled(), heedsMarkers, null);
         }
         FlatHighlighting flat = FlatHighlighting.of(styler, style);
-        return flat == null ? null : new MessageShortcut(bits, heedsMarkers, flat);
+        return flat == null ? null : new MessageShortcut(bits, highlights.isStyled(), heedsMarkers, flat);
     }
 
     @Override
     boolean print(ILoggingEvent event, EventText text) {
         String message = event.getFormattedMessage();
-        Object[] arguments = event.getArgumentArray();
+        Object[] arguments = styled || RoleRanges.anyMade() ? event.getArgumentArray() : null;
         if (message == null
                 || (arguments != null && LoggedArguments.holdStyledText(arguments))
                 || (heedsMarkers && hasMarkers(event))) {

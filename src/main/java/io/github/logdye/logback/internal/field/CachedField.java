@@ -14,6 +14,9 @@ public final class CachedField implements Field {
     private final Dependency dependency;
     private final PrintCache<String> cache;
 
+    /** The one print of a field that depends on nothing, which spares the look-up. */
+    private @Nullable Printed fixed;
+
     private CachedField(Field content, Dependency dependency) {
         this.content = content;
         this.dependency = dependency;
@@ -54,8 +57,15 @@ public final class CachedField implements Field {
 
     /** Returns null until this field has written the event's name twice. */
     public @Nullable Printed keptFor(ILoggingEvent event) {
-        String name = nameIn(event, dependency);
-        return name == null ? null : cache.kept(name);
+        Printed kept = fixed;
+        if (kept == null) {
+            String name = nameIn(event, dependency);
+            kept = name == null ? null : cache.kept(name);
+            if (dependency == Dependency.NOTHING) {
+                fixed = kept;
+            }
+        }
+        return kept;
     }
 
     /** Returns the name that a field depends on, or null if the event fails to give it. */
