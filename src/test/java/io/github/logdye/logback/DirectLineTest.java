@@ -63,6 +63,8 @@ class DirectLineTest {
             "%d{h:mm a} %15.15thread %red(%msg) %kvp %mdc%n",
             "%level %thread %X{user} %msg%replace( %kvp){'^ $', ''}%n",
             "%msg%kvp{NONE}%X{user}%msg%mdc%msg",
+            "%d{mm:ss} %X{user}%thread%msg %kvp%n",
+            "%thread%msg%d",
             "%msg");
 
     private final LoggerContext context = Logs.newContext();

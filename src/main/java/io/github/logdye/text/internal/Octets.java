@@ -33,11 +33,6 @@ public final class Octets {
         return ~any & within(any & ~HIGH_BITS, ascii, ascii) & HIGH_BITS;
     }
 
-    /** Marks some byte unless all are printable ASCII: one below the space borrows, and one above the tilde carries. */
-    public static long someUnusual(long any) {
-        return (any - ' ' * EACH) | (any + EACH) | any;
-    }
-
     /** Returns the index of the first marked byte, or 8. */
     public static int firstMarked(long marks) {
         return Long.numberOfTrailingZeros(marks & HIGH_BITS) >>> 3;

@@ -15,6 +15,11 @@ public record RoleRanges(List<Layer> layers) {
     private static volatile boolean anyMade;
 
     public RoleRanges {
+        noteMade();
+    }
+
+    // Writing only once keeps the flag in every core's cache.
+    private static void noteMade() {
         if (!anyMade) {
             anyMade = true;
         }

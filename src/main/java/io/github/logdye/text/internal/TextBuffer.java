@@ -92,7 +92,9 @@ public final class TextBuffer implements CharSequence {
         }
         int start = length;
         byte[] own = bytes;
-        if (!Latin1.copy(text, own, start)) {
+        if (Latin1.holds(text)) {
+            Latin1.copy(text, own, start);
+        } else {
             // Encoding as Latin-1 is as fast as a copy, but needs a temporary array, so a large text goes char by char.
             // So does one with surrogate pairs, which encode to fewer bytes than chars.
             byte[] latin = count > LARGE ? null : text.getBytes(StandardCharsets.ISO_8859_1);

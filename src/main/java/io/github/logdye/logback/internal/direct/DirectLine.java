@@ -19,41 +19,32 @@ import org.jspecify.annotations.Nullable;
  * time or name. The bytes are those of the {@link Sequence} that it is made from.
  */
 public final class DirectLine implements Field {
-    /** A field, guarded against a failure, and at most one quicker way to its bytes. */
-    private record Step(
-            Field field,
-            @Nullable StencilledTime time,
-            @Nullable CachedField name,
-            @Nullable Shortcut shortcut) {
-        /** Tells whether no style runs into or out of it, so that the canvas can be printed on either side. */
-        boolean standsApart() {
-            return time != null || name != null;
-        }
-    }
-
     private final Sequence whole;
 
     /** Without the stack traces, which most events lack. */
     private final Step[] steps;
+
+    private final @Nullable ExactLine exact;
 
     public DirectLine(Sequence whole) {
         this.whole = whole;
         List<Step> found = new ArrayList<>();
         for (Field field : whole.fields()) {
             if (!(field instanceof TraceField)) {
-                found.add(stepOf(field));
+                found.add(Step.of(field));
             }
         }
         steps = found.toArray(new Step[0]);
+        exact = ExactLine.of(steps);
     }
 
-    private static Step stepOf(Field field) {
-        Shortcut message = MessageShortcut.of(field);
-        return new Step(
-                new Sequence(List.of(field)),
-                field instanceof StencilledTime time ? time : null,
-                field instanceof CachedField name ? name : null,
-                message != null ? message : PairsShortcut.of(field));
+    /** Returns the event's UTF-8 if it is so simple that it needs no buffer, or else null. */
+    public byte @Nullable [] exactBytes(ILoggingEvent event) {
+        try {
+            return exact == null || event.getThrowableProxy() != null ? null : exact.bytesOf(event);
+        } catch (Throwable reportedByTheField) {
+            return null;
+        }
     }
 
     @Override
@@ -69,7 +60,7 @@ public final class DirectLine implements Field {
                 pending = false;
             }
             if (pending) {
-                step.field.write(event, text);
+                step.field().write(event, text);
             } else if (!printed(step, event, text)) {
                 pending = writeField(step, event, text);
             }
@@ -87,17 +78,20 @@ public final class DirectLine implements Field {
 
     private static boolean printed(Step step, ILoggingEvent event, EventText text) {
         try {
-            if (step.name != null) {
-                Printed kept = step.name.keptFor(event);
+            CachedField name = step.name();
+            StencilledTime time = step.time();
+            Shortcut shortcut = step.shortcut();
+            if (name != null) {
+                Printed kept = name.keptFor(event);
                 if (kept != null) {
                     text.printer().print(kept);
                 }
                 return kept != null;
             }
-            if (step.time != null) {
-                return printedTime(step.time, event.getTimeStamp(), text);
+            if (time != null) {
+                return printedTime(time, event.getTimeStamp(), text);
             }
-            return step.shortcut != null && step.shortcut.print(event, text);
+            return shortcut != null && shortcut.print(event, text);
         } catch (Throwable failure) {
             return false;
         }
@@ -116,7 +110,7 @@ public final class DirectLine implements Field {
     private static boolean writeField(Step step, ILoggingEvent event, EventText text) {
         // A shortcut may have used it as scratch.
         text.truncate(0, 0);
-        step.field.write(event, text);
+        step.field().write(event, text);
         if (step.standsApart()) {
             text.printSoFar();
         }

@@ -1,6 +1,5 @@
 package io.github.logdye.logback.internal.direct;
 
-import io.github.logdye.text.internal.RoleRanges;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.highlight.internal.message.MessageStyler;
 import io.github.logdye.logback.internal.compose.EventText;
@@ -10,8 +9,11 @@ import io.github.logdye.logback.internal.field.DecoratedField;
 import io.github.logdye.logback.internal.field.Field;
 import io.github.logdye.logback.internal.field.MessageByKind;
 import io.github.logdye.logback.internal.field.MessageField;
+import io.github.logdye.logback.internal.pattern.WordKind;
 import io.github.logdye.style.Style;
+import io.github.logdye.style.internal.StyleBits;
 import io.github.logdye.text.internal.PackedStyles;
+import io.github.logdye.text.internal.RoleRanges;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Marker;
@@ -38,7 +40,7 @@ final class MessageShortcut extends Shortcut {
         Field content = usual instanceof DecoratedField decorated ? decorated.content() : usual;
         Style style =
                 usual instanceof DecoratedField decorated ? decorated.look().bare() : Style.NONE;
-        if (!(content instanceof MessageField message && message.converter().isStockMessage())
+        if (!(content instanceof MessageField message && message.converter().kind() == WordKind.MESSAGE)
                 || style == null
                 || style.link() != null) {
             return null;
@@ -59,16 +61,26 @@ final class MessageShortcut extends Shortcut {
 
     @Override
     boolean print(ILoggingEvent event, EventText text) {
-        String message = event.getFormattedMessage();
-        Object[] arguments = styled || RoleRanges.anyMade() ? event.getArgumentArray() : null;
-        if (message == null
-                || (arguments != null && LoggedArguments.holdStyledText(arguments))
-                || (heedsMarkers && hasMarkers(event))) {
+        String message = bareText(event);
+        if (message == null) {
             return false;
         }
         return highlighting == null
                 ? text.printer().printIfClean(message, style)
-                : highlighting.print(message, event.getMessage(), arguments, text);
+                : highlighting.print(message, event.getMessage(), event.getArgumentArray(), text);
+    }
+
+    @Override
+    boolean givesBareText() {
+        return highlighting == null && style == StyleBits.NONE;
+    }
+
+    @Override
+    @Nullable
+    String bareText(ILoggingEvent event) {
+        Object[] arguments = styled || RoleRanges.anyMade() ? event.getArgumentArray() : null;
+        boolean hasStyledArgument = arguments != null && LoggedArguments.holdStyledText(arguments);
+        return hasStyledArgument || (heedsMarkers && hasMarkers(event)) ? null : event.getFormattedMessage();
     }
 
     private static boolean hasMarkers(ILoggingEvent event) {

@@ -50,6 +50,19 @@ final class PairsShortcut extends Shortcut {
         }
     }
 
+    @Override
+    boolean givesBareText() {
+        // Many patterns have %kvp, and most of their events no pair. One that has %mdc mostly has entries.
+        return !ofMdc;
+    }
+
+    @Override
+    @Nullable
+    String bareText(ILoggingEvent event) {
+        List<KeyValuePair> list = event.getKeyValuePairs();
+        return !ofMdc && (list == null || list.isEmpty()) ? "" : null;
+    }
+
     private boolean printMdc(@Nullable Map<String, String> mdc, BytePrinter printer) {
         if (mdc == null || mdc.isEmpty()) {
             return true;

@@ -5,8 +5,10 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.logback.internal.compose.EventText;
 import io.github.logdye.logback.internal.direct.DirectLine;
 import io.github.logdye.logback.internal.field.CachedField;
+import io.github.logdye.logback.internal.field.Dependency;
 import io.github.logdye.logback.internal.field.Field;
 import io.github.logdye.logback.internal.field.Sequence;
+import io.github.logdye.logback.internal.field.ValueField;
 import io.github.logdye.logback.internal.status.Failures;
 import io.github.logdye.print.Printer;
 import io.github.logdye.print.internal.bytes.BytePrinter;
@@ -51,6 +53,20 @@ public final class EventWriter {
     }
 
     public byte[] toBytes(ILoggingEvent event) {
+        byte[] exact = utf8 && lineFor(event) instanceof DirectLine line ? line.exactBytes(event) : null;
+        return exact != null ? exact : throughBuffer(event);
+    }
+
+    /** Returns null if the event fails to give its level, which is reported as it is written. */
+    private @Nullable Field lineFor(ILoggingEvent event) {
+        try {
+            return fieldFor(event.getLevel());
+        } catch (RuntimeException failure) {
+            return null;
+        }
+    }
+
+    private byte[] throughBuffer(ILoggingEvent event) {
         EventTextPool.Loan loan = pool.borrow();
         BytePrinter printed = write(event, loan.text());
         byte[] bytes = utf8 || (extendsAscii && printed.isAscii())
@@ -101,6 +117,11 @@ public final class EventWriter {
 
     private Field compile(@Nullable Level level) {
         List<Field> fields = new ArrayList<>(format.fields(styling, level));
+        if (!styling.styled()) {
+            for (int i = 0; i < fields.size(); i++) {
+                fields.set(i, withoutKeptThread(fields.get(i)));
+            }
+        }
         String start = styling.wrapper().eventStart(String.valueOf(level));
         if (!start.isEmpty()) {
             fields.add(0, new MarkupField(Printed.markup(start)));
@@ -110,6 +131,13 @@ public final class EventWriter {
         // A failure costs an event its styles, and only our own escape codes can be taken out of printed text.
         boolean mixesCodes = styling.styled() && styling.settings().loggedText().escapes() == EscapeMode.RAW;
         return start.isEmpty() && !mixesCodes ? new DirectLine(line) : line;
+    }
+
+    /** A bare thread's name is copied as fast as it is looked up, and virtual threads would miss every time. */
+    private static Field withoutKeptThread(Field field) {
+        return field instanceof ValueField value && value.dependency() == Dependency.THREAD
+                ? new ValueField(value.converter(), Dependency.EVENT, value.multiline(), value.highlights())
+                : field;
     }
 
     private record MarkupField(Printed markup) implements Field {

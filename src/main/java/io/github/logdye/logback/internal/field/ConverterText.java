@@ -7,6 +7,7 @@ import io.github.logdye.logback.internal.compose.EventText;
 import io.github.logdye.logback.internal.compose.UserCode;
 import io.github.logdye.logback.internal.pattern.Word;
 import io.github.logdye.logback.internal.pattern.WordKind;
+import java.time.DateTimeException;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
@@ -26,9 +27,8 @@ public final class ConverterText {
         return converter.getClass().getName().startsWith("ch.qos.logback.");
     }
 
-    /** Tells whether the text is the event's formatted message, and nothing else. */
-    public boolean isStockMessage() {
-        return word.kind() == WordKind.MESSAGE;
+    public WordKind kind() {
+        return word.kind();
     }
 
     /** Returns the text, or a marker if the converter fails. */
@@ -47,29 +47,34 @@ public final class ConverterText {
             return "";
         }
         if (!stock) {
-            String converted = UserCode.<String>call(word.converter(), culprit, text, () -> convert(event));
+            String converted = UserCode.<String>call(word.converter(), culprit, text, () -> unguarded(event));
             if (converted == null) {
                 text.textIsMissing();
             }
             return converted;
         }
         try {
-            return convert(event);
+            return unguarded(event);
         } catch (Throwable failure) {
             text.fail(culprit, failure);
             return null;
         }
     }
 
-    private String convert(ILoggingEvent event) {
+    /** Returns the text, or throws what the converter throws. */
+    public String unguarded(ILoggingEvent event) {
         String converted = word.converter().convert(event);
         // Logback writes a converter's null as "null", unless the word has a width: then it writes only the padding.
         return converted != null ? converted : word.width() == null ? "null" : "";
     }
 
-    /** Returns the zone that a date word names, which Logback has accepted at its start. */
+    /** Returns the zone that a date word names, or null. */
     @Nullable
     ZoneId zone() {
-        return word.kind() == WordKind.DATE && !word.option(1).isEmpty() ? ZoneId.of(word.option(1)) : null;
+        try {
+            return word.kind() == WordKind.DATE && !word.option(1).isEmpty() ? ZoneId.of(word.option(1)) : null;
+        } catch (DateTimeException knownOnlyToLogback) {
+            return null;
+        }
     }
 }

@@ -28,7 +28,11 @@ public final class StencilledTime implements Field {
     private static final Period NO_PERIOD = new Period(0, 0, null);
 
     /** The times from {@code start} up to {@code end}, and the stencil that shows them, if any does. */
-    public record Period(long start, long end, @Nullable Stencil stencil) {}
+    public record Period(long start, long end, @Nullable Stencil stencil) {
+        public boolean holds(long time) {
+            return time >= start && time < end;
+        }
+    }
 
     private final Field content;
     private final ZoneRules zone;
@@ -55,10 +59,14 @@ public final class StencilledTime implements Field {
         }
     }
 
+    public Period lastPeriod() {
+        return period;
+    }
+
     /** Leaves the event's text as it was. */
     public Period periodOf(long time, EventText text) {
         Period current = period;
-        return time >= current.start && time < current.end ? current : newPeriod(time, text);
+        return current.holds(time) ? current : newPeriod(time, text);
     }
 
     private Period newPeriod(long time, EventText text) {

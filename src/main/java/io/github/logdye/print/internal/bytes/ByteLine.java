@@ -45,30 +45,16 @@ final class ByteLine {
     }
 
     void write(Stencil stencil, int millis) {
-        reserve(stencil.zeros.length + 1);
-        int start = size;
-        write(stencil.zeros);
-        stencil.fill(bytes, start, millis);
+        reserve(stencil.length() + 1);
+        size = stencil.copyTo(bytes, size, millis);
     }
 
     /** Writes a text if it is all printable ASCII. */
     boolean writeIfAscii(String text) {
-        reserve(text.length() + Long.BYTES);
-        byte[] out = bytes;
-        int end = size + text.length();
-        if (!Latin1.copy(text, out, size)) {
-            return false;
-        }
-        Octets.set(out, end, ' ' * Octets.EACH);
-        long unusual = 0;
-        for (int at = size; at < end; at += Long.BYTES) {
-            unusual |= Octets.someUnusual(Octets.get(out, at));
-        }
-        if ((unusual & Octets.HIGH_BITS) != 0) {
-            return false;
-        }
-        size = end;
-        return true;
+        reserve(text.length());
+        boolean ascii = Latin1.holds(text) && Latin1.copiesPrintableAscii(text, bytes, size);
+        size += ascii ? text.length() : 0;
+        return ascii;
     }
 
     /** Writes a code, and then a part of a text that is all ASCII. */

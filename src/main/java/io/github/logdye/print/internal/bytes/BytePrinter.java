@@ -7,21 +7,18 @@ import io.github.logdye.text.StyledText;
 import io.github.logdye.text.internal.Canvas;
 import io.github.logdye.text.internal.Controls;
 import io.github.logdye.text.internal.Escapes;
+import io.github.logdye.text.internal.Latin1;
 import io.github.logdye.text.internal.PackedStyles;
 import io.github.logdye.text.internal.RangeList;
 import io.github.logdye.text.internal.Runs;
 import io.github.logdye.text.internal.TextBuffer;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Prints canvases to UTF-8, and gathers the bytes until it is cleared. Reusable, and not thread-safe. */
 public final class BytePrinter extends LineSplitter {
     private static final int ESCAPED_AT_A_TIME = 8192;
-
-    /** A longer text is not worth holding twice. */
-    private static final int LONGEST_COPIED = 1 << 15;
 
     /** No style starts further into a canvas. Codes around millions of short lines would outgrow the text many times. */
     private static final int STYLED_CHARS = 1 << 20;
@@ -120,7 +117,7 @@ public final class BytePrinter extends LineSplitter {
         if (text.isEmpty()) {
             return true;
         }
-        if (text.length() > LONGEST_COPIED) {
+        if (text.length() > Latin1.LONGEST_WORTH_TRYING) {
             return false;
         }
         int size = out.size();
@@ -135,16 +132,11 @@ public final class BytePrinter extends LineSplitter {
     }
 
     private boolean writeIfClean(String text) {
-        if (Character.isHighSurrogate(text.charAt(text.length() - 1))
-                || (keepLoneSurrogates && Controls.hasSurrogate(text))) {
-            return false;
-        }
-        byte[] utf8 = text.getBytes(StandardCharsets.UTF_8);
-        boolean clean = !Utf8Controls.anyIn(utf8);
-        if (clean) {
+        byte[] utf8 = keepLoneSurrogates && Controls.hasSurrogate(text) ? null : CleanUtf8.of(text);
+        if (utf8 != null) {
             out.write(utf8);
         }
-        return clean;
+        return utf8 != null;
     }
 
     /** Starts to gather the edges of a text, for {@link #print(TextBuffer, LookEdges, LookTable)}. */

@@ -11,7 +11,7 @@ public final class Stencil {
 
     private static final int DIGITS = 9;
 
-    final Printed zeros;
+    private final Printed zeros;
 
     /** Where each digit goes. One that is not shown has the index after the text, so that filling takes no branch. */
     private final int[] inBytes;
@@ -57,14 +57,21 @@ public final class Stencil {
     }
 
     public Printed filledWith(int millis) {
-        byte[] bytes = Arrays.copyOf(zeros.bytes, zeros.length + 1);
-        fill(bytes, 0, millis);
+        byte[] bytes = new byte[zeros.length + 1];
+        copyTo(bytes, 0, millis);
         return new Filled(Arrays.copyOf(bytes, zeros.length), millis);
     }
 
-    /** Fills the blanks of a copy that stands at an offset, and may overwrite the byte after it. */
-    void fill(byte[] bytes, int offset, int millis) {
-        fill(bytes, offset, inBytes, millis);
+    /** Returns the number of its bytes. */
+    public int length() {
+        return zeros.length;
+    }
+
+    /** Writes it filled with a time, and returns the index after it. The byte there may be overwritten. */
+    public int copyTo(byte[] line, int start, int millis) {
+        int end = zeros.copyTo(line, start);
+        fill(line, start, inBytes, millis);
+        return end;
     }
 
     private static void fill(byte[] bytes, int offset, int[] blanks, int millis) {
