@@ -65,6 +65,8 @@ class DirectLineTest {
             "%msg%kvp{NONE}%X{user}%msg%mdc%msg",
             "%d{mm:ss} %X{user}%thread%msg %kvp%n",
             "%thread%msg%d",
+            "%-40.-60msg|%blue(%.-9msg%-30msg)|%.20msg|%-9.-4msg%X{user}%n",
+            "%level %replace(%msg){'4\\d|^$', '**'} %cyan(%replace(%msg){'é', 'e'})%n",
             "%msg");
 
     private final LoggerContext context = Logs.newContext();
@@ -76,10 +78,12 @@ class DirectLineTest {
         assertSameBytes(pattern + "%msg ", 6, random);
     }
 
-    @Property(seed = "2", tries = 500)
+    @Property(seed = "2", tries = 1000)
     void inUsualPatternsWithMessagesFullOfValues(@ForAll long seed) {
         List<String> pieces = new ArrayList<>(VALUES);
-        if (seed % 3 == 0) {
+        if (seed % 3 == 1) {
+            pieces.removeIf(piece -> !piece.matches("\\p{ASCII}*"));
+        } else if (seed % 3 == 0) {
             pieces.addAll(List.of("\t", "\n", "\177", "\u0085", "\033[1m", "\ud83d", "\ude80"));
         }
         RandomLogs random = new RandomLogs(seed, pieces);

@@ -31,6 +31,16 @@ final class CustomHighlighter {
         ruleStyle = custom.ruleDye() == null ? null : RangeData.styleOf(custom.ruleDye(), theme);
     }
 
+    boolean isRule() {
+        return ruleStyle != null;
+    }
+
+    boolean matchesIn(String source) {
+        boolean[] matched = {false};
+        custom.highlighter().highlight(source, (start, end, data) -> matched[0] = true);
+        return matched[0];
+    }
+
     /** Styles a text that stands on the canvas at an offset. */
     void highlight(String source, int offset, EventText text) {
         CanvasSink sink = new CanvasSink(text.canvas(), offset, source.length());

@@ -63,6 +63,18 @@ public final class FieldLook implements Finishing {
         return bare;
     }
 
+    public @Nullable FormatInfo width() {
+        return width;
+    }
+
+    public Style outer() {
+        return outer;
+    }
+
+    public FieldLook withoutWidth() {
+        return new FieldLook(role, outer, style, decoration, null, holdsValue);
+    }
+
     public boolean changesNothing() {
         return bare != null && bare.isNone();
     }

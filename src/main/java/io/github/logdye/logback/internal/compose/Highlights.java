@@ -38,9 +38,28 @@ public final class Highlights {
         return styler;
     }
 
-    /** Tells whether any rule or highlighter of the user's runs. */
-    public boolean hasCustom() {
+    /** Tells whether a highlighter of the user's runs. A rule is none: it is a regex or a word. */
+    public boolean runsUserCode() {
+        for (CustomHighlighter highlighter : custom) {
+            if (!highlighter.isRule()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public boolean hasRules() {
         return custom.length > 0;
+    }
+
+    /** Tells whether any rule matches in a message. It may throw if a regex is too costly. */
+    public boolean anyRuleMatches(String message) {
+        for (CustomHighlighter highlighter : custom) {
+            if (highlighter.isRule() && highlighter.matchesIn(message)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Adds a message, cleaned and highlighted. */

@@ -63,8 +63,17 @@ final class ExactLine {
                 if (text == null || text.length() > Latin1.LONGEST_WORTH_TRYING) {
                     return null;
                 }
-                pieces[i] = text;
-                length += text.length();
+                if (Latin1.holds(text)) {
+                    pieces[i] = text;
+                    length += text.length();
+                } else {
+                    byte[] utf8 = CleanUtf8.of(text);
+                    if (utf8 == null) {
+                        return null;
+                    }
+                    pieces[i] = utf8;
+                    length += utf8.length;
+                }
             }
         }
         return joined(pieces, length, millis);
@@ -77,7 +86,7 @@ final class ExactLine {
         for (int i = 0; i < pieces.length; i++) {
             Object piece = pieces[i];
             if (piece instanceof String text) {
-                if (!Latin1.holds(text) || !Latin1.copiesPrintableAscii(text, line, at)) {
+                if (!Latin1.copiesPrintableAscii(text, line, at)) {
                     byte[] utf8 = CleanUtf8.of(text);
                     if (utf8 == null) {
                         return null;

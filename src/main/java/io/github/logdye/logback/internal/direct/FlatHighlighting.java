@@ -1,5 +1,6 @@
 package io.github.logdye.logback.internal.direct;
 
+import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.highlight.internal.ArgumentLocator;
 import io.github.logdye.highlight.internal.ValueStyler;
 import io.github.logdye.highlight.internal.finder.Tokens;
@@ -62,17 +63,31 @@ final class FlatHighlighting {
         return !style.isHashed() && !style.isReset() && style.link() == null;
     }
 
-    /** Returns false for a message that is empty or long, that has to be cleaned, or that may report a failure. */
-    boolean print(String message, @Nullable String template, @Nullable Object @Nullable [] arguments, EventText text) {
+    /** Returns false for a message that is empty or long, that has to be cleaned, or that reports a failure. */
+    boolean print(String message, ILoggingEvent event, EventText text) {
         if (message.isEmpty() || message.length() > LookEdges.LONGEST_TEXT) {
             return false;
         }
         TextBuffer buffer = text.canvas().text().append(message);
-        int length = buffer.length();
-        if ((!buffer.isPrintableAscii() && !isClean(buffer)) || styler.reportsFailure(buffer)) {
+        return (buffer.isPrintableAscii() || isClean(buffer)) && printBuffer(message, message.length(), event, text);
+    }
+
+    /** Prints only the first characters, highlighted as parts of the whole. Returns false too for any but ASCII. */
+    boolean printAscii(String message, int shown, ILoggingEvent event, EventText text) {
+        return shown > 0
+                && message.length() <= LookEdges.LONGEST_TEXT
+                && text.canvas().text().append(message).isPrintableAscii()
+                && printBuffer(message, shown, event, text);
+    }
+
+    private boolean printBuffer(String message, int shown, ILoggingEvent event, EventText text) {
+        TextBuffer buffer = text.canvas().text();
+        if (styler.reportsFailure(buffer)) {
             return false;
         }
-        LookEdges edges = text.printer().edgesFor(length);
+        LookEdges edges = text.printer().edgesFor(shown);
+        String template = event.getMessage();
+        Object[] arguments = event.getArgumentArray();
         if (template != null && arguments != null && styler.marksArguments()) {
             ArgumentLocator locator = text.locator();
             for (int i = 0, count = locator.locate(template, arguments, message); i < count; i++) {
@@ -84,12 +99,13 @@ final class FlatHighlighting {
         }
         int shownRoles = styler.values().shownRoles();
         if (shownRoles != 0) {
-            Tokens tokens = text.scanner().scan(buffer, 0, length, shownRoles);
+            Tokens tokens = text.scanner().scan(buffer, 0, buffer.length(), shownRoles);
             for (int i = 0, count = tokens.count(); i < count; i++) {
                 MessageRole role = tokens.role(i);
                 edges.add(tokens.start(i), tokens.end(i), role == MessageRole.QUOTED ? QUOTED : role.ordinal() + 1);
             }
         }
+        buffer.truncate(shown);
         text.printer().print(buffer, edges, looks);
         buffer.truncate(0);
         return true;

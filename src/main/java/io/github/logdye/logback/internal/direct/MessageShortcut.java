@@ -18,69 +18,82 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Marker;
 
-/** Logback's {@code %msg} in one fixed style, for a message with nothing to clean, no styled argument and no kind. */
+/**
+ * Logback's {@code %msg} in one fixed style, for a message with nothing to clean, no styled argument, no kind and no match
+ * of a rule.
+ */
 final class MessageShortcut extends Shortcut {
+    private final Highlights highlights;
     private final long style;
-    private final boolean styled;
     private final boolean heedsMarkers;
 
     /** Null where nothing within the message is marked. */
     private final @Nullable FlatHighlighting highlighting;
 
-    private MessageShortcut(long style, boolean styled, boolean heedsMarkers, @Nullable FlatHighlighting highlighting) {
+    private MessageShortcut(
+            Highlights highlights, long style, boolean heedsMarkers, @Nullable FlatHighlighting highlighting) {
+        this.highlights = highlights;
         this.style = style;
-        this.styled = styled;
         this.heedsMarkers = heedsMarkers;
         this.highlighting = highlighting;
     }
 
     /** Returns null for any other field. */
-    static @Nullable Shortcut of(Field field) {
+    static @Nullable MessageShortcut of(Field field) {
         Field usual = field instanceof MessageByKind byKind ? byKind.usual() : field;
         Field content = usual instanceof DecoratedField decorated ? decorated.content() : usual;
         Style style =
                 usual instanceof DecoratedField decorated ? decorated.look().bare() : Style.NONE;
+        return style == null ? null : of(content, style, field instanceof MessageByKind);
+    }
+
+    static @Nullable MessageShortcut of(Field content, Style style, boolean heedsMarkers) {
         if (!(content instanceof MessageField message && message.converter().kind() == WordKind.MESSAGE)
-                || style == null
+                || message.highlights().runsUserCode()
                 || style.link() != null) {
             return null;
         }
-        Highlights highlights = message.highlights();
-        if (highlights.hasCustom()) {
-            return null;
-        }
-        boolean heedsMarkers = field instanceof MessageByKind;
-        long bits = PackedStyles.bitsOf(style);
-        MessageStyler styler = highlights.styler();
-        if (styler.marksNothing()) {
-            return new MessageShortcut(bits, highlights.isStyled(), heedsMarkers, null);
-        }
-        FlatHighlighting flat = FlatHighlighting.of(styler, style);
-        return flat == null ? null : new MessageShortcut(bits, highlights.isStyled(), heedsMarkers, flat);
+        MessageStyler styler = message.highlights().styler();
+        FlatHighlighting flat = styler.marksNothing() ? null : FlatHighlighting.of(styler, style);
+        return flat != null || styler.marksNothing()
+                ? new MessageShortcut(message.highlights(), PackedStyles.bitsOf(style), heedsMarkers, flat)
+                : null;
+    }
+
+    MessageStyler styler() {
+        return highlights.styler();
     }
 
     @Override
     boolean print(ILoggingEvent event, EventText text) {
         String message = bareText(event);
-        if (message == null) {
-            return false;
-        }
+        return message != null && print(message, event, text);
+    }
+
+    /** Takes the event's {@link #bareText}. */
+    boolean print(String message, ILoggingEvent event, EventText text) {
         return highlighting == null
                 ? text.printer().printIfClean(message, style)
-                : highlighting.print(message, event.getMessage(), event.getArgumentArray(), text);
+                : highlighting.print(message, event, text);
     }
 
     @Override
     boolean givesBareText() {
-        return highlighting == null && style == StyleBits.NONE;
+        return highlighting == null && style == StyleBits.NONE && !highlights.hasRules();
     }
 
     @Override
     @Nullable
     String bareText(ILoggingEvent event) {
-        Object[] arguments = styled || RoleRanges.anyMade() ? event.getArgumentArray() : null;
-        boolean hasStyledArgument = arguments != null && LoggedArguments.holdStyledText(arguments);
-        return hasStyledArgument || (heedsMarkers && hasMarkers(event)) ? null : event.getFormattedMessage();
+        Object[] arguments = highlights.isStyled() || RoleRanges.anyMade() ? event.getArgumentArray() : null;
+        if ((arguments != null && LoggedArguments.holdStyledText(arguments)) || (heedsMarkers && hasMarkers(event))) {
+            return null;
+        }
+        String message = event.getFormattedMessage();
+        boolean ruled = message != null
+                && highlights.hasRules()
+                && (message.length() > MessageStyler.LIMIT || highlights.anyRuleMatches(message));
+        return ruled ? null : message;
     }
 
     private static boolean hasMarkers(ILoggingEvent event) {

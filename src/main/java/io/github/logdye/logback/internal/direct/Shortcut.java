@@ -10,8 +10,13 @@ abstract class Shortcut {
     abstract boolean print(ILoggingEvent event, EventText text);
 
     /** Tells whether the field is often just a string with no style. */
-    abstract boolean givesBareText();
+    boolean givesBareText() {
+        return false;
+    }
 
     /** Returns that string, which may be in need of cleaning, or null if there is more to the field in this event. */
-    abstract @Nullable String bareText(ILoggingEvent event);
+    @Nullable
+    String bareText(ILoggingEvent event) {
+        return null;
+    }
 }

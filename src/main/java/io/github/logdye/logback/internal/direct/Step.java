@@ -17,13 +17,22 @@ record Step(
         @Nullable CachedField name,
         @Nullable Shortcut shortcut) {
     static Step of(Field field) {
-        Shortcut shortcut = MessageShortcut.of(field);
-        shortcut = shortcut != null ? shortcut : ValueShortcut.of(field);
-        return new Step(
-                new Sequence(List.of(field)),
-                field instanceof StencilledTime time ? time : null,
-                field instanceof CachedField name ? name : null,
-                shortcut != null ? shortcut : PairsShortcut.of(field));
+        Field guarded = new Sequence(List.of(field));
+        if (field instanceof StencilledTime time) {
+            return new Step(guarded, time, null, null);
+        }
+        if (field instanceof CachedField name) {
+            return new Step(guarded, null, name, null);
+        }
+        return new Step(guarded, null, null, shortcutFor(field));
+    }
+
+    private static @Nullable Shortcut shortcutFor(Field field) {
+        Shortcut found = ValueShortcut.of(field);
+        found = found != null ? found : MessageShortcut.of(field);
+        found = found != null ? found : PairsShortcut.of(field);
+        found = found != null ? found : WidthShortcut.of(field);
+        return found != null ? found : UnmatchedMaskShortcut.of(field);
     }
 
     /** Tells whether no style runs into or out of it, so that the canvas can be printed on either side. */

@@ -23,6 +23,14 @@ public final class ReplaceField extends TransformField {
         replacer = new Replacer(Pattern.compile(word.option(0)), word.option(1));
     }
 
+    public Field content() {
+        return content;
+    }
+
+    public Replacer replacer() {
+        return replacer;
+    }
+
     @Override
     void writeRaw(ILoggingEvent event, int start, int firstRange, EventText text) {
         content.write(event, text);

@@ -78,6 +78,12 @@ final class ByteLine {
         size = at + length;
     }
 
+    void writeSpaces(int count) {
+        reserve(count);
+        Arrays.fill(bytes, size, size + count, (byte) ' ');
+        size += count;
+    }
+
     void write(byte[] utf8) {
         copy(utf8, 0, utf8.length);
     }

@@ -139,6 +139,12 @@ public final class BytePrinter extends LineSplitter {
         return utf8 != null;
     }
 
+    /** The style stays open. */
+    public void printSpaces(int count, long style) {
+        restyle(style, null);
+        out.writeSpaces(count);
+    }
+
     /** Starts to gather the edges of a text, for {@link #print(TextBuffer, LookEdges, LookTable)}. */
     public LookEdges edgesFor(int length) {
         if (lookEdges == null) {

@@ -18,6 +18,8 @@ public final class LookEdges {
     /** Printing takes each edge away, so there are some here only if it did not come to that. */
     boolean dirty;
 
+    private int length;
+
     LookEdges() {}
 
     void begin(int textLength) {
@@ -26,12 +28,14 @@ public final class LookEdges {
             Arrays.fill(flips, (byte) 0);
         }
         dirty = true;
+        length = textLength;
         flip(textLength, 0);
     }
 
+    /** What lies beyond the text's end is left out. */
     public void add(int start, int end, int look) {
-        flip(start, look);
-        flip(end, look);
+        flip(Math.min(start, length), look);
+        flip(Math.min(end, length), look);
     }
 
     private void flip(int place, int look) {
