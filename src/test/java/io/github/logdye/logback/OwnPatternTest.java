@@ -99,6 +99,15 @@ class OwnPatternTest {
     }
 
     @Test
+    void aNestedLayoutIsNeverFittedInAPipe() {
+        console.with(null, nested("%msg%n") + "<screen>auto</screen><fit>always</fit><width>20</width>");
+
+        assertThat(console.show(failed()))
+                .startsWith("failed\njava.lang.Error: no ***\n")
+                .contains("\tat org.h2.C.c");
+    }
+
+    @Test
     void inColumnsAUsualPatternLooksLikeOurOwn() {
         ILoggingEvent event = Events.of(Level.WARN, "worker-1", "shop.Orders", Map.of(), "paid");
 

@@ -33,12 +33,12 @@ final class OwnLine implements EventReader {
     private final Field fromMessage;
     private final Field time;
     private final TraceWords trace;
-    /** Whether the trace is somewhere in the line's text, as it is under a mask around both. */
+    /** Whether to look for the trace in the line's text, where it is under a mask around both. */
     private final boolean holdsTrace;
     /** Whether the message's word stands by itself, and not within another word or a layout. */
     private final boolean startsAtMessage;
 
-    OwnLine(EventFormat written, Styling styling, @Nullable Level level) {
+    OwnLine(EventFormat written, ScreenRules rules, Styling styling, @Nullable Level level) {
         List<Word> line = new ArrayList<>();
         List<Word> traceWords = new ArrayList<>();
         boolean inLine = !(written instanceof PatternFormat);
@@ -55,7 +55,7 @@ final class OwnLine implements EventReader {
                         : written.fields(styling, level));
         time = new Sequence(new FieldCompiler(styling.forColumnText(), level).compile(dateIn(line)));
         trace = new TraceWords(traceWords, styling, level);
-        holdsTrace = inLine;
+        holdsTrace = inLine && rules.isWatched();
         startsAtMessage = !line.isEmpty() && line.get(message).children().size() <= 1;
     }
 

@@ -48,6 +48,10 @@ public final class ScreenPlan {
      */
     public EventFormat format(
             EventFormat written, boolean isDefault, Charset charset, ColorDepth depth, Warnings warnings) {
+        // A layout may write JSON or the like, which fit=always must not break in a pipe.
+        if (written instanceof LayoutFormat && !width.isWatched()) {
+            return written;
+        }
         List<Word> words = written instanceof PatternFormat pattern ? pattern.words() : List.of();
         ColumnWords columns = isDefault || width.fit() == FitMode.COLUMNS ? columnsOf(written, words, isDefault) : null;
         String mask = maskIn(written, words);
