@@ -151,10 +151,8 @@ public final class TextBuffer implements CharSequence {
     public TextBuffer append(CharSequence text, int start, int end) {
         Objects.checkFromToIndex(start, end, text.length());
         reserve(end - start);
-        if (text instanceof TextBuffer other && other.isAscii(start, end)) {
-            System.arraycopy(other.bytes, start, bytes, length, end - start);
-            int unusual = firstUnusual == NOWHERE ? other.indexOfUnusual(start, end) : end;
-            firstUnusual = unusual < end ? length + unusual - start : firstUnusual;
+        if (text instanceof TextBuffer other) {
+            copy(other, start, end);
         } else {
             for (int i = start; i < end; i++) {
                 set(length + i - start, text.charAt(i));
@@ -162,6 +160,17 @@ public final class TextBuffer implements CharSequence {
         }
         length += end - start;
         return this;
+    }
+
+    /** Copies all the bytes at once, and then sets each char that is not ASCII. */
+    private void copy(TextBuffer other, int start, int end) {
+        int shift = length - start;
+        System.arraycopy(other.bytes, start, bytes, length, end - start);
+        int unusual = firstUnusual == NOWHERE ? other.indexOfUnusual(start, end) : end;
+        firstUnusual = unusual < end ? unusual + shift : firstUnusual;
+        for (int i = other.asciiEnd(start, end); i < end; i = other.asciiEnd(i + 1, end)) {
+            set(i + shift, other.other(i));
+        }
     }
 
     public void appendSpace() {
@@ -290,8 +299,11 @@ public final class TextBuffer implements CharSequence {
             return new String(bytes, start, end - start, StandardCharsets.ISO_8859_1);
         }
         char[] chars = new char[end - start];
-        for (int i = start; i < end; i++) {
-            chars[i - start] = charAt(i);
+        for (int i = 0; i < chars.length; i++) {
+            chars[i] = (char) bytes[start + i];
+        }
+        for (int i = asciiEnd(start, end); i < end; i = asciiEnd(i + 1, end)) {
+            chars[i - start] = other(i);
         }
         return new String(chars);
     }
