@@ -112,6 +112,17 @@ class RequestContextTest {
     }
 
     @Test
+    void theWholeIdRecedesUnlessTheThemeStylesIt() {
+        assertThat(Screen.of(console.with(null, "<color>16</color>").show(paid(Level.WARN, TRACED)))
+                        .styleOf(ID))
+                .isEqualTo("black-bright");
+
+        console.with(null, "<color>16</color>" + Logs.style("value.traceId", "cyan"));
+        assertThat(Screen.of(console.show(paid(Level.WARN, TRACED))).styleOf(ID))
+                .isEqualTo("cyan");
+    }
+
+    @Test
     void zerosAreNoId() {
         assertThat(console.with(null, "").words(paid(Level.WARN, Map.of("trace_id", "0".repeat(32)))))
                 .isEqualTo("WARN Orders paid order=1042");

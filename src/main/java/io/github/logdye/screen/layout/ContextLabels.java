@@ -68,8 +68,12 @@ final class ContextLabels {
         }
     }
 
-    /** In text that is to be searched, every text value has quotes and stays on its line. */
-    void append(ContextEntry entry, boolean isFitted, LayoutCaller caller, Canvas out) {
+    /**
+     * In text that is to be searched, every text value has quotes and stays on its line.
+     *
+     * @param isRequest whether it is a request's id, which is there to be copied and not read
+     */
+    void append(ContextEntry entry, boolean isFitted, boolean isRequest, LayoutCaller caller, Canvas out) {
         if (entry.form() == ContextEntry.Form.FINISHED) {
             out.append(entry.value());
             return;
@@ -81,7 +85,9 @@ final class ContextLabels {
         boolean quoted = entry.form() == ContextEntry.Form.TEXT && (!isFitted || needsQuotes(shown.toString()));
         looks.key.appendLogged(entry.key(), onOneLine, caller, out);
         out.append(quoted ? "=\"" : "=", punctuation);
-        looks.value.append(shown, value.toString(), caller, out);
+        boolean recedes = isFitted && isRequest && looks.value.style().isNone();
+        RoleLook look = recedes ? new RoleLook(looks.value.role(), punctuation, looks.value.decoration()) : looks.value;
+        look.append(shown, value.toString(), caller, out);
         out.append(quoted ? "\"" : "", punctuation);
     }
 

@@ -189,7 +189,9 @@ public final class ScreenLayout {
         String gap = endsWithTable ? System.lineSeparator() : end > 0 ? " " : "";
         for (ContextEntry entry : isFitted ? withWholeId(event) : event.context()) {
             body.append(gap);
-            context.append(entry, isFitted, caller, body);
+            boolean isRequest = event.request() != null
+                    && entry.key().equals(event.request().key());
+            context.append(entry, isFitted, isRequest, caller, body);
             gap = " ";
         }
         return new LineSource(body, end, caller.scanner());
