@@ -5,6 +5,8 @@ import io.github.logdye.cli.io.LogInput;
 import io.github.logdye.cli.io.StandardOutput;
 import io.github.logdye.cli.view.LogViewer;
 import io.github.logdye.cli.view.ViewTarget;
+import io.github.logdye.screen.event.TrafficSettings;
+import io.github.logdye.screen.layout.ScreenLayout;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.terminal.internal.ColorDetector;
 import io.github.logdye.terminal.internal.ColorMode;
@@ -26,7 +28,10 @@ final class ViewCommand implements Command {
         this.unmarked = arguments.charset();
         this.warnings = warnings;
         ColorDepth depth = depth(arguments.color(), out.destination());
-        ViewTarget target = ViewTarget.stream(depth, width(arguments, out.destination()), out.charset());
+        TerminalWidth width = width(arguments, out.destination());
+        boolean isFitted = width.cells() != ScreenLayout.UNWRAPPED;
+        TrafficSettings traffic = isFitted ? TrafficSettings.USUAL.onConsole(warnings) : TrafficSettings.USUAL;
+        ViewTarget target = ViewTarget.stream(depth, width, out.charset(), traffic);
         viewer = new LogViewer(arguments.viewOptions(ColorDetector.themeOverride(), warnings), target, out, warnings);
     }
 

@@ -65,6 +65,13 @@ class ContainerLogsTest {
                 .containsSubsequence("Restock failed", "no shelves", "Import.java", "Reading");
     }
 
+    @Test
+    void aPatternThatStartsAsSternsNamesDoKeepsItsTrace() {
+        String event = "node-1 shop " + ViewTextTest.ERROR;
+        assertThat(view(event + "node-1 shop 09:57:10 INFO up\n", "--grep=1042"))
+                .isEqualTo(event);
+    }
+
     private static String docker(String stream, String text) {
         return "{\"log\":\"" + text + "\",\"stream\":\"" + stream + "\",\"time\":\"2026-12-24T10:00:00.124Z\"}\n";
     }

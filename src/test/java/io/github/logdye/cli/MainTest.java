@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,16 +116,29 @@ class MainTest {
         assertThat(written).isGreaterThan(Files.size(file));
     }
 
+    @Test
+    void theSettingsForTrafficHoldOnAScreen() throws Exception {
+        String event = "{\"time\":1,\"level\":\"INFO\",\"msg\":\"up\",\"job\":\"job-4736\",\"stack_trace\":\"a.Error\\n"
+                + "\\tat a.B.c(B.java:1)\\n\\tat a.B.d(B.java:2)\"}\n";
+        Path file = Files.writeString(directory.resolve("jobs.json"), event + event);
+        Process process =
+                startWith("-Dlogdye.requestKeys=job -Dlogdye.repeats=keep", "view", "--width=80", file.toString());
+        assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
+                .contains(" 4736 up")
+                .doesNotContain("job=", "same frames");
+    }
+
     private Process start(String... arguments) throws IOException, URISyntaxException {
         return startWith("-Xmx16m", arguments);
     }
 
-    private Process startWith(String heap, String... arguments) throws IOException, URISyntaxException {
+    private Process startWith(String options, String... arguments) throws IOException, URISyntaxException {
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
         Path classes = Path.of(
                 Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-        List<String> command =
-                new ArrayList<>(List.of(java.toString(), heap, "-cp", classes.toString(), Main.class.getName()));
+        List<String> command = new ArrayList<>(List.of(java.toString()));
+        command.addAll(List.of(options.split(" ", -1)));
+        command.addAll(List.of("-cp", classes.toString(), Main.class.getName()));
         command.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(command);
         // The launcher announces these on standard error.

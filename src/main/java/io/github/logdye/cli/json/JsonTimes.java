@@ -2,6 +2,7 @@ package io.github.logdye.cli.json;
 
 import io.github.logdye.screen.event.ScreenEvent;
 import io.github.logdye.screen.read.Dateline;
+import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -28,8 +29,10 @@ final class JsonTimes {
         static final ShownTime NONE = new ShownTime(ScreenEvent.Head.NO_TIME, "", "", "");
 
         private ShownTime plus(int fraction) {
-            String shown = padded(new StringBuilder(clock.length() + 3).append(clock), fraction, 3)
-                    .toString();
+            byte[] digits = {
+                (byte) ('0' + fraction / 100), (byte) ('0' + fraction / 10 % 10), (byte) ('0' + fraction % 10)
+            };
+            String shown = clock.concat(new String(digits, StandardCharsets.ISO_8859_1));
             return new ShownTime(millis + fraction, date, shown, zone);
         }
     }
@@ -73,20 +76,27 @@ final class JsonTimes {
         int fraction = FORM.length() + 1;
         boolean hasFraction = time.startsWith(".", FORM.length()) || time.startsWith(",", FORM.length());
         int end = hasFraction ? digitsEnd(time, fraction) : FORM.length();
-        String offset = time.substring(end);
-        if (lastSecond.length() != FORM.length() || !time.startsWith(lastSecond) || !offset.equals(lastOffset)) {
-            LocalDateTime written = dateAndTime(time);
-            lastShown = offset.isEmpty()
-                    ? shown(written, written.toEpochSecond(ZoneOffset.UTC), "")
-                    : shown(written.toEpochSecond(ZoneOffset.of(offset.strip())));
-            lastSecond = time.substring(0, FORM.length());
-            lastOffset = offset;
+        boolean isLastSecond = !lastSecond.isEmpty()
+                && time.startsWith(lastSecond)
+                && time.length() - end == lastOffset.length()
+                && time.endsWith(lastOffset);
+        if (!isLastSecond) {
+            readSecond(time, time.substring(end));
         }
         int millis = 0;
         for (int i = fraction; i < fraction + 3; i++) {
             millis = millis * 10 + (i < end ? time.charAt(i) - '0' : 0);
         }
         return lastShown.plus(millis);
+    }
+
+    private void readSecond(String time, String offset) {
+        LocalDateTime written = dateAndTime(time);
+        lastShown = offset.isEmpty()
+                ? shown(written, written.toEpochSecond(ZoneOffset.UTC), "")
+                : shown(written.toEpochSecond(ZoneOffset.of(offset.strip())));
+        lastSecond = time.substring(0, FORM.length());
+        lastOffset = offset;
     }
 
     private static LocalDateTime dateAndTime(String time) {

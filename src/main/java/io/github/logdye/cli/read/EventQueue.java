@@ -30,6 +30,10 @@ final class EventQueue {
     }
 
     void add(ParsedEvent event, int lineLength) {
+        if (queue.isEmpty()) {
+            receiver.entry(event);
+            return;
+        }
         makeRoom(lineLength, null);
         queue.add(new Queued(event, null, lineLength));
         count(1, lineLength);

@@ -61,9 +61,10 @@ final class LineClassifier {
         if (event == null) {
             return false;
         }
-        StyledText prefix = cleaned(text.substring(0, brace));
-        ProgramLog program = programs.find(canvas.text(), line.stream(), true);
-        if (programs.prefixEnd() < canvas.length() && isPayload(program)) {
+        StyledText prefix = brace == 0 ? StyledText.EMPTY : cleaned(text.substring(0, brace));
+        ProgramLog program =
+                brace == 0 ? programs.withNoPrefix(line.stream()) : programs.find(canvas.text(), line.stream(), true);
+        if (brace > 0 && programs.prefixEnd() < canvas.length() && isPayload(program)) {
             return false;
         }
         program.inTextEvent = false;

@@ -9,13 +9,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells which program wrote a line, by the prefix that a collector gave it. */
 final class Programs {
-    static final int MOST = 1024;
+    private static final int MOST = 1024;
 
     private final LinePrefix prefix = new LinePrefix();
     private final LogCursor probe = new LogCursor();
     private final Map<String, ProgramLog> named = new HashMap<>();
     private final ProgramLog unnamed = new ProgramLog("");
     private int prefixEnd;
+
+    /** The program of the line before, if that had stern's names. They may also be the first fields of a pattern. */
+    private @Nullable ProgramLog behindNames;
 
     /**
      * Finds the program of a cleaned line.
@@ -26,11 +29,21 @@ final class Programs {
     ProgramLog find(TextBuffer text, String stream, boolean isBeforeJson) {
         prefix.read(text, 0, text.length());
         ProgramLog program = prefix.end() == 0 ? null : byPrefix(text, isBeforeJson, false);
+        boolean hasOtherPrefix = program != null;
         for (int names = 2; program == null && names <= 3; names++) {
             program = prefix.readAsSterns(text, 0, text.length(), names) ? byPrefix(text, isBeforeJson, true) : null;
         }
         prefixEnd = program == null ? 0 : prefix.end();
-        return program != null ? program : stream.isEmpty() ? unnamed : named(stream);
+        if (program == null && behindNames != null && !isBeforeJson && !startsEvent(text, 0)) {
+            return behindNames;
+        }
+        behindNames = hasOtherPrefix ? null : program;
+        return program != null ? program : withNoPrefix(stream);
+    }
+
+    ProgramLog withNoPrefix(String stream) {
+        behindNames = null;
+        return stream.isEmpty() ? unnamed : named(stream);
     }
 
     /** Returns where the program's own text starts in the latest line. */
@@ -47,9 +60,13 @@ final class Programs {
         boolean isProgram = named.containsKey(name)
                 || prefix.isCertain()
                 || (isBeforeJson && (!isSterns || prefix.end() == text.length()))
-                || (probe.read(text, prefix.end(), text.length()) && (!isSterns || probe.startsWithField()));
-        probe.startEvent(null);
+                || (startsEvent(text, prefix.end()) && (!isSterns || probe.startsWithField()));
         return isProgram ? named(name) : null;
+    }
+
+    private boolean startsEvent(TextBuffer text, int start) {
+        probe.startEvent(null);
+        return probe.read(text, start, text.length());
     }
 
     private ProgramLog named(String name) {

@@ -87,7 +87,10 @@ final class EventDisplay {
             return event;
         }
         ScreenEvent folded = tools.folder.fold(event, tools::isFound);
-        if (!tools.target.isFitted() || event.head().time().isEmpty() || hasFoundFrame(event.trace())) {
+        if (!tools.target.isFitted()
+                || !tools.target.traffic.foldsRepeats()
+                || event.head().time().isEmpty()
+                || hasFoundFrame(event.trace())) {
             return folded;
         }
         repeats.countRows(printer.takeRowCount());
@@ -117,8 +120,8 @@ final class EventDisplay {
             String value = tools.masks.value(field).toString();
             boolean isColumn = field.key().equals("logger") || field.key().equals("thread");
             boolean matches = search.isIn(value) || (!isColumn && search.isIn(tools.searched.of(field)));
-            if (matches && !value.isEmpty() && !context.contains(styler.shown(field))) {
-                context.add(styler.shown(field));
+            if (matches && !value.isEmpty() && !context.contains(styler.context.shown(field))) {
+                context.add(styler.context.shown(field));
             }
         }
         return event.withContext(context);

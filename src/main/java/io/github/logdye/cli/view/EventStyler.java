@@ -4,39 +4,29 @@ import io.github.logdye.Dye;
 import io.github.logdye.cache.BoundedCache;
 import io.github.logdye.highlight.internal.message.MessageKinds;
 import io.github.logdye.internal.Decoration;
-import io.github.logdye.internal.Roles;
 import io.github.logdye.internal.StyledTexts;
 import io.github.logdye.internal.theme.Symbols;
 import io.github.logdye.screen.event.ContextEntry;
-import io.github.logdye.screen.event.RequestKeys;
 import io.github.logdye.screen.event.ScreenEvent;
 import io.github.logdye.screen.event.Severity;
-import io.github.logdye.screen.filter.FieldKeys;
 import io.github.logdye.screen.read.ParsedEvent;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
 import io.github.logdye.text.internal.Canvas;
 import io.github.logdye.text.internal.LoggedText;
-import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Makes an event of a finished log ready for the layout: it styles the message, and picks the request and the context. */
 final class EventStyler {
-    /** Commons Logging puts this marker on all that passes through it, which is most of what Spring logs. */
-    private static final String BRIDGE_MARKER = "COMMONS-LOGGING";
+    private static final int LONGEST_REMEMBERED = 256;
 
-    /** Beside a request's tag, these tell a reader nothing. */
-    private static final Set<String> SPAN_KEYS =
-            Set.of("spanId", "span_id", "span.id", "trace_flags", "traceFlags", "transaction.id");
+    final ContextChoice context;
 
     private final ViewTools tools;
     private final boolean isFitted;
-    private final boolean isForReader;
     private final MessageKinds kinds;
     private final Symbols symbols;
     private final Map<Severity, Dye> messageDyes = new EnumMap<>(Severity.class);
@@ -46,7 +36,7 @@ final class EventStyler {
     EventStyler(ViewTools tools) {
         this.tools = tools;
         isFitted = tools.target.isFitted();
-        isForReader = tools.target.isForReader();
+        context = new ContextChoice(tools);
         kinds = new MessageKinds(tools.theme, isFitted);
         symbols = new Symbols(tools.target.symbols);
         for (Severity level : Severity.values()) {
@@ -65,67 +55,25 @@ final class EventStyler {
                 head.logger(),
                 isApp(head.logger()),
                 head.thread());
-        ContextEntry request = isFitted ? requestIn(event.context()) : null;
-        List<ContextEntry> context = new ArrayList<>(event.context().size());
-        for (ContextEntry entry : event.context()) {
-            if (!isForReader || !goesWithoutSaying(entry, parsed, request)) {
-                context.add(shown(entry));
-            }
-        }
+        ContextEntry request = context.requestIn(event.context());
         return new ScreenEvent(
                 shownHead,
                 event.markers(),
-                request == null ? null : shown(request),
+                request == null ? null : context.shown(request),
                 message(event),
-                context,
+                context.after(parsed, request),
                 event.trace());
-    }
-
-    ContextEntry shown(ContextEntry entry) {
-        return tools.masks.shownAs(isForReader ? FieldKeys.own(entry.key()) : entry.key(), entry);
     }
 
     private boolean isApp(String logger) {
         Boolean isApp = appLoggers.get(logger);
         if (isApp == null) {
-            isApp = tools.target.isStyled() && tools.reader.isAppLogger(logger);
-            if (logger.length() <= 256) {
+            isApp = tools.reader.isAppLogger(logger);
+            if (logger.length() <= LONGEST_REMEMBERED) {
                 appLoggers.put(logger, isApp);
             }
         }
         return isApp;
-    }
-
-    private static @Nullable ContextEntry requestIn(List<ContextEntry> context) {
-        ContextEntry request = null;
-        int best = Integer.MAX_VALUE;
-        for (ContextEntry entry : context) {
-            int rank = RequestKeys.USUAL.rankOf(FieldKeys.own(entry.key()));
-            if (rank >= 0 && rank < best && RequestKeys.isId(entry.value().toString())) {
-                request = entry;
-                best = rank;
-            }
-        }
-        return request;
-    }
-
-    /** A line that grep finds must say everything itself. A reader has the heading, the tag and the markers' styles. */
-    @SuppressWarnings("ReferenceEquality") // Another field may have the same key and value.
-    private boolean goesWithoutSaying(ContextEntry entry, ParsedEvent parsed, @Nullable ContextEntry request) {
-        if (entry == parsed.markers()) {
-            List<String> markers = parsed.event().markers();
-            return markers.stream().allMatch(marker -> marker.equals(BRIDGE_MARKER) || hasLabel(marker));
-        }
-        for (ContextEntry origin : parsed.dateline().origin()) {
-            if (origin == entry) {
-                return true;
-            }
-        }
-        return entry == request || (request != null && SPAN_KEYS.contains(FieldKeys.own(entry.key())));
-    }
-
-    private boolean hasLabel(String marker) {
-        return isFitted && tools.theme.roles().contains("marker." + Roles.normal(marker));
     }
 
     private StyledText message(ScreenEvent event) {

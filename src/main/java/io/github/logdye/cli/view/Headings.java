@@ -17,7 +17,7 @@ final class Headings {
     private String headedZone = "";
 
     /** Only a hash is kept, since the fields of hundreds of programs could fill the heap. */
-    private int headedOrigin = List.of().hashCode();
+    private int headedOrigin;
 
     Headings(ViewTools tools) {
         this.tools = tools;
@@ -28,7 +28,7 @@ final class Headings {
     StyledText before(Dateline dateline) {
         boolean hasDate = !dateline.date().isEmpty();
         boolean hasTime = hasDate || !dateline.zone().isEmpty();
-        int origin = dateline.origin().hashCode();
+        int origin = dateline.origin().isEmpty() ? 0 : dateline.origin().hashCode();
         boolean differs = origin != headedOrigin
                 || (hasTime
                         && !(dateline.date().equals(headedDate)

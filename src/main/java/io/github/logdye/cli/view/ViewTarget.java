@@ -1,6 +1,7 @@
 package io.github.logdye.cli.view;
 
 import io.github.logdye.print.Printer;
+import io.github.logdye.screen.event.TrafficSettings;
 import io.github.logdye.screen.layout.ScreenLayout;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.terminal.internal.TerminalWidth;
@@ -17,9 +18,16 @@ public final class ViewTarget {
     /** The charset that the layout's symbols must be in. */
     final Charset symbols;
 
+    final TrafficSettings traffic;
     private final @Nullable TerminalWidth width;
 
-    private ViewTarget(Printer printer, ColorDepth depth, @Nullable TerminalWidth width, Charset symbols) {
+    private ViewTarget(
+            Printer printer,
+            ColorDepth depth,
+            @Nullable TerminalWidth width,
+            Charset symbols,
+            TrafficSettings traffic) {
+        this.traffic = traffic;
         this.printer = printer;
         this.depth = depth;
         this.isPage = width == null;
@@ -28,11 +36,13 @@ public final class ViewTarget {
     }
 
     public static ViewTarget page() {
-        return new ViewTarget(Printer.html(), ColorDepth.TRUE_COLOR, null, StandardCharsets.UTF_8);
+        return new ViewTarget(
+                Printer.html(), ColorDepth.TRUE_COLOR, null, StandardCharsets.UTF_8, TrafficSettings.USUAL);
     }
 
-    public static ViewTarget stream(ColorDepth depth, TerminalWidth width, Charset symbols) {
-        return new ViewTarget(depth == ColorDepth.NONE ? Printer.plain() : Printer.ansi(depth), depth, width, symbols);
+    public static ViewTarget stream(ColorDepth depth, TerminalWidth width, Charset symbols, TrafficSettings traffic) {
+        return new ViewTarget(
+                depth == ColorDepth.NONE ? Printer.plain() : Printer.ansi(depth), depth, width, symbols, traffic);
     }
 
     boolean isStyled() {
