@@ -54,6 +54,10 @@ public final class EncoderSwap {
             }
             takeover = Takeover.forMasks(appender);
         }
+        if (!StockPatternLayout.copy(stockLayout, new PatternLayout()) && ThemeMasks.areMeantFor(appender)) {
+            appender.addWarn("The theme's masks do not reach the appender \"" + appender.getName()
+                    + "\", since Logback's layout is closed to us on the module path: name DyeEncoder there.");
+        }
         PatternLayoutEncoder encoder = ours.get();
         encoder.setLayout(stockLayout);
         replace(takeover, encoder);

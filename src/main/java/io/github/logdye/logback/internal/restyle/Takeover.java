@@ -42,6 +42,8 @@ public final class Takeover extends ContextAwareBase {
     private Takeover(OutputStreamAppender<ILoggingEvent> appender, boolean masksOnly) {
         this.appender = appender;
         this.masksOnly = masksOnly;
+        // Our service does this at the first logger, but not on the module path.
+        Downstream.noteStandardStreams();
         knownAppender = Downstream.isKnown(appender);
         setContext(appender.getContext());
         String color = appender.getContext().getObject(Framework.KEY) instanceof Framework framework
