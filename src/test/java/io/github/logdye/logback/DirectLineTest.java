@@ -84,7 +84,18 @@ class DirectLineTest {
         if (seed % 3 == 1) {
             pieces.removeIf(piece -> !piece.matches("\\p{ASCII}*"));
         } else if (seed % 3 == 0) {
-            pieces.addAll(List.of("\t", "\n", "\177", "\u0085", "\033[1m", "\ud83d", "\ude80"));
+            pieces.addAll(List.of(
+                    "\t",
+                    "\n",
+                    "\n",
+                    "\n",
+                    "\n\tat a.B.c(B.java:1)",
+                    "\r\n",
+                    "\177",
+                    "\u0085",
+                    "\033[1m",
+                    "\ud83d",
+                    "\ude80"));
         }
         RandomLogs random = new RandomLogs(seed, pieces);
         assertSameBytes(random.pick(USUAL_PATTERNS), 30, random);

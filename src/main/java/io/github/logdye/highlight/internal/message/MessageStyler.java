@@ -17,8 +17,7 @@ public final class MessageStyler {
     /** Only this many leading characters of a message are highlighted. */
     public static final int LIMIT = 32 * 1024;
 
-    /** A longer argument gets no emphasis. */
-    public static final int LONGEST_ARGUMENT = 48;
+    private static final int LONGEST_ARGUMENT = 48;
 
     private final Style argument;
     private final Style exceptionType;
@@ -66,19 +65,31 @@ public final class MessageStyler {
         return values;
     }
 
-    /** Tells whether a message of one line would be styled as a frame, or as a heading of a failure. */
-    public boolean reportsFailure(TextBuffer line) {
-        int end = line.length();
-        return readsFailures
-                && FailureLines.mayBeIn(line, 0, end)
-                && (FailureLines.isTitle(line, 0, end)
-                        || FailureLines.isHeading(line, 0, end)
-                        || FailureLines.traceIn(line, 0, end, 0, end) != null);
+    /** Tells whether any line of a message would be styled as a part of a trace, or as a heading of a failure. */
+    public boolean reportsFailure(TextBuffer text) {
+        int limit = text.length();
+        if (!readsFailures || !FailureLines.mayBeIn(text, 0, limit)) {
+            return false;
+        }
+        for (int line = 0, end; line < limit; line = Lines.startAfter(text, end, limit)) {
+            end = Lines.endOf(text, line, limit);
+            if (FailureLines.isTitle(text, line, end)
+                    || FailureLines.isHeading(text, line, end)
+                    || FailureLines.traceIn(text, line, end, 0, limit) != null) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    /** Marks what filled one {@code {}}, if it is short: emphasis on a long text only makes it loud. */
+    /** Tells whether what filled one {@code {}} is marked. Emphasis on a long text only makes it loud. */
+    public static boolean isEmphasised(TextBuffer text, int start, int end) {
+        return end - start <= LONGEST_ARGUMENT && text.indexOf('\n', start, end) < 0;
+    }
+
+    /** Marks what filled one {@code {}}, if it is short. */
     public void argument(Canvas canvas, int start, int end) {
-        if (end - start <= LONGEST_ARGUMENT && canvas.text().indexOf('\n', start, end) < 0) {
+        if (isEmphasised(canvas.text(), start, end)) {
             canvas.style(start, end, argument);
         }
     }

@@ -245,6 +245,11 @@ public final class EventText {
         }
     }
 
+    /** Tells whether the line ends in a logged value are written as they are. */
+    public boolean keepsLineEnds() {
+        return values.newlines() == Newlines.KEEP;
+    }
+
     /** Tells whether logged escape sequences are written as they are, so that no style may fall within one. */
     boolean keepsEscapes() {
         return values.escapes() == EscapeMode.RAW;

@@ -9,6 +9,7 @@ import io.github.logdye.logback.internal.field.StencilledTime;
 import io.github.logdye.logback.internal.trace.TraceField;
 import io.github.logdye.print.internal.bytes.Printed;
 import io.github.logdye.print.internal.bytes.Stencil;
+import io.github.logdye.text.internal.LoggedText.Newlines;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ public final class DirectLine implements Field {
 
     private final @Nullable ExactLine exact;
 
-    public DirectLine(Sequence whole) {
+    public DirectLine(Sequence whole, Newlines newlines) {
         this.whole = whole;
         List<Step> found = new ArrayList<>();
         for (Field field : whole.fields()) {
@@ -35,7 +36,7 @@ public final class DirectLine implements Field {
             }
         }
         steps = found.toArray(new Step[0]);
-        exact = ExactLine.of(steps);
+        exact = ExactLine.of(steps, newlines == Newlines.KEEP);
     }
 
     /** Returns the event's UTF-8 if it is so simple that it needs no buffer, or else null. */

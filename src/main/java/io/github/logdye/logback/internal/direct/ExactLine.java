@@ -15,13 +15,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class ExactLine {
     private final Step[] steps;
+    private final boolean lineFeedsStay;
 
-    private ExactLine(Step[] steps) {
+    private ExactLine(Step[] steps, boolean lineFeedsStay) {
         this.steps = steps;
+        this.lineFeedsStay = lineFeedsStay;
     }
 
     /** Returns null if no event could be written so. */
-    static @Nullable ExactLine of(Step[] steps) {
+    static @Nullable ExactLine of(Step[] steps, boolean lineFeedsStay) {
         int times = 0;
         for (Step step : steps) {
             Shortcut shortcut = step.shortcut();
@@ -30,7 +32,7 @@ final class ExactLine {
             }
             times += step.time() != null ? 1 : 0;
         }
-        return times <= 1 ? new ExactLine(steps) : null;
+        return times <= 1 ? new ExactLine(steps, lineFeedsStay) : null;
     }
 
     /** Returns null for an event that is not of that kind, and may throw what a custom event's getter throws. */
@@ -67,7 +69,7 @@ final class ExactLine {
                     pieces[i] = text;
                     length += text.length();
                 } else {
-                    byte[] utf8 = CleanUtf8.of(text);
+                    byte[] utf8 = CleanUtf8.of(text, lineFeedsStay);
                     if (utf8 == null) {
                         return null;
                     }
@@ -80,14 +82,14 @@ final class ExactLine {
     }
 
     /** Takes each string for ASCII, and starts again with its UTF-8 if it is not. */
-    private static byte @Nullable [] joined(Object[] pieces, int length, int millis) {
+    private byte @Nullable [] joined(Object[] pieces, int length, int millis) {
         byte[] line = new byte[length];
         int at = 0;
         for (int i = 0; i < pieces.length; i++) {
             Object piece = pieces[i];
             if (piece instanceof String text) {
                 if (!Latin1.copiesPrintableAscii(text, line, at)) {
-                    byte[] utf8 = CleanUtf8.of(text);
+                    byte[] utf8 = CleanUtf8.of(text, lineFeedsStay);
                     if (utf8 == null) {
                         return null;
                     }

@@ -69,7 +69,8 @@ final class FlatHighlighting {
             return false;
         }
         TextBuffer buffer = text.canvas().text().append(message);
-        return (buffer.isPrintableAscii() || isClean(buffer)) && printBuffer(message, message.length(), event, text);
+        return (buffer.isPrintableAscii() || isClean(buffer, text.keepsLineEnds()))
+                && printBuffer(message, message.length(), event, text);
     }
 
     /** Prints only the first characters, highlighted as parts of the whole. Returns false too for any but ASCII. */
@@ -91,9 +92,10 @@ final class FlatHighlighting {
         if (template != null && arguments != null && styler.marksArguments()) {
             ArgumentLocator locator = text.locator();
             for (int i = 0, count = locator.locate(template, arguments, message); i < count; i++) {
-                int size = locator.end(i) - locator.start(i);
-                if (size > 0 && size <= MessageStyler.LONGEST_ARGUMENT) {
-                    edges.add(locator.start(i), locator.end(i), ARGUMENT);
+                int start = locator.start(i);
+                int end = locator.end(i);
+                if (start < end && MessageStyler.isEmphasised(buffer, start, end)) {
+                    edges.add(start, end, ARGUMENT);
                 }
             }
         }
@@ -111,8 +113,13 @@ final class FlatHighlighting {
         return true;
     }
 
-    /** Half a character at the end may join the start of the next field. */
-    private static boolean isClean(TextBuffer text) {
-        return text.indexOfControl(0, text.length()) < 0 && !Character.isHighSurrogate(text.charAt(text.length() - 1));
+    private static boolean isClean(TextBuffer text, boolean lineFeedsStay) {
+        int length = text.length();
+        int control = text.indexOfControl(0, length);
+        while (control >= 0 && lineFeedsStay && text.charAt(control) == '\n') {
+            control = text.indexOfControl(control + 1, length);
+        }
+        // Half a character at the end may join the start of the next field.
+        return control < 0 && !Character.isHighSurrogate(text.charAt(length - 1));
     }
 }

@@ -73,7 +73,7 @@ final class MessageShortcut extends Shortcut {
     /** Takes the event's {@link #bareText}. */
     boolean print(String message, ILoggingEvent event, EventText text) {
         return highlighting == null
-                ? text.printer().printIfClean(message, style)
+                ? text.printer().printIfClean(message, style, text.keepsLineEnds())
                 : highlighting.print(message, event, text);
     }
 

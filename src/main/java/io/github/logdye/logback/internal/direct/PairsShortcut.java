@@ -104,6 +104,6 @@ final class PairsShortcut extends Shortcut {
         return style != null
                 && style.link() == null
                 && !style.isHashed()
-                && printer.printIfClean(text, PackedStyles.bitsOf(style));
+                && printer.printIfClean(text, PackedStyles.bitsOf(style), false);
     }
 }

@@ -38,7 +38,7 @@ final class ValueShortcut extends Shortcut {
 
     @Override
     boolean print(ILoggingEvent event, EventText text) {
-        return text.printer().printIfClean(converter.unguarded(event), style);
+        return text.printer().printIfClean(converter.unguarded(event), style, false);
     }
 
     @Override

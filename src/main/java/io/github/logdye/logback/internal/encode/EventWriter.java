@@ -130,7 +130,9 @@ public final class EventWriter {
         Sequence line = CachedField.whereverPossible(fields);
         // A failure costs an event its styles, and only our own escape codes can be taken out of printed text.
         boolean mixesCodes = styling.styled() && styling.settings().loggedText().escapes() == EscapeMode.RAW;
-        return start.isEmpty() && !mixesCodes ? new DirectLine(line) : line;
+        return start.isEmpty() && !mixesCodes
+                ? new DirectLine(line, styling.settings().loggedText().newlines())
+                : line;
     }
 
     /** A bare thread's name is copied as fast as it is looked up, and virtual threads would miss every time. */

@@ -72,11 +72,11 @@ public final class BytePrinter extends LineSplitter {
         for (int run = 0; run < runs.count(); run++) {
             int end = runs.end(run);
             for (; place < end; place = splices.place(++splice)) {
-                unusual = at < place ? write(text, at, place, run, unusual) : unusual;
+                unusual = at < place ? write(text, at, place, runs.bits(run), runs.link(run), unusual) : unusual;
                 print(splices.text(splice));
                 at = place + 1;
             }
-            unusual = at < end ? write(text, at, end, run, unusual) : unusual;
+            unusual = at < end ? write(text, at, end, runs.bits(run), runs.link(run), unusual) : unusual;
             at = end;
         }
     }
@@ -87,12 +87,12 @@ public final class BytePrinter extends LineSplitter {
      * @param unusual the next place with a line end to split at, or with something to encode
      * @return the next such place after the part
      */
-    private int write(TextBuffer text, int start, int end, int run, int unusual) {
-        if (end > unusual || start >= STYLED_CHARS || runs.link(run) != null || codes.needsEscaping(text, start, end)) {
-            text(text, start, end, start < STYLED_CHARS ? runs.style(run) : Style.NONE);
+    private int write(TextBuffer text, int start, int end, long style, @Nullable String link, int unusual) {
+        if (end > unusual || start >= STYLED_CHARS || link != null || codes.needsEscaping(text, start, end)) {
+            text(text, start, end, start < STYLED_CHARS ? PackedStyles.styleOf(style, link) : Style.NONE);
             return end > unusual ? text.indexOfUnusual(end, text.length()) : unusual;
         }
-        restyle(runs.bits(run), null);
+        restyle(style, null);
         out.writeAscii(text, start, end);
         return unusual;
     }
@@ -111,9 +111,10 @@ public final class BytePrinter extends LineSplitter {
     /**
      * Prints a text in one style, which stays open, for a printer that escapes nothing.
      *
+     * @param lineFeedsStay whether a line feed counts as clean, where there is no style to close before it
      * @return false, having printed nothing, if it has a control character or may have half a character
      */
-    public boolean printIfClean(String text, long style) {
+    public boolean printIfClean(String text, long style, boolean lineFeedsStay) {
         if (text.isEmpty()) {
             return true;
         }
@@ -123,7 +124,7 @@ public final class BytePrinter extends LineSplitter {
         int size = out.size();
         long styleBefore = openStyle();
         restyle(style, null);
-        if (out.writeIfAscii(text) || writeIfClean(text)) {
+        if (out.writeIfAscii(text) || writeIfClean(text, lineFeedsStay && style == StyleBits.NONE)) {
             return true;
         }
         out.truncate(size);
@@ -131,8 +132,8 @@ public final class BytePrinter extends LineSplitter {
         return false;
     }
 
-    private boolean writeIfClean(String text) {
-        byte[] utf8 = keepLoneSurrogates && Controls.hasSurrogate(text) ? null : CleanUtf8.of(text);
+    private boolean writeIfClean(String text, boolean lineFeedsStay) {
+        byte[] utf8 = keepLoneSurrogates && Controls.hasSurrogate(text) ? null : CleanUtf8.of(text, lineFeedsStay);
         if (utf8 != null) {
             out.write(utf8);
         }
@@ -163,7 +164,10 @@ public final class BytePrinter extends LineSplitter {
         int look = edges.takeFlips(0);
         int open = looks.indexOf(look);
         places[0] &= ~1L;
-        restyle(looks.style(open), null);
+        int unusual = text.indexOfUnusual(0, text.length());
+        if (ascii) {
+            restyle(looks.style(open), null);
+        }
         for (int word = 0; start < text.length(); word++) {
             for (long left = places[word]; left != 0; left &= left - 1) {
                 int end = word * Long.SIZE + Long.numberOfTrailingZeros(left);
@@ -171,7 +175,7 @@ public final class BytePrinter extends LineSplitter {
                 if (ascii) {
                     out.write(looks.change(open, next, codes), bytes, start, end);
                 } else {
-                    text(text, start, end, PackedStyles.styleOf(looks.style(next), null));
+                    unusual = write(text, start, end, looks.style(next), null, unusual);
                 }
                 open = next;
                 look ^= edges.takeFlips(end);
