@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.LoggingEvent;
 import ch.qos.logback.classic.spi.ThrowableProxy;
+import io.github.logdye.Dye;
+import io.github.logdye.Theme;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +19,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import org.slf4j.MarkerFactory;
 
 /**
  * The fast paths give the bytes of the general one. An event with a throwable always takes the general path, so each
@@ -101,6 +104,23 @@ class DirectLineTest {
         assertSameBytes(random.pick(USUAL_PATTERNS), 30, random);
     }
 
+    @Property(seed = "3", tries = 100)
+    void withMarkersAndRolesWhoseAffixesAreText(@ForAll long seed) {
+        RandomLogs random = new RandomLogs(seed, VALUES);
+        Theme theme = Theme.of("icons").with("message.AUDIT", Dye.of("cyan").prefix("! "));
+        String pattern = random.pick(USUAL_PATTERNS) + "%nopex";
+        DyeEncoder encoder =
+                Encoders.dye(context, pattern, random.pick(List.of("never", "16")), own -> own.useTheme(theme));
+        for (int i = 0; i < 10; i++) {
+            Object argument = random.pick(List.of("paid", Dye.role("success").text("paid")));
+            LoggingEvent event = Events.info("Order 7 {}", argument);
+            if (random.pick(List.of(true, false))) {
+                event.addMarker(MarkerFactory.getMarker(random.pick(List.of("AUDIT", "FAILURE", "OTHER"))));
+            }
+            assertSameBytes(encoder, event);
+        }
+    }
+
     private void assertSameBytes(String pattern, int events, RandomLogs random) {
         Consumer<DyeEncoder> settings = random.pick(List.of(LawsTest.settings(random), encoder -> {}));
         String highlight = random.pick(List.of("default", "default", "default", "none", "argument", "quoted, number"));
@@ -111,12 +131,15 @@ class DirectLineTest {
             own.setCharset(charset);
         }));
         for (int i = 0; i < events; i++) {
-            LoggingEvent event = random.eventWithoutThrowable();
-            // Names are kept from their second time on.
-            List<String> fast = List.of(bytes(encoder, event), bytes(encoder, event), bytes(encoder, event));
-            event.setThrowableProxy(new ThrowableProxy(new Error()));
-            assertThat(fast).as("%s", pattern).containsOnly(bytes(encoder, event));
+            assertSameBytes(encoder, random.eventWithoutThrowable());
         }
+    }
+
+    private static void assertSameBytes(DyeEncoder encoder, LoggingEvent event) {
+        // Names are kept from their second time on.
+        List<String> fast = List.of(bytes(encoder, event), bytes(encoder, event), bytes(encoder, event));
+        event.setThrowableProxy(new ThrowableProxy(new Error()));
+        assertThat(fast).as("%s", encoder.getPattern()).containsOnly(bytes(encoder, event));
     }
 
     private static String bytes(DyeEncoder encoder, LoggingEvent event) {
