@@ -39,7 +39,8 @@ class HtmlEventsTest {
                 \tat com.acme.Orders.add(Orders.java:7)
                 </details></div>
                 <div class="event warn">09:57:10 WARN &lt;b&gt; &amp; more
-                of it
+                </div>
+                <div class="event ">of it
                 java.io.IOException: no frames
                 </div>
                 """);

@@ -41,7 +41,7 @@ final class EventDisplay {
         int width = widthBeside(prefix);
         StyledText heading = tools.target.isForReader() ? headings.before(parsed.dateline()) : null;
         if (heading != null) {
-            printer.startHeading();
+            printer.startOutsideEvents();
             int cells = width == ScreenLayout.UNWRAPPED ? Integer.MAX_VALUE / 2 : width;
             printer.print(ScreenLayout.wrap(heading, 0, cells, tools.caller), prefix);
         }

@@ -3,11 +3,11 @@ package io.github.logdye.cli.view;
 /** What the page of a finished log has beyond that of {@code DyeHtmlEncoder}: links, hanging indents, and a narrow layout. */
 public final class EventPage {
     public static final String CSS = """
-            .event{position:relative;padding-left:2ch;scroll-margin-top:4em;tab-size:2}
+            .event{position:relative;padding-left:4ch;tab-size:2}
             .row{display:block;padding-left:6ch;text-indent:-6ch}
             .link{position:absolute;left:0;width:2ch;text-decoration:none;color:#888;opacity:.35;user-select:none}
             .link::before{content:"#"}
-            .link{scroll-margin-top:4em}
+            .link{scroll-margin-top:4em;outline:none}
             .event:hover>.link,.link:focus,.link:target{opacity:1}
             .event:has(>.link:target){background:#8883}
             .event summary{display:block;position:relative}
@@ -16,7 +16,8 @@ public final class EventPage {
             .event details[open]>summary::before{content:"\\25be"}
             @media (max-width:600px){
             body{margin:8px 4px;font-size:12px}
-            .event{padding-block:.25em;border-top:1px solid #8882}
+            .event{padding:.25em 0 .25em 3ch;border-top:1px solid #8882}
+            .event summary::before{left:-1.3ch}
             .row{padding-left:2ch;text-indent:-2ch}
             .event details .row{padding-left:4ch;text-indent:-4ch}
             .bar label{left:calc(var(--n)*20vw + 4ch)}

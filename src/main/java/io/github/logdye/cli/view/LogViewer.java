@@ -93,12 +93,20 @@ public final class LogViewer {
             TextEventReader.EventAndRest read = tools.target.isFitted() && !isCut
                     ? programOf(event).reader().read(event)
                     : null;
-            if (read == null) {
-                printer.startEvent(event);
-            } else {
+            if (read != null) {
                 show(read.parsed());
+                text.show(read.rest(), isCut);
+                return;
             }
-            text.show(read == null ? event.lines() : read.rest(), isCut);
+            // A page has a filter of its own, which must not hide with a lesser event what may not be part of it.
+            TextEvent doubtful = tools.target.isPage && event.level() != Severity.ERROR ? event.doubtfulPart() : null;
+            int own = doubtful == null ? event.lines().size() : event.sureLines();
+            printer.startEvent(event);
+            text.show(event.lines().subList(0, own), isCut && doubtful == null);
+            if (doubtful != null) {
+                printer.startOutsideEvents();
+                text.show(doubtful.lines(), isCut);
+            }
         }
 
         private ProgramView programOf(LogEntry entry) {

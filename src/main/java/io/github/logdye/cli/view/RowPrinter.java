@@ -57,7 +57,7 @@ final class RowPrinter {
         }
     }
 
-    void startHeading() {
+    void startOutsideEvents() {
         startBlock(null);
     }
 
