@@ -23,6 +23,12 @@ class ContainerLogsTest {
     }
 
     @Test
+    void aLastPartWithNoLineEndIsJoinedToo() {
+        String log = LogFiles.read("cases/view/wrapped.log");
+        assertThat(view(log.strip())).isEqualTo(view(log));
+    }
+
+    @Test
     void dockersPartsAreJoinedWithinEachStream() {
         String log = docker("stdout", "{\\\"level\\\":\\\"WARN\\\",")
                 + docker("stderr", "Killed\\r\\n")

@@ -163,6 +163,13 @@ class LevelFilterTest {
     }
 
     @Test
+    void whatFollowsALoneReturnMayBeALineOfItsOwn() {
+        assertThat(view(INFO.replace("\n", "\rKilled\n") + INFO.replace("\n", "\r\r\n"), "--level=error"))
+                .hasLineCount(1)
+                .contains("Killed");
+    }
+
+    @Test
     void onAScreenJsonWithALevelOfItsOwnIsAnEvent() {
         String line = "{\"time\":\"2026-12-24T10:00:06\",\"level\":\"AUDIT\",\"msg\":\"Signed in\"}\n";
         assertThat(view(INFO + line, "--level=error", "--width=80")).containsPattern("10:00:06 AUDIT +Signed in");

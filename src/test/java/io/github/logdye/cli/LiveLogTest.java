@@ -7,14 +7,13 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The input is a pipe whose writer pauses after each line. What is not shown before the next read would wait for good. */
+/** The writer of the input goes on only once it has seen what it expects, so a line that is held for good times out. */
 @Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class LiveLogTest {
     private static final String EVENT = "10:00:00 ERROR [main] depot.Import - Failed\n";
@@ -24,32 +23,30 @@ class LiveLogTest {
     @ParameterizedTest
     @ValueSource(strings = {"view --width=100", "view --level=error", "view --grep=Failed --width=100", "html"})
     void eachLineShowsThoughItsTraceMightGoOn(String command) {
-        List<String> shown = outputBeforeEachRead(command, EVENT, HEADER, FRAME);
-        assertThat(shown.get(1)).contains("Failed");
-        assertThat(shown.get(2)).contains("closed");
-        assertThat(shown.get(3)).contains("Import.java:31");
+        follow(command, new Step(EVENT, "Failed"), new Step(HEADER, "closed"), new Step(FRAME, "Import.java:31"));
     }
 
     @Test
     void anEventWaitsForALateMatchWithoutHoldingUpOthers() {
-        List<String> shown = outputBeforeEachRead(
-                "view --grep=closed", "a-1 | " + EVENT, "b-1 | INFO closed too\n", "a-1 | " + HEADER);
-        assertThat(shown.get(2)).isEqualTo("b-1 | INFO closed too\n");
-        assertThat(shown.get(3)).endsWith("a-1 | " + EVENT + "a-1 | " + HEADER);
+        String shown = follow(
+                "view --grep=closed",
+                new Step("a-1 | " + EVENT + "b-1 | INFO closed too\n", "closed too"),
+                new Step("a-1 | " + HEADER, "IOException"));
+        assertThat(shown).isEqualTo("b-1 | INFO closed too\na-1 | " + EVENT + "a-1 | " + HEADER);
     }
 
     @Test
     void aPartShowsThoughItsRestNeverComes() {
-        assertThat(outputBeforeEachRead("view", "2026-12-24T10:00:02.1Z stdout P last wor\n")
-                        .get(1))
-                .contains("last wor");
+        follow("view", new Step("2026-12-24T10:00:02.1Z stdout P last wor\n", "last wor"));
     }
 
-    private static List<String> outputBeforeEachRead(String command, String... writes) {
+    private record Step(String written, String awaited) {}
+
+    private static String follow(String command, Step... steps) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        List<String> shown = new ArrayList<>();
         InputStream pipe = new InputStream() {
             private InputStream written = InputStream.nullInputStream();
+            private int done;
 
             @Override
             public int read() {
@@ -57,22 +54,24 @@ class LiveLogTest {
             }
 
             @Override
-            public int available() throws IOException {
-                return written.available();
-            }
-
-            @Override
             public int read(byte[] into, int offset, int length) throws IOException {
                 if (available() == 0) {
-                    shown.add(out.toString(UTF_8));
-                    String next = shown.size() <= writes.length ? writes[shown.size() - 1] : "";
+                    while (done > 0 && !out.toString(UTF_8).contains(steps[done - 1].awaited)) {
+                        LockSupport.parkNanos(1_000_000);
+                    }
+                    String next = done < steps.length ? steps[done++].written : "";
                     written = new ByteArrayInputStream(next.getBytes(UTF_8));
                 }
                 return written.read(into, offset, length);
             }
+
+            @Override
+            public int available() throws IOException {
+                return written.available();
+            }
         };
         assertThat(new CommandLine(pipe, out, System.err).run(command.split(" ", -1)))
                 .isZero();
-        return shown;
+        return out.toString(UTF_8);
     }
 }

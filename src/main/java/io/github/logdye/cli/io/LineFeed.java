@@ -2,8 +2,12 @@ package io.github.logdye.cli.io;
 
 import io.github.logdye.print.internal.LineSplitter;
 import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.TimeoutException;
 
 /** Hands a stream on line by line, in bounded memory, and the same way however it is cut into reads. */
 public final class LineFeed {
@@ -12,6 +16,9 @@ public final class LineFeed {
 
     /** How long a line may wait for the next, which could show that it is part of something larger. */
     private static final long PATIENCE_NANOS = TimeUnit.MILLISECONDS.toNanos(80);
+
+    /** Lines may be overdue only because showing the ones before took long. */
+    private static final long LEAST_WAIT_NANOS = TimeUnit.MILLISECONDS.toNanos(40);
 
     /** Takes the lines. */
     public interface LineReceiver {
@@ -47,10 +54,9 @@ public final class LineFeed {
         char[] chars = new char[CharSource.CHUNK];
         try {
             split(taken);
-            for (int count = 0; count >= 0; count = input.read(chars, 0, chars.length)) {
+            for (int count = 0; count >= 0; count = read(input, chars)) {
                 split(new String(chars, 0, count));
                 receiver.flush();
-                releaseUntilReady(input);
             }
         } catch (IOException e) {
             finish();
@@ -101,17 +107,37 @@ public final class LineFeed {
         }
     }
 
-    /** A read would block, so this is the last chance to show what is held before more input comes. */
-    private void releaseUntilReady(Decoder input) {
-        while (!input.isReady()) {
+    /** Only a read tells a pause from the end, so while lines are held, another thread waits in it. */
+    private int read(Decoder input, char[] chars) throws IOException {
+        long now = System.nanoTime();
+        if (input.isReady() || receiver.heldSince(now) == now) {
+            return input.read(chars, 0, chars.length);
+        }
+        FutureTask<Integer> reading = new FutureTask<>(() -> input.read(chars, 0, chars.length));
+        Thread reader = new Thread(reading, "logdye-input");
+        reader.setDaemon(true);
+        reader.start();
+        try {
+            return awaitWhileReleasing(reading);
+        } catch (ExecutionException failed) {
+            throw failed.getCause() instanceof IOException cause ? cause : new IOException(failed.getCause());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("interrupted");
+        }
+    }
+
+    private int awaitWhileReleasing(Future<Integer> reading) throws ExecutionException, InterruptedException {
+        while (true) {
             long now = System.nanoTime();
             long since = receiver.heldSince(now);
             if (since == now) {
-                return;
+                return reading.get();
             }
-            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
-            if (!input.isReady()) {
-                receiver.releaseHeldSince(now - PATIENCE_NANOS);
+            try {
+                return reading.get(Math.max(LEAST_WAIT_NANOS, since + PATIENCE_NANOS - now), TimeUnit.NANOSECONDS);
+            } catch (TimeoutException paused) {
+                receiver.releaseHeldSince(System.nanoTime() - PATIENCE_NANOS);
                 receiver.flush();
             }
         }

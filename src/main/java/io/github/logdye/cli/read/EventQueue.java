@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class EventQueue {
     /** An event that is complete, or the lines of one so far. */
     private record Queued(
-            @Nullable ParsedEvent parsed, @Nullable OpenEvent text, int length) {}
+            @Nullable ParsedEvent parsed, @Nullable OpenEvent text, int length, long since) {}
 
     private final EntryReceiver receiver;
     private final Function<TextEvent, @Nullable ParsedEvent> spreadJson;
@@ -35,7 +35,7 @@ final class EventQueue {
             return;
         }
         makeRoom(lineLength, null);
-        queue.add(new Queued(event, null, lineLength));
+        queue.add(new Queued(event, null, lineLength, System.nanoTime()));
         count(1, lineLength);
         handOnComplete();
     }
@@ -44,7 +44,7 @@ final class EventQueue {
         int lineLength = line.text().toString().length();
         makeRoom(lineLength, event);
         if (event.lineCount() == 0) {
-            queue.add(new Queued(null, event, 0));
+            queue.add(new Queued(null, event, 0, System.nanoTime()));
         }
         event.add(line);
         count(1, lineLength);
@@ -80,8 +80,7 @@ final class EventQueue {
         long since = now;
         for (Queued queued : queue) {
             if (queued.text == null || queued.text.isComplete()) {
-                // It waits only for an event before it.
-                since = Math.min(since, now - 1);
+                since = Math.min(since, queued.since);
             } else if (!queued.text.canWait) {
                 since = Math.min(since, queued.text.heldSince);
             }
