@@ -14,7 +14,7 @@ import java.io.InputStream;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
+
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
@@ -49,7 +49,8 @@ final class SourceLines {
         if (code == null) {
             try {
                 code = find(frame.className(), frame.place());
-            } catch (IOException | InvalidPathException | SecurityException | NumberFormatException unavailable) {
+            } catch (IOException | RuntimeException unavailable) {
+                // Such as a line with no number, or Tomcat's loader once its application has stopped.
                 code = MISSING;
             }
             remembered.put(frame.text(), code);

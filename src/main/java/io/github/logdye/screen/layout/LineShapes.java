@@ -28,6 +28,20 @@ final class LineShapes {
         return c == '|' || c == '+' || (c >= '─' && c <= '╿');
     }
 
+    /** Tells whether a text's last line takes nothing after it: a table's, or a caret's, which wrapping may move up. */
+    static boolean endsWithShape(TextBuffer text, boolean isFitted) {
+        int end = text.length();
+        int lastLine = text.lastIndexOf('\n', 0, end) + 1;
+        if (lastLine == 0 || lastLine == end) {
+            return false;
+        }
+        int first = lastLine;
+        while (first < end - 1 && text.charAt(first) == ' ') {
+            first++;
+        }
+        return isBorder(text.charAt(end - 1)) || (isFitted && text.charAt(first) == '^');
+    }
+
     /** Such a row could pass for an event where the terminal wraps it. */
     static boolean namesLevel(TextBuffer text, int start, int end) {
         String row = text.substring(start, end);

@@ -185,8 +185,7 @@ public final class ScreenLayout {
         if (end < text.length()) {
             body.cut(end, 0);
         }
-        boolean endsWithTable = end > 0 && LineShapes.isBorder(text.charAt(end - 1)) && text.indexOf('\n', 0, end) >= 0;
-        String gap = endsWithTable ? System.lineSeparator() : end > 0 ? " " : "";
+        String gap = LineShapes.endsWithShape(text, isFitted) ? System.lineSeparator() : end > 0 ? " " : "";
         for (ContextEntry entry : isFitted ? withWholeId(event) : event.context()) {
             body.append(gap);
             boolean isRequest = event.request() != null

@@ -70,14 +70,10 @@ record ColumnWords(Map<HeadColumn, Word> columns, Word message, List<List<Word>>
     /** Takes words out of the groups and colours around them, where those hold more than one part of the event. */
     private static List<Word> opened(List<Word> words, Theme theme, List<Word> all) {
         for (Word word : words) {
-            boolean onlyGroups = word.kind() == WordKind.GROUP
-                    || word.kind() == WordKind.COLOR
-                    || word.kind() == WordKind.CUSTOM_COLOR
-                    || (word.kind() == WordKind.DYE && !formats(word, theme));
             boolean holdsPart = word.holds(WordKind.LINE_END)
                     || word.holdsTrace()
                     || !columnsIn(word).isEmpty();
-            if (onlyGroups && !SafeWords.isCut(word) && (holdsPart || word.kind() == WordKind.GROUP)) {
+            if (SafeWords.onlyGroups(word, theme) && (holdsPart || word.kind() == WordKind.GROUP)) {
                 opened(word.children(), theme, all);
             } else {
                 all.add(word);
@@ -93,7 +89,7 @@ record ColumnWords(Map<HeadColumn, Word> columns, Word message, List<List<Word>>
         if (columns.isEmpty() ? spansLines && word.holdsMessage() : leavesIn(word) > 1) {
             throw new Unsortable(SafeWords.nameOf(word) + " works on several fields at once");
         }
-        if (!columns.isEmpty() && formats(word, theme)) {
+        if (!columns.isEmpty() && holdsFormat(word, theme)) {
             throw new Unsortable("a role that it names has a format function");
         }
         return columns.isEmpty() ? null : columns.get(0);
@@ -119,16 +115,10 @@ record ColumnWords(Map<HeadColumn, Word> columns, Word message, List<List<Word>>
         return leaves;
     }
 
-    private static boolean formats(Word word, Theme theme) {
-        boolean found = false;
-        try {
-            found = word.kind() == WordKind.DYE
-                    && Decoration.of(ColorWords.dyeOf(word, null, theme)).format() != null;
-        } catch (IllegalArgumentException reportedAtStart) {
-            // It has no dye, and so no function.
-        }
+    private static boolean holdsFormat(Word word, Theme theme) {
+        boolean found = SafeWords.formats(word, theme);
         for (Word child : word.children()) {
-            found |= formats(child, theme);
+            found |= holdsFormat(child, theme);
         }
         return found;
     }
@@ -137,7 +127,8 @@ record ColumnWords(Map<HeadColumn, Word> columns, Word message, List<List<Word>>
     private static boolean isBootsNames(Word word) {
         return word.kind() == WordKind.DYE
                 && !word.children().isEmpty()
-                && word.children().get(0).name().equals("esb");
+                && word.children().get(0).name().equals("esb")
+ && !word.holds(WordKind.MDC, WordKind.KEY_VALUES);
     }
 
     private static Word inColumn(Word word, HeadColumn column, boolean isDefault) {

@@ -37,7 +37,7 @@ final class ContextReader {
         settings = rules.traffic();
         boolean hasKeyValues = false;
         for (List<Word> run : runs) {
-            details.add(new Detail(run, styled, bare));
+            details.add(new Detail(run, styled, bare, styling.theme()));
             for (Word word : run) {
                 hasKeyValues |= word.holds(WordKind.KEY_VALUES, WordKind.MASKED_KEY_VALUES);
             }

@@ -1,5 +1,6 @@
 package io.github.logdye.logback.internal.screen;
 
+import io.github.logdye.Theme;
 import ch.qos.logback.classic.pattern.MDCConverter;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.internal.StyledTexts;
@@ -34,18 +35,18 @@ final class Detail {
     private final List<String> mdcKeys = new ArrayList<>();
     private final boolean showsOnlyMdc;
 
-    Detail(List<Word> run, FieldCompiler styled, FieldCompiler bare) {
+    Detail(List<Word> run, FieldCompiler styled, FieldCompiler bare, Theme theme) {
         words = CachedField.whereverPossible(styled.compile(run));
         Word only = run.get(0);
         isKeyValues = run.size() == 1
-                && (only.isOptionalKeyValues() || (only.kind() == WordKind.KEY_VALUES && !SafeWords.isCut(only)));
+                && (only.isOptionalKeyValues() || only.kind() == WordKind.KEY_VALUES) && !SafeWords.isCut(only);
         List<Word> leaves = leavesOf(run, new ArrayList<>());
-        boolean isSafe = SafeWords.firstUnsafe(run) == null;
+        boolean isSafe = SafeWords.firstUnsafe(run, theme) == null;
         boolean onlyMdc = isSafe && !leaves.isEmpty();
         for (Word leaf : isSafe ? leaves : List.<Word>of()) {
             if (leaf.kind() == WordKind.MDC) {
                 mdcKeys.add(Objects.requireNonNullElse(((MDCConverter) leaf.converter()).getKey(), ANY_KEY));
-            } else if (!CorrelationField.keysOf(leaf).isEmpty() && !SafeWords.isCut(leaf)) {
+            } else if (!CorrelationField.keysOf(leaf).isEmpty()) {
                 mdcKeys.addAll(CorrelationField.keysOf(leaf));
             } else {
                 onlyMdc = false;

@@ -1,5 +1,8 @@
 package io.github.logdye.logback.internal.screen;
 
+import io.github.logdye.text.internal.LoggedText;
+import io.github.logdye.text.internal.LoggedText.Newlines;
+import io.github.logdye.Theme;
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.logback.internal.compose.EventText;
@@ -33,12 +36,18 @@ final class OwnLine implements EventReader {
     private final Field fromMessage;
     private final Field time;
     private final TraceWords trace;
+    private final LoggedText cleaning;
+
+    /** The layout leaves the lines above the message's as they are, so their values come indented. */
+    private final LoggedText cleaningBefore;
     /** Whether to look for the trace in the line's text, where it is under a mask around both. */
     private final boolean holdsTrace;
     /** Whether the message's word stands by itself, and not within another word or a layout. */
     private final boolean startsAtMessage;
 
-    OwnLine(EventFormat written, ScreenRules rules, Styling styling, @Nullable Level level) {
+    OwnLine(EventFormat written, ScreenRules rules, Styling styling, @Nullable Level level, LoggedText cleaning) {
+        this.cleaning = cleaning;
+        cleaningBefore = cleaning.newlines() == Newlines.KEEP ? new LoggedText(Newlines.INDENT, cleaning.escapes()) : cleaning;
         List<Word> line = new ArrayList<>();
         List<Word> traceWords = new ArrayList<>();
         boolean inLine = !(written instanceof PatternFormat);
@@ -53,7 +62,7 @@ final class OwnLine implements EventReader {
                 written instanceof PatternFormat
                         ? compiler.compile(line.subList(message, line.size()))
                         : written.fields(styling, level));
-        time = new Sequence(new FieldCompiler(styling.forColumnText(), level).compile(dateIn(line)));
+        time = new Sequence(new FieldCompiler(styling.forColumnText(), level).compile(dateIn(line, styling.theme())));
         trace = new TraceWords(traceWords, styling, level);
         holdsTrace = inLine && rules.isWatched();
         startsAtMessage = !line.isEmpty() && line.get(message).children().size() <= 1;
@@ -69,11 +78,11 @@ final class OwnLine implements EventReader {
     }
 
     /** Returns the stock date word, unless a mask is around it. */
-    private static List<Word> dateIn(List<Word> words) {
+    private static List<Word> dateIn(List<Word> words, Theme theme) {
         for (Word word : words) {
-            boolean isOpen = (word.kind() == WordKind.COLOR || word.kind() == WordKind.GROUP) && !SafeWords.isCut(word);
+            boolean isOpen = SafeWords.onlyGroups(word, theme);
             List<Word> date =
-                    word.kind() == WordKind.DATE ? List.of(word) : isOpen ? dateIn(word.children()) : List.of();
+                    word.kind() == WordKind.DATE ? List.of(word) : isOpen ? dateIn(word.children(), theme) : List.of();
             if (!date.isEmpty()) {
                 return date;
             }
@@ -86,7 +95,9 @@ final class OwnLine implements EventReader {
         Canvas canvas = text.canvas();
         int start = canvas.length();
         int firstRange = canvas.ranges().size();
+        text.cleanValuesAs(cleaningBefore);
         beforeMessage.write(event, text);
+        text.cleanValuesAs(cleaning);
         int from = canvas.length();
         fromMessage.write(event, text);
         String logged = startsAtMessage && !holdsTrace ? "" : loggedMessage(event);
@@ -104,7 +115,9 @@ final class OwnLine implements EventReader {
         StyledText line = FieldText.takeEnd(text, start, firstRange);
         String shownTime = read.isEmpty() ? "" : time.textOf(event, text).strip();
         Head head = new Head(EventReader.millisOf(event), shownTime, null, "", "", false, "");
-        return new ReadEvent(new ScreenEvent(head, List.of(), null, line, List.of(), read), from - start + message);
+        // Within one word, a line end before the message may be a logged one.
+        int messageStart = from - start + (rest.lastIndexOf('\n', message - 1) < 0 ? message : 0);
+        return new ReadEvent(new ScreenEvent(head, List.of(), null, line, List.of(), read), messageStart);
     }
 
     private static String loggedMessage(ILoggingEvent event) {

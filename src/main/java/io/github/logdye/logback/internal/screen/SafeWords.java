@@ -1,5 +1,9 @@
 package io.github.logdye.logback.internal.screen;
 
+import io.github.logdye.logback.internal.pattern.ColorWords;
+import io.github.logdye.logback.internal.pairs.CorrelationField;
+import io.github.logdye.internal.Decoration;
+import io.github.logdye.Theme;
 import io.github.logdye.logback.internal.pattern.Word;
 import io.github.logdye.logback.internal.pattern.WordKind;
 import java.util.List;
@@ -17,9 +21,9 @@ final class SafeWords {
     private SafeWords() {}
 
     /** Returns the first word, at any depth, that is not on the list; or null. */
-    static @Nullable Word firstUnsafe(List<Word> words) {
+    static @Nullable Word firstUnsafe(List<Word> words, Theme theme) {
         for (Word word : words) {
-            Word unsafe = isSafe(word) ? firstUnsafe(word.children()) : word;
+            Word unsafe = isSafe(word) && !formats(word, theme) ? firstUnsafe(word.children(), theme) : word;
             if (unsafe != null) {
                 return unsafe;
             }
@@ -27,9 +31,26 @@ final class SafeWords {
         return null;
     }
 
+    /** Tells whether a word only groups or colours the words within it, which may then be taken out of it. */
+    static boolean onlyGroups(Word word, Theme theme) {
+        return switch (word.kind()) {
+            case GROUP, DYE, COLOR, CUSTOM_COLOR -> !isCut(word) && !formats(word, theme);
+            default -> false;
+        };
+    }
+
+    /** Tells whether it is a colour word that names a role with a format function, as Boot's {@code %clr} may too. */
+    static boolean formats(Word word, Theme theme) {
+        try {
+            return (word.kind() == WordKind.DYE || word.kind() == WordKind.COLOR)
+                    && Decoration.of(ColorWords.dyeOf(word, null, theme)).format() != null;
+        } catch (IllegalArgumentException reportedAtStart) {
+            return false;
+        }
+    }
+
     private static boolean isSafe(Word word) {
-        boolean cutsLoggedText = isCut(word)
-                && (word.holdsMessage() || word.holdsTrace() || word.holds(WordKind.MDC, WordKind.KEY_VALUES));
+        boolean cutsLoggedText = isCut(word) && (word.holdsMessage() || word.holdsTrace() || holdsContext(word));
         return !cutsLoggedText
                 && switch (word.kind()) {
                     case LITERAL, LINE_END, NOTHING, DATE, LEVEL, THREAD, LOGGER, MESSAGE, MARKER, CALLER_LINES -> true;
@@ -38,6 +59,16 @@ final class SafeWords {
                     // What follows the depth names frames or traces to leave out.
                     default -> word.kind().isStackTrace() ? word.options().size() <= 1 : isListed(word);
                 };
+    }
+
+    private static boolean holdsContext(Word word) {
+        boolean found = word.kind() == WordKind.MDC
+                || word.kind() == WordKind.KEY_VALUES
+                || !CorrelationField.keysOf(word).isEmpty();
+        for (Word child : word.children()) {
+            found |= holdsContext(child);
+        }
+        return found;
     }
 
     private static boolean isListed(Word word) {

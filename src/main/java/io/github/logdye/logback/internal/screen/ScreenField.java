@@ -1,5 +1,8 @@
 package io.github.logdye.logback.internal.screen;
 
+import ch.qos.logback.classic.Level;
+import io.github.logdye.logback.internal.field.Sequence;
+import io.github.logdye.logback.internal.encode.Styling;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.highlight.internal.TokenScanner;
 import io.github.logdye.internal.Decoration.Part;
@@ -26,6 +29,11 @@ final class ScreenField implements Field {
     private final @Nullable TraceFolder folder;
     private final @Nullable TraceSources sources;
     private final LoggedText cleaning;
+    private final Styling styling;
+    private final @Nullable Level level;
+
+    /** The pattern's own fields, made for the first event that cannot be laid out. */
+    private volatile @Nullable Field unfitted;
 
     private record EventCaller(EventText text) implements LayoutCaller {
         @Override
@@ -40,11 +48,14 @@ final class ScreenField implements Field {
     }
 
     ScreenField(
-            ScreenFormat screen, EventReader reader, ScreenLayout layout, Ownership ownership, LoggedText cleaning) {
+            ScreenFormat screen, EventReader reader, ScreenLayout layout, Styling styling, @Nullable Level level, LoggedText cleaning) {
         this.screen = screen;
         this.reader = reader;
         this.layout = layout;
+        this.styling = styling;
+        this.level = level;
         this.cleaning = cleaning;
+        Ownership ownership = styling.ownership();
         folder = screen.rules().foldsTraces()
                 ? TraceFolder.forScreen(ownership, ScreenLayout.ellipsisIn(screen.charset()))
                 : null;
@@ -53,6 +64,30 @@ final class ScreenField implements Field {
 
     @Override
     public void write(ILoggingEvent logged, EventText text) {
+        int length = text.canvas().length();
+        int ranges = text.canvas().ranges().size();
+        int depth = text.depth();
+        try {
+            writeFitted(logged, text);
+        } catch (Throwable failure) {
+            text.rollBack(length, ranges, depth);
+            text.fail("Fitting the event to the screen", failure);
+            writeUnfitted(logged, text);
+        }
+    }
+
+    /** The pattern's text has all of its masks, and a failure costs it only one field. */
+    private void writeUnfitted(ILoggingEvent logged, EventText text) {
+        Field fields = unfitted;
+        if (fields == null) {
+            fields = new Sequence(screen.written().fields(styling, level));
+            unfitted = fields;
+        }
+        text.cleanValuesAs(styling.settings().loggedText());
+        fields.write(logged, text);
+    }
+
+    private void writeFitted(ILoggingEvent logged, EventText text) {
         screen.receipts().noteNextEvent();
         int length = text.canvas().length();
         int ranges = text.canvas().ranges().size();

@@ -41,7 +41,7 @@ record ScreenFormat(
                 styling.theme(), styling.ownership(), styling.messageStyler(level), charset, depth, cleaning);
         EventReader reader = columns != null
                 ? new ColumnReader(columns, rules, styling, level)
-                : new OwnLine(written, rules, styling, level);
-        return List.of(new ScreenField(this, reader, layout, styling.ownership(), cleaning));
+                : new OwnLine(written, rules, styling, level, cleaning);
+        return List.of(new ScreenField(this, reader, layout, styling, level, cleaning));
     }
 }

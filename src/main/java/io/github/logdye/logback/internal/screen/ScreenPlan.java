@@ -65,7 +65,7 @@ public final class ScreenPlan {
         boolean foldsTraces = settings.stackTraces() == StackTraces.COMPACT
                 || (settings.stackTraces() == StackTraces.AUTO && !givesDepth(written, words));
         ScreenRules rules = new ScreenRules(
-                isWatched, isDefault, mayAddFields && mask == null, foldsTraces, showsSource(mask, words), traffic);
+                isWatched, isDefault, mask != null, foldsTraces, showsSource(mask, words), traffic);
         return new ScreenFormat(written, columns, rules, width, charset, depth, new RepeatedTraces(), new Receipts());
     }
 
@@ -83,11 +83,11 @@ public final class ScreenPlan {
     }
 
     /** Names what may hide text, or returns null if nothing does. */
-    private static @Nullable String maskIn(EventFormat written, List<Word> words) {
+    private @Nullable String maskIn(EventFormat written, List<Word> words) {
         if (written instanceof LayoutFormat wrapped) {
             return "the layout " + wrapped.layout().getClass().getName();
         }
-        Word unsafe = SafeWords.firstUnsafe(words);
+        Word unsafe = SafeWords.firstUnsafe(words, theme);
         return unsafe == null ? null : SafeWords.nameOf(unsafe);
     }
 

@@ -8,17 +8,22 @@ import io.github.logdye.screen.event.TrafficSettings.ContextMode;
  *
  * @param isWatched whether somebody is looking. If not, the output keeps just the pattern's fields, each event whole.
  * @param isDefault whether the pattern is our own or Spring Boot's
- * @param addsFields whether it may show key-values and MDC entries that the pattern lacks
+ * @param mayMask whether any of its words is not known to hide nothing
  */
 record ScreenRules(
         boolean isWatched,
         boolean isDefault,
-        boolean addsFields,
+        boolean mayMask,
         boolean foldsTraces,
         boolean showsSource,
         TrafficSettings traffic) {
     boolean addsMarkers() {
-        return isWatched && isDefault;
+        return isWatched && isDefault && !mayMask;
+    }
+
+    /** Tells whether it may show key-values and MDC entries that the pattern lacks. */
+    boolean addsFields() {
+        return addsMarkers() && traffic.context() != ContextMode.NONE;
     }
 
     boolean showsTags() {

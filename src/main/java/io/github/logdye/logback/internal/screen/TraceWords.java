@@ -1,5 +1,6 @@
 package io.github.logdye.logback.internal.screen;
 
+import io.github.logdye.Theme;
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.logback.internal.compose.EventText;
@@ -24,8 +25,8 @@ final class TraceWords {
     private final ProxyTraces original;
 
     TraceWords(List<Word> words, Styling styling, @Nullable Level level) {
-        List<Word> telling = withoutSpacing(words, new ArrayList<>());
-        Word only = telling.size() == 1 ? telling.get(0) : null;
+        List<Word> kept = withoutSpacing(words, styling.theme(), new ArrayList<>());
+        Word only = kept.size() == 1 ? kept.get(0) : null;
         boolean isStock = only != null && only.kind().isStackTrace() && !SafeWords.isCut(only);
         structure = only != null && isStock ? new ProxyTraces(only, styling.evaluators()) : null;
         failureMarker = only == null ? "" : only.failureMarker();
@@ -37,16 +38,16 @@ final class TraceWords {
         original = new ProxyTraces(rootFirst);
     }
 
-    private static List<Word> withoutSpacing(List<Word> words, List<Word> telling) {
+    private static List<Word> withoutSpacing(List<Word> words, Theme theme, List<Word> kept) {
         for (Word word : words) {
             WordKind kind = word.kind();
-            if ((kind == WordKind.COLOR || kind == WordKind.GROUP) && !SafeWords.isCut(word)) {
-                withoutSpacing(word.children(), telling);
+            if (SafeWords.onlyGroups(word, theme)) {
+                withoutSpacing(word.children(), theme, kept);
             } else if (kind == WordKind.LITERAL ? !word.literal().isBlank() : kind != WordKind.LINE_END) {
-                telling.add(word);
+                kept.add(word);
             }
         }
-        return telling;
+        return kept;
     }
 
     Trace read(ILoggingEvent event, EventText text) {
