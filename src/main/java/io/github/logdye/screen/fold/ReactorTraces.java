@@ -7,7 +7,9 @@ import io.github.logdye.screen.event.TraceEntry;
 import io.github.logdye.screen.event.TraceEntry.Frame;
 import io.github.logdye.screen.event.TraceEntry.OtherLine;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Undoes what Reactor does to an exception. It leaves it one frame, and moves them all to a suppressed exception of its
@@ -65,9 +67,10 @@ final class ReactorTraces {
         boolean startsAlike = !own.isEmpty() && !moved.isEmpty() && own.get(0).equals(moved.get(0));
         entries.addAll(startsAlike && own.size() == 1 ? List.of() : own);
         entries.addAll(startsAlike && own.size() > 1 ? List.of() : moved);
+        Set<TraceEntry> shown = new HashSet<>(entries);
         for (String site : sites) {
             String line = site.replaceFirst("^[\\s*|_]+", "").strip();
-            if (concernsApp(line, ownership) && !entries.contains(new OtherLine(line))) {
+            if (concernsApp(line, ownership) && shown.add(new OtherLine(line))) {
                 entries.add(new OtherLine(line));
             }
         }

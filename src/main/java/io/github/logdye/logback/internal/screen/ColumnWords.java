@@ -3,8 +3,6 @@ package io.github.logdye.logback.internal.screen;
 import ch.qos.logback.classic.pattern.DateConverter;
 import ch.qos.logback.core.pattern.FormatInfo;
 import io.github.logdye.Theme;
-import io.github.logdye.internal.Decoration;
-import io.github.logdye.logback.internal.pattern.ColorWords;
 import io.github.logdye.logback.internal.pattern.Word;
 import io.github.logdye.logback.internal.pattern.WordKind;
 import java.util.ArrayList;
@@ -128,7 +126,7 @@ record ColumnWords(Map<HeadColumn, Word> columns, Word message, List<List<Word>>
         return word.kind() == WordKind.DYE
                 && !word.children().isEmpty()
                 && word.children().get(0).name().equals("esb")
- && !word.holds(WordKind.MDC, WordKind.KEY_VALUES);
+                && !word.holds(WordKind.MDC, WordKind.KEY_VALUES);
     }
 
     private static Word inColumn(Word word, HeadColumn column, boolean isDefault) {

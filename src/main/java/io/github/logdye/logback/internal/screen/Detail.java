@@ -1,8 +1,8 @@
 package io.github.logdye.logback.internal.screen;
 
-import io.github.logdye.Theme;
 import ch.qos.logback.classic.pattern.MDCConverter;
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import io.github.logdye.Theme;
 import io.github.logdye.internal.StyledTexts;
 import io.github.logdye.logback.internal.compose.EventText;
 import io.github.logdye.logback.internal.encode.FieldCompiler;
@@ -39,7 +39,8 @@ final class Detail {
         words = CachedField.whereverPossible(styled.compile(run));
         Word only = run.get(0);
         isKeyValues = run.size() == 1
-                && (only.isOptionalKeyValues() || only.kind() == WordKind.KEY_VALUES) && !SafeWords.isCut(only);
+                && (only.isOptionalKeyValues() || only.kind() == WordKind.KEY_VALUES)
+                && !SafeWords.isCut(only);
         List<Word> leaves = leavesOf(run, new ArrayList<>());
         boolean isSafe = SafeWords.firstUnsafe(run, theme) == null;
         boolean onlyMdc = isSafe && !leaves.isEmpty();

@@ -1,10 +1,8 @@
 package io.github.logdye.logback.internal.screen;
 
-import io.github.logdye.text.internal.LoggedText;
-import io.github.logdye.text.internal.LoggedText.Newlines;
-import io.github.logdye.Theme;
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import io.github.logdye.Theme;
 import io.github.logdye.logback.internal.compose.EventText;
 import io.github.logdye.logback.internal.encode.EventFormat;
 import io.github.logdye.logback.internal.encode.FieldCompiler;
@@ -22,6 +20,8 @@ import io.github.logdye.screen.event.Trace;
 import io.github.logdye.screen.read.TraceReader;
 import io.github.logdye.text.StyledText;
 import io.github.logdye.text.internal.Canvas;
+import io.github.logdye.text.internal.LoggedText;
+import io.github.logdye.text.internal.LoggedText.Newlines;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -47,7 +47,8 @@ final class OwnLine implements EventReader {
 
     OwnLine(EventFormat written, ScreenRules rules, Styling styling, @Nullable Level level, LoggedText cleaning) {
         this.cleaning = cleaning;
-        cleaningBefore = cleaning.newlines() == Newlines.KEEP ? new LoggedText(Newlines.INDENT, cleaning.escapes()) : cleaning;
+        cleaningBefore =
+                cleaning.newlines() == Newlines.KEEP ? new LoggedText(Newlines.INDENT, cleaning.escapes()) : cleaning;
         List<Word> line = new ArrayList<>();
         List<Word> traceWords = new ArrayList<>();
         boolean inLine = !(written instanceof PatternFormat);

@@ -1,9 +1,9 @@
 package io.github.logdye.logback.internal.screen;
 
-import io.github.logdye.logback.internal.pattern.ColorWords;
-import io.github.logdye.logback.internal.pairs.CorrelationField;
-import io.github.logdye.internal.Decoration;
 import io.github.logdye.Theme;
+import io.github.logdye.internal.Decoration;
+import io.github.logdye.logback.internal.pairs.CorrelationField;
+import io.github.logdye.logback.internal.pattern.ColorWords;
 import io.github.logdye.logback.internal.pattern.Word;
 import io.github.logdye.logback.internal.pattern.WordKind;
 import java.util.List;

@@ -1,14 +1,14 @@
 package io.github.logdye.logback.internal.screen;
 
 import ch.qos.logback.classic.Level;
-import io.github.logdye.logback.internal.field.Sequence;
-import io.github.logdye.logback.internal.encode.Styling;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.highlight.internal.TokenScanner;
 import io.github.logdye.internal.Decoration.Part;
 import io.github.logdye.logback.internal.compose.EventText;
 import io.github.logdye.logback.internal.compose.UserCode;
+import io.github.logdye.logback.internal.encode.Styling;
 import io.github.logdye.logback.internal.field.Field;
+import io.github.logdye.logback.internal.field.Sequence;
 import io.github.logdye.owner.Ownership;
 import io.github.logdye.screen.event.ScreenEvent;
 import io.github.logdye.screen.event.Trace;
@@ -48,7 +48,12 @@ final class ScreenField implements Field {
     }
 
     ScreenField(
-            ScreenFormat screen, EventReader reader, ScreenLayout layout, Styling styling, @Nullable Level level, LoggedText cleaning) {
+            ScreenFormat screen,
+            EventReader reader,
+            ScreenLayout layout,
+            Styling styling,
+            @Nullable Level level,
+            LoggedText cleaning) {
         this.screen = screen;
         this.reader = reader;
         this.layout = layout;

@@ -64,8 +64,8 @@ public final class ScreenPlan {
         }
         boolean foldsTraces = settings.stackTraces() == StackTraces.COMPACT
                 || (settings.stackTraces() == StackTraces.AUTO && !givesDepth(written, words));
-        ScreenRules rules = new ScreenRules(
-                isWatched, isDefault, mask != null, foldsTraces, showsSource(mask, words), traffic);
+        ScreenRules rules =
+                new ScreenRules(isWatched, isDefault, mask != null, foldsTraces, showsSource(mask, words), traffic);
         return new ScreenFormat(written, columns, rules, width, charset, depth, new RepeatedTraces(), new Receipts());
     }
 

@@ -1,8 +1,8 @@
 package io.github.logdye.logback.internal.screen;
 
-import io.github.logdye.Theme;
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import io.github.logdye.Theme;
 import io.github.logdye.logback.internal.compose.EventText;
 import io.github.logdye.logback.internal.encode.FieldCompiler;
 import io.github.logdye.logback.internal.encode.Styling;
