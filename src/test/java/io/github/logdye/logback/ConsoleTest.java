@@ -176,7 +176,7 @@ class ConsoleTest {
             assertThat(Dye.strip(unfitted.run().stdout()).substring(12))
                     .isEqualTo(" INFO  [main]       app                  " + SizedConsoleApp.MESSAGE + "\n");
         }
-        assertThat(sized(console(ENCODER), 80).stdout(TERMINAL).run().stdout()).hasLineCount(1);
+        assertThat(sized(console(ENCODER), 80).stdout(TERMINAL).run().stdout()).hasLineCount(2);
     }
 
     private ChildJvm sized(String xml, int columns) throws IOException {

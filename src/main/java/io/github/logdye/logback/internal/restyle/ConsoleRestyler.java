@@ -21,14 +21,14 @@ import java.util.Objects;
 import java.util.function.Supplier;
 
 /**
- * Styles console appenders that somebody else has set up. One that gets no colour keeps its text, but for a theme's
+ * Styles console appenders that somebody else has set up. One that gets no colour and that nobody watches keeps its text, but for a theme's
  * masks, so that a program which reads it gets the same bytes as ever.
  */
 public final class ConsoleRestyler {
     private ConsoleRestyler() {}
 
     /**
-     * Restyles a console whose encoder is not one of the public ones of ours, unless it is structured, gets no colour or
+     * Restyles a console whose encoder is not one of the public ones of ours, unless it is structured, is plain and unwatched, or
      * may be a mask itself. A failure costs only its styles.
      *
      * @param ours makes a {@code DyeEncoder}, which lies above this package
@@ -57,11 +57,16 @@ public final class ConsoleRestyler {
 
     static boolean wantsStyles(
             ConsoleAppender<ILoggingEvent> console, Encoder<ILoggingEvent> encoder, LoggerContext context) {
-        return getsColor(console, context) && !StructuredOutput.isWrittenBy(encoder, context);
+        return detects(console, context, true) && !StructuredOutput.isWrittenBy(encoder, context);
     }
 
     /** Applies colour detection as an encoder of ours on that console would. */
     public static boolean getsColor(ConsoleAppender<ILoggingEvent> console, LoggerContext context) {
+        return detects(console, context, false);
+    }
+
+    /** Somebody who has switched colour off may still be looking, and gets the screen's layout. */
+    private static boolean detects(ConsoleAppender<ILoggingEvent> console, LoggerContext context, boolean orPerson) {
         ColorMode mode = ColorMode.AUTO;
         ScreenMode screen = ScreenMode.AUTO;
         ConsoleWish wish = ConsoleWish.NONE;
@@ -72,13 +77,13 @@ public final class ConsoleRestyler {
             screen = Objects.requireNonNullElse(ScreenMode.parse(given.text(Setting.SCREEN)), screen);
             wish = framework.consoleWish();
         }
-        Detection detection =
-                ColorDetector.detect(Audience.of(Destinations.of(console), screen), mode, wish.springSwitch());
-        boolean colored = detection.depth() != ColorDepth.NONE;
-        if (!colored && detection.warning() != null) {
+        Audience audience = Audience.of(Destinations.of(console), screen);
+        Detection detection = ColorDetector.detect(audience, mode, wish.springSwitch());
+        boolean found = detection.depth() != ColorDepth.NONE || (orPerson && audience.isPerson());
+        if (!found && detection.warning() != null) {
             // No encoder of ours will come to report it.
             console.addWarn(detection.warning());
         }
-        return colored;
+        return found;
     }
 }

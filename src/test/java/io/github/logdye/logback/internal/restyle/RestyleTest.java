@@ -60,6 +60,19 @@ class RestyleTest {
     }
 
     @Test
+    void aScreenFoldsTheirTracesEvenWithNoColour() throws IOException {
+        String shown = app(consoles(FOR_PEOPLE.subList(0, 3)), 1)
+                .options("-Dshop.fails=true")
+                .env("LOGDYE_SCREEN", "true")
+                .env("NO_COLOR", "1")
+                .run()
+                .stdout();
+
+        assertThat(shown.lines().filter(row -> row.endsWith(" 2 frames in H2"))).hasSize(3);
+        assertThat(shown).containsOnlyOnce("Error: no hunter2").doesNotContain("\033");
+    }
+
+    @Test
     void structuredConsolesAreLeftAlone() throws IOException {
         String output = onTerminal(consoles(FOR_PROGRAMS), 1);
 

@@ -6,6 +6,7 @@ import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.LayoutBase;
 import ch.qos.logback.core.encoder.EncoderBase;
+import io.github.logdye.logback.Events;
 import io.github.logdye.logback.Logdye;
 import java.nio.charset.StandardCharsets;
 import org.slf4j.Logger;
@@ -64,7 +65,10 @@ public final class RestylingApp {
             Logdye.restyle();
         }
         log.debug("Below the level");
-        log.error("Order {} paid with hunter2{}", 1042, System.getProperty("shop.suffix", ""));
+        Throwable failure = Boolean.getBoolean("shop.fails")
+                ? Events.thrownAt(new Error("no hunter2"), "shop.A.a", "org.h2.B.b", "org.h2.C.c")
+                : null;
+        log.error("Order {} paid with hunter2{}", 1042, System.getProperty("shop.suffix", ""), failure);
         ((LoggerContext) LoggerFactory.getILoggerFactory()).stop();
     }
 }
