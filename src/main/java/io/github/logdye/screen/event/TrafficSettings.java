@@ -2,7 +2,7 @@ package io.github.logdye.screen.event;
 
 import io.github.logdye.style.internal.Spelling;
 import io.github.logdye.style.internal.Words;
-import io.github.logdye.terminal.internal.Host;
+import io.github.logdye.terminal.internal.ConsoleOverride;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -18,9 +18,6 @@ public record TrafficSettings(
         ContextMode context, List<String> mdcKeys, RequestKeys requestKeys, boolean foldsRepeats) {
     public static final TrafficSettings USUAL =
             new TrafficSettings(ContextMode.AUTO, List.of(), RequestKeys.USUAL, true);
-    /** Each setting's spellings, the first being that of logback.xml. */
-    private static final List<List<String>> NAMES =
-            List.of(List.of("context"), List.of("requestKeys", "request_keys"), List.of("repeats"));
 
     /** Nobody names an MDC key so; whoever writes one of these takes the setting for a switch. */
     private static final List<String> SWITCH_WORDS =
@@ -37,26 +34,16 @@ public record TrafficSettings(
 
     /** Lays the environment variables, and then the system properties, over these. */
     public TrafficSettings onConsole(Consumer<String> warnings) {
-        Host host = Host.ofThisJvm();
         TrafficSettings settings = this;
-        for (List<String> spellings : NAMES) {
-            String name = spellings.get(0);
-            for (String spelling : spellings) {
-                String variable = "LOGDYE_" + spelling.toUpperCase(Locale.ROOT);
-                settings = settings.overridden(name, variable, host.variable(variable), warnings);
+        for (String name : List.of("context", "requestKeys", "repeats")) {
+            List<ConsoleOverride> overrides = ConsoleOverride.of(name);
+            for (int i = overrides.size() - 1; i >= 0; i--) {
+                ConsoleOverride given = overrides.get(i);
+                String lead = "Ignoring " + given.source() + "=" + Spelling.quote(given.text()) + ". ";
+                settings = settings.with(name, given.text(), mistake -> warnings.accept(lead + mistake));
             }
-            settings = settings.overridden(name, "-Dlogdye." + name, host.property("logdye." + name), warnings);
         }
         return settings;
-    }
-
-    private TrafficSettings overridden(String name, String source, String text, Consumer<String> warnings) {
-        return text.isBlank()
-                ? this
-                : with(
-                        name,
-                        text,
-                        mistake -> warnings.accept("Ignoring " + source + "=" + Spelling.quote(text) + ". " + mistake));
     }
 
     /** Takes one setting by its name in logback.xml. A mistake leaves it as it was. */

@@ -1,11 +1,7 @@
 package io.github.logdye.terminal.internal;
 
 /** Everything that detection asks of the process it runs in. */
-public interface Host {
-    static Host ofThisJvm() {
-        return new JvmHost();
-    }
-
+interface Host {
     /** An environment variable; empty if it is not set. */
     String variable(String name);
 
