@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -95,7 +97,7 @@ class MainTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"view --color=16 --width=500 --stack-traces=compact", "html"})
+    @ValueSource(strings = {"view --color=16 --width=500 --stack-traces=compact", "html --grep=.", "view --width=500"})
     void eventsThatSwellWhenShownFitASmallHeap(String command) throws Exception {
         String prefix = "p".repeat(200) + "-1 | ";
         String event = prefix + "{\"level\":\"INFO\",\"message\":\"日%s\"}\n";
@@ -104,7 +106,8 @@ class MainTest {
                 event.formatted("\177".repeat(260_000))
                         + event.formatted("' ".repeat(130_000))
                         + event.formatted(("1 ".repeat(24) + "\\n").repeat(5_000))
-                        + prefix + "a.Error: long\n" + (prefix + "1\n").repeat(50_000));
+                        + prefix + "a.Error: long\n" + (prefix + "1\n").repeat(50_000)
+                        + IntStream.range(0, 20).mapToObj(MainTest::longTrace).collect(Collectors.joining()));
 
         List<String> arguments = new ArrayList<>(List.of(command.split(" ", -1)));
         arguments.add(file.toString());
@@ -113,7 +116,13 @@ class MainTest {
 
         assertThat(process.getErrorStream()).isEmpty();
         assertThat(process.waitFor()).isZero();
-        assertThat(written).isGreaterThan(Files.size(file));
+        assertThat(written).isGreaterThan(10_000_000);
+    }
+
+    private static String longTrace(int number) {
+        String frames = ("\\tat a.B.c(B.java:1)\\n\\tat a." + "日".repeat(60) + ".c(B.java:1)\\n").repeat(2_000);
+        return "{\"time\":1,\"level\":\"INFO\",\"msg\":\"m\",\"stack_trace\":\"a.E" + number + "Error\\n" + frames
+                + "\"}\n";
     }
 
     @Test

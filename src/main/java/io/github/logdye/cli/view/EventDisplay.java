@@ -6,6 +6,7 @@ import io.github.logdye.screen.event.Thrown;
 import io.github.logdye.screen.event.Trace;
 import io.github.logdye.screen.event.TraceEntry;
 import io.github.logdye.screen.filter.Search;
+import io.github.logdye.screen.filter.SearchedLines;
 import io.github.logdye.screen.fold.RepeatedTraces;
 import io.github.logdye.screen.layout.Rows;
 import io.github.logdye.screen.layout.ScreenLayout;
@@ -20,6 +21,9 @@ import java.util.List;
 final class EventDisplay {
     /** A prefix that leaves less room than this, or than half the width, gets a row of its own. */
     private static final int NARROWEST_BESIDE_PREFIX = 60;
+
+    /** Several traces are remembered for their repeats, so larger ones could fill a small heap. */
+    private static final int LONGEST_REMEMBERED = 1 << 16;
 
     private final ViewTools tools;
     private final EventStyler styler;
@@ -90,7 +94,7 @@ final class EventDisplay {
         if (!tools.target.isFitted()
                 || !tools.target.traffic.foldsRepeats()
                 || event.head().time().isEmpty()
-                || hasFoundFrame(event.trace())) {
+                || !mayPointBack(event.trace())) {
             return folded;
         }
         repeats.countRows(printer.takeRowCount());
@@ -98,11 +102,18 @@ final class EventDisplay {
         return repeat == null ? folded : folded.withTrace(repeat);
     }
 
-    private boolean hasFoundFrame(Trace trace) {
-        return tools.search != null
-                && trace.all().stream()
-                        .flatMap(thrown -> thrown.entries().stream())
-                        .anyMatch(entry -> entry instanceof TraceEntry.Frame frame && tools.isFound(frame));
+    private boolean mayPointBack(Trace trace) {
+        int length = 0;
+        for (Thrown thrown : trace.all()) {
+            length += thrown.caption().length() + thrown.type().length();
+            for (TraceEntry entry : thrown.entries()) {
+                if (entry instanceof TraceEntry.Frame frame && tools.isFound(frame)) {
+                    return false;
+                }
+                length += SearchedLines.textOf(entry).length();
+            }
+        }
+        return length <= LONGEST_REMEMBERED;
     }
 
     /** The match is in something that the rows shorten or leave out, which then follows the message. */

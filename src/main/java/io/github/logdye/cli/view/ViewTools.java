@@ -64,6 +64,6 @@ final class ViewTools {
 
     /** Tells whether the search finds a frame, which folding must then leave. */
     boolean isFound(TraceEntry.Frame frame) {
-        return search != null && search.isIn(frame.text() + frame.jar());
+        return search != null && search.isIn(SearchedLines.textOf(frame));
     }
 }

@@ -12,9 +12,14 @@ public final class Search {
     private static final long LEAST_READS = 200_000;
     private static final long MOST_READS = 100_000_000;
 
+    // These bound the memory that marking takes.
+    private static final int MOST_MARKS = 1000;
+    private static final int LONGEST_UNWRAPPED = 1 << 16;
+
     private final Matcher matcher;
     private final Runnable onFirstCutOff;
     private boolean wasCutOff;
+    private int marksLeft;
 
     public Search(Pattern regex, Runnable onFirstCutOff) {
         this.matcher = regex.matcher("");
@@ -36,28 +41,36 @@ public final class Search {
     /** Returns the indexes of the matches in rows that are laid out. Wrapping may have put a row's end into one. */
     public BitSet placesIn(String rows) {
         BitSet places = new BitSet();
-        StringBuilder unwrapped = new StringBuilder();
-        int[] indexInRows = new int[rows.length() + 1];
+        marksLeft = MOST_MARKS;
         TextBuffer text = new TextBuffer().append(rows);
         for (Lines row = new Lines(text, 0, text.length()); row.next(); ) {
             int start = row.start() + row.indentation();
             mark(rows.substring(start, row.end()), start, places);
-            for (int i = start; i <= row.end(); i++) {
+        }
+        boolean hasSeveralRows = rows.indexOf('\n') < rows.length() - 1;
+        return places.isEmpty() && hasSeveralRows && rows.length() <= LONGEST_UNWRAPPED ? placesAcross(text) : places;
+    }
+
+    private BitSet placesAcross(TextBuffer rows) {
+        StringBuilder unwrapped = new StringBuilder();
+        int[] indexInRows = new int[rows.length() + 1];
+        for (Lines row = new Lines(rows, 0, rows.length()); row.next(); ) {
+            for (int i = row.start() + row.indentation(); i <= row.end() && i < rows.length(); i++) {
                 indexInRows[unwrapped.length()] = i;
                 unwrapped.append(i < row.end() ? rows.charAt(i) : ' ');
             }
         }
-        if (places.isEmpty()) {
-            BitSet across = new BitSet();
-            mark(unwrapped.toString(), 0, across);
-            across.stream().forEach(i -> places.set(indexInRows[i]));
-        }
+        BitSet across = new BitSet();
+        mark(unwrapped.toString(), 0, across);
+        BitSet places = new BitSet();
+        across.stream().forEach(i -> places.set(indexInRows[i]));
         return places;
     }
 
     private void mark(String line, int offset, BitSet places) {
         try {
-            for (matcher.reset(budgeted(line)); matcher.find(); ) {
+            for (matcher.reset(budgeted(line)); marksLeft > 0 && matcher.find(); ) {
+                marksLeft -= matcher.start() < matcher.end() ? 1 : 0;
                 places.set(offset + matcher.start(), offset + matcher.end());
             }
         } catch (IllegalStateException | StackOverflowError runaway) {

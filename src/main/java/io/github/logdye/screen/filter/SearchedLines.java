@@ -69,13 +69,20 @@ public final class SearchedLines {
                     .lines()
                     .forEach(lines::add);
             for (TraceEntry entry : thrown.entries()) {
-                if (entry instanceof TraceEntry.Frame frame) {
-                    lines.add(frame.text() + frame.jar());
-                } else if (entry instanceof TraceEntry.OtherLine other) {
-                    lines.add(other.text());
-                }
+                lines.add(textOf(entry));
             }
         }
+    }
+
+    /** Returns the line of an entry that was read from a log. */
+    public static String textOf(TraceEntry entry) {
+        if (entry instanceof TraceEntry.Frame frame) {
+            return frame.text().concat(frame.jar());
+        }
+        if (entry instanceof TraceEntry.OtherLine other) {
+            return other.text();
+        }
+        return entry instanceof TraceEntry.Omitted omitted ? omitted.text() : "";
     }
 
     private String key(ContextEntry entry) {
