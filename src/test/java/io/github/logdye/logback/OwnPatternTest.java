@@ -1,5 +1,6 @@
 package io.github.logdye.logback;
 
+import ch.qos.logback.classic.spi.ThrowableProxy;
 import static io.github.logdye.logback.Events.failure;
 import static io.github.logdye.logback.Events.thrownAt;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -129,6 +130,35 @@ class OwnPatternTest {
     void inColumnsTheOtherWordsFollowTheMessageAndMasksHold(String pattern, String shown) {
         assertThat(console.with(pattern, COLUMNS).words(paid())).isEqualTo(shown);
         assertThat(console.notes()).noneMatch(note -> note.contains("columns, since"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"%p %m%n  %X{user}%n", "%p %m%n%replace(%X{user}){x, y}%n%ex"})
+    void inColumnsAFieldOnAFurtherLineIsNotTakenForAnException(String pattern) {
+        LoggingEvent event = paid();
+        event.setThrowableProxy(new ThrowableProxy(thrownAt(new Error("no"), "shop.Orders.place")));
+
+        assertThat(console.with(pattern, COLUMNS).show(event))
+                .endsWith("paid hunter2 ada\n  java.lang.Error: no\n    at shop.Orders.place(Orders.java:7)\n");
+    }
+
+    /** Starts each line of a trace as Dropwizard does. */
+    public static class PrefixingLayout extends PatternLayout {
+        @Override
+        public String doLayout(ILoggingEvent event) {
+            return super.doLayout(event).replaceAll("\n\t?(?=.)", "\n! ");
+        }
+    }
+
+    @Test
+    void aFrameBehindAShortPrefixStaysWhole() {
+        console.with(null, "<layout class='" + PrefixingLayout.class.getName() + "'><pattern>%p %m%n</pattern></layout><width>40</width>");
+
+        assertThat(console.show(failed())).contains("! at shop.Orders.place(Orders.java:7)\n");
+        assertThat(console.show(failure(thrownAt(new Error(), "shop.PendingOrders.place"))))
+                .contains("! at shop.PendingOrders.place(PendingOrders.java:7)\n");
+        assertThat(console.show(failure(thrownAt(new Error(), "shop.Orders.replace"))))
+                .contains("! at shop.Orders.replace(Orders.java:7)\n");
     }
 
     @ParameterizedTest

@@ -19,16 +19,17 @@ import org.slf4j.event.KeyValuePair;
 
 /** Masks that are easy to miss: a colour word whose role has a format function, and a width on an unusual word. */
 class ScreenMasksTest {
-    private static final String THEME = "<theme>" + SecretRole.class.getName() + "</theme>";
+    private static final String THEME = "<theme>" + Masks.class.getName() + "</theme>";
     private static final String COLUMNS = "<fit>columns</fit>";
 
     @RegisterExtension
     final WatchedConsole console = new WatchedConsole();
 
-    public static class SecretRole implements Supplier<Theme> {
+    public static class Masks implements Supplier<Theme> {
         @Override
         public Theme get() {
-            return Theme.of("default").with("secret", Dye.of().format(arguments -> "***"));
+Dye mask = Dye.of().format(arguments -> "***");
+            return Theme.of("default").with("secret", mask).with("value.password", mask);
         }
     }
 
@@ -75,6 +76,16 @@ class ScreenMasksTest {
                     .contains("paid")
                     .doesNotContain("hunter2");
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {" password", "\tPASSWORD ", "password.old"})
+    void aKeyFindsItsMaskAsItDoesInAPipe(String key) {
+        LoggingEvent event = Events.info("paid");
+        event.addKeyValuePair(new KeyValuePair(key, "hunter2"));
+
+        assertThat(console.with(null, THEME + "<screen>false</screen>").show(event)).endsWith("=\"***\"\n");
+        assertThat(console.with(null, THEME).show(event)).endsWith("=***\n");
     }
 
     @Test

@@ -20,6 +20,10 @@ import org.jspecify.annotations.Nullable;
 final class BreakFinder {
     private static final int ROLES = MessageRole.KEYWORD.bit() | MessageRole.URL.bit() | MessageRole.PATH.bit();
     private static final int DEEPEST = 16;
+
+    /** Before a frame, such as Dropwizard's "! ". */
+    private static final int LONGEST_PREFIX = 4;
+
     private static final String VERBS = " select insert update delete merge create alter drop truncate with ";
     private static final String CLAUSES =
             " select from where group order having limit offset fetch union except intersect"
@@ -128,7 +132,11 @@ final class BreakFinder {
 
     /** An IDE links a frame only while it is on one line. Returns the start if the line is no frame. */
     private int endOfFrame(int start, int end) {
-        TraceLine line = text.startsWith("at ", start) ? TraceLine.of(text, start, end) : null;
+        int at = start;
+        while (at < Math.min(end, start + LONGEST_PREFIX) && !Character.isLetterOrDigit(text.charAt(at))) {
+            at++;
+        }
+        TraceLine line = at < end && text.startsWith("at ", at) ? TraceLine.of(text, at, end) : null;
         if (line == null || line.kind() != TraceLine.Shape.FRAME) {
             return start;
         }

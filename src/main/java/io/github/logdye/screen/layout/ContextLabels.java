@@ -108,7 +108,9 @@ final class ContextLabels {
     }
 
     private PairLooks looksOf(String key) {
-        String name = key.length() > LONGEST_ROLE ? key.substring(0, LONGEST_ROLE) : key;
+        // A pipe finds a key's mask by its name without the white space around it.
+        String bare = key.strip();
+        String name = bare.length() > LONGEST_ROLE ? bare.substring(0, LONGEST_ROLE) : bare;
         PairLooks looks = pairs.get(name);
         if (looks == null) {
             looks = new PairLooks(

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * user's masks hold.
  *
  * @param details each a run of words that has no column, and follows the message
- * @param trace the trace word, and whatever follows the message's line
+ * @param trace the words that may print a trace, and the line ends between them
  */
 record ColumnWords(Map<HeadColumn, Word> columns, Word message, List<List<Word>> details, List<Word> trace) {
     private static final String BOOT_TIME = "yyyy-MM-dd'T'HH:mm:ss.SSSXXX";
@@ -43,8 +43,9 @@ record ColumnWords(Map<HeadColumn, Word> columns, Word message, List<List<Word>>
         Word message = null;
         boolean isPastLine = false;
         for (Word word : opened(pattern, theme, new ArrayList<>())) {
+            boolean isTrace = word.isOnlyTrace() || (isPastLine && mayPrintTrace(word, theme));
             HeadColumn column = isPastLine ? null : columnOf(word, theme);
-            if (isPastLine || word.isOnlyTrace()) {
+            if (isTrace) {
                 trace.add(word);
             } else if (column != null && !columns.containsKey(column)) {
                 columns.put(column, inColumn(word, column, isDefault));
@@ -53,6 +54,9 @@ record ColumnWords(Map<HeadColumn, Word> columns, Word message, List<List<Word>>
                 message = isDefault ? word : unpadded(word);
                 details.passColumn();
             } else if (word.kind() == WordKind.LINE_END) {
+                if (!trace.isEmpty()) {
+                    trace.add(word);
+                }
                 isPastLine = message != null;
                 details.passSpace();
             } else if (!isDefault || !isBootsNames(word)) {
@@ -63,6 +67,12 @@ record ColumnWords(Map<HeadColumn, Word> columns, Word message, List<List<Word>>
             throw new Unsortable("the pattern has no %msg");
         }
         return new ColumnWords(columns, message, details.finish(), trace);
+    }
+
+    /** A converter of the user's may print one, whatever class it extends. */
+    private static boolean mayPrintTrace(Word word, Theme theme) {
+        return word.holdsTrace()
+                || (word.holds(WordKind.OTHER, WordKind.BROKEN) && SafeWords.firstUnsafe(List.of(word), theme) != null);
     }
 
     /** Takes words out of the groups and colours around them, where those hold more than one part of the event. */
