@@ -1,6 +1,5 @@
 package io.github.logdye.logback;
 
-import ch.qos.logback.classic.spi.ThrowableProxy;
 import static io.github.logdye.logback.Events.failure;
 import static io.github.logdye.logback.Events.thrownAt;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,6 +8,7 @@ import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.PatternLayout;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.LoggingEvent;
+import ch.qos.logback.classic.spi.ThrowableProxy;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -152,7 +152,10 @@ class OwnPatternTest {
 
     @Test
     void aFrameBehindAShortPrefixStaysWhole() {
-        console.with(null, "<layout class='" + PrefixingLayout.class.getName() + "'><pattern>%p %m%n</pattern></layout><width>40</width>");
+        console.with(
+                null,
+                "<layout class='" + PrefixingLayout.class.getName()
+                        + "'><pattern>%p %m%n</pattern></layout><width>40</width>");
 
         assertThat(console.show(failed())).contains("! at shop.Orders.place(Orders.java:7)\n");
         assertThat(console.show(failure(thrownAt(new Error(), "shop.PendingOrders.place"))))

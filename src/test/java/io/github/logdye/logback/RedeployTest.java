@@ -15,6 +15,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.slf4j.Logger;
@@ -72,8 +73,16 @@ class RedeployTest {
                         .log("Order {} {}", Dye.of("bold").text(i), "{\"items\":[" + "1,".repeat(80) + "1]}");
                 log.error("Failed", new IllegalStateException("No receipt", new IOException("Out of paper")));
             }
+            // Folding compares the rows of a long trace, to find a recursion.
+            log.error("Failed", within(8));
             MDC.clear();
             ((LoggerContext) LoggerFactory.getILoggerFactory()).stop();
+        }
+
+        private static Throwable within(int depth) {
+            return depth == 0
+                    ? new IOException("Too deep")
+                    : Optional.of(depth - 1).map(Application::within).orElseThrow();
         }
     }
 

@@ -28,7 +28,7 @@ class ScreenMasksTest {
     public static class Masks implements Supplier<Theme> {
         @Override
         public Theme get() {
-Dye mask = Dye.of().format(arguments -> "***");
+            Dye mask = Dye.of().format(arguments -> "***");
             return Theme.of("default").with("secret", mask).with("value.password", mask);
         }
     }
@@ -84,7 +84,8 @@ Dye mask = Dye.of().format(arguments -> "***");
         LoggingEvent event = Events.info("paid");
         event.addKeyValuePair(new KeyValuePair(key, "hunter2"));
 
-        assertThat(console.with(null, THEME + "<screen>false</screen>").show(event)).endsWith("=\"***\"\n");
+        assertThat(console.with(null, THEME + "<screen>false</screen>").show(event))
+                .endsWith("=\"***\"\n");
         assertThat(console.with(null, THEME).show(event)).endsWith("=***\n");
     }
 

@@ -67,7 +67,20 @@ public sealed interface TraceEntry {
      * @param libraries their names, in order and once each. Generated code has none.
      * @param remark the log's own count that followed them, such as "12 common frames omitted"; or ""
      */
-    record LibraryFrames(int count, List<String> libraries, String remark) implements TraceEntry {}
+    record LibraryFrames(int count, List<String> libraries, String remark) implements TraceEntry {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof LibraryFrames run
+                    && count == run.count
+                    && libraries.equals(run.libraries)
+                    && remark.equals(run.remark);
+        }
+
+        @Override
+        public int hashCode() {
+            return count;
+        }
+    }
 
     /** Stands for further rounds of the entries just above it. */
     record Recursion(int entries, int moreTimes) implements TraceEntry {}
