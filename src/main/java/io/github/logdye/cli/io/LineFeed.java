@@ -110,7 +110,7 @@ public final class LineFeed {
     /** Only a read tells a pause from the end, so while lines are held, another thread waits in it. */
     private int read(Decoder input, char[] chars) throws IOException {
         long now = System.nanoTime();
-        if (input.isReady() || receiver.heldSince(now) == now) {
+        if (receiver.heldSince(now) == now || input.isReady()) {
             return input.read(chars, 0, chars.length);
         }
         FutureTask<Integer> reading = new FutureTask<>(() -> input.read(chars, 0, chars.length));

@@ -17,7 +17,7 @@ public record DockerLine(String stream, String text) {
 
     /** Returns null for any other line. */
     public static @Nullable DockerLine read(String line) {
-        if (!line.startsWith("{") || !line.contains("\"stream\"")) {
+        if (!line.startsWith("{") || !startsWithKey(line) || !line.contains("\"stream\"")) {
             return null;
         }
         JsonTree tree = new JsonTree();
@@ -35,5 +35,13 @@ public record DockerLine(String stream, String text) {
         return tree.is(log, JsonType.STRING) && (name.equals("stdout") || name.equals("stderr"))
                 ? new DockerLine(name, tree.text(log))
                 : null;
+    }
+
+    private static boolean startsWithKey(String line) {
+        int key = line.indexOf('"') + 1;
+        return line.startsWith("log\"", key)
+                || line.startsWith("stream\"", key)
+                || line.startsWith("time\"", key)
+                || line.startsWith("attrs\"", key);
     }
 }

@@ -31,7 +31,11 @@ final class JsonFields {
     ContextEntry markersEntry;
 
     private final JsonTree tree;
-    private final @Nullable Found[] found = new Found[USES];
+
+    /** The value that has each use. The root is nobody's, so its number stands for none. */
+    private final int[] found = new int[USES];
+
+    private final String[] foundKeys = new String[USES];
     private final List<Found> partsOfTrace = new ArrayList<>();
     private final List<ContextEntry> fields = new ArrayList<>();
     private final List<ContextEntry> lastFields = new ArrayList<>();
@@ -44,13 +48,12 @@ final class JsonFields {
     }
 
     boolean has(FieldUse use) {
-        return found[use.ordinal()] != null;
+        return found[use.ordinal()] != ROOT;
     }
 
     /** Returns the value that has a use, or {@link JsonTree#NONE}. */
     int value(FieldUse use) {
-        Found field = found[use.ordinal()];
-        return field == null ? NONE : field.value;
+        return has(use) ? found[use.ordinal()] : NONE;
     }
 
     /** Returns "" if no field has that use. */
@@ -61,7 +64,9 @@ final class JsonFields {
 
     /** Moves a field that could not serve its use after all to the context. */
     void keep(FieldUse use) {
-        keep(found[use.ordinal()]);
+        if (has(use)) {
+            keep(new Found(foundKeys[use.ordinal()], value(use)));
+        }
     }
 
     void keep(String key, int value) {
@@ -133,7 +138,8 @@ final class JsonFields {
     private boolean isFirst(FieldUse use, String key, int value) {
         boolean isFirst = !has(use);
         if (isFirst) {
-            found[use.ordinal()] = new Found(key, value);
+            found[use.ordinal()] = value;
+            foundKeys[use.ordinal()] = key;
         }
         return isFirst;
     }
@@ -206,10 +212,8 @@ final class JsonFields {
                 : ContextEntry.literal(key, tree.text(value));
     }
 
-    private void keep(@Nullable Found unused) {
-        if (unused != null) {
-            fields.add(field(format.shown(unused.key), unused.value));
-        }
+    private void keep(Found unused) {
+        keep(format.shown(unused.key), unused.value);
     }
 
     /** Looks only where a type or message stands in a trace, since a search would take quadratic time. */

@@ -2,8 +2,8 @@ package io.github.logdye.cli.json;
 
 import static io.github.logdye.text.internal.Octets.HIGH_BITS;
 
+import io.github.logdye.text.internal.Latin1;
 import io.github.logdye.text.internal.Octets;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +50,7 @@ final class JsonTree {
 
     private String text = "";
 
-    /** A byte for each char, to be scanned eight at a time. What Latin-1 lacks is a question mark. */
+    /** A byte for each char, to be scanned eight at a time. What Latin-1 lacks is its last character. */
     private byte[] bytes = {};
 
     private int limit;
@@ -60,11 +60,13 @@ final class JsonTree {
     /** Tells whether a text, from an index on, is one valid value within the limits. */
     boolean read(String source, int start) {
         text = source;
-        bytes = source.getBytes(StandardCharsets.ISO_8859_1);
         limit = source.length();
-        if (bytes.length != limit) {
-            // A surrogate pair has become one byte.
+        if (bytes.length < limit) {
             bytes = new byte[limit];
+        }
+        if (Latin1.holds(source)) {
+            Latin1.copy(source, bytes, 0);
+        } else {
             for (int i = 0; i < limit; i++) {
                 bytes[i] = (byte) Math.min(source.charAt(i), 0xff);
             }
@@ -140,12 +142,13 @@ final class JsonTree {
     private String string(int start, int end) {
         String written = text.substring(start, end);
         int slash = written.indexOf('\\');
-        if (slash < 0) {
-            return written;
-        }
+        return slash < 0 ? written : unescaped(written, start, slash);
+    }
+
+    private String unescaped(String written, int start, int firstSlash) {
         StringBuilder decoded = new StringBuilder(written.length());
         int at = 0;
-        for (; slash >= 0; slash = written.indexOf('\\', at)) {
+        for (int slash = firstSlash; slash >= 0; slash = written.indexOf('\\', at)) {
             char escape = written.charAt(slash + 1);
             decoded.append(written, at, slash);
             decoded.append(escape == 'u' ? (char) hex(start + slash + 2) : ESCAPED.charAt(ESCAPES.indexOf(escape)));

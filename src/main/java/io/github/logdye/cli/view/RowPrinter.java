@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Prints finished rows: each after its collector's prefix, with the matches of a search marked, and in a page's markup. */
 final class RowPrinter {
-    private static final int WRITTEN_AT = 16 * 1024;
+    private static final int WRITTEN_AT = 64 * 1024;
+    private static final int MOST_COUNTED = Integer.MAX_VALUE / 2;
     private static final Style MATCH = Style.of("inverse");
 
     final Style prefixStyle;
@@ -100,15 +101,19 @@ final class RowPrinter {
 
     /** Takes what each row is to a page's folds, or nothing for rows that have none. */
     void print(Rows rows, List<PageFolds.FoldPart> parts, StyledText prefix) {
+        if (isPage || marked != null || !prefix.toString().isEmpty()) {
+            printOneByOne(rows, parts, prefix);
+        } else {
+            rowCount += rowCount < MOST_COUNTED ? rows.count() : 0;
+            rows.printTo(printer);
+            flushIfFull();
+        }
+    }
+
+    private void printOneByOne(Rows rows, List<PageFolds.FoldPart> parts, StyledText prefix) {
         all = all.isOvergrown() ? new Canvas() : all;
         all.clear();
         rows.appendTo(all);
-        if (!isPage && marked == null && prefix.toString().isEmpty()) {
-            rowCount += rows.count();
-            printer.print(all);
-            flushIfFull();
-            return;
-        }
         String text = all.text().toString();
         BitSet matches = marked == null ? new BitSet() : marked.placesIn(text);
         List<String> lines =
@@ -198,7 +203,7 @@ final class RowPrinter {
         if (isPage && !inRow) {
             printer.raw(EventPage.ROW_END);
         }
-        rowCount += rowCount < Integer.MAX_VALUE / 2 ? 1 : 0;
+        rowCount += rowCount < MOST_COUNTED ? 1 : 0;
         flushIfFull();
     }
 

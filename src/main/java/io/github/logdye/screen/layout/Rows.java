@@ -1,5 +1,6 @@
 package io.github.logdye.screen.layout;
 
+import io.github.logdye.print.internal.bytes.BytePrinter;
 import io.github.logdye.text.internal.Canvas;
 
 /** Finished rows of the screen, each with its line end. Immutable. */
@@ -25,6 +26,10 @@ public final class Rows {
     /** Adds the text, and ranges that are in order and do not overlap. */
     public void appendTo(Canvas canvas) {
         canvas.append(text);
+    }
+
+    public void printTo(BytePrinter printer) {
+        printer.print(text);
     }
 
     @Override
