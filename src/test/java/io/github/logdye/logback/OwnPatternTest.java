@@ -9,6 +9,7 @@ import ch.qos.logback.classic.PatternLayout;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.LoggingEvent;
 import ch.qos.logback.classic.spi.ThrowableProxy;
+import java.io.IOException;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -77,6 +78,24 @@ class OwnPatternTest {
         }
     }
 
+    @Test
+    void aTraceInDropwizardsFormIsFolded() {
+        Throwable cause = thrownAt(new IOException("reset"), "org.h2.A.a", "org.h2.B.b");
+        cause.addSuppressed(thrownAt(new IOException("open"), "org.h2.C.c"));
+        ILoggingEvent event = failure(thrownAt(new Error("no", cause), "shop.Orders.place"));
+        console.with("%m%n%replace(%replace(%rEx){'Wrapped by', 'Causing'}){'(?m)^\\t?', '! '}", "");
+
+        assertThat(console.traceRows(event)).isEqualTo("""
+                java.io.IOException: reset
+                  at org.h2.A.a(A.java:7)
+                  … 1 frame in H2
+                  Suppressed: java.io.IOException: open
+                    … 1 frame in H2
+                Wrapped by: java.lang.Error: no
+                  at shop.Orders.place(Orders.java:7)
+                """);
+    }
+
     @ParameterizedTest
     @CsvSource({"%ex{full}, 4", "%ex{2}, 2", "%xEx{short}, 1", "'%replace(%ex{3}){x, y}', 3"})
     void aDepthThatTheUserGaveIsKept(String word, int frames) {
@@ -142,11 +161,11 @@ class OwnPatternTest {
                 .endsWith("paid hunter2 ada\n  java.lang.Error: no\n    at shop.Orders.place(Orders.java:7)\n");
     }
 
-    /** Starts each line of a trace as Dropwizard does. */
+    /** Starts each line of a trace with a mark. */
     public static class PrefixingLayout extends PatternLayout {
         @Override
         public String doLayout(ILoggingEvent event) {
-            return super.doLayout(event).replaceAll("\n\t?(?=.)", "\n! ");
+            return super.doLayout(event).replaceAll("\n\t?(?=.)", "\n> ");
         }
     }
 
@@ -157,11 +176,11 @@ class OwnPatternTest {
                 "<layout class='" + PrefixingLayout.class.getName()
                         + "'><pattern>%p %m%n</pattern></layout><width>40</width>");
 
-        assertThat(console.show(failed())).contains("! at shop.Orders.place(Orders.java:7)\n");
+        assertThat(console.show(failed())).contains("> at shop.Orders.place(Orders.java:7)\n");
         assertThat(console.show(failure(thrownAt(new Error(), "shop.PendingOrders.place"))))
-                .contains("! at shop.PendingOrders.place(PendingOrders.java:7)\n");
+                .contains("> at shop.PendingOrders.place(PendingOrders.java:7)\n");
         assertThat(console.show(failure(thrownAt(new Error(), "shop.Orders.replace"))))
-                .contains("! at shop.Orders.replace(Orders.java:7)\n");
+                .contains("> at shop.Orders.replace(Orders.java:7)\n");
     }
 
     @ParameterizedTest

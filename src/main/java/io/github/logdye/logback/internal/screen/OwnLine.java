@@ -17,7 +17,6 @@ import io.github.logdye.logback.internal.trace.ProxyTraces;
 import io.github.logdye.screen.event.ScreenEvent;
 import io.github.logdye.screen.event.ScreenEvent.Head;
 import io.github.logdye.screen.event.Trace;
-import io.github.logdye.screen.read.TraceReader;
 import io.github.logdye.text.StyledText;
 import io.github.logdye.text.internal.Canvas;
 import io.github.logdye.text.internal.LoggedText;
@@ -109,7 +108,7 @@ final class OwnLine implements EventReader {
             Trace original = EITHER_ORDER.get(i).orNone(event);
             int traceStart = original.isEmpty() ? -1 : startOfTrace(rest, message, logged, original);
             if (traceStart >= 0) {
-                read = TraceReader.read(rest.substring(traceStart), original);
+                read = PrefixedTraces.read(rest.substring(traceStart), original);
                 canvas.cut(from + traceStart, firstRange);
             }
         }
@@ -147,7 +146,12 @@ final class OwnLine implements EventReader {
             feed = text.indexOf('\n', feed + 1);
         }
         String type = original.chain().get(0).type();
-        while (feed >= 0 && (type.isEmpty() || !text.startsWith(type, feed + 1))) {
+        if (type.isEmpty()) {
+            return -1;
+        }
+        while (feed >= 0
+                && !text.startsWith(type, feed + 1)
+                && !text.startsWith(PrefixedTraces.PREFIX + type, feed + 1)) {
             feed = text.indexOf('\n', feed + 1);
         }
         return feed < 0 ? -1 : feed + 1;

@@ -53,7 +53,7 @@ final class TraceWords {
     Trace read(ILoggingEvent event, EventText text) {
         if (structure == null) {
             String masked = printed.textOf(event, text);
-            return masked.isBlank() ? Trace.NONE : TraceReader.read(masked, original.orNone(event));
+            return masked.isBlank() ? Trace.NONE : PrefixedTraces.read(masked, original.orNone(event));
         }
         try {
             return structure.of(event);
