@@ -24,7 +24,7 @@ class FittedTextTest {
         String json = "{\"time\":\"2026-12-21T09:57:09.120\",\"level\":\"ERROR\",\"thread\":\"exec-1\",\"logger\":"
                 + "\"com.acme.Shop\",\"msg\":\"" + message + "\",\"stack_trace\":\""
                 + TRACE.replace("\n", "\\n").replace("\t", "\\t") + "\"}\n";
-        String text = "2026-12-21 09:57:09.120 [exec-1] ERROR com.acme.Shop -- " + message + "\n" + TRACE;
+        String text = "2026-12-21 09:57:09.120 [exec-1] ERROR com.acme.Shop -- " + message + "\n" + TRACE + "\n";
         assertThat(view(text, "--width=100", "--color=256"))
                 .contains("2 frames in Hibernate")
                 .isEqualTo(view(json, "--width=100", "--color=256"));

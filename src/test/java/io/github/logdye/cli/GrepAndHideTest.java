@@ -111,7 +111,7 @@ class GrepAndHideTest {
     void aThemesMasksHoldInFieldsTagsHeadingsAndTheSearch(String command) {
         String log =
                 "{\"log.level\":\"WARN\",\"message\":\"is hun\\u001b[1mter2\",\"traceId\":\"hunter2\",\"service\":{\"name\":"
-                        + "\"hunter2\"},\"mdc\":{\"password\":\"hunter2\",\"pin\":\"hunter2\"},\"process.thread.name\":\"hunter2\"}\n"
+                        + "\"hunter2\"},\"mdc\":{\" password\":\"hunter2\",\"pin\":\"hunter2\"},\"process.thread.name\":\"hunter2\"}\n"
                         + "{\"timestampSeconds\":1,\"severity\":\"WARN\",\"message\":\"m\",\"logging.googleapis.com/labels\":"
                         + "{\"trace_id\":\"hunter2\"},\"logging.googleapis.com/trace\":\"hunter2\"}\n";
         String options = command + " --theme=" + MaskingTheme.class.getName();

@@ -81,6 +81,14 @@ class OtherJsonTest {
         assertThat(view(log, "--width=120")).contains("Restock failed shelf=4", "2 frames in Hibernate");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"log4j-gcp", "log4j-gelf", "log4j-layout"})
+    void wholeNumbersMayHaveAPoint(String format) {
+        String log = LogFiles.read("json-logs/" + format + ".json");
+        assertThat(view(log.replaceAll("(\":\\d+)([,}])", "$1.0$2"), "--width=120"))
+                .containsPattern(":01.623 ERROR Stock");
+    }
+
     @Test
     void pinosProcessAndErrorAreRead() {
         String line =

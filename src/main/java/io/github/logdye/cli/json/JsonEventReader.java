@@ -80,8 +80,8 @@ public final class JsonEventReader {
         }
         // A number says less than a name that this is a log, so it needs a time beside it.
         return fields.has(FieldUse.LEVEL_IN_TENS) && fields.has(FieldUse.TIME)
-                ? LevelNumbers.inTens(fields.text(FieldUse.LEVEL_IN_TENS))
-                : LevelNumbers.ofSyslog(fields.text(FieldUse.SYSLOG_LEVEL));
+                ? LevelNumbers.inTens(fields.wholeNumber(FieldUse.LEVEL_IN_TENS))
+                : LevelNumbers.ofSyslog(fields.wholeNumber(FieldUse.SYSLOG_LEVEL));
     }
 
     private boolean isOwnLevel(String name, JsonFields fields) {
@@ -96,7 +96,8 @@ public final class JsonEventReader {
         if (time == null) {
             fields.keep(FieldUse.TIME);
             time = times.local(
-                    fields.text(FieldUse.SECONDS), fields.has(FieldUse.NANOS) ? fields.text(FieldUse.NANOS) : "0");
+                    fields.wholeNumber(FieldUse.SECONDS),
+                    fields.has(FieldUse.NANOS) ? fields.wholeNumber(FieldUse.NANOS) : "0");
             if (time != null) {
                 return time;
             }

@@ -62,6 +62,12 @@ final class JsonFields {
         return value == NONE ? "" : tree.text(value);
     }
 
+    /** A tool that has rewritten the log may have made 3.0 of 3. */
+    String wholeNumber(FieldUse use) {
+        String number = text(use);
+        return number.endsWith(".0") ? number.substring(0, number.length() - ".0".length()) : number;
+    }
+
     /** Moves a field that could not serve its use after all to the context. */
     void keep(FieldUse use) {
         if (has(use)) {

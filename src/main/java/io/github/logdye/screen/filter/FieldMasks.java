@@ -48,7 +48,7 @@ public final class FieldMasks {
     public StyledText value(ContextEntry entry) {
         return entry.form() == ContextEntry.Form.FINISHED
                 ? entry.value()
-                : of("value." + entry.key(), shownAs(entry.key(), entry).value());
+                : of(roleOf(entry.key()), shownAs(entry.key(), entry).value());
     }
 
     /**
@@ -60,9 +60,13 @@ public final class FieldMasks {
         if (other.equals(key)) {
             return entry;
         }
-        Decoration.Part mask = hasMasks ? formatOf("value." + other) : null;
-        boolean isOwn = mask != null && !mask.equals(formatOf("value." + key));
+        Decoration.Part mask = hasMasks ? formatOf(roleOf(other)) : null;
+        boolean isOwn = mask != null && !mask.equals(formatOf(roleOf(key)));
         return new ContextEntry(entry.form(), key, isOwn ? masked(mask, entry.value()) : entry.value());
+    }
+
+    private static String roleOf(String key) {
+        return "value." + key.strip();
     }
 
     private Decoration.@Nullable Part formatOf(String role) {

@@ -86,7 +86,7 @@ public final class SearchedLines {
     }
 
     private String key(ContextEntry entry) {
-        return masked("key." + entry.key(), entry.key());
+        return masked("key." + entry.key().strip(), entry.key());
     }
 
     private String masked(String role, String text) {

@@ -69,7 +69,9 @@ public final class TextEventReader {
         ScreenEvent screenEvent = new ScreenEvent(head, List.of(), null, message, context, trace);
         Dateline dateline = new Dateline(time.date(), time.zone(), origin(parts.spare));
         ParsedEvent parsed = new ParsedEvent(event.place(), lines.get(0).prefix(), dateline, screenEvent, null);
-        return new EventAndRest(parsed, lines.subList(traceEnd, lines.size()));
+        // Spring Boot and java.util.logging end a trace with a blank line.
+        int rest = traceEnd < lines.size() && lines.get(traceEnd).ownText().isEmpty() ? traceEnd + 1 : traceEnd;
+        return new EventAndRest(parsed, lines.subList(rest, lines.size()));
     }
 
     private static int traceStart(List<LogLine> lines, int from) {
