@@ -7,13 +7,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Where each contender's classes are. The property {@code jar} names this build's jar; the releases lie beside it. */
+/** Where each contender's classes are. The property {@code jar} names this build's jar. */
 final class Jars {
     private Jars() {}
 
     static Path of(Contender contender) {
         Path own = Path.of(System.getProperty("jar"));
-        return contender.isRelease() ? own.resolveSibling("logdye-" + contender.version + ".jar") : own;
+        // The releases lie beside the build folder, which each run empties.
+        Path releases = own.resolveSibling(Path.of("..", "releases")).normalize();
+        return contender.isRelease() ? releases.resolve("logdye-" + contender.version + ".jar") : own;
     }
 
     /** Returns this JVM's class path, with a contender's jar in place of this build's classes. */
@@ -32,7 +34,7 @@ final class Jars {
             return;
         }
         System.err.println("Building " + release.version + " from commit " + release.commit);
-        Path tree = Files.createTempDirectory(jar.getParent(), "release");
+        Path tree = Files.createTempDirectory(Files.createDirectories(jar.getParent()), "source");
         run("git", "clone", "-q", "--shared", "--no-checkout", ".", tree.toString());
         run("git", "-C", tree.toString(), "checkout", "-q", "--detach", release.commit);
         String maven = File.separatorChar == '\\' ? "mvn.cmd" : "mvn";
