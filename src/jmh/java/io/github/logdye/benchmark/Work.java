@@ -1,5 +1,8 @@
 package io.github.logdye.benchmark;
 
+import java.nio.file.StandardOpenOption;
+import java.nio.channels.FileChannel;
+import java.io.UncheckedIOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import ch.qos.logback.classic.Logger;
@@ -87,6 +90,9 @@ public final class Work implements Supplier<Object> {
         appender.start();
         context.getLogger(Logger.ROOT_LOGGER_NAME).addAppender(appender);
         IntFunction<Object> logging = line -> {
+            if (line == 0) {
+                empty(file);
+            }
             loggers[line].info(lines.get(line).template(), arguments[line]);
             return file;
         };
@@ -94,6 +100,16 @@ public final class Work implements Supplier<Object> {
             throw new IllegalStateException("Nothing was written to " + file);
         }
         return logging;
+    }
+
+    /** A file that only grew would have the system write it to disk during another contender's turn. */
+    private static void empty(Path file) {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            // Not to zero, which some file systems take as a cue to flush.
+            channel.truncate(1);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** The lines are those that Logback's colour words write. */
