@@ -90,19 +90,15 @@ public final class TextBuffer implements CharSequence {
         if (count <= SHORT) {
             return appendShort(text);
         }
+        // Encoding as Latin-1 is as fast as a copy, but needs a temporary array, so a large text goes char by char.
+        // So does one with surrogate pairs, which encode to fewer bytes than chars.
+        byte[] latin = count > LARGE ? null : text.getBytes(StandardCharsets.ISO_8859_1);
+        if (latin == null || latin.length != count) {
+            return append(text, 0, count);
+        }
         int start = length;
         byte[] own = bytes;
-        if (Latin1.holds(text)) {
-            Latin1.copy(text, own, start);
-        } else {
-            // Encoding as Latin-1 is as fast as a copy, but needs a temporary array, so a large text goes char by char.
-            // So does one with surrogate pairs, which encode to fewer bytes than chars.
-            byte[] latin = count > LARGE ? null : text.getBytes(StandardCharsets.ISO_8859_1);
-            if (latin == null || latin.length != count) {
-                return append(text, 0, count);
-            }
-            System.arraycopy(latin, 0, own, start, count);
-        }
+        System.arraycopy(latin, 0, own, start, count);
         Octets.set(own, start + count, ' ' * EACH);
         for (int at = 0; at < count; at += Long.BYTES) {
             long suspects = suspects(Octets.get(own, start + at));

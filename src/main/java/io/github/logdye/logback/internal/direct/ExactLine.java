@@ -6,12 +6,11 @@ import io.github.logdye.logback.internal.field.StencilledTime;
 import io.github.logdye.print.internal.bytes.CleanUtf8;
 import io.github.logdye.print.internal.bytes.Printed;
 import io.github.logdye.print.internal.bytes.Stencil;
-import io.github.logdye.text.internal.Latin1;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The quickest way to a line's UTF-8, for one that is only a time, kept names and clean text with no style. Its length is known
- * ahead, so its pieces are copied once, into the array that is returned, and no buffer is borrowed. Immutable.
+ * ahead, so its pieces are copied straight into the array that is returned, and no buffer is borrowed. Immutable.
  */
 final class ExactLine {
     private final Step[] steps;
@@ -37,77 +36,57 @@ final class ExactLine {
 
     /** Returns null for an event that is not of that kind, and may throw what a custom event's getter throws. */
     byte @Nullable [] bytesOf(ILoggingEvent event) {
-        Object[] pieces = new Object[steps.length];
+        // The time's piece stays null.
+        byte[] @Nullable [] pieces = new byte[steps.length][];
         int length = 0;
+        Stencil stencil = null;
         int millis = 0;
         for (int i = 0; i < pieces.length; i++) {
-            CachedField name = steps[i].name();
             StencilledTime time = steps[i].time();
-            Shortcut shortcut = steps[i].shortcut();
-            if (name != null) {
-                Printed kept = name.keptFor(event);
-                if (kept == null) {
+            if (time == null) {
+                byte[] piece = pieceOf(steps[i], event);
+                if (piece == null) {
                     return null;
                 }
-                pieces[i] = kept;
-                length += kept.length();
-            } else if (time != null) {
-                StencilledTime.Period period = time.lastPeriod();
-                Stencil stencil = period.stencil();
-                if (stencil == null || !period.holds(event.getTimeStamp())) {
-                    return null;
-                }
-                pieces[i] = stencil;
-                length += stencil.length();
-                millis = (int) (event.getTimeStamp() - period.start());
+                pieces[i] = piece;
+                length += piece.length;
             } else {
-                String text = shortcut == null ? null : shortcut.bareText(event);
-                if (text == null || text.length() > Latin1.LONGEST_WORTH_TRYING) {
+                StencilledTime.Period period = time.lastPeriod();
+                long stamp = event.getTimeStamp();
+                stencil = period.stencil();
+                if (stencil == null || !period.holds(stamp)) {
                     return null;
                 }
-                if (Latin1.holds(text)) {
-                    pieces[i] = text;
-                    length += text.length();
-                } else {
-                    byte[] utf8 = CleanUtf8.of(text, lineFeedsStay);
-                    if (utf8 == null) {
-                        return null;
-                    }
-                    pieces[i] = utf8;
-                    length += utf8.length;
-                }
+                length += stencil.length();
+                millis = (int) (stamp - period.start());
             }
         }
-        return joined(pieces, length, millis);
+        return joined(pieces, length, stencil, millis);
     }
 
-    /** Takes each string for ASCII, and starts again with its UTF-8 if it is not. */
-    private byte @Nullable [] joined(Object[] pieces, int length, int millis) {
+    private byte @Nullable [] pieceOf(Step step, ILoggingEvent event) {
+        CachedField name = step.name();
+        if (name != null) {
+            Printed kept = name.keptFor(event);
+            return kept == null ? null : kept.bytes();
+        }
+        Shortcut shortcut = step.shortcut();
+        String text = shortcut == null ? null : shortcut.bareText(event);
+        return text == null ? null : CleanUtf8.of(text, lineFeedsStay);
+    }
+
+    private static byte @Nullable [] joined(byte[] @Nullable [] pieces, int length, @Nullable Stencil time, int millis) {
         byte[] line = new byte[length];
         int at = 0;
-        for (int i = 0; i < pieces.length; i++) {
-            Object piece = pieces[i];
-            if (piece instanceof String text) {
-                if (!Latin1.copiesPrintableAscii(text, line, at)) {
-                    byte[] utf8 = CleanUtf8.of(text, lineFeedsStay);
-                    if (utf8 == null) {
-                        return null;
-                    }
-                    pieces[i] = utf8;
-                    return joined(pieces, length - text.length() + utf8.length, millis);
-                }
-                at += text.length();
-            } else if (piece instanceof Printed printed) {
-                at = printed.copyTo(line, at);
-            } else if (piece instanceof byte[] utf8) {
-                System.arraycopy(utf8, 0, line, at, utf8.length);
-                at += utf8.length;
-            } else if (piece instanceof Stencil stencil) {
-                // Filling may write one byte past the stencil.
-                if (at + stencil.length() == length) {
-                    return null;
-                }
-                at = stencil.copyTo(line, at, millis);
+        for (byte[] piece : pieces) {
+            if (piece != null) {
+                System.arraycopy(piece, 0, line, at, piece.length);
+                at += piece.length;
+            } else if (time != null && at + time.length() < length) {
+                at = time.copyTo(line, at, millis);
+            } else {
+                // Filling may write one byte past the stencil, so it cannot end the line.
+                return null;
             }
         }
         return line;

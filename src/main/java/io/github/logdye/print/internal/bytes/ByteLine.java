@@ -1,6 +1,5 @@
 package io.github.logdye.print.internal.bytes;
 
-import io.github.logdye.text.internal.Latin1;
 import io.github.logdye.text.internal.Octets;
 import io.github.logdye.text.internal.TextBuffer;
 import java.io.IOException;
@@ -47,14 +46,6 @@ final class ByteLine {
     void write(Stencil stencil, int millis) {
         reserve(stencil.length() + 1);
         size = stencil.copyTo(bytes, size, millis);
-    }
-
-    /** Writes a text if it is all printable ASCII. */
-    boolean writeIfAscii(String text) {
-        reserve(text.length());
-        boolean ascii = Latin1.holds(text) && Latin1.copiesPrintableAscii(text, bytes, size);
-        size += ascii ? text.length() : 0;
-        return ascii;
     }
 
     /** Writes a code, and then a part of a text that is all ASCII. */

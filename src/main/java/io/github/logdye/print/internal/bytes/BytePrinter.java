@@ -7,7 +7,6 @@ import io.github.logdye.text.StyledText;
 import io.github.logdye.text.internal.Canvas;
 import io.github.logdye.text.internal.Controls;
 import io.github.logdye.text.internal.Escapes;
-import io.github.logdye.text.internal.Latin1;
 import io.github.logdye.text.internal.PackedStyles;
 import io.github.logdye.text.internal.RangeList;
 import io.github.logdye.text.internal.Runs;
@@ -112,32 +111,20 @@ public final class BytePrinter extends LineSplitter {
      * Prints a text in one style, which stays open, for a printer that escapes nothing.
      *
      * @param lineFeedsStay whether a line feed counts as clean, where there is no style to close before it
-     * @return false, having printed nothing, if it has a control character or may have half a character
+     * @return false, having printed nothing, if it is long, has a control character or may have half a character
      */
     public boolean printIfClean(String text, long style, boolean lineFeedsStay) {
         if (text.isEmpty()) {
             return true;
         }
-        if (text.length() > Latin1.LONGEST_WORTH_TRYING) {
+        byte[] utf8 = CleanUtf8.of(text, lineFeedsStay && style == StyleBits.NONE);
+        // The encoder has made "?" of a lone surrogate.
+        if (utf8 == null || (keepLoneSurrogates && Controls.hasSurrogate(text))) {
             return false;
         }
-        int size = out.size();
-        long styleBefore = openStyle();
         restyle(style, null);
-        if (out.writeIfAscii(text) || writeIfClean(text, lineFeedsStay && style == StyleBits.NONE)) {
-            return true;
-        }
-        out.truncate(size);
-        assumeOpen(styleBefore);
-        return false;
-    }
-
-    private boolean writeIfClean(String text, boolean lineFeedsStay) {
-        byte[] utf8 = keepLoneSurrogates && Controls.hasSurrogate(text) ? null : CleanUtf8.of(text, lineFeedsStay);
-        if (utf8 != null) {
-            out.write(utf8);
-        }
-        return utf8 != null;
+        out.write(utf8);
+        return true;
     }
 
     /** The style stays open. */

@@ -12,16 +12,42 @@ public final class CleanUtf8 {
     /** The first byte of U+0080 to U+00BF, of which those below U+00A0 are the C1 controls. */
     private static final int C1_LEAD = 0xc2;
 
+    /** A longer text is not worth holding twice. */
+    private static final int LONGEST = 1 << 15;
+
     private CleanUtf8() {}
 
     /**
-     * Takes a text that is not empty. Returns null if it has a control character other than a tab, or ends in half a
-     * character, which the next text may complete.
+     * Returns null if the text is long, has a control character other than a tab, or ends in half a character, which the
+     * next text may complete.
      */
     public static byte @Nullable [] of(String text, boolean lineFeedsStay) {
+        if (text.length() > LONGEST) {
+            return null;
+        }
         byte[] utf8 = text.getBytes(StandardCharsets.UTF_8);
-        boolean clean = !hasControl(utf8, lineFeedsStay) && !Character.isHighSurrogate(text.charAt(text.length() - 1));
-        return clean ? utf8 : null;
+        if (utf8.length == 0) {
+            return utf8;
+        }
+        boolean endsInHalf = utf8[utf8.length - 1] == '?' && Character.isHighSurrogate(text.charAt(text.length() - 1));
+        return !endsInHalf && (isLongPrintableAscii(utf8) || !hasControl(utf8, lineFeedsStay)) ? utf8 : null;
+    }
+
+    private static boolean isLongPrintableAscii(byte[] utf8) {
+        int last = utf8.length - Long.BYTES;
+        if (last < 0) {
+            return false;
+        }
+        long unusual = someUnusual(Octets.get(utf8, last));
+        for (int at = 0; at < last; at += Long.BYTES) {
+            unusual |= someUnusual(Octets.get(utf8, at));
+        }
+        return (unusual & HIGH_BITS) == 0;
+    }
+
+    /** Marks some byte unless all are printable ASCII: one below the space borrows, and one above the tilde carries. */
+    private static long someUnusual(long word) {
+        return (word - ' ' * Octets.EACH) | (word + Octets.EACH) | word;
     }
 
     private static boolean hasControl(byte[] utf8, boolean lineFeedsStay) {

@@ -21,13 +21,13 @@ public class Printed extends Snippet {
         return new Printed(markup.getBytes(StandardCharsets.UTF_8), StyledText.EMPTY);
     }
 
-    /** Returns the number of its bytes. */
-    public final int length() {
-        return length;
+    /** Returns its own array, which must not be changed. */
+    public final byte[] bytes() {
+        return bytes;
     }
 
     /** Returns the index after the copy. */
-    public final int copyTo(byte[] line, int start) {
+    final int copyTo(byte[] line, int start) {
         System.arraycopy(bytes, 0, line, start, length);
         return start + length;
     }
