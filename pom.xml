@@ -374,7 +374,7 @@
         </dependency>
       </dependencies>
       <build>
-        <defaultGoal>package exec:exec</defaultGoal>
+        <defaultGoal>clean package exec:exec</defaultGoal>
         <directory>${project.basedir}/target/benchmark</directory>
         <plugins>
           <plugin>

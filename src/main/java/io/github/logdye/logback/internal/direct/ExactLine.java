@@ -75,7 +75,8 @@ final class ExactLine {
         return text == null ? null : CleanUtf8.of(text, lineFeedsStay);
     }
 
-    private static byte @Nullable [] joined(byte[] @Nullable [] pieces, int length, @Nullable Stencil time, int millis) {
+    private static byte @Nullable [] joined(
+            byte[] @Nullable [] pieces, int length, @Nullable Stencil time, int millis) {
         byte[] line = new byte[length];
         int at = 0;
         for (byte[] piece : pieces) {
