@@ -2,6 +2,7 @@ package io.github.logdye.logback;
 
 import static io.github.logdye.testing.Screen.screen;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.LoggingEvent;
@@ -34,6 +35,7 @@ public class CorrelationIdTest {
     }
 
     private static Logs boot(String correlation, String settings) {
+        assumeTrue(Logs.hasMaskedKvp());
         return Logs.configured("<property name='LOG_CORRELATION_PATTERN' value='" + correlation + "'/>"
                 + "<include resource='org/springframework/boot/logging/logback/defaults.xml'/>"
                 + Logs.appender(Logs.encoder("DyeEncoder", "${CONSOLE_LOG_PATTERN}", settings)));

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.classic.PatternLayout;
 import ch.qos.logback.classic.joran.JoranConfigurator;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.util.LogbackMDCAdapter;
@@ -27,6 +28,13 @@ public final class Logs {
         context.setName("test");
         context.setMDCAdapter(new LogbackMDCAdapter());
         return context;
+    }
+
+    /** Older versions of Logback lack the word, and cannot read the files of today's Spring Boot either. */
+    static boolean hasMaskedKvp() {
+        PatternLayout layout = new PatternLayout();
+        layout.setContext(newContext());
+        return layout.getEffectiveConverterMap().containsKey("maskedKvp");
     }
 
     /** Takes the content of a whole configuration. */

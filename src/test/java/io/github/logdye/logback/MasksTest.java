@@ -61,12 +61,6 @@ class MasksTest {
         return Logs.configured(MaskingWords.rules() + Logs.appender(Logs.encoder("DyeEncoder", pattern, settings)));
     }
 
-    private static boolean hasMaskedKvp() {
-        PatternLayout layout = new PatternLayout();
-        layout.setContext(Logs.newContext());
-        return layout.getEffectiveConverterMap().containsKey("maskedKvp");
-    }
-
     @Nested
     class TheUsersCodeSeesLogbacksText {
         @ParameterizedTest
@@ -249,7 +243,7 @@ class MasksTest {
                     "%maskedKvp{pin}%nopex ⇒ password"
                 })
         void aPostCompileProcessorsOptionsAreObeyed(String row) {
-            assumeTrue(hasMaskedKvp() || !row.contains("maskedKvp"));
+            assumeTrue(Logs.hasMaskedKvp() || !row.contains("maskedKvp"));
             String[] parts = row.split(" ⇒ ", -1);
             assertSameAsLogback(
                     parts[0],
@@ -316,7 +310,7 @@ class MasksTest {
 
         @Test
         void onlyAMisspeltWordIsReplaced() {
-            assumeTrue(hasMaskedKvp());
+            assumeTrue(Logs.hasMaskedKvp());
             Logs logs = Logs.plain("%level %loger %maskedKvp{password}%nopex");
             assertThat(logs.output(failure())).isEqualTo("ERROR %PARSER_ERROR[loger] password=\"XXX\"");
             assertThat(logs.warnings()).singleElement().asString().contains("did you mean %logger");
@@ -392,7 +386,7 @@ class MasksTest {
 
         @Test
         void maskedKeyValuesWithNoKeysAreAMarker() {
-            assumeTrue(hasMaskedKvp());
+            assumeTrue(Logs.hasMaskedKvp());
             Logs logs = Logs.plain("%msg %maskedKvp");
             assertThat(logs.output(event("hi"))).isEqualTo("hi [%maskedKvp failed]");
             assertThat(logs.warnings()).singleElement().asString().contains("needs the keys");

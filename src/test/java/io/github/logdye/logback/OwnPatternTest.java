@@ -3,6 +3,7 @@ package io.github.logdye.logback;
 import static io.github.logdye.logback.Events.failure;
 import static io.github.logdye.logback.Events.thrownAt;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.PatternLayout;
@@ -147,6 +148,8 @@ class OwnPatternTest {
                 "%p %.-3X{traceId} %m%n ⇒ INFO paid hunter2 abc"
             })
     void inColumnsTheOtherWordsFollowTheMessageAndMasksHold(String pattern, String shown) {
+        assumeTrue(Logs.hasMaskedKvp() || !pattern.contains("maskedKvp"));
+
         assertThat(console.with(pattern, COLUMNS).words(paid())).isEqualTo(shown);
         assertThat(console.notes()).noneMatch(note -> note.contains("columns, since"));
     }

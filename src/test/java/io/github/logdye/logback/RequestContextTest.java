@@ -3,6 +3,7 @@ package io.github.logdye.logback;
 import static io.github.logdye.logback.WatchedConsole.BOOTS_PATTERN;
 import static io.github.logdye.logback.WatchedConsole.bootsPattern;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.LoggingEvent;
@@ -172,6 +173,8 @@ class RequestContextTest {
                 "%5p %replace(%X{user}){'.+', 'somebody'} | 4736 paid somebody"
             })
     void whatIsAddedToBootsLevelFollowsTheMessageAndItsMasksHold(String level, String shown) {
+        assumeTrue(Logs.hasMaskedKvp() || !level.contains("maskedKvp"));
+
         assertThat(console.with(bootsPattern(level, "%wEx"), "").words(paid(Level.INFO, TRACED)))
                 .isEqualTo("INFO Orders " + shown);
     }

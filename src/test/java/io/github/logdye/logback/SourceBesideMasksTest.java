@@ -58,6 +58,7 @@ class SourceBesideMasksTest {
                 "%maskedKvp{password} ⇒ %maskedKvp",
                 "%replace(%kvp){'hunter2', '***'} ⇒ %replace",
                 "%clr(%(%maskedKvp{password}){}){red} ⇒ %maskedKvp",
+                "%maskdKvp{password} ⇒ %maskdKvp",
                 "%.-9kvp ⇒ %kvp with its width"
             })
     void aMaskAnywhereInBootsPatternWithholdsIt(String mask, String culprit) {

@@ -18,6 +18,8 @@ final class SafeWords {
     private static final String CLASSIC = "ch.qos.logback.classic.pattern.";
     private static final String BOOT = "org.springframework.boot.logging.logback.";
 
+    private static final String UNKNOWN_WORD = "%PARSER_ERROR[";
+
     private SafeWords() {}
 
     /** Returns the first word, at any depth, that is not on the list; or null. */
@@ -53,7 +55,9 @@ final class SafeWords {
         boolean cutsLoggedText = isCut(word) && (word.holdsMessage() || word.holdsTrace() || holdsContext(word));
         return !cutsLoggedText
                 && switch (word.kind()) {
-                    case LITERAL, LINE_END, NOTHING, DATE, LEVEL, THREAD, LOGGER, MESSAGE, MARKER, CALLER_LINES -> true;
+                    // A word that Logback does not know may be a mask, misspelt or of a later version.
+                    case LITERAL -> !word.literal().startsWith(UNKNOWN_WORD);
+                    case LINE_END, NOTHING, DATE, LEVEL, THREAD, LOGGER, MESSAGE, MARKER, CALLER_LINES -> true;
                     case MDC, KEY_VALUES, GROUP, PREFIX, STRIP, DYE, COLOR, CUSTOM_COLOR, TAP -> true;
                     case REPLACE -> word.isOptionalKeyValues();
                     // What follows the depth names frames or traces to leave out.
@@ -98,6 +102,9 @@ final class SafeWords {
 
     /** Names a word in a status. Its options are left out, since a mask may spell a secret. */
     static String nameOf(Word word) {
+        if (word.kind() == WordKind.LITERAL) {
+            return "%" + word.literal().substring(UNKNOWN_WORD.length()).replace("]", "");
+        }
         boolean isGroup = word.name().equals("BARE");
         return isGroup
                 ? "the width of a group"
