@@ -23,10 +23,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an event for the screen's columns, through the pattern's own words. */
 final class ColumnReader implements EventReader {
-    private final Field time;
-    private final Field level;
-    private final Field logger;
-    private final Field thread;
+    private final ColumnText time;
+    private final ColumnText level;
+    private final ColumnText logger;
+    private final ColumnText thread;
     private final Field message;
     private final @Nullable Severity severity;
     private final Ownership ownership;
@@ -37,10 +37,10 @@ final class ColumnReader implements EventReader {
     ColumnReader(ColumnWords words, ScreenRules rules, Styling styling, @Nullable Level eventLevel) {
         FieldCompiler styled = new FieldCompiler(styling, eventLevel);
         FieldCompiler bare = new FieldCompiler(styling.forColumnText(), eventLevel);
-        time = CachedField.whereverPossible(fieldsOf(HeadColumn.TIME, words, bare));
-        level = new Sequence(fieldsOf(HeadColumn.LEVEL, words, bare));
-        logger = CachedField.whereverPossible(fieldsOf(HeadColumn.LOGGER, words, bare));
-        thread = new Sequence(fieldsOf(HeadColumn.THREAD, words, bare));
+        time = new ColumnText(fieldsOf(HeadColumn.TIME, words, bare));
+        level = new ColumnText(fieldsOf(HeadColumn.LEVEL, words, bare));
+        logger = new ColumnText(fieldsOf(HeadColumn.LOGGER, words, bare));
+        thread = new ColumnText(fieldsOf(HeadColumn.THREAD, words, bare));
         message = new Sequence(styled.compile(List.of(words.message())));
         severity = Severity.named(String.valueOf(eventLevel));
         ownership = styling.ownership();
@@ -59,12 +59,12 @@ final class ColumnReader implements EventReader {
         String loggerName = CachedField.nameIn(event, Dependency.LOGGER);
         Head head = new Head(
                 EventReader.millisOf(event),
-                time.textOf(event, text),
+                time.of(event, text),
                 severity,
-                level.textOf(event, text).strip(),
-                logger.textOf(event, text),
+                level.of(event, text).strip(),
+                logger.of(event, text),
                 loggerName != null && ownership.isApp(loggerName),
-                thread.textOf(event, text));
+                thread.of(event, text));
         StyledText styled = FieldText.styledOf(message, event, text);
         List<String> markers = List.of();
         ContextEntry request = null;
