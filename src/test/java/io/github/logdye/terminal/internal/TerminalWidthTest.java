@@ -132,6 +132,10 @@ class TerminalWidthTest {
     @EnabledOnOs(OS.LINUX)
     void aRealTerminalIsFollowedAndNothingIsLeftBehind(Destination stream, boolean jansi) {
         child.args(stream.name(), "100", "70").options("-Dlogdye.jansi=" + jansi);
+        if (jansi) {
+            // Whoever asks for Jansi on JDK 24 or later gets the JDK's warning without this.
+            child.options("--enable-native-access=ALL-UNNAMED");
+        }
 
         Result result = (stream == Destination.STDOUT ? child.stdout(TERMINAL) : child.stderr(TERMINAL)).run();
 
