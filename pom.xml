@@ -265,6 +265,16 @@
   </build>
 
   <profiles>
+    <!-- mvn test -Pquick: all but the tests that start JVMs or fill heaps. Short runs gain nothing from the best compiler. -->
+    <profile>
+      <id>quick</id>
+      <properties>
+        <excludedGroups>slow</excludedGroups>
+        <forkCount>2</forkCount>
+        <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+      </properties>
+    </profile>
+
     <!-- The formatter, the linter and the nullness check. Run it on JDK 17. -->
     <profile>
       <id>checks</id>

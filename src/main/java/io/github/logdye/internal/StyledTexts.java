@@ -27,6 +27,10 @@ public final class StyledTexts {
 
     /** Returns the text from an index on, under the ranges from {@code firstRange} on, which must lie within it. */
     public static StyledText of(Canvas canvas, int start, int firstRange) {
+        if (start == 0) {
+            // Any earlier range is empty.
+            return of(canvas);
+        }
         RangeList ranges = canvas.ranges();
         List<StyledText.Range> list = new ArrayList<>(ranges.size() - firstRange);
         for (int i = firstRange; i < ranges.size(); i++) {
