@@ -9,6 +9,9 @@ public record Decoration(
         @Nullable Part prefix,
         @Nullable Part suffix,
         @Nullable Part format) {
+    /** Stands for a value whose format function failed. */
+    public static final String WITHHELD = "[withheld]";
+
     public static final Decoration NONE = new Decoration(null, null, null);
 
     /** Makes text, which may be styled, from a dye's arguments. */

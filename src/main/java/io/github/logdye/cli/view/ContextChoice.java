@@ -9,17 +9,12 @@ import io.github.logdye.screen.filter.FieldKeys;
 import io.github.logdye.screen.read.ParsedEvent;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Picks an event's request, and the fields that follow its message. */
 final class ContextChoice {
     /** Commons Logging puts this marker on all that passes through it, which is most of what Spring logs. */
     private static final String BRIDGE_MARKER = "COMMONS-LOGGING";
-
-    /** Beside a request's tag, these tell a reader nothing. */
-    private static final Set<String> SPAN_KEYS = Set.of("spanid", "span_id", "span.id", "trace_flags");
 
     private static final int LONGEST_REMEMBERED = 256;
 
@@ -99,7 +94,7 @@ final class ContextChoice {
         if (facts == null) {
             String own = FieldKeys.own(key);
             int rank = tools.target.traffic.requestKeys().rankOf(own);
-            facts = new KeyFacts(own, rank, SPAN_KEYS.contains(own.toLowerCase(Locale.ROOT)));
+            facts = new KeyFacts(own, rank, RequestKeys.isSpanKey(own));
             if (key.length() <= LONGEST_REMEMBERED) {
                 keys.put(key, facts);
             }

@@ -1,6 +1,7 @@
 package io.github.logdye.screen.event;
 
 import java.util.List;
+import java.util.Locale;
 
 /** The keys that hold a request's id, in any letter case. Where an event has several, the earliest listed wins. */
 public record RequestKeys(List<String> keys) {
@@ -14,6 +15,8 @@ public record RequestKeys(List<String> keys) {
             "correlation_id",
             "X-Request-Id"));
 
+    private static final List<String> SPAN_KEYS = List.of("spanid", "span_id", "span.id", "trace_flags");
+
     public RequestKeys {
         keys = List.copyOf(keys);
     }
@@ -26,6 +29,11 @@ public record RequestKeys(List<String> keys) {
             }
         }
         return -1;
+    }
+
+    /** Tells the keys that tracing libraries add to the id. Beside a request's tag, they tell a reader nothing. */
+    public static boolean isSpanKey(String key) {
+        return SPAN_KEYS.contains(key.toLowerCase(Locale.ROOT));
     }
 
     /** Tells an id from what tracing libraries put there between requests: nothing, zeros or a dash. */

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a theme's format functions where the layout does not: on messages, in headings and for a search. Thread-safe. */
 public final class FieldMasks {
-    private static final String WITHHELD = "[withheld]";
 
     /** Cutting a role keeps the search through the parents of one with many dots linear. */
     private static final int LONGEST_ROLE = 262;
@@ -88,10 +87,10 @@ public final class FieldMasks {
             if (result instanceof StyledText styled) {
                 return styled;
             }
-            String shown = result == null ? WITHHELD : result.toString();
+            String shown = result == null ? Decoration.WITHHELD : result.toString();
             return shown.equals(plain) ? text : StyledText.of(shown);
         } catch (RuntimeException failed) {
-            return StyledText.of(WITHHELD);
+            return StyledText.of(Decoration.WITHHELD);
         }
     }
 }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a theme does to the text of one role: it formats it, puts affixes around it, and styles it. */
 record RoleLook(String role, Style style, Decoration decoration) {
-    private static final StyledText WITHHELD = StyledText.of("[withheld]");
+    private static final StyledText WITHHELD = StyledText.of(Decoration.WITHHELD);
 
     static RoleLook of(String role, Theme theme, Symbols symbols) {
         Dye dye = theme.dye(role);

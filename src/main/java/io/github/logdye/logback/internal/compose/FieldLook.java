@@ -17,9 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What goes around a field's text, from the inside out: the format function, the width, the affixes. Immutable. */
 public final class FieldLook implements Finishing {
-    /** Stands for a value whose format function failed. */
-    private static final String WITHHELD = "[withheld]";
-
     private final String role;
     private final Style outer;
     private final Style style;
@@ -142,7 +139,7 @@ public final class FieldLook implements Finishing {
     private void format(Part format, String own, int start, int firstRange, EventText text) {
         Object result = resultOf(format, "format function", own, text);
         if (result == null && holdsValue) {
-            result = WITHHELD;
+            result = Decoration.WITHHELD;
         }
         if (result != null && !result.equals(own)) {
             text.truncate(start, firstRange);

@@ -9,7 +9,6 @@ import ch.qos.logback.core.pattern.ConverterUtil;
 import ch.qos.logback.core.pattern.DynamicConverter;
 import ch.qos.logback.core.pattern.FormatInfo;
 import ch.qos.logback.core.pattern.FormattingConverter;
-import ch.qos.logback.core.pattern.LiteralConverter;
 import ch.qos.logback.core.pattern.parser.Node;
 import ch.qos.logback.core.pattern.parser.Parser;
 import ch.qos.logback.core.spi.ScanException;
@@ -57,11 +56,7 @@ public final class PatternReader {
             warnings.accept("The pattern ends at the stray ) in column " + (syntax.strayParenthesis() + 1)
                     + ", and Logback ignores the rest: write \\) for a parenthesis.");
         }
-        return words != null ? words : List.of(literal("[pattern failed]" + CoreConstants.LINE_SEPARATOR));
-    }
-
-    private static Word literal(String text) {
-        return new Word(WordKind.LITERAL, "", new LiteralConverter<>(text), List.of(), null, List.of());
+        return words != null ? words : List.of(Word.ofLiteral("[pattern failed]" + CoreConstants.LINE_SEPARATOR));
     }
 
     /** Returns null if the pattern cannot be parsed. */
@@ -85,7 +80,7 @@ public final class PatternReader {
         } catch (RuntimeException | LinkageError e) {
             warnings.accept(
                     "Its post-compile processor failed with " + e + ". It may be a mask, so lines are markers.");
-            return List.of(literal("[pattern failed]" + CoreConstants.LINE_SEPARATOR));
+            return List.of(Word.ofLiteral("[pattern failed]" + CoreConstants.LINE_SEPARATOR));
         }
         ConverterUtil.setContextForConverters(dialect.context(), head);
         return start(head, chain);

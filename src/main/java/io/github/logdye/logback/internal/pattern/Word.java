@@ -6,6 +6,7 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.pattern.Converter;
 import ch.qos.logback.core.pattern.FormatInfo;
 import ch.qos.logback.core.pattern.LiteralConverter;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,23 @@ public record Word(
         List<String> options,
         @Nullable FormatInfo width,
         List<Word> children) {
+    public static Word ofLiteral(String text) {
+        return new Word(WordKind.LITERAL, "", new LiteralConverter<>(text), List.of(), null, List.of());
+    }
+
+    /** Returns the words, at any depth, that hold no others and are no literals. */
+    public static List<Word> leavesOf(List<Word> words) {
+        List<Word> leaves = new ArrayList<>();
+        for (Word word : words) {
+            if (!word.children.isEmpty()) {
+                leaves.addAll(leavesOf(word.children));
+            } else if (word.kind != WordKind.LITERAL) {
+                leaves.add(word);
+            }
+        }
+        return leaves;
+    }
+
     /** Returns an option, or "" if there are fewer. */
     public String option(int index) {
         return index < options.size() ? options.get(index) : "";

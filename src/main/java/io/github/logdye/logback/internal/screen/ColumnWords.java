@@ -94,7 +94,9 @@ record ColumnWords(Map<HeadColumn, Word> columns, Word message, List<List<Word>>
     private static @Nullable HeadColumn columnOf(Word word, Theme theme) throws Unsortable {
         List<HeadColumn> columns = columnsIn(word);
         boolean spansLines = word.kind() != WordKind.LINE_END && (word.holds(WordKind.LINE_END) || word.holdsTrace());
-        if (columns.isEmpty() ? spansLines && word.holdsMessage() : leavesIn(word) > 1) {
+        if (columns.isEmpty()
+                ? spansLines && word.holdsMessage()
+                : Word.leavesOf(List.of(word)).size() > 1) {
             throw new Unsortable(SafeWords.nameOf(word) + " works on several fields at once");
         }
         if (!columns.isEmpty() && holdsFormat(word, theme)) {
@@ -113,14 +115,6 @@ record ColumnWords(Map<HeadColumn, Word> columns, Word message, List<List<Word>>
             columns.addAll(columnsIn(child));
         }
         return columns;
-    }
-
-    private static int leavesIn(Word word) {
-        int leaves = word.children().isEmpty() && word.kind() != WordKind.LITERAL ? 1 : 0;
-        for (Word child : word.children()) {
-            leaves += leavesIn(child);
-        }
-        return leaves;
     }
 
     private static boolean holdsFormat(Word word, Theme theme) {

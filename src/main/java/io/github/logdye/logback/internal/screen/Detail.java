@@ -13,27 +13,25 @@ import io.github.logdye.logback.internal.pairs.CorrelationField;
 import io.github.logdye.logback.internal.pattern.Word;
 import io.github.logdye.logback.internal.pattern.WordKind;
 import io.github.logdye.screen.event.ContextEntry;
+import io.github.logdye.screen.event.RequestKeys;
 import io.github.logdye.text.StyledText;
 import io.github.logdye.text.internal.Canvas;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A run of a pattern's words that follows the message. Thread-safe. */
 final class Detail {
-    private static final List<String> SPAN_KEYS = List.of("spanid", "span_id", "span.id", "trace_flags");
     /** Stands for every key, among those that a run shows. */
     private static final String ANY_KEY = "*";
 
     private final Field words;
-    /** The values without the fixed text around them, where they can be asked twice. */
+    /** The values without the fixed text around them, if all are MDC entries, which can be asked twice. */
     private final @Nullable Field values;
 
     private final boolean isKeyValues;
     private final List<String> mdcKeys = new ArrayList<>();
-    private final boolean showsOnlyMdc;
 
     Detail(List<Word> run, FieldCompiler styled, FieldCompiler bare, Theme theme) {
         words = CachedField.whereverPossible(styled.compile(run));
@@ -41,7 +39,7 @@ final class Detail {
         isKeyValues = run.size() == 1
                 && (only.isOptionalKeyValues() || only.kind() == WordKind.KEY_VALUES)
                 && !SafeWords.isCut(only);
-        List<Word> leaves = leavesOf(run, new ArrayList<>());
+        List<Word> leaves = Word.leavesOf(run);
         boolean isSafe = SafeWords.firstUnsafe(run, theme) == null;
         boolean onlyMdc = isSafe && !leaves.isEmpty();
         for (Word leaf : isSafe ? leaves : List.<Word>of()) {
@@ -53,19 +51,7 @@ final class Detail {
                 onlyMdc = false;
             }
         }
-        showsOnlyMdc = onlyMdc;
         values = onlyMdc ? new Sequence(bare.compile(leaves)) : null;
-    }
-
-    private static List<Word> leavesOf(List<Word> words, List<Word> leaves) {
-        for (Word word : words) {
-            if (!word.children().isEmpty()) {
-                leavesOf(word.children(), leaves);
-            } else if (word.kind() != WordKind.LITERAL) {
-                leaves.add(word);
-            }
-        }
-        return leaves;
     }
 
     /** Tells whether it is just {@code %kvp}, which the layout writes in its own way. */
@@ -81,11 +67,11 @@ final class Detail {
     /** Tells whether it has no more to say than a request's tag does. */
     boolean onlyIdentifies(String requestKey) {
         for (String key : mdcKeys) {
-            if (!key.equals(requestKey) && !SPAN_KEYS.contains(key.toLowerCase(Locale.ROOT))) {
+            if (!key.equals(requestKey) && !RequestKeys.isSpanKey(key)) {
                 return false;
             }
         }
-        return showsOnlyMdc;
+        return values != null;
     }
 
     /** Adds its text, unless that is only brackets and labels around nothing. */

@@ -1,6 +1,5 @@
 package io.github.logdye.logback.internal.screen;
 
-import ch.qos.logback.core.pattern.LiteralConverter;
 import io.github.logdye.logback.internal.pattern.Word;
 import io.github.logdye.logback.internal.pattern.WordKind;
 import java.util.ArrayList;
@@ -56,8 +55,7 @@ final class DetailRuns {
 
     private void endLiteral() {
         if (!literal.isEmpty()) {
-            run.add(new Word(
-                    WordKind.LITERAL, "", new LiteralConverter<>(literal.toString()), List.of(), null, List.of()));
+            run.add(Word.ofLiteral(literal.toString()));
             literal.setLength(0);
         }
     }

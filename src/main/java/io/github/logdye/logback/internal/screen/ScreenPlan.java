@@ -19,7 +19,6 @@ import io.github.logdye.terminal.internal.FitMode;
 import io.github.logdye.terminal.internal.TerminalWidth;
 import java.nio.charset.Charset;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what a fitted stream gets: its pattern's text wrapped, or the screen's columns, and what is added. Used once. */
@@ -95,12 +94,7 @@ public final class ScreenPlan {
         if (!width.isWatched() || settings.stackTraces() == StackTraces.FULL) {
             return false;
         }
-        String culprit = mask;
-        for (String role : culprit == null ? theme.roles() : Set.<String>of()) {
-            if (culprit == null && Decoration.of(theme.dye(role)).format() != null) {
-                culprit = "the format function of the role \"" + role + "\"";
-            }
-        }
+        String culprit = mask != null ? mask : formatInTheme();
         if (culprit == null && OwnLine.indexOfMessage(words) < 0) {
             culprit = "a pattern with no %msg";
         }
@@ -108,6 +102,15 @@ public final class ScreenPlan {
             notes.add("Lines of source are not shown, since they could spell what " + culprit + " may hide.");
         }
         return culprit == null;
+    }
+
+    private @Nullable String formatInTheme() {
+        for (String role : theme.roles()) {
+            if (Decoration.of(theme.dye(role)).format() != null) {
+                return "the format function of the role \"" + role + "\"";
+            }
+        }
+        return null;
     }
 
     private static boolean givesDepth(EventFormat written, List<Word> words) {
