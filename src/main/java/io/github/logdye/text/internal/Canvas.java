@@ -8,12 +8,19 @@ public final class Canvas {
     private static final int LARGEST_KEPT_TEXT = 32 * 1024;
     private static final int MOST_KEPT_RANGES = 1024;
 
-    private final TextBuffer text = new TextBuffer();
+    private final TextBuffer text;
     private final RangeList ranges = new RangeList();
     private @Nullable Rewrite rewrite;
 
     /** Starts empty. */
-    public Canvas() {}
+    public Canvas() {
+        text = new TextBuffer();
+    }
+
+    /** Starts empty, with room for some chars. */
+    public Canvas(int room) {
+        text = new TextBuffer(room);
+    }
 
     public TextBuffer text() {
         return text;

@@ -18,11 +18,15 @@ public final class Cells {
     /** The cells that the text from {@code start} up to {@code end} takes. */
     public static int width(CharSequence text, int start, int end) {
         int index = singleCellsEnd(text, start, end);
-        int width = index - start;
-        while (index < end) {
+        return index == end ? end - start : index - start + widthOfMixed(text, index, end);
+    }
+
+    private static int widthOfMixed(CharSequence text, int start, int end) {
+        int width = 0;
+        for (int index = start; index < end; ) {
             long cluster = Cluster.at(text, index, end);
-            width += Cluster.width(cluster);
-            index = Cluster.end(cluster);
+            index = singleCellsEnd(text, Cluster.end(cluster), end);
+            width += Cluster.width(cluster) + index - Cluster.end(cluster);
         }
         return width;
     }
@@ -65,6 +69,9 @@ public final class Cells {
     public static int tailStart(CharSequence text, int start, int end, int cells) {
         if (cells < 0) {
             return end;
+        }
+        if (cells < end - start && singleCellsEnd(text, end - cells - 1, end) == end) {
+            return end - cells;
         }
         // Boundaries are found forwards: going backwards, each flag would need a count of all the flags before it.
         int index = singleCellsEnd(text, start, end);

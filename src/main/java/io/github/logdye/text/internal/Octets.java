@@ -33,6 +33,17 @@ public final class Octets {
         return ~any & within(any & ~HIGH_BITS, ascii, ascii) & HIGH_BITS;
     }
 
+    /** Returns the first index of an ASCII character in a range, or -1. The array has seven more bytes after it. */
+    public static int indexOf(byte[] bytes, char wanted, int from, int to) {
+        for (int i = from; i < to; i += Long.BYTES) {
+            long marks = equalTo(get(bytes, i), wanted);
+            if (marks != 0) {
+                return i + firstMarked(marks) < to ? i + firstMarked(marks) : -1;
+            }
+        }
+        return -1;
+    }
+
     /** Returns the index of the first marked byte, or 8. */
     public static int firstMarked(long marks) {
         return Long.numberOfTrailingZeros(marks & HIGH_BITS) >>> 3;

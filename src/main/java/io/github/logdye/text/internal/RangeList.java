@@ -11,7 +11,7 @@ public final class RangeList {
     private static final int INITIAL_CAPACITY = 16;
 
     /** For each range, its {@link #rank} and then its style's bits. */
-    private long[] ranges = new long[2 * INITIAL_CAPACITY];
+    private long[] ranges;
 
     /** Null until a range has a link. */
     private @Nullable String @Nullable [] links;
@@ -19,29 +19,59 @@ public final class RangeList {
     private int size;
 
     /** Starts empty. */
-    public RangeList() {}
+    public RangeList() {
+        this(INITIAL_CAPACITY);
+    }
+
+    private RangeList(int capacity) {
+        ranges = new long[2 * capacity];
+    }
+
+    /** Tells whether the ranges over a text need no merge: they are in order and apart, and none is empty or has a link. */
+    public boolean isFlat(int length) {
+        int last = 0;
+        for (int i = 0; i < size; i++) {
+            if (start(i) < last || start(i) == end(i)) {
+                return false;
+            }
+            last = end(i);
+        }
+        return links == null && last <= length;
+    }
 
     /** Returns the styled runs into which the ranges over a text merge: in order, apart, and as few as can be. */
     public RangeList flattened(int length) {
+        if (!isFlat(length)) {
+            return merged(length);
+        }
+        RangeList flat = new RangeList(size + 1);
+        for (int i = 0; i < size; i++) {
+            flat.addRun(start(i), end(i), bits(i), null);
+        }
+        return flat;
+    }
+
+    private RangeList merged(int length) {
         Runs runs = Runs.of(this, length);
         RangeList flat = new RangeList();
         for (int run = 0; run < runs.count(); run++) {
-            long bits = runs.bits(run);
-            String link = runs.link(run);
-            int last = flat.size - 1;
-            boolean joinsLast = last >= 0
-                    && flat.end(last) == runs.start(run)
-                    && flat.bits(last) == bits
-                    && Objects.equals(flat.links == null ? null : flat.links[last], link);
-            if (joinsLast) {
-                flat.move(last, flat.start(last), runs.end(run));
-            } else if (link != null) {
-                flat.add(runs.start(run), runs.end(run), runs.style(run));
-            } else if (bits != StyleBits.NONE) {
-                flat.add(runs.start(run), runs.end(run), bits);
-            }
+            flat.addRun(runs.start(run), runs.end(run), runs.bits(run), runs.link(run));
         }
         return flat;
+    }
+
+    private void addRun(int start, int end, long bits, @Nullable String link) {
+        int last = size - 1;
+        if (last >= 0
+                && end(last) == start
+                && bits(last) == bits
+                && Objects.equals(links == null ? null : links[last], link)) {
+            move(last, start(last), end);
+        } else if (link != null) {
+            add(start, end, PackedStyles.styleOf(bits, link));
+        } else if (bits != StyleBits.NONE) {
+            add(start, end, bits);
+        }
     }
 
     /** Adds all the ranges of another list, moved along by an offset. */
@@ -124,7 +154,7 @@ public final class RangeList {
         return ~(int) rank(range);
     }
 
-    long bits(int range) {
+    public long bits(int range) {
         return ranges[2 * range + 1];
     }
 

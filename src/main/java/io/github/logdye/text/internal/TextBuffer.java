@@ -23,12 +23,13 @@ public final class TextBuffer implements CharSequence {
 
     private static final int NOWHERE = Integer.MAX_VALUE;
     private static final int SHORT = Long.BYTES;
-    private static final int PAGE = 256;
+    private static final int PAGE = 64;
     private static final int LARGE = 1 << 16;
+    private static final char[][] NO_PAGES = {};
 
-    private byte[] bytes = new byte[128 + SPARE];
+    private byte[] bytes;
     /** The characters that are not ASCII, in pages that exist only where there are some. */
-    private char[] @Nullable [] others = new char[0][];
+    private char[] @Nullable [] others = NO_PAGES;
 
     private int length;
     private int firstNotAscii = NOWHERE;
@@ -36,7 +37,14 @@ public final class TextBuffer implements CharSequence {
     private int firstUnusual = NOWHERE;
 
     /** Starts empty. */
-    public TextBuffer() {}
+    public TextBuffer() {
+        this(128);
+    }
+
+    /** Starts empty, with room for some chars. */
+    public TextBuffer(int room) {
+        bytes = new byte[room + SPARE];
+    }
 
     @Override
     public int length() {
@@ -221,13 +229,7 @@ public final class TextBuffer implements CharSequence {
 
     /** Returns the first index of an ASCII character from {@code from} up to {@code to}, or -1. */
     public int indexOf(char wanted, int from, int to) {
-        for (int i = wanted < ' ' ? Math.max(from, firstUnusual) : from; i < to; i += Long.BYTES) {
-            int found = Octets.firstMarked(Octets.equalTo(Octets.get(bytes, i), wanted));
-            if (found < Long.BYTES) {
-                return i + found < to ? i + found : -1;
-            }
-        }
-        return -1;
+        return Octets.indexOf(bytes, wanted, wanted < ' ' ? Math.max(from, firstUnusual) : from, to);
     }
 
     /** Returns the last index of an ASCII character from {@code from} up to {@code to}, or -1. */

@@ -117,6 +117,21 @@ class CellsAgainstIcuTest {
     }
 
     @Test
+    void aTextIsAsWideAsItsClusters() {
+        Random random = new Random(5);
+        for (int round = 0; round < 20_000; round++) {
+            String text = randomText(random) + "a word" + randomText(random);
+            List<Integer> boundaries = icuBoundaries(text);
+            int cells = 0;
+            for (int i = 1; i < boundaries.size(); i++) {
+                cells += Cells.width(text.substring(boundaries.get(i - 1), boundaries.get(i)));
+            }
+
+            assertThat(Cells.width(text)).as(() -> hex(text)).isEqualTo(cells);
+        }
+    }
+
+    @Test
     void cutsKeepTheMostWholeClustersThatFit() {
         Random random = new Random(11);
         for (int round = 0; round < 20_000; round++) {

@@ -48,7 +48,34 @@ public final class BytePrinter extends LineSplitter {
     }
 
     public void print(Canvas canvas) {
-        print(canvas, NO_SPLICES);
+        RangeList ranges = styled ? canvas.ranges() : NO_RANGES;
+        if (canvas.length() < STYLED_CHARS && !codes.escapes() && ranges.isFlat(canvas.length())) {
+            printFlat(canvas.text(), ranges);
+        } else {
+            print(canvas, NO_SPLICES);
+        }
+    }
+
+    /** Needs no merge, since each range is a run, and so is each gap between two. */
+    private void printFlat(TextBuffer text, RangeList ranges) {
+        out.reserve(text.length());
+        int unusual = text.indexOfUnusual(0, text.length());
+        for (int at = 0, range = 0, end; at < text.length(); at = end) {
+            long style = StyleBits.NONE;
+            end = range < ranges.size() ? ranges.start(range) : text.length();
+            if (end == at) {
+                style = ranges.bits(range);
+                end = ranges.end(range++);
+            }
+            if (end <= unusual || (style == StyleBits.NONE && isWholeAscii(text, at, end))) {
+                out.write(codes.between(openStyle(), style), text.bytes(), at, end);
+                assumeOpen(style);
+            } else {
+                text(text, at, end, PackedStyles.styleOf(style, null));
+            }
+            unusual = end > unusual ? text.indexOfUnusual(end, text.length()) : unusual;
+        }
+        restyle(StyleBits.NONE, null);
     }
 
     /** Prints a canvas with what is spliced into it. */
@@ -96,6 +123,12 @@ public final class BytePrinter extends LineSplitter {
         return unusual;
     }
 
+    /** With no style to close before them, line ends need no splitting, unless the part has half of a CRLF. */
+    private static boolean isWholeAscii(TextBuffer text, int start, int end) {
+        byte[] bytes = text.bytes();
+        return bytes[end - 1] != '\r' && (start == 0 || bytes[start - 1] != '\r') && text.isAscii(start, end);
+    }
+
     public void print(Printed printed) {
         restyle(StyleBits.NONE, null);
         out.write(printed);
@@ -122,7 +155,7 @@ public final class BytePrinter extends LineSplitter {
         if (utf8 == null || (keepLoneSurrogates && Controls.hasSurrogate(text))) {
             return false;
         }
-        restyle(style, null);
+        restyle(styled ? style : StyleBits.NONE, null);
         out.write(utf8);
         return true;
     }

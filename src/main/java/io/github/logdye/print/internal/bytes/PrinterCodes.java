@@ -51,6 +51,10 @@ public final class PrinterCodes {
         return printer.change(from, to);
     }
 
+    boolean escapes() {
+        return escaped != null;
+    }
+
     boolean needsEscaping(TextBuffer text, int start, int end) {
         byte[] bytes = text.bytes();
         for (int i = start; escaped != null && i < end; i++) {
