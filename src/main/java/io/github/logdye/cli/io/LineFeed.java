@@ -54,9 +54,11 @@ public final class LineFeed {
         char[] chars = new char[CharSource.CHUNK];
         try {
             split(taken);
-            for (int count = 0; count >= 0; count = read(input, chars)) {
-                split(new String(chars, 0, count));
-                receiver.flush();
+            for (receiver.flush(); receive(input); receiver.flush()) {
+                for (String line = input.takeLine(); line != null; line = input.takeLine()) {
+                    endLine(line);
+                }
+                split(new String(chars, 0, input.takeChars(chars, 0, chars.length)));
             }
         } catch (IOException e) {
             finish();
@@ -77,12 +79,7 @@ public final class LineFeed {
     private void split(String chunk) {
         int start = 0;
         for (int feed = chunk.indexOf('\n'); feed >= 0; feed = chunk.indexOf('\n', start)) {
-            if (unfinished.isEmpty() && feed - start <= LONGEST_LINE) {
-                boolean crlf = feed > start && chunk.charAt(feed - 1) == '\r';
-                receiver.line(chunk.substring(start, crlf ? feed - 1 : feed), crlf ? "\r\n" : "\n");
-            } else {
-                endUnfinished(chunk.substring(start, feed));
-            }
+            endLine(chunk.substring(start, feed));
             start = feed + 1;
         }
         unfinished.append(chunk, start, chunk.length());
@@ -90,13 +87,19 @@ public final class LineFeed {
         passLongPieces(1);
     }
 
-    private void endUnfinished(String rest) {
+    /** Takes what is left of a line before its line feed. */
+    private void endLine(String rest) {
+        String line = unfinished.isEmpty() && rest.length() <= LONGEST_LINE ? rest : lastPiece(rest);
+        boolean crlf = line.endsWith("\r");
+        receiver.line(crlf ? line.substring(0, line.length() - 1) : line, crlf ? "\r\n" : "\n");
+    }
+
+    private String lastPiece(String rest) {
         unfinished.append(rest);
-        boolean crlf = unfinished.charAt(unfinished.length() - 1) == '\r';
-        unfinished.setLength(unfinished.length() - (crlf ? 1 : 0));
-        passLongPieces(0);
-        receiver.line(unfinished.toString(), crlf ? "\r\n" : "\n");
+        passLongPieces(unfinished.charAt(unfinished.length() - 1) == '\r' ? 1 : 0);
+        String piece = unfinished.toString();
         unfinished.setLength(0);
+        return piece;
     }
 
     private void passLongPieces(int spare) {
@@ -108,12 +111,12 @@ public final class LineFeed {
     }
 
     /** Only a read tells a pause from the end, so while lines are held, another thread waits in it. */
-    private int read(Decoder input, char[] chars) throws IOException {
+    private boolean receive(Decoder input) throws IOException {
         long now = System.nanoTime();
         if (receiver.heldSince(now) == now || input.isReady()) {
-            return input.read(chars, 0, chars.length);
+            return input.receive();
         }
-        FutureTask<Integer> reading = new FutureTask<>(() -> input.read(chars, 0, chars.length));
+        FutureTask<Boolean> reading = new FutureTask<>(input::receive);
         Thread reader = new Thread(reading, "logdye-input");
         reader.setDaemon(true);
         reader.start();
@@ -127,7 +130,7 @@ public final class LineFeed {
         }
     }
 
-    private int awaitWhileReleasing(Future<Integer> reading) throws ExecutionException, InterruptedException {
+    private boolean awaitWhileReleasing(Future<Boolean> reading) throws ExecutionException, InterruptedException {
         while (true) {
             long now = System.nanoTime();
             long since = receiver.heldSince(now);
