@@ -23,6 +23,8 @@ public final class JsonEventReader {
     private static final int LONGEST_LEVEL_NAME = 16;
 
     private final JsonTree tree = new JsonTree();
+    private final RecentPlans plans = new RecentPlans();
+    private final RecurringTexts names = new RecurringTexts();
     private final JsonTimes times;
     private final boolean takesUnknownLevels;
 
@@ -41,7 +43,7 @@ public final class JsonEventReader {
         if (!tree.read(line, start) || tree.type(ROOT) != JsonType.OBJECT) {
             return null;
         }
-        JsonFields fields = new JsonFields(tree);
+        JsonFields fields = new JsonFields(tree, plans.of(tree));
         String levelName = levelName(fields);
         Severity level = Severity.named(levelName);
         if (!JsonMessages.isIn(fields) || (level == null && !isOwnLevel(levelName, fields))) {
@@ -64,9 +66,9 @@ public final class JsonEventReader {
                 time.clock(),
                 level,
                 level == null ? levelName : level.shownAs(levelName),
-                fields.text(FieldUse.LOGGER),
+                fields.name(FieldUse.LOGGER, names),
                 false,
-                fields.text(FieldUse.THREAD));
+                fields.name(FieldUse.THREAD, names));
         Trace trace = built.isEmpty() && !texts.trace().isEmpty() ? JsonTraces.ofText(texts.trace()) : built;
         return new JsonEvent(
                 new Dateline(time.date(), time.zone(), fields.origin),
@@ -74,9 +76,9 @@ public final class JsonEventReader {
                 fields.markersEntry);
     }
 
-    private static String levelName(JsonFields fields) {
+    private String levelName(JsonFields fields) {
         if (fields.has(FieldUse.LEVEL)) {
-            return fields.text(FieldUse.LEVEL).strip();
+            return fields.name(FieldUse.LEVEL, names).strip();
         }
         // A number says less than a name that this is a log, so it needs a time beside it.
         return fields.has(FieldUse.LEVEL_IN_TENS) && fields.has(FieldUse.TIME)

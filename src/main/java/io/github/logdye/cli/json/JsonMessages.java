@@ -3,6 +3,7 @@ package io.github.logdye.cli.json;
 import static io.github.logdye.cli.json.JsonTree.NONE;
 
 import io.github.logdye.highlight.internal.Template;
+import java.util.List;
 
 /** Puts together an event's message and the text of its trace, from whichever fields its format has for them. */
 final class JsonMessages {
@@ -24,7 +25,8 @@ final class JsonMessages {
     }
 
     private static String trace(JsonFields fields) {
-        String trace = String.join("\n", fields.strings(fields.value(FieldUse.TRACE)));
+        List<String> lines = fields.strings(fields.value(FieldUse.TRACE));
+        String trace = lines.size() == 1 ? lines.get(0) : String.join("\n", lines);
         // JBoss starts it as if it followed the message.
         return trace.startsWith(": ") ? trace.substring(": ".length()) : trace;
     }

@@ -1,11 +1,11 @@
 package io.github.logdye.cli.json;
 
+import static io.github.logdye.text.internal.Octets.EACH;
 import static io.github.logdye.text.internal.Octets.HIGH_BITS;
 
-import io.github.logdye.text.internal.Latin1;
 import io.github.logdye.text.internal.Octets;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads one JSON value, strictly by RFC 8259. A value is known by its number, in the order of the text, and is only
@@ -42,38 +42,45 @@ final class JsonTree {
     private static final int NEXT = 4;
     private static final int SLOTS = 5;
 
-    private static final int REMEMBERED_KEYS = 64;
-    private static final int LONGEST_REMEMBERED_KEY = 64;
-
-    /** A line mostly has the keys of the line before. The same strings again save making and hashing them. */
-    private final @Nullable String[] recentKeys = new String[REMEMBERED_KEYS];
-
     private String text = "";
 
-    /** A byte for each char, to be scanned eight at a time. What Latin-1 lacks is its last character. */
+    /** A byte for each char, which is '?' if Latin-1 lacks it. Eight zeros follow, at which every value breaks off. */
     private byte[] bytes = {};
 
-    private int limit;
     private int[] values = new int[64 * SLOTS];
     private int count;
+    private boolean hasEscapes;
 
     /** Tells whether a text, from an index on, is one valid value within the limits. */
     boolean read(String source, int start) {
         text = source;
-        limit = source.length();
-        if (bytes.length < limit) {
-            bytes = new byte[limit];
+        copyToBytes(source);
+        count = 0;
+        hasEscapes = false;
+        int valueEnd = valueEnd(spacesEnd(start));
+        return valueEnd != INVALID && spacesEnd(valueEnd) == source.length();
+    }
+
+    private void copyToBytes(String source) {
+        int length = source.length();
+        if (bytes.length < length + Long.BYTES) {
+            bytes = new byte[length + Long.BYTES];
         }
-        if (Latin1.holds(source)) {
-            Latin1.copy(source, bytes, 0);
+        byte[] latin = source.getBytes(StandardCharsets.ISO_8859_1);
+        if (latin.length == length) {
+            System.arraycopy(latin, 0, bytes, 0, length);
         } else {
-            for (int i = 0; i < limit; i++) {
-                bytes[i] = (byte) Math.min(source.charAt(i), 0xff);
+            // The encoder has made one byte of a surrogate pair.
+            for (int i = 0; i < length; i++) {
+                bytes[i] = (byte) (source.charAt(i) > 0xff ? '?' : source.charAt(i));
             }
         }
-        count = 0;
-        int valueEnd = value(spacesEnd(start), 0, 0, 0);
-        return valueEnd != INVALID && spacesEnd(valueEnd) == limit;
+        Octets.set(bytes, length, 0);
+    }
+
+    /** Returns the number of values, at any depth. */
+    int count() {
+        return count;
     }
 
     JsonType type(int value) {
@@ -117,31 +124,41 @@ final class JsonTree {
     /** Returns the key of a value in an object. */
     String key(int value) {
         int start = slot(value, KEY_START);
-        int length = slot(value, KEY_END) - start;
-        String key = recentKeys[value % REMEMBERED_KEYS];
-        if (key == null || key.length() != length || !text.startsWith(key, start)) {
-            key = string(start, start + length);
-            // A key that had an escape is shorter than its text, and could match another's.
-            recentKeys[value % REMEMBERED_KEYS] =
-                    key.length() == length && length <= LONGEST_REMEMBERED_KEY ? key : null;
-        }
-        return key;
+        return decoded(text.substring(start, slot(value, KEY_END)), start);
+    }
+
+    /** Returns a key as it is written, in Latin-1 with '?' for any other char. A value that has none has an empty one. */
+    byte[] writtenKey(int value) {
+        return Arrays.copyOfRange(bytes, slot(value, KEY_START), slot(value, KEY_END));
+    }
+
+    boolean hasWrittenKey(int value, byte[] key) {
+        return Arrays.equals(bytes, slot(value, KEY_START), slot(value, KEY_END), key, 0, key.length);
+    }
+
+    /** Returns the {@link #text} of a value that is likely to come again, such as a logger's name. */
+    String name(int value, RecurringTexts names) {
+        int start = slot(value, START) + 1;
+        return type(value) == JsonType.STRING
+                ? decoded(names.of(text, bytes, start, slot(value, END) - 1), start)
+                : text(value);
     }
 
     /** Returns what a string holds, or any other value as it is written. */
     String text(int value) {
         int start = slot(value, START);
         int end = slot(value, END);
-        return bytes[start] == '"' ? string(start + 1, end - 1) : text.substring(start, end);
+        return bytes[start] == '"'
+                ? decoded(text.substring(start + 1, end - 1), start + 1)
+                : text.substring(start, end);
     }
 
     private int slot(int value, int slot) {
         return values[value * SLOTS + slot];
     }
 
-    private String string(int start, int end) {
-        String written = text.substring(start, end);
-        int slash = written.indexOf('\\');
+    private String decoded(String written, int start) {
+        int slash = hasEscapes ? written.indexOf('\\') : -1;
         return slash < 0 ? written : unescaped(written, start, slash);
     }
 
@@ -157,95 +174,124 @@ final class JsonTree {
         return decoded.append(written, at, written.length()).toString();
     }
 
-    /** Reads the value at an index, and returns its end, or {@link #INVALID}. So do the methods below. */
-    private int value(int start, int keyStart, int keyEnd, int depth) {
-        if (start >= limit || count == MOST_VALUES) {
+    /**
+     * Reads the value at an index, and returns its end, or {@link #INVALID}. So do the methods below. An open object or
+     * array keeps its parent where its end will be.
+     */
+    private int valueEnd(int start) {
+        int at = start;
+        int parent = NONE;
+        int depth = 0;
+        while (count < MOST_VALUES) {
+            int value = add();
+            at = parent != NONE && bytes[slot(parent, START)] == '{' ? keyEnd(value, at) : at;
+            if (at == INVALID) {
+                break;
+            }
+            set(value, START, at);
+            if (bytes[at] == '{' || bytes[at] == '[') {
+                if (++depth > DEEPEST) {
+                    break;
+                }
+                set(value, END, parent);
+                parent = value;
+                at = spacesEnd(at + 1);
+                if (!closes(parent, at)) {
+                    continue;
+                }
+            } else {
+                at = scalarEnd(at);
+                if (at == INVALID) {
+                    break;
+                }
+                set(value, END, at);
+            }
+            for (; parent != NONE && closes(parent, spacesEnd(at)); depth--) {
+                at = spacesEnd(at) + 1;
+                value = parent;
+                parent = slot(value, END);
+                set(value, END, at);
+            }
+            at = spacesEnd(at);
+            if (parent == NONE || bytes[at] != ',') {
+                return parent == NONE ? at : INVALID;
+            }
+            set(value, NEXT, count);
+            at = spacesEnd(at + 1);
+        }
+        return INVALID;
+    }
+
+    private int add() {
+        if (count * SLOTS == values.length) {
+            values = Arrays.copyOf(values, 2 * values.length);
+        }
+        set(count, KEY_START, 0);
+        set(count, KEY_END, 0);
+        set(count, NEXT, NONE);
+        return count++;
+    }
+
+    private void set(int value, int slot, int number) {
+        values[value * SLOTS + slot] = number;
+    }
+
+    private boolean closes(int container, int at) {
+        return bytes[at] == (bytes[slot(container, START)] == '{' ? '}' : ']');
+    }
+
+    /** The colon and the spaces around it count as part of a key. */
+    private int keyEnd(int value, int start) {
+        int end = bytes[start] == '"' ? stringEnd(start) : INVALID;
+        if (end == INVALID) {
             return INVALID;
         }
-        int base = count++ * SLOTS;
-        if (base == values.length) {
-            values = Arrays.copyOf(values, 2 * base);
-        }
-        int end = switch (bytes[start]) {
+        set(value, KEY_START, start + 1);
+        set(value, KEY_END, end - 1);
+        int colon = spacesEnd(end);
+        return bytes[colon] == ':' ? spacesEnd(colon + 1) : INVALID;
+    }
+
+    private int scalarEnd(int start) {
+        return switch (bytes[start]) {
             case '"' -> stringEnd(start);
-            case '{' -> container(start, '}', depth + 1);
-            case '[' -> container(start, ']', depth + 1);
             case 't' -> word("true", start);
             case 'f' -> word("false", start);
             case 'n' -> word("null", start);
             default -> number(start);
         };
-        values[base + START] = start;
-        values[base + END] = end;
-        values[base + KEY_START] = keyStart;
-        values[base + KEY_END] = keyEnd;
-        values[base + NEXT] = NONE;
-        return end;
-    }
-
-    private int container(int open, char closer, int depth) {
-        if (depth > DEEPEST) {
-            return INVALID;
-        }
-        int at = spacesEnd(open + 1);
-        if (isAt(at, closer)) {
-            return at + 1;
-        }
-        while (true) {
-            int value = count;
-            at = closer == '}' ? keyAndValue(at, depth) : value(at, 0, 0, depth);
-            if (at == INVALID) {
-                return INVALID;
-            }
-            at = spacesEnd(at);
-            if (!isAt(at, ',')) {
-                return isAt(at, closer) ? at + 1 : INVALID;
-            }
-            values[value * SLOTS + NEXT] = count;
-            at = spacesEnd(at + 1);
-        }
-    }
-
-    private int keyAndValue(int start, int depth) {
-        int keyEnd = isAt(start, '"') ? stringEnd(start) : INVALID;
-        int colon = keyEnd == INVALID ? limit : spacesEnd(keyEnd);
-        return isAt(colon, ':') ? value(spacesEnd(colon + 1), start + 1, keyEnd - 1, depth) : INVALID;
     }
 
     private int stringEnd(int quote) {
         int at = quote + 1;
-        while (at < limit) {
-            long word = at + Long.BYTES <= limit ? Octets.get(bytes, at) : lastBytes(at);
-            long ascii = word & ~HIGH_BITS;
-            long special =
-                    Octets.within(ascii, '"', '"') | Octets.within(ascii, '\\', '\\') | Octets.within(ascii, 0, 31);
-            int ordinary = Octets.firstMarked(special & ~word);
-            at += ordinary;
-            if (ordinary == Long.BYTES) {
+        while (at != INVALID) {
+            long special = marksOfSpecial(Octets.get(bytes, at));
+            if (special == 0) {
+                at += Long.BYTES;
                 continue;
             }
-            if (isAt(at, '"')) {
+            at += Octets.firstMarked(special);
+            if (bytes[at] == '"') {
                 return at + 1;
             }
-            if (at + 1 >= limit || bytes[at] != '\\') {
-                return INVALID;
-            }
-            boolean isHex = bytes[at + 1] == 'u';
-            if (isHex ? at + 6 > limit || hex(at + 2) < 0 : ESCAPES.indexOf(bytes[at + 1]) < 0) {
-                return INVALID;
-            }
-            at += isHex ? 6 : 2;
+            at = bytes[at] == '\\' ? escapeEnd(at) : INVALID;
         }
         return INVALID;
     }
 
-    /** Returns the fewer than eight bytes that end the text, and zeros after them, at which a string breaks off. */
-    private long lastBytes(int start) {
-        long word = 0;
-        for (int i = limit - 1; i >= start; i--) {
-            word = (word << Byte.SIZE) | (bytes[i] & 0xff);
+    /** Marks the first quote, backslash or control character of eight bytes. A borrow may mark bytes after it too. */
+    private static long marksOfSpecial(long word) {
+        long quote = (word ^ ('"' * EACH)) - EACH;
+        long backslash = (word ^ ('\\' * EACH)) - EACH;
+        return (quote | backslash | (word - ' ' * EACH)) & ~word & HIGH_BITS;
+    }
+
+    private int escapeEnd(int slash) {
+        hasEscapes = true;
+        if (bytes[slash + 1] == 'u') {
+            return hex(slash + 2) < 0 ? INVALID : slash + "\\u0000".length();
         }
-        return word;
+        return ESCAPES.indexOf(bytes[slash + 1]) < 0 ? INVALID : slash + 2;
     }
 
     /** Returns the value of four hex digits, or a negative number. */
@@ -271,7 +317,7 @@ final class JsonTree {
 
     private int digits(int start) {
         int end = start;
-        while (end < limit && bytes[end] >= '0' && bytes[end] <= '9') {
+        while (bytes[end] >= '0' && bytes[end] <= '9') {
             end++;
         }
         return end > start ? end : INVALID;
@@ -282,12 +328,12 @@ final class JsonTree {
     }
 
     private boolean isAt(int index, char c) {
-        return index < limit && bytes[index] == c;
+        return bytes[index] == c;
     }
 
     private int spacesEnd(int start) {
         int end = start;
-        while (end < limit && bytes[end] <= ' ' && " \t\r\n".indexOf(bytes[end]) >= 0) {
+        while (bytes[end] <= ' ' && " \t\r\n".indexOf(bytes[end]) >= 0) {
             end++;
         }
         return end;

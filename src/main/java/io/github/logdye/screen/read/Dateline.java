@@ -11,7 +11,7 @@ import java.util.List;
  */
 public record Dateline(String date, String zone, List<ContextEntry> origin) {
     public Dateline {
-        origin = List.copyOf(origin);
+        origin = origin.isEmpty() ? List.of() : List.copyOf(origin);
     }
 
     /** Names the zone of an offset as ISO 8601 writes it. Any other text is a name already. */
