@@ -18,6 +18,9 @@ final class ContextChoice {
 
     private static final int LONGEST_REMEMBERED = 256;
 
+    /** The entry that holds the id for an event's tag, if it is to have one, and the entries that follow its message. */
+    record ChosenContext(@Nullable ContextEntry request, List<ContextEntry> after) {}
+
     /** What a key means, where {@code own} is the key as the application gave it. */
     private record KeyFacts(String own, int requestRank, boolean isOfSpan) {}
 
@@ -34,44 +37,53 @@ final class ContextChoice {
         hasTags = tools.target.isFitted() && showsContext;
     }
 
-    /** Returns the entry of a context that holds the id for its tag, if it is to have one. */
-    @Nullable
-    ContextEntry requestIn(List<ContextEntry> context) {
-        ContextEntry request = null;
+    ChosenContext of(ParsedEvent parsed) {
+        List<ContextEntry> all = parsed.event().context();
+        KeyFacts[] facts = new KeyFacts[all.size()];
+        for (int i = 0; i < facts.length; i++) {
+            facts[i] = factsOf(all.get(i).key());
+        }
+        int request = hasTags ? placeOfRequest(all, facts) : -1;
+        List<ContextEntry> after = new ArrayList<>(facts.length);
+        for (int i = 0; showsContext && i < facts.length; i++) {
+            boolean isInTag = request >= 0 && (i == request || facts[i].isOfSpan);
+            if (!isInTag && !(isForReader && goesWithoutSaying(all.get(i), parsed))) {
+                after.add(shown(all.get(i), facts[i]));
+            }
+        }
+        return new ChosenContext(request < 0 ? null : shown(all.get(request), facts[request]), after);
+    }
+
+    private static int placeOfRequest(List<ContextEntry> context, KeyFacts[] facts) {
+        int request = -1;
         int best = Integer.MAX_VALUE;
-        for (int i = 0; hasTags && i < context.size(); i++) {
-            ContextEntry entry = context.get(i);
-            int rank = factsOf(entry.key()).requestRank;
-            if (rank >= 0 && rank < best && RequestKeys.isId(entry.value().toString())) {
-                request = entry;
+        for (int i = 0; i < facts.length; i++) {
+            int rank = facts[i].requestRank;
+            if (rank >= 0
+                    && rank < best
+                    && RequestKeys.isId(context.get(i).value().toString())) {
+                request = i;
                 best = rank;
             }
         }
         return request;
     }
 
-    List<ContextEntry> after(ParsedEvent parsed, @Nullable ContextEntry request) {
-        List<ContextEntry> all = parsed.event().context();
-        List<ContextEntry> context = new ArrayList<>(all.size());
-        for (int i = 0; showsContext && i < all.size(); i++) {
-            if (!isForReader || !goesWithoutSaying(all.get(i), parsed, request)) {
-                context.add(shown(all.get(i)));
-            }
-        }
-        return context;
-    }
-
     /** Returns an entry under the key that this output gives it. */
     ContextEntry shown(ContextEntry entry) {
-        String own = factsOf(entry.key()).own;
+        return shown(entry, factsOf(entry.key()));
+    }
+
+    private ContextEntry shown(ContextEntry entry, KeyFacts facts) {
+        String own = facts.own;
         return own.length() == entry.key().length()
                 ? entry
                 : tools.masks.shownAs(isForReader ? own : entry.key(), entry);
     }
 
-    /** A line that grep finds must say everything itself. A reader has the heading, the tag and the markers' labels. */
+    /** A line that grep finds must say everything itself. A reader has the heading and the markers' labels. */
     @SuppressWarnings("ReferenceEquality") // Another field may have the same key and value.
-    private boolean goesWithoutSaying(ContextEntry entry, ParsedEvent parsed, @Nullable ContextEntry request) {
+    private boolean goesWithoutSaying(ContextEntry entry, ParsedEvent parsed) {
         if (entry == parsed.markers()) {
             return parsed.event().markers().stream()
                     .allMatch(marker -> marker.equals(BRIDGE_MARKER) || hasLabel(marker));
@@ -82,7 +94,7 @@ final class ContextChoice {
                 return true;
             }
         }
-        return entry == request || (request != null && factsOf(entry.key()).isOfSpan);
+        return false;
     }
 
     private boolean hasLabel(String marker) {

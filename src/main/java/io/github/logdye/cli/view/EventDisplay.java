@@ -1,5 +1,6 @@
 package io.github.logdye.cli.view;
 
+import io.github.logdye.internal.StyledTexts;
 import io.github.logdye.screen.event.ContextEntry;
 import io.github.logdye.screen.event.ScreenEvent;
 import io.github.logdye.screen.event.Thrown;
@@ -12,6 +13,7 @@ import io.github.logdye.screen.layout.Rows;
 import io.github.logdye.screen.layout.ScreenLayout;
 import io.github.logdye.screen.read.ParsedEvent;
 import io.github.logdye.text.StyledText;
+import io.github.logdye.text.internal.Canvas;
 import io.github.logdye.text.internal.Cells;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -36,6 +38,7 @@ final class EventDisplay {
         this.printer = printer;
     }
 
+    // Whole, this is too large for the JIT to inline. Split up, it would be compiled again into each caller.
     void show(ParsedEvent parsed, Headings headings) {
         StyledText prefix = parsed.prefix();
         if (!hasRoomBeside(prefix)) {
@@ -50,7 +53,12 @@ final class EventDisplay {
             printer.print(ScreenLayout.wrap(heading, 0, cells, tools.caller), prefix);
         }
         printer.startEvent(parsed);
-        ScreenEvent event = folded(styler.of(parsed));
+        ScreenEvent unstyled = styler.allButMessage(parsed);
+        Canvas message = styler.message(unstyled);
+        if (tools.search == null && printer.printIfOneRow(unstyled, message, width, prefix)) {
+            return;
+        }
+        ScreenEvent event = folded(unstyled.withMessage(StyledTexts.of(message)));
         if (tools.target.isPage && tools.folder == null) {
             printer.print(tools.layout.rows(event.withTrace(Trace.NONE), width, tools.caller), prefix);
             showInFolds(event.trace(), prefix);

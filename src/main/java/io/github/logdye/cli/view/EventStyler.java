@@ -6,7 +6,6 @@ import io.github.logdye.highlight.internal.message.MessageKinds;
 import io.github.logdye.internal.Decoration;
 import io.github.logdye.internal.StyledTexts;
 import io.github.logdye.internal.theme.Symbols;
-import io.github.logdye.screen.event.ContextEntry;
 import io.github.logdye.screen.event.ScreenEvent;
 import io.github.logdye.screen.event.Severity;
 import io.github.logdye.screen.read.ParsedEvent;
@@ -44,7 +43,8 @@ final class EventStyler {
         }
     }
 
-    ScreenEvent of(ParsedEvent parsed) {
+    /** Leaves the message as it was logged. */
+    ScreenEvent allButMessage(ParsedEvent parsed) {
         ScreenEvent event = parsed.event();
         ScreenEvent.Head head = event.head();
         ScreenEvent.Head shownHead = new ScreenEvent.Head(
@@ -55,14 +55,9 @@ final class EventStyler {
                 head.logger(),
                 isApp(head.logger()),
                 head.thread());
-        ContextEntry request = context.requestIn(event.context());
+        ContextChoice.ChosenContext chosen = context.of(parsed);
         return new ScreenEvent(
-                shownHead,
-                event.markers(),
-                request == null ? null : context.shown(request),
-                message(event),
-                context.after(parsed, request),
-                event.trace());
+                shownHead, event.markers(), chosen.request(), event.message(), chosen.after(), event.trace());
     }
 
     private boolean isApp(String logger) {
@@ -76,31 +71,34 @@ final class EventStyler {
         return isApp;
     }
 
-    private StyledText message(ScreenEvent event) {
+    /** Returns the styled message, on a canvas that holds it until the next call. */
+    Canvas message(ScreenEvent event) {
         Severity level = event.head().level();
         Dye kind = event.markers().isEmpty() ? null : kinds.dyeOf(event.markers());
         Decoration affixes = kind == null ? Decoration.NONE : Decoration.of(kind);
         if (isFitted && level != null) {
             affixes = affixes.over(Decoration.of(Objects.requireNonNull(messageDyes.get(level))));
         }
-        StyledText logged = tools.masks.message(event);
         canvas = canvas.isOvergrown() ? new Canvas() : canvas;
         canvas.clear();
-        canvas.append(logged);
-        if (!tools.target.isStyled() && !affixes.hasAffix() && canvas.text().isPrintableAscii()) {
-            return logged;
-        }
+        canvas.append(tools.masks.message(event));
         LoggedText.KEEPING_LINES.clean(canvas, 0, 0);
         Style over = kind == null ? Style.NONE : kind.style();
         if (tools.target.isStyled()) {
             tools.reader.styleMessage(canvas, level, over, tools.scanner);
         }
-        StyledText message = StyledTexts.of(canvas);
-        if (!affixes.hasAffix()) {
-            return message;
+        if (affixes.hasAffix()) {
+            addAffixes(symbols.fit(affixes), over);
         }
-        Decoration fitting = symbols.fit(affixes);
-        return affix(fitting.prefix(), message, over).append(message).append(affix(fitting.suffix(), message, over));
+        return canvas;
+    }
+
+    private void addAffixes(Decoration affixes, Style style) {
+        StyledText message = StyledTexts.of(canvas);
+        canvas.clear();
+        canvas.append(affix(affixes.prefix(), message, style));
+        canvas.append(message);
+        canvas.append(affix(affixes.suffix(), message, style));
     }
 
     private StyledText affix(Decoration.@Nullable Part part, StyledText message, Style style) {

@@ -4,8 +4,10 @@ import io.github.logdye.cli.io.StandardOutput;
 import io.github.logdye.print.internal.HtmlLogPage;
 import io.github.logdye.print.internal.bytes.BytePrinter;
 import io.github.logdye.print.internal.bytes.PrinterCodes;
+import io.github.logdye.screen.event.ScreenEvent;
 import io.github.logdye.screen.event.Severity;
 import io.github.logdye.screen.filter.Search;
+import io.github.logdye.screen.layout.DirectRow;
 import io.github.logdye.screen.layout.Rows;
 import io.github.logdye.screen.read.LogEntry;
 import io.github.logdye.screen.read.LogLine;
@@ -21,7 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Prints finished rows: each after its collector's prefix, with the matches of a search marked, and in a page's markup. */
 final class RowPrinter {
-    private static final int WRITTEN_AT = 64 * 1024;
+    /** Below the size at which the printer lets go of its buffer. */
+    private static final int WRITTEN_AT = 48 * 1024;
+
     private static final int MOST_COUNTED = Integer.MAX_VALUE / 2;
     private static final Style MATCH = Style.of("inverse");
 
@@ -29,6 +33,7 @@ final class RowPrinter {
 
     private final StandardOutput out;
     private final BytePrinter printer;
+    private final DirectRow direct;
     private final boolean isPage;
     private final @Nullable Search marked;
     private Canvas all = new Canvas();
@@ -41,6 +46,7 @@ final class RowPrinter {
     RowPrinter(StandardOutput out, ViewTools tools) {
         this.out = out;
         printer = new BytePrinter(new PrinterCodes(tools.target.printer), tools.target.isStyled(), false);
+        direct = new DirectRow(tools.layout, tools.caller, printer);
         isPage = tools.target.isPage;
         marked = tools.target.isStyled() ? tools.search : null;
         prefixStyle = tools.theme.dye("punctuation").style();
@@ -95,6 +101,15 @@ final class RowPrinter {
         write(row);
     }
 
+    /** Tries the {@link DirectRow}, which marks no match. */
+    boolean printIfOneRow(ScreenEvent event, Canvas message, int width, StyledText prefix) {
+        boolean isPrinted = !isPage && prefix.toString().isEmpty() && direct.print(event, message, width);
+        if (isPrinted) {
+            countPrinted(1);
+        }
+        return isPrinted;
+    }
+
     void print(Rows rows, StyledText prefix) {
         print(rows, List.of(), prefix);
     }
@@ -104,9 +119,8 @@ final class RowPrinter {
         if (isPage || marked != null || !prefix.toString().isEmpty()) {
             printOneByOne(rows, parts, prefix);
         } else {
-            rowCount += rowCount < MOST_COUNTED ? rows.count() : 0;
             rows.printTo(printer);
-            flushIfFull();
+            countPrinted(rows.count());
         }
     }
 
@@ -203,11 +217,11 @@ final class RowPrinter {
         if (isPage && !inRow) {
             printer.raw(EventPage.ROW_END);
         }
-        rowCount += rowCount < MOST_COUNTED ? 1 : 0;
-        flushIfFull();
+        countPrinted(1);
     }
 
-    private void flushIfFull() {
+    private void countPrinted(int rows) {
+        rowCount += rowCount < MOST_COUNTED ? rows : 0;
         if (printer.size() >= WRITTEN_AT) {
             flush();
         }

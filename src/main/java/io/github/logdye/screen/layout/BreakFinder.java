@@ -70,6 +70,7 @@ final class BreakFinder {
     private final Group wholeLine = new Group(null, '\0', false, false);
     private Group group = wholeLine;
     private String lastKeyword = "";
+    private char latest = ' ';
     private int quoteEnd;
     private int unclosedQuotes;
 
@@ -97,33 +98,36 @@ final class BreakFinder {
         while (end > start && text.charAt(end - 1) == ' ') {
             end--;
         }
-        byte[] bytes = text.bytes();
-        char previous = ' ';
         for (int at = endOfFrame(start, end); at < end; ) {
-            char c = text.charAt(at);
-            int next = afterSpaces(at);
-            if (at == contextStart) {
-                group = wholeLine;
-                quoteEnd = 0;
-            }
-            if (next > at) {
-                addGap(at, next, kindOfSpace(previous, next), false);
-            } else {
-                next = c < 0x80 && (at + 1 == end || text.charAt(at + 1) < 0x80)
-                        ? at + 1
-                        : Cells.clusterEnd(text, at, end);
-                if (!whole.get(at - from) || at == from || !whole.get(at - from - 1)) {
-                    read(previous, c, at, next);
-                }
-                // Most of a line is the rest of its words, which have no breaks.
-                while (isWordPart(c) && next + 1 < end && isWordPart(bytes[next]) && bytes[next + 1] >= 0) {
-                    c = (char) bytes[next++];
-                }
-            }
-            previous = c;
-            at = next;
+            at = readFrom(at, end);
         }
         return words(start, end);
+    }
+
+    /** Reads some spaces, a word or another character, and returns where that ends. */
+    private int readFrom(int at, int end) {
+        char previous = latest;
+        char c = text.charAt(at);
+        latest = c;
+        int next = c == ' ' ? afterSpaces(at) : at;
+        if (at == contextStart) {
+            group = wholeLine;
+            quoteEnd = 0;
+        }
+        if (next > at) {
+            addGap(at, next, kindOfSpace(previous, next), false);
+            return next;
+        }
+        next = c < 0x80 && (at + 1 == end || text.charAt(at + 1) < 0x80) ? at + 1 : Cells.clusterEnd(text, at, end);
+        if (!whole.get(at - from) || at == from || !whole.get(at - from - 1)) {
+            read(previous, c, at, next);
+        }
+        // Most of a line is the rest of its words, which have no breaks.
+        byte[] bytes = text.bytes();
+        while (isWordPart(latest) && next + 1 < end && isWordPart(bytes[next]) && bytes[next + 1] >= 0) {
+            latest = (char) bytes[next++];
+        }
+        return next;
     }
 
     private static boolean isWordPart(int c) {
@@ -271,7 +275,7 @@ final class BreakFinder {
             int outer = inner.parent == null ? 0 : inner.parent.depth;
             inner.depth = inner.isStructure ? Math.min(outer + 1, DEEPEST) : outer;
         }
-        LineBreaks breaks = new LineBreaks(text, from, limit);
+        LineBreaks breaks = new LineBreaks(text, from, limit, gaps.size() + 1);
         int wordStart = start;
         int rank = 0;
         for (Gap gap : gaps) {

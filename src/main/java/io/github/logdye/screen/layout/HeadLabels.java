@@ -11,6 +11,7 @@ import io.github.logdye.text.internal.Canvas;
 import io.github.logdye.text.internal.LoggedText;
 import io.github.logdye.text.internal.LoggedText.EscapeMode;
 import io.github.logdye.text.internal.LoggedText.Newlines;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the labels for an event's time, level, logger and thread, and keeps those that recur. Thread-safe. */
@@ -19,6 +20,7 @@ final class HeadLabels {
     static final int WHOLE = 0;
 
     private static final int LEVEL_CELLS = "ERROR".length();
+    private static final int NARROWEST_CUT_LOGGER = 3;
     private static final int LONGEST_KEPT = 256;
 
     private final BoundedCache<Key, Label> kept = new BoundedCache<>(1024);
@@ -69,6 +71,27 @@ final class HeadLabels {
         return levelCells;
     }
 
+    Columns columnsAt(int width) {
+        return Columns.of(width, levelCells + 1);
+    }
+
+    /** Returns the time's style, or null unless that is all there is to a time, and the other labels never change. */
+    @Nullable
+    Style timeStyleIfPlain() {
+        boolean varies = Stream.concat(Stream.of(levels), Stream.of(unknownLevel, logger, appLogger, thread))
+                .anyMatch(look -> look.decoration().runsUserCode());
+        return varies || !time.decoration().isNone() ? null : time.style();
+    }
+
+    /** Adds the level where the writer stands, and the logger in its column. */
+    void addNames(Head head, Columns columns, boolean hasTag, LayoutCaller caller, RowWriter out) {
+        int shift = out.column() - columns.level();
+        out.add(level(head, caller));
+        out.padTo(shift + columns.logger());
+        int cells = shift + columns.loggerEnd(hasTag) - 1 - out.column();
+        out.add(logger(head, Math.max(NARROWEST_CUT_LOGGER, cells), caller));
+    }
+
     void addTime(String logged, int width, LayoutCaller caller, RowWriter out) {
         StyledText text = RoleLook.cleaned(StyledText.of(logged), cleaning);
         StyledText shown = timeText(text, width, caller);
@@ -89,17 +112,22 @@ final class HeadLabels {
 
     private StyledText timeText(StyledText cleaned, int width, LayoutCaller caller) {
         StyledText formatted = time.formatted(cleaned, cleaning, caller);
-        String text = formatted.toString();
-        int colon = Columns.showsFraction(width) ? -1 : text.indexOf(':');
+        String text = atWidth(formatted.toString(), width);
+        return text.length() == formatted.toString().length() ? formatted : StyledText.of(text);
+    }
+
+    /** Takes the fraction of a second out of a time, for a screen that has no room for it. */
+    static String atWidth(String time, int width) {
+        int colon = Columns.showsFraction(width) ? -1 : time.indexOf(':');
         int point = colon + ":mm:ss".length();
-        if (colon < 0 || point >= text.length() || (text.charAt(point) != '.' && text.charAt(point) != ',')) {
-            return formatted;
+        if (colon < 0 || point >= time.length() || (time.charAt(point) != '.' && time.charAt(point) != ',')) {
+            return time;
         }
         int end = point + 1;
-        while (end < text.length() && Character.isDigit(text.charAt(end))) {
+        while (end < time.length() && Character.isDigit(time.charAt(end))) {
             end++;
         }
-        return StyledText.of(text.substring(0, point).concat(text.substring(end)));
+        return time.substring(0, point).concat(time.substring(end));
     }
 
     Label level(Head head, LayoutCaller caller) {

@@ -3,7 +3,6 @@ package io.github.logdye.screen.layout;
 import io.github.logdye.highlight.internal.message.MessageStyler;
 import io.github.logdye.text.internal.Cells;
 import io.github.logdye.text.internal.TextBuffer;
-import java.util.Arrays;
 
 /**
  * The words of a line, and how good a place for a line end there is before each. A word is whatever stays whole. A
@@ -24,10 +23,11 @@ final class LineBreaks {
     private final int lineStart;
     private final int limit;
     private final boolean isAscii;
-    private int[] words = new int[32 * INTS_PER_WORD];
+    private final int[] words;
     private int count;
 
-    LineBreaks(TextBuffer text, int start, int limit) {
+    LineBreaks(TextBuffer text, int start, int limit, int mostWords) {
+        words = new int[mostWords * INTS_PER_WORD];
         this.text = text;
         this.lineStart = start;
         this.limit = limit;
@@ -50,9 +50,6 @@ final class LineBreaks {
     }
 
     void addWord(int start, int end, int rank) {
-        if (count * INTS_PER_WORD == words.length) {
-            words = Arrays.copyOf(words, 2 * words.length);
-        }
         int startCell = count == 0 ? 0 : get(count - 1, END_CELL) + start - end(count - 1);
         int at = count++ * INTS_PER_WORD;
         words[at + START] = start;

@@ -6,14 +6,14 @@ import io.github.logdye.text.internal.Cells;
 
 /** Collects rows from left to right, and counts the cells. Nothing that it has taken moves again. Used once. */
 final class RowWriter {
-    private final Canvas out = new Canvas();
+    private final Canvas out;
     private int column;
     private int spaces;
     private int rows;
 
     /** Takes about how many chars are to come. */
     RowWriter(int expected) {
-        out.text().reserve(expected);
+        out = new Canvas(expected);
     }
 
     int column() {
@@ -79,6 +79,11 @@ final class RowWriter {
     void continueAt(int indent) {
         endRow();
         addSpaces(indent);
+    }
+
+    /** Finishes a part of one row. */
+    Label asLabel() {
+        return new Label(out, column);
     }
 
     Rows finish() {

@@ -4,9 +4,7 @@ import io.github.logdye.Theme;
 import io.github.logdye.highlight.internal.message.MessageStyler;
 import io.github.logdye.internal.theme.Symbols;
 import io.github.logdye.owner.Ownership;
-import io.github.logdye.screen.event.ContextEntry;
 import io.github.logdye.screen.event.ScreenEvent;
-import io.github.logdye.screen.event.Severity;
 import io.github.logdye.screen.event.Trace;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.text.StyledText;
@@ -16,7 +14,6 @@ import io.github.logdye.text.internal.LoggedText;
 import io.github.logdye.text.internal.TextBuffer;
 import io.github.logdye.text.internal.layout.Lines;
 import java.nio.charset.Charset;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -30,10 +27,9 @@ public final class ScreenLayout {
     private static final int NARROWEST_MESSAGE = 24;
     private static final int ROOM_FOR_COLUMNS = 100;
     private static final int ROOM_FOR_TRACE = 512;
-    private static final int NARROWEST_CUT_LOGGER = 3;
 
-    private final HeadLabels head;
-    private final ContextLabels context;
+    final HeadLabels head;
+    final ContextLabels context;
     private final TraceLayout traces;
 
     /**
@@ -114,19 +110,12 @@ public final class ScreenLayout {
     }
 
     private void writeFitted(ScreenEvent event, int width, LayoutCaller caller, RowWriter out) {
-        int tagCells = ContextLabels.TAG_CELLS + 1;
-        Columns columns = Columns.of(width, head.levelCells() + 1, tagCells);
+        Columns columns = head.columnsAt(width);
         head.addTime(event.head().time(), width, caller, out);
         out.padTo(columns.level());
         // A date format of the user's own moves every column alike.
         int shift = out.column() - columns.level();
-        out.add(head.level(event.head(), caller));
-        out.padTo(shift + columns.logger());
-
-        int tagColumn = shift + columns.message() - tagCells;
-        int loggerEnd =
-                event.request() == null ? shift + columns.thread() : Math.min(shift + columns.thread(), tagColumn);
-        out.add(head.logger(event.head(), Math.max(NARROWEST_CUT_LOGGER, loggerEnd - 1 - out.column()), caller));
+        head.addNames(event.head(), columns, event.request() != null, caller, out);
         Label thread = head.thread(event.head().thread(), true, caller);
         if (thread.cells() > 0 && thread.cells() < columns.threadCells()) {
             out.padTo(shift + columns.thread());
@@ -134,8 +123,9 @@ public final class ScreenLayout {
             thread = Label.NONE;
         }
         if (event.request() != null) {
-            out.padTo(tagColumn);
-            context.addTag(event.request(), caller, out);
+            out.padTo(shift + columns.tag());
+            ContextLabels.Tag tag = context.tagOf(event.request(), caller);
+            out.add(tag.text(), tag.style());
         }
         out.padTo(shift + columns.message());
 
@@ -186,30 +176,7 @@ public final class ScreenLayout {
             body.cut(end, 0);
         }
         String gap = LineShapes.endsWithShape(text, isFitted) ? System.lineSeparator() : end > 0 ? " " : "";
-        for (ContextEntry entry : isFitted ? withWholeId(event) : event.context()) {
-            body.append(gap);
-            boolean isRequest = event.request() != null
-                    && entry.key().equals(event.request().key());
-            context.append(entry, isFitted, isRequest, caller, body);
-            gap = " ";
-        }
+        context.appendAll(event, gap, isFitted, caller, body);
         return new LineSource(body, end, caller.scanner());
-    }
-
-    /** A failure is looked up in a tracing system, which wants the whole id. */
-    private static List<ContextEntry> withWholeId(ScreenEvent event) {
-        Severity level = event.head().level();
-        ContextEntry request = event.request();
-        if (request == null || level == null || !level.isAtLeast(Severity.WARN)) {
-            return event.context();
-        }
-        for (ContextEntry entry : event.context()) {
-            if (entry.value().toString().contains(request.value().toString())) {
-                return event.context();
-            }
-        }
-        List<ContextEntry> all = new ArrayList<>(event.context());
-        all.add(request);
-        return all;
     }
 }
