@@ -4,7 +4,12 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
-/** Eight bytes at a time, as a long whose lowest byte is the first. A test marks a byte by setting its high bit. */
+/**
+ * Eight bytes at a time, as a long whose lowest byte is the first. A test marks a byte by setting its high bit.
+ *
+ * <p>Keep an array of fewer than eight bytes away by testing its length, and not the sign of an index made from that. JDK
+ * 17's optimiser at times merges that test into the bounds check, and the read then throws.
+ */
 public final class Octets {
     /** Times a byte, that byte eight times over. */
     public static final long EACH = 0x0101010101010101L;

@@ -34,10 +34,10 @@ public final class CleanUtf8 {
     }
 
     private static boolean isLongPrintableAscii(byte[] utf8) {
-        int last = utf8.length - Long.BYTES;
-        if (last < 0) {
+        if (utf8.length < Long.BYTES) {
             return false;
         }
+        int last = utf8.length - Long.BYTES;
         long unusual = someUnusual(Octets.get(utf8, last));
         for (int at = 0; at < last; at += Long.BYTES) {
             unusual |= someUnusual(Octets.get(utf8, at));
@@ -51,10 +51,10 @@ public final class CleanUtf8 {
     }
 
     private static boolean hasControl(byte[] utf8, boolean lineFeedsStay) {
-        int last = utf8.length - Long.BYTES;
-        if (last < 0) {
+        if (utf8.length < Long.BYTES) {
             return hasControl(utf8, 0, utf8.length, lineFeedsStay);
         }
+        int last = utf8.length - Long.BYTES;
         for (int at = 0; at < utf8.length; at += Long.BYTES) {
             // The last word overlaps the one before it, which saves a loop over the odd bytes.
             int start = Math.min(at, last);
