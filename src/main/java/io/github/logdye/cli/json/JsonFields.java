@@ -5,7 +5,6 @@ import static io.github.logdye.cli.json.JsonTree.NONE;
 import io.github.logdye.cli.json.FieldPlan.PlannedField;
 import io.github.logdye.cli.json.JsonTree.JsonType;
 import io.github.logdye.screen.event.ContextEntry;
-import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -125,9 +124,8 @@ final class JsonFields {
     }
 
     private ContextEntry entry(String key, int value) {
-        ContextEntry.Form form =
-                tree.type(value) == JsonType.STRING ? ContextEntry.Form.TEXT : ContextEntry.Form.LITERAL;
-        return new ContextEntry(form, key, StyledText.of(tree.text(value)));
+        String text = tree.text(value);
+        return tree.type(value) == JsonType.STRING ? ContextEntry.text(key, text) : ContextEntry.literal(key, text);
     }
 
     /** Looks only where a type or message stands in a trace, since a search would take quadratic time. */

@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DirectRow {
     private static final int MOST_KEPT = 1024;
-    private static final int LONGEST_KEPT = 256;
     private static final Printed LINE_END = Printed.markup(System.lineSeparator());
 
     private record PrintedLabel(Printed bytes, int cells) {}
@@ -102,12 +101,12 @@ public final class DirectRow {
         Head head = event.head();
         ContextEntry request = event.request();
         column = 0;
-        if (!print(HeadLabels.atWidth(head.time(), width), ofTime)
-                || !padTo(columns.level())
-                || head.levelName().length()
-                                + head.logger().length()
-                                + head.thread().length()
-                        > LONGEST_KEPT) {
+        int nameChars = head.levelName().length()
+                + head.logger().length()
+                + head.thread().length();
+        if (nameChars > HeadLabels.LONGEST_KEPT
+                || !print(HeadLabels.atWidth(head.time(), width), ofTime)
+                || !padTo(columns.level())) {
             return false;
         }
         print(namesOf(head, request != null));

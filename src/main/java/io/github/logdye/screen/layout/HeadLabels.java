@@ -19,9 +19,10 @@ final class HeadLabels {
     /** For a name that is not to be shortened. */
     static final int WHOLE = 0;
 
+    static final int LONGEST_KEPT = 256;
+
     private static final int LEVEL_CELLS = "ERROR".length();
     private static final int NARROWEST_CUT_LOGGER = 3;
-    private static final int LONGEST_KEPT = 256;
 
     private final BoundedCache<Key, Label> kept = new BoundedCache<>(1024);
     private final LoggedText cleaning;
