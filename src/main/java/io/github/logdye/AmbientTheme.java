@@ -1,11 +1,11 @@
 package io.github.logdye;
 
 import io.github.logdye.internal.SystemLogWarnings;
-import io.github.logdye.internal.ThemeRoles;
-import io.github.logdye.internal.ThemeRoles.Look;
+import io.github.logdye.internal.terminal.ColorDetector;
+import io.github.logdye.internal.theme.ThemeRoles;
+import io.github.logdye.internal.theme.ThemeRoles.Look;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.style.Style;
-import io.github.logdye.terminal.internal.ColorDetector;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;

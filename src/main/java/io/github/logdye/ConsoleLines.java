@@ -1,9 +1,9 @@
 package io.github.logdye;
 
+import io.github.logdye.internal.terminal.ColorDetector;
+import io.github.logdye.internal.terminal.ColorMode;
+import io.github.logdye.internal.terminal.Destination;
 import io.github.logdye.style.ColorDepth;
-import io.github.logdye.terminal.internal.ColorDetector;
-import io.github.logdye.terminal.internal.ColorMode;
-import io.github.logdye.terminal.internal.Destination;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -1,18 +1,18 @@
 package io.github.logdye;
 
-import io.github.logdye.internal.Decoration;
-import io.github.logdye.internal.Decoration.Computed;
-import io.github.logdye.internal.Decoration.Fixed;
-import io.github.logdye.internal.Decoration.Part;
-import io.github.logdye.internal.ThemeRoles.Look;
+import io.github.logdye.internal.Spelling;
+import io.github.logdye.internal.text.Escapes;
+import io.github.logdye.internal.theme.Decoration;
+import io.github.logdye.internal.theme.Decoration.Computed;
+import io.github.logdye.internal.theme.Decoration.Fixed;
+import io.github.logdye.internal.theme.Decoration.Part;
 import io.github.logdye.internal.theme.RoleEntry;
 import io.github.logdye.internal.theme.RoleKeys;
+import io.github.logdye.internal.theme.ThemeRoles.Look;
 import io.github.logdye.print.Printer;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.style.Style;
-import io.github.logdye.style.internal.Spelling;
 import io.github.logdye.text.StyledText;
-import io.github.logdye.text.internal.Escapes;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.Objects;

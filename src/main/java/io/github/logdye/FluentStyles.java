@@ -1,7 +1,7 @@
 package io.github.logdye;
 
-import io.github.logdye.internal.Decorated;
-import io.github.logdye.internal.Decoration;
+import io.github.logdye.internal.theme.Decorated;
+import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.style.Color;
 import io.github.logdye.style.Modifier;
 import io.github.logdye.style.Style;

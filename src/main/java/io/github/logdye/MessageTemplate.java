@@ -1,7 +1,7 @@
 package io.github.logdye;
 
-import io.github.logdye.internal.Decoration;
-import io.github.logdye.internal.StyledSource;
+import io.github.logdye.internal.theme.Decoration;
+import io.github.logdye.internal.theme.StyledSource;
 import io.github.logdye.text.StyledText;
 import java.lang.reflect.Array;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package io.github.logdye;
 
 import io.github.logdye.internal.NamedClass;
+import io.github.logdye.internal.Spelling;
 import io.github.logdye.internal.theme.RoleTable;
-import io.github.logdye.internal.themefile.ThemeClasses;
-import io.github.logdye.style.internal.Spelling;
+import io.github.logdye.internal.theme.ThemeClasses;
 import java.util.function.Supplier;
 
 /** Gets the theme from a class that implements {@code Supplier<Theme>}. */

@@ -1,15 +1,15 @@
 package io.github.logdye;
 
-import io.github.logdye.internal.Decoration;
-import io.github.logdye.internal.Roles;
+import io.github.logdye.internal.Words;
+import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.internal.theme.RoleEntry;
 import io.github.logdye.internal.theme.RoleHolder;
 import io.github.logdye.internal.theme.RoleKeys;
 import io.github.logdye.internal.theme.RoleSpec;
 import io.github.logdye.internal.theme.RoleTable;
-import io.github.logdye.internal.themefile.ThemeLoader;
+import io.github.logdye.internal.theme.Roles;
+import io.github.logdye.internal.theme.ThemeLoader;
 import io.github.logdye.style.Style;
-import io.github.logdye.style.internal.Words;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;

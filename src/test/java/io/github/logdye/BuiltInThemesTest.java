@@ -2,8 +2,8 @@ package io.github.logdye;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.logdye.internal.Roles;
 import io.github.logdye.internal.theme.BuiltInThemes;
+import io.github.logdye.internal.theme.Roles;
 import io.github.logdye.style.Color;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.style.Contrast;

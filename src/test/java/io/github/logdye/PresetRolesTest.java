@@ -2,7 +2,7 @@ package io.github.logdye;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.logdye.internal.Roles;
+import io.github.logdye.internal.theme.Roles;
 import io.github.logdye.pen.Pen;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;

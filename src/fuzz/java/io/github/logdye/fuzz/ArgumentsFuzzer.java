@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.code_intelligence.jazzer.api.FuzzedDataProvider;
-import io.github.logdye.highlight.internal.ArgumentLocator;
+import io.github.logdye.internal.find.ArgumentLocator;
 import io.github.logdye.text.StyledText;
 import java.util.Arrays;
 import java.util.List;

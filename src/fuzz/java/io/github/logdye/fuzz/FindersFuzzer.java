@@ -4,10 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.github.logdye.highlight.internal.TokenScanner;
-import io.github.logdye.highlight.internal.finder.Tokens;
-import io.github.logdye.internal.MessageRole;
-import io.github.logdye.text.internal.TextBuffer;
+import io.github.logdye.internal.find.TokenScanner;
+import io.github.logdye.internal.find.Tokens;
+import io.github.logdye.internal.text.TextBuffer;
+import io.github.logdye.internal.theme.MessageRole;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;

@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.logdye.Dye;
+import io.github.logdye.internal.Words;
 import io.github.logdye.style.Color;
 import io.github.logdye.style.Style;
-import io.github.logdye.style.internal.Words;
 import io.github.logdye.testing.Screen;
 import java.util.Locale;
 import java.util.regex.Matcher;

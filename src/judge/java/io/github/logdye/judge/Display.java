@@ -1,11 +1,11 @@
 package io.github.logdye.judge;
 
+import io.github.logdye.internal.text.Cells;
 import io.github.logdye.style.Color;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.style.Modifier;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
-import io.github.logdye.text.internal.Cells;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,11 +1,11 @@
 package io.github.logdye.judge;
 
 import io.github.logdye.Dye;
-import io.github.logdye.screen.layout.RandomEvents;
+import io.github.logdye.internal.screen.RandomEvents;
+import io.github.logdye.internal.text.Cells;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
-import io.github.logdye.text.internal.Cells;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;

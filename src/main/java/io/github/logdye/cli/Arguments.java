@@ -1,15 +1,15 @@
 package io.github.logdye.cli;
 
 import io.github.logdye.Theme;
+import io.github.logdye.cli.view.HiddenFields;
 import io.github.logdye.cli.view.ViewOptions;
-import io.github.logdye.owner.Ownership;
-import io.github.logdye.screen.event.Severity;
-import io.github.logdye.screen.filter.HiddenFields;
-import io.github.logdye.screen.fold.StackTraces;
-import io.github.logdye.style.internal.Spelling;
-import io.github.logdye.terminal.internal.ColorMode;
-import io.github.logdye.terminal.internal.FitMode;
-import io.github.logdye.terminal.internal.TerminalWidth;
+import io.github.logdye.internal.Spelling;
+import io.github.logdye.internal.owner.Ownership;
+import io.github.logdye.internal.screen.Severity;
+import io.github.logdye.internal.terminal.ColorMode;
+import io.github.logdye.internal.terminal.FitMode;
+import io.github.logdye.internal.terminal.TerminalWidth;
+import io.github.logdye.internal.trace.StackTraces;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

@@ -2,14 +2,14 @@ package io.github.logdye.cli;
 
 import io.github.logdye.cli.io.SequenceSplitter;
 import io.github.logdye.cli.io.StandardOutput;
+import io.github.logdye.internal.print.PrintRun;
+import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.text.EscapeReader;
+import io.github.logdye.internal.text.Escapes;
+import io.github.logdye.internal.text.Runs;
 import io.github.logdye.print.Printer;
-import io.github.logdye.print.internal.PrintRun;
 import io.github.logdye.style.Modifier;
 import io.github.logdye.style.Style;
-import io.github.logdye.text.internal.Canvas;
-import io.github.logdye.text.internal.EscapeReader;
-import io.github.logdye.text.internal.Escapes;
-import io.github.logdye.text.internal.Runs;
 import java.nio.CharBuffer;
 
 /** Writes the text of one input as HTML, in the styles that its sequences set. */

@@ -2,7 +2,7 @@ package io.github.logdye.cli;
 
 import io.github.logdye.cli.io.LogInput;
 import io.github.logdye.cli.io.StandardOutput;
-import io.github.logdye.text.internal.Controls;
+import io.github.logdye.internal.text.Controls;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -3,7 +3,7 @@ package io.github.logdye.cli;
 import io.github.logdye.cli.io.CharSource;
 import io.github.logdye.cli.io.Decoder;
 import io.github.logdye.cli.read.LogDetector;
-import io.github.logdye.text.internal.Escapes;
+import io.github.logdye.internal.text.Escapes;
 import java.io.IOException;
 
 /**

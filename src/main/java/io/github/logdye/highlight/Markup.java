@@ -1,8 +1,8 @@
 package io.github.logdye.highlight;
 
 import io.github.logdye.Dye;
-import io.github.logdye.internal.Decoration;
-import io.github.logdye.internal.Roles;
+import io.github.logdye.internal.theme.Decoration;
+import io.github.logdye.internal.theme.Roles;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -2,11 +2,11 @@ package io.github.logdye.highlight;
 
 import io.github.logdye.Dye;
 import io.github.logdye.highlight.ResolvedMarkup.MarkedRange;
-import io.github.logdye.internal.Decoration;
+import io.github.logdye.internal.text.RangeList;
+import io.github.logdye.internal.text.Runs;
+import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
-import io.github.logdye.text.internal.RangeList;
-import io.github.logdye.text.internal.Runs;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

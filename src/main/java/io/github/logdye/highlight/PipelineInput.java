@@ -1,8 +1,8 @@
 package io.github.logdye.highlight;
 
+import io.github.logdye.internal.text.Escapes;
+import io.github.logdye.internal.text.RangeList;
 import io.github.logdye.text.StyledText;
-import io.github.logdye.text.internal.Escapes;
-import io.github.logdye.text.internal.RangeList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.github.logdye.highlight;
 
-import io.github.logdye.text.internal.RangeList;
+import io.github.logdye.internal.text.RangeList;
 import org.jspecify.annotations.Nullable;
 
 /**

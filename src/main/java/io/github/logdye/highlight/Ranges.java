@@ -1,12 +1,12 @@
 package io.github.logdye.highlight;
 
-import io.github.logdye.highlight.internal.TokenScanner;
-import io.github.logdye.highlight.internal.finder.Tokens;
-import io.github.logdye.internal.MessageRole;
-import io.github.logdye.internal.Roles;
-import io.github.logdye.style.internal.Spelling;
-import io.github.logdye.style.internal.Words;
-import io.github.logdye.text.internal.TextBuffer;
+import io.github.logdye.internal.Spelling;
+import io.github.logdye.internal.Words;
+import io.github.logdye.internal.find.TokenScanner;
+import io.github.logdye.internal.find.Tokens;
+import io.github.logdye.internal.text.TextBuffer;
+import io.github.logdye.internal.theme.MessageRole;
+import io.github.logdye.internal.theme.Roles;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;

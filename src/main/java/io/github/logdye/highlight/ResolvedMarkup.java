@@ -2,9 +2,9 @@ package io.github.logdye.highlight;
 
 import io.github.logdye.Dye;
 import io.github.logdye.Theme;
-import io.github.logdye.highlight.internal.RangeData;
-import io.github.logdye.internal.Decoration;
-import io.github.logdye.internal.ThemeRoles.Look;
+import io.github.logdye.internal.find.RangeData;
+import io.github.logdye.internal.theme.Decoration;
+import io.github.logdye.internal.theme.ThemeRoles.Look;
 import io.github.logdye.style.Style;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,5 @@
 package io.github.logdye.internal;
 
-import io.github.logdye.style.internal.Spelling;
 import java.lang.reflect.InvocationTargetException;
 import org.jspecify.annotations.Nullable;
 

@@ -2,14 +2,9 @@ package io.github.logdye.pen;
 
 import io.github.logdye.Dye;
 import io.github.logdye.Theme;
-import io.github.logdye.internal.Roles;
-import io.github.logdye.pen.internal.Content;
-import io.github.logdye.pen.internal.PenLayout;
-import io.github.logdye.pen.internal.PenLimits;
-import io.github.logdye.pen.internal.Piece;
-import io.github.logdye.pen.internal.Sheet;
+import io.github.logdye.internal.Spelling;
+import io.github.logdye.internal.theme.Roles;
 import io.github.logdye.print.Printer;
-import io.github.logdye.style.internal.Spelling;
 import io.github.logdye.text.StyledText;
 import java.util.Arrays;
 import java.util.Collection;

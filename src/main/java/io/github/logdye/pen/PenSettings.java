@@ -1,10 +1,9 @@
 package io.github.logdye.pen;
 
 import io.github.logdye.Theme;
-import io.github.logdye.internal.Roles;
-import io.github.logdye.pen.internal.FormatView;
+import io.github.logdye.internal.Spelling;
+import io.github.logdye.internal.theme.Roles;
 import io.github.logdye.print.Printer;
-import io.github.logdye.style.internal.Spelling;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

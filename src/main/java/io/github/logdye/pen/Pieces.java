@@ -1,14 +1,11 @@
 package io.github.logdye.pen;
 
 import io.github.logdye.Dye;
-import io.github.logdye.internal.Roles;
-import io.github.logdye.pen.internal.Content;
-import io.github.logdye.pen.internal.PenLimits;
-import io.github.logdye.pen.internal.Piece;
-import io.github.logdye.style.internal.Spelling;
-import io.github.logdye.style.internal.Words;
+import io.github.logdye.internal.Spelling;
+import io.github.logdye.internal.Words;
+import io.github.logdye.internal.text.Escapes;
+import io.github.logdye.internal.theme.Roles;
 import io.github.logdye.text.StyledText;
-import io.github.logdye.text.internal.Escapes;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,5 @@
 package io.github.logdye.pen;
 
-import io.github.logdye.pen.internal.PenLimits;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;

@@ -1,6 +1,6 @@
 package io.github.logdye.pen;
 
-import io.github.logdye.internal.StyledSource;
+import io.github.logdye.internal.theme.StyledSource;
 import org.jspecify.annotations.Nullable;
 
 /** The common style tokens as methods of {@link Pen}, for the compiler to check. */

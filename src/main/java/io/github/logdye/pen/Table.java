@@ -1,7 +1,5 @@
 package io.github.logdye.pen;
 
-import io.github.logdye.pen.internal.Content;
-import io.github.logdye.pen.internal.Piece;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

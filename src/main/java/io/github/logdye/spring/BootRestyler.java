@@ -10,10 +10,10 @@ import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
 import ch.qos.logback.core.status.WarnStatus;
 import io.github.logdye.logback.DyeEncoder;
 import io.github.logdye.logback.DyeLayout;
+import io.github.logdye.logback.internal.install.ConsoleRestyler;
+import io.github.logdye.logback.internal.install.EncoderSwap;
+import io.github.logdye.logback.internal.install.RunningLayouts;
 import io.github.logdye.logback.internal.output.AppenderWalk;
-import io.github.logdye.logback.internal.restyle.ConsoleRestyler;
-import io.github.logdye.logback.internal.restyle.EncoderSwap;
-import io.github.logdye.logback.internal.restyle.RunningLayouts;
 import io.github.logdye.logback.internal.settings.ThemeMasks;
 
 /** Puts our encoders on the appenders of a context that has just been set up. */

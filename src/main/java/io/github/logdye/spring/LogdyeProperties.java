@@ -4,7 +4,7 @@ import ch.qos.logback.core.Context;
 import ch.qos.logback.core.spi.ScanException;
 import ch.qos.logback.core.util.OptionHelper;
 import io.github.logdye.Theme;
-import io.github.logdye.internal.Roles;
+import io.github.logdye.internal.theme.Roles;
 import io.github.logdye.logback.RuleSetting;
 import io.github.logdye.logback.internal.settings.GivenSettings;
 import io.github.logdye.logback.internal.settings.GivenSettings.GivenRule;

@@ -1,7 +1,7 @@
 package io.github.logdye.spring;
 
 import ch.qos.logback.classic.PatternLayout;
-import io.github.logdye.logback.internal.setup.ConversionWords;
+import io.github.logdye.logback.internal.install.ConversionWords;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;

@@ -1,7 +1,7 @@
 package io.github.logdye.spring;
 
+import io.github.logdye.internal.Spelling;
 import io.github.logdye.logback.internal.settings.Setting;
-import io.github.logdye.style.internal.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

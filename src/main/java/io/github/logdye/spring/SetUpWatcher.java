@@ -5,7 +5,7 @@ import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.LoggerContextListener;
 import ch.qos.logback.core.spi.LifeCycle;
-import io.github.logdye.logback.internal.restyle.Reloads;
+import io.github.logdye.logback.internal.install.Reloads;
 import io.github.logdye.logback.internal.settings.Framework;
 import java.util.function.Consumer;
 import org.slf4j.LoggerFactory;

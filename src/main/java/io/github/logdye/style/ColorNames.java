@@ -1,6 +1,6 @@
 package io.github.logdye.style;
 
-import io.github.logdye.style.internal.Words;
+import io.github.logdye.internal.Words;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;

@@ -1,12 +1,12 @@
 package io.github.logdye.style;
 
-import static io.github.logdye.style.internal.StyleBits.BACKGROUND;
-import static io.github.logdye.style.internal.StyleBits.BACKGROUND_SHIFT;
-import static io.github.logdye.style.internal.StyleBits.FOREGROUND;
-import static io.github.logdye.style.internal.StyleBits.MODIFIER_SHIFT;
-import static io.github.logdye.style.internal.StyleBits.RESET;
+import static io.github.logdye.internal.StyleBits.BACKGROUND;
+import static io.github.logdye.internal.StyleBits.BACKGROUND_SHIFT;
+import static io.github.logdye.internal.StyleBits.FOREGROUND;
+import static io.github.logdye.internal.StyleBits.MODIFIER_SHIFT;
+import static io.github.logdye.internal.StyleBits.RESET;
 
-import io.github.logdye.style.internal.StyleBits;
+import io.github.logdye.internal.StyleBits;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.StringJoiner;

@@ -1,7 +1,7 @@
 package io.github.logdye.style;
 
-import io.github.logdye.style.internal.Spelling;
-import io.github.logdye.style.internal.Words;
+import io.github.logdye.internal.Spelling;
+import io.github.logdye.internal.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -7,7 +7,7 @@ import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.LoggingEvent;
 import io.github.logdye.Dye;
 import io.github.logdye.Theme;
-import io.github.logdye.highlight.internal.message.MessageKinds;
+import io.github.logdye.internal.find.MessageKinds;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

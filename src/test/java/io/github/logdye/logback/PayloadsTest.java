@@ -2,7 +2,7 @@ package io.github.logdye.logback;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.logdye.internal.Roles;
+import io.github.logdye.internal.theme.Roles;
 import io.github.logdye.testing.Screen;
 import java.util.List;
 import java.util.regex.Pattern;

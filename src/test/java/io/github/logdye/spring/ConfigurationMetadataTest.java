@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.github.logdye.internal.Roles;
+import io.github.logdye.internal.theme.Roles;
 import io.github.logdye.logback.DyeEncoder;
 import java.io.File;
 import java.io.IOException;

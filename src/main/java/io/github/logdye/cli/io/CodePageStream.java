@@ -1,6 +1,6 @@
 package io.github.logdye.cli.io;
 
-import io.github.logdye.text.internal.StandIns;
+import io.github.logdye.internal.text.StandIns;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;

@@ -1,6 +1,6 @@
 package io.github.logdye.cli.io;
 
-import io.github.logdye.text.internal.Octets;
+import io.github.logdye.internal.text.Octets;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;

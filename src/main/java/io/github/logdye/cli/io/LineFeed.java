@@ -1,6 +1,6 @@
 package io.github.logdye.cli.io;
 
-import io.github.logdye.print.internal.LineSplitter;
+import io.github.logdye.internal.print.LineSplitter;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.concurrent.ExecutionException;

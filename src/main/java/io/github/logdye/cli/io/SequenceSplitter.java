@@ -2,7 +2,7 @@ package io.github.logdye.cli.io;
 
 import static io.github.logdye.cli.io.CharSource.CHUNK;
 
-import io.github.logdye.text.internal.Escapes;
+import io.github.logdye.internal.text.Escapes;
 import java.io.IOException;
 import java.nio.CharBuffer;
 import java.util.Arrays;

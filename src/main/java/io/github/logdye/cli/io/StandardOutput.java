@@ -1,8 +1,8 @@
 package io.github.logdye.cli.io;
 
-import io.github.logdye.print.internal.bytes.BytePrinter;
-import io.github.logdye.terminal.internal.Audience;
-import io.github.logdye.terminal.internal.Destination;
+import io.github.logdye.internal.print.BytePrinter;
+import io.github.logdye.internal.terminal.Audience;
+import io.github.logdye.internal.terminal.Destination;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,10 +1,10 @@
 package io.github.logdye.cli.json;
 
-import io.github.logdye.screen.event.ContextEntry;
-import io.github.logdye.screen.event.ScreenEvent;
-import io.github.logdye.screen.read.Dateline;
-import io.github.logdye.screen.read.LogEntry;
-import io.github.logdye.screen.read.ParsedEvent;
+import io.github.logdye.internal.read.Dateline;
+import io.github.logdye.internal.read.LogEntry;
+import io.github.logdye.internal.read.ParsedEvent;
+import io.github.logdye.internal.screen.ContextEntry;
+import io.github.logdye.internal.screen.ScreenEvent;
 import io.github.logdye.text.StyledText;
 import org.jspecify.annotations.Nullable;
 

@@ -3,12 +3,12 @@ package io.github.logdye.cli.json;
 import static io.github.logdye.cli.json.JsonTree.ROOT;
 
 import io.github.logdye.cli.json.JsonTree.JsonType;
-import io.github.logdye.screen.event.ContextEntry;
-import io.github.logdye.screen.event.ScreenEvent;
-import io.github.logdye.screen.event.Severity;
-import io.github.logdye.screen.event.Thrown;
-import io.github.logdye.screen.event.Trace;
-import io.github.logdye.screen.read.Dateline;
+import io.github.logdye.internal.read.Dateline;
+import io.github.logdye.internal.screen.ContextEntry;
+import io.github.logdye.internal.screen.ScreenEvent;
+import io.github.logdye.internal.screen.Severity;
+import io.github.logdye.internal.trace.Thrown;
+import io.github.logdye.internal.trace.Trace;
 import io.github.logdye.text.StyledText;
 import java.time.ZoneId;
 import java.util.List;

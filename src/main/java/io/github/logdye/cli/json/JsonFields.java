@@ -4,7 +4,7 @@ import static io.github.logdye.cli.json.JsonTree.NONE;
 
 import io.github.logdye.cli.json.FieldPlan.PlannedField;
 import io.github.logdye.cli.json.JsonTree.JsonType;
-import io.github.logdye.screen.event.ContextEntry;
+import io.github.logdye.internal.screen.ContextEntry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

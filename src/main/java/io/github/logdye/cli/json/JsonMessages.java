@@ -2,7 +2,7 @@ package io.github.logdye.cli.json;
 
 import static io.github.logdye.cli.json.JsonTree.NONE;
 
-import io.github.logdye.highlight.internal.Template;
+import io.github.logdye.internal.find.Template;
 import java.util.List;
 
 /** Puts together an event's message and the text of its trace, from whichever fields its format has for them. */

@@ -1,7 +1,7 @@
 package io.github.logdye.cli.json;
 
-import io.github.logdye.screen.event.ScreenEvent;
-import io.github.logdye.screen.read.Dateline;
+import io.github.logdye.internal.read.Dateline;
+import io.github.logdye.internal.screen.ScreenEvent;
 import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
 import java.time.Instant;

@@ -1,9 +1,9 @@
 package io.github.logdye.cli.json;
 
-import static io.github.logdye.text.internal.Octets.EACH;
-import static io.github.logdye.text.internal.Octets.HIGH_BITS;
+import static io.github.logdye.internal.text.Octets.EACH;
+import static io.github.logdye.internal.text.Octets.HIGH_BITS;
 
-import io.github.logdye.text.internal.Octets;
+import io.github.logdye.internal.text.Octets;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 

@@ -1,8 +1,8 @@
 package io.github.logdye.cli.json;
 
-import io.github.logdye.highlight.internal.message.TraceLine;
-import io.github.logdye.text.internal.TextBuffer;
-import io.github.logdye.text.internal.layout.Lines;
+import io.github.logdye.internal.find.TraceLine;
+import io.github.logdye.internal.text.Lines;
+import io.github.logdye.internal.text.TextBuffer;
 
 /** A message and the text of its trace, for formats that write both into one field. */
 record MessageAndTrace(String message, String trace) {

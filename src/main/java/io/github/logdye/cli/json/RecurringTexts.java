@@ -1,7 +1,7 @@
 package io.github.logdye.cli.json;
 
-import io.github.logdye.cache.Slots;
-import io.github.logdye.text.internal.Octets;
+import io.github.logdye.internal.Slots;
+import io.github.logdye.internal.text.Octets;
 import java.util.Arrays;
 
 /**

@@ -1,7 +1,7 @@
 package io.github.logdye.cli.read;
 
-import io.github.logdye.screen.read.LogEntry;
-import io.github.logdye.screen.read.TextEvent;
+import io.github.logdye.internal.read.LogEntry;
+import io.github.logdye.internal.read.TextEvent;
 
 /** Takes what is read from an input, in the order in which the events started. */
 public interface EntryReceiver {

@@ -2,9 +2,9 @@ package io.github.logdye.cli.read;
 
 import io.github.logdye.cli.io.LineFeed;
 import io.github.logdye.cli.json.JsonEventReader;
-import io.github.logdye.screen.read.LogLine;
-import io.github.logdye.screen.read.ParsedEvent;
-import io.github.logdye.screen.read.TextEvent;
+import io.github.logdye.internal.read.LogLine;
+import io.github.logdye.internal.read.ParsedEvent;
+import io.github.logdye.internal.read.TextEvent;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;

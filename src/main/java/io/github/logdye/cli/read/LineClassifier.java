@@ -2,15 +2,15 @@ package io.github.logdye.cli.read;
 
 import io.github.logdye.cli.json.JsonEvent;
 import io.github.logdye.cli.json.JsonEventReader;
-import io.github.logdye.internal.StyledTexts;
-import io.github.logdye.screen.read.LogCursor;
-import io.github.logdye.screen.read.LogEntry;
-import io.github.logdye.screen.read.LogLine;
-import io.github.logdye.screen.read.ParsedEvent;
-import io.github.logdye.screen.read.TextEvent;
+import io.github.logdye.internal.read.LogCursor;
+import io.github.logdye.internal.read.LogEntry;
+import io.github.logdye.internal.read.LogLine;
+import io.github.logdye.internal.read.ParsedEvent;
+import io.github.logdye.internal.read.TextEvent;
+import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.text.LoggedText;
+import io.github.logdye.internal.theme.StyledTexts;
 import io.github.logdye.text.StyledText;
-import io.github.logdye.text.internal.Canvas;
-import io.github.logdye.text.internal.LoggedText;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package io.github.logdye.cli.read;
 
-import io.github.logdye.screen.read.LogEntry;
-import io.github.logdye.screen.read.TextEvent;
+import io.github.logdye.internal.read.LogEntry;
+import io.github.logdye.internal.read.TextEvent;
 import java.util.Iterator;
 
 /** Tells whether some text is a log: a line of it starts an event, or is part of a stack trace. */

@@ -1,11 +1,11 @@
 package io.github.logdye.cli.read;
 
-import io.github.logdye.screen.event.Severity;
-import io.github.logdye.screen.read.LogCursor.LineKind;
-import io.github.logdye.screen.read.LogEntry;
-import io.github.logdye.screen.read.LogLine;
-import io.github.logdye.screen.read.SureLines;
-import io.github.logdye.screen.read.TextEvent;
+import io.github.logdye.internal.read.LogCursor.LineKind;
+import io.github.logdye.internal.read.LogEntry;
+import io.github.logdye.internal.read.LogLine;
+import io.github.logdye.internal.read.SureLines;
+import io.github.logdye.internal.read.TextEvent;
+import io.github.logdye.internal.screen.Severity;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

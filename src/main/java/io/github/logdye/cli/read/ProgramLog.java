@@ -1,6 +1,6 @@
 package io.github.logdye.cli.read;
 
-import io.github.logdye.screen.read.LogCursor;
+import io.github.logdye.internal.read.LogCursor;
 import org.jspecify.annotations.Nullable;
 
 /** Where the reading of one program's log stands. A collector mixes the lines of several, and tells them apart by a prefix. */

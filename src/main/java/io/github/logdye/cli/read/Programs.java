@@ -1,8 +1,8 @@
 package io.github.logdye.cli.read;
 
-import io.github.logdye.screen.read.LinePrefix;
-import io.github.logdye.screen.read.LogCursor;
-import io.github.logdye.text.internal.TextBuffer;
+import io.github.logdye.internal.read.LinePrefix;
+import io.github.logdye.internal.read.LogCursor;
+import io.github.logdye.internal.text.TextBuffer;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -1,12 +1,11 @@
 package io.github.logdye.cli.view;
 
-import io.github.logdye.cache.BoundedCache;
-import io.github.logdye.internal.Roles;
-import io.github.logdye.screen.event.ContextEntry;
-import io.github.logdye.screen.event.RequestKeys;
-import io.github.logdye.screen.event.TrafficSettings;
-import io.github.logdye.screen.filter.FieldKeys;
-import io.github.logdye.screen.read.ParsedEvent;
+import io.github.logdye.internal.BoundedCache;
+import io.github.logdye.internal.read.ParsedEvent;
+import io.github.logdye.internal.screen.ContextEntry;
+import io.github.logdye.internal.screen.RequestKeys;
+import io.github.logdye.internal.screen.TrafficSettings;
+import io.github.logdye.internal.theme.Roles;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,18 +1,18 @@
 package io.github.logdye.cli.view;
 
 import io.github.logdye.Dye;
-import io.github.logdye.cache.BoundedCache;
-import io.github.logdye.highlight.internal.message.MessageKinds;
-import io.github.logdye.internal.Decoration;
-import io.github.logdye.internal.StyledTexts;
+import io.github.logdye.internal.BoundedCache;
+import io.github.logdye.internal.find.MessageKinds;
+import io.github.logdye.internal.read.ParsedEvent;
+import io.github.logdye.internal.screen.ScreenEvent;
+import io.github.logdye.internal.screen.Severity;
+import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.text.LoggedText;
+import io.github.logdye.internal.theme.Decoration;
+import io.github.logdye.internal.theme.StyledTexts;
 import io.github.logdye.internal.theme.Symbols;
-import io.github.logdye.screen.event.ScreenEvent;
-import io.github.logdye.screen.event.Severity;
-import io.github.logdye.screen.read.ParsedEvent;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
-import io.github.logdye.text.internal.Canvas;
-import io.github.logdye.text.internal.LoggedText;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;

@@ -1,12 +1,12 @@
 package io.github.logdye.cli.view;
 
-import io.github.logdye.internal.StyledTexts;
-import io.github.logdye.screen.event.ContextEntry;
-import io.github.logdye.screen.read.Dateline;
+import io.github.logdye.internal.read.Dateline;
+import io.github.logdye.internal.screen.ContextEntry;
+import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.text.LoggedText;
+import io.github.logdye.internal.theme.StyledTexts;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
-import io.github.logdye.text.internal.Canvas;
-import io.github.logdye.text.internal.LoggedText;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package io.github.logdye.cli.view;
 
-import io.github.logdye.highlight.internal.message.TraceLine;
-import io.github.logdye.print.internal.EventWrapper;
-import io.github.logdye.print.internal.HtmlLogPage;
-import io.github.logdye.screen.read.LineShape;
+import io.github.logdye.internal.find.TraceLine;
+import io.github.logdye.internal.print.EventWrapper;
+import io.github.logdye.internal.print.HtmlLogPage;
+import io.github.logdye.internal.read.LineShape;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;

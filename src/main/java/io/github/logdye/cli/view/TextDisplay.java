@@ -1,8 +1,8 @@
 package io.github.logdye.cli.view;
 
-import io.github.logdye.screen.read.LogLine;
-import io.github.logdye.screen.read.TraceRuns;
-import io.github.logdye.text.internal.Canvas;
+import io.github.logdye.internal.read.LogLine;
+import io.github.logdye.internal.read.TraceRuns;
+import io.github.logdye.internal.text.Canvas;
 import java.util.List;
 
 /** Shows lines of text as they were written, with styles. Only their traces change, where those are folded. */

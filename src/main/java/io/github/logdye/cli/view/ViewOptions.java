@@ -1,9 +1,8 @@
 package io.github.logdye.cli.view;
 
 import io.github.logdye.Theme;
-import io.github.logdye.screen.event.Severity;
-import io.github.logdye.screen.filter.HiddenFields;
-import io.github.logdye.screen.fold.StackTraces;
+import io.github.logdye.internal.screen.Severity;
+import io.github.logdye.internal.trace.StackTraces;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

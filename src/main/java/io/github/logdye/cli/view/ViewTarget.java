@@ -1,10 +1,10 @@
 package io.github.logdye.cli.view;
 
+import io.github.logdye.internal.screen.ScreenLayout;
+import io.github.logdye.internal.screen.TrafficSettings;
+import io.github.logdye.internal.terminal.TerminalWidth;
 import io.github.logdye.print.Printer;
-import io.github.logdye.screen.event.TrafficSettings;
-import io.github.logdye.screen.layout.ScreenLayout;
 import io.github.logdye.style.ColorDepth;
-import io.github.logdye.terminal.internal.TerminalWidth;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;

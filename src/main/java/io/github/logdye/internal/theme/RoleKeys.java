@@ -1,7 +1,6 @@
 package io.github.logdye.internal.theme;
 
-import io.github.logdye.internal.Roles;
-import io.github.logdye.style.internal.Spelling;
+import io.github.logdye.internal.Spelling;
 import java.util.HashSet;
 import java.util.Set;
 

@@ -1,7 +1,5 @@
 package io.github.logdye.internal.theme;
 
-import io.github.logdye.internal.Decoration;
-import io.github.logdye.internal.Roles;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.style.Style;
 import java.util.HashMap;

@@ -1,9 +1,8 @@
 package io.github.logdye.internal.theme;
 
-import io.github.logdye.internal.Roles;
+import io.github.logdye.internal.Spelling;
+import io.github.logdye.internal.Words;
 import io.github.logdye.style.Style;
-import io.github.logdye.style.internal.Spelling;
-import io.github.logdye.style.internal.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -1,6 +1,5 @@
 package io.github.logdye.internal.theme;
 
-import io.github.logdye.internal.Roles;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

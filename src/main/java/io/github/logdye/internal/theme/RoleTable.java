@@ -1,6 +1,5 @@
 package io.github.logdye.internal.theme;
 
-import io.github.logdye.internal.Roles;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,9 +1,8 @@
 package io.github.logdye.internal.theme;
 
-import io.github.logdye.internal.Decoration;
-import io.github.logdye.internal.Decoration.Fixed;
-import io.github.logdye.internal.Decoration.Part;
-import io.github.logdye.text.internal.StandIns;
+import io.github.logdye.internal.text.StandIns;
+import io.github.logdye.internal.theme.Decoration.Fixed;
+import io.github.logdye.internal.theme.Decoration.Part;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;

@@ -2,7 +2,6 @@ package io.github.logdye.internal.theme;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.logdye.internal.Roles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,14 +1,14 @@
 package io.github.logdye.logback.internal.compose;
 
 import io.github.logdye.Theme;
-import io.github.logdye.cache.BoundedCache;
 import io.github.logdye.highlight.Highlighter;
-import io.github.logdye.highlight.internal.RangeData;
+import io.github.logdye.internal.BoundedCache;
+import io.github.logdye.internal.find.RangeData;
+import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.text.RangeList;
 import io.github.logdye.logback.internal.settings.Highlighting;
 import io.github.logdye.logback.internal.status.Warnings;
 import io.github.logdye.style.Style;
-import io.github.logdye.text.internal.Canvas;
-import io.github.logdye.text.internal.RangeList;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

@@ -1,24 +1,24 @@
 package io.github.logdye.logback.internal.compose;
 
-import io.github.logdye.highlight.internal.ArgumentLocator;
-import io.github.logdye.highlight.internal.TokenScanner;
+import io.github.logdye.internal.find.ArgumentLocator;
+import io.github.logdye.internal.find.TokenScanner;
+import io.github.logdye.internal.print.BytePrinter;
+import io.github.logdye.internal.print.Printed;
+import io.github.logdye.internal.print.Splices;
+import io.github.logdye.internal.read.LogCursor;
+import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.text.Cells;
+import io.github.logdye.internal.text.Controls;
+import io.github.logdye.internal.text.Escapes;
+import io.github.logdye.internal.text.LoggedText;
+import io.github.logdye.internal.text.LoggedText.EscapeMode;
+import io.github.logdye.internal.text.LoggedText.Newlines;
+import io.github.logdye.internal.text.RoleRanges;
+import io.github.logdye.internal.text.TextBuffer;
 import io.github.logdye.logback.internal.status.Failures;
 import io.github.logdye.logback.internal.status.Warnings;
-import io.github.logdye.print.internal.bytes.BytePrinter;
-import io.github.logdye.print.internal.bytes.Printed;
-import io.github.logdye.print.internal.bytes.Splices;
-import io.github.logdye.screen.read.LogCursor;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
-import io.github.logdye.text.internal.Canvas;
-import io.github.logdye.text.internal.Cells;
-import io.github.logdye.text.internal.Controls;
-import io.github.logdye.text.internal.Escapes;
-import io.github.logdye.text.internal.LoggedText;
-import io.github.logdye.text.internal.LoggedText.EscapeMode;
-import io.github.logdye.text.internal.LoggedText.Newlines;
-import io.github.logdye.text.internal.RoleRanges;
-import io.github.logdye.text.internal.TextBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**

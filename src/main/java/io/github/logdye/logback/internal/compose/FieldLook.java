@@ -1,17 +1,17 @@
 package io.github.logdye.logback.internal.compose;
 
 import ch.qos.logback.core.pattern.FormatInfo;
-import io.github.logdye.internal.Decoration;
-import io.github.logdye.internal.Decoration.Fixed;
-import io.github.logdye.internal.Decoration.Part;
-import io.github.logdye.internal.StyledTexts;
+import io.github.logdye.internal.text.Affixes;
+import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.text.LoggedText;
+import io.github.logdye.internal.text.RangeList;
+import io.github.logdye.internal.text.RoleRanges;
+import io.github.logdye.internal.theme.Decoration;
+import io.github.logdye.internal.theme.Decoration.Fixed;
+import io.github.logdye.internal.theme.Decoration.Part;
+import io.github.logdye.internal.theme.StyledTexts;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
-import io.github.logdye.text.internal.Affixes;
-import io.github.logdye.text.internal.Canvas;
-import io.github.logdye.text.internal.LoggedText;
-import io.github.logdye.text.internal.RangeList;
-import io.github.logdye.text.internal.RoleRanges;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

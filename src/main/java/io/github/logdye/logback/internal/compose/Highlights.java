@@ -2,15 +2,15 @@ package io.github.logdye.logback.internal.compose;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.Theme;
-import io.github.logdye.highlight.internal.message.MessageStyler;
+import io.github.logdye.internal.find.MessageStyler;
+import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.text.Escapes;
+import io.github.logdye.internal.text.LoggedText;
+import io.github.logdye.internal.text.RangeList;
+import io.github.logdye.internal.text.TextBuffer;
 import io.github.logdye.logback.internal.settings.Highlighting;
 import io.github.logdye.logback.internal.status.Warnings;
 import io.github.logdye.style.Style;
-import io.github.logdye.text.internal.Canvas;
-import io.github.logdye.text.internal.Escapes;
-import io.github.logdye.text.internal.LoggedText;
-import io.github.logdye.text.internal.RangeList;
-import io.github.logdye.text.internal.TextBuffer;
 import java.util.List;
 
 /** Adds the ranges within logged text: arguments, the user's rules and highlighters, and the finders' values. Immutable. */

@@ -1,13 +1,13 @@
 package io.github.logdye.logback.internal.compose;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
-import io.github.logdye.highlight.internal.ArgumentLocator;
-import io.github.logdye.highlight.internal.message.MessageStyler;
+import io.github.logdye.internal.find.ArgumentLocator;
+import io.github.logdye.internal.find.MessageStyler;
+import io.github.logdye.internal.text.LoggedText;
+import io.github.logdye.internal.text.RoleRanges;
+import io.github.logdye.internal.text.RoleRanges.Layer;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
-import io.github.logdye.text.internal.LoggedText;
-import io.github.logdye.text.internal.RoleRanges;
-import io.github.logdye.text.internal.RoleRanges.Layer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

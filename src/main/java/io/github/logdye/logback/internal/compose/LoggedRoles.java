@@ -1,16 +1,16 @@
 package io.github.logdye.logback.internal.compose;
 
-import io.github.logdye.internal.Decoration;
-import io.github.logdye.internal.ThemeRoles;
-import io.github.logdye.internal.ThemeRoles.Look;
+import io.github.logdye.internal.text.Affixes;
+import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.text.RangeList;
+import io.github.logdye.internal.text.RoleRanges;
+import io.github.logdye.internal.text.RoleRef;
+import io.github.logdye.internal.theme.Decoration;
+import io.github.logdye.internal.theme.ThemeRoles;
+import io.github.logdye.internal.theme.ThemeRoles.Look;
 import io.github.logdye.logback.internal.status.Warnings;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
-import io.github.logdye.text.internal.Affixes;
-import io.github.logdye.text.internal.Canvas;
-import io.github.logdye.text.internal.RangeList;
-import io.github.logdye.text.internal.RoleRanges;
-import io.github.logdye.text.internal.RoleRef;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package io.github.logdye.logback.internal.compose;
 
 import ch.qos.logback.core.pattern.FormatInfo;
-import io.github.logdye.internal.Roles;
+import io.github.logdye.internal.theme.Roles;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

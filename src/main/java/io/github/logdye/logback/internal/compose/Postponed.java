@@ -1,9 +1,9 @@
 package io.github.logdye.logback.internal.compose;
 
+import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.text.LoggedText;
+import io.github.logdye.internal.text.TextBuffer;
 import io.github.logdye.style.Style;
-import io.github.logdye.text.internal.Canvas;
-import io.github.logdye.text.internal.LoggedText;
-import io.github.logdye.text.internal.TextBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

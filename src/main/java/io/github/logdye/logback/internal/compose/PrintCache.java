@@ -1,8 +1,8 @@
 package io.github.logdye.logback.internal.compose;
 
-import io.github.logdye.cache.BoundedCache;
-import io.github.logdye.internal.StyledTexts;
-import io.github.logdye.print.internal.bytes.Printed;
+import io.github.logdye.internal.BoundedCache;
+import io.github.logdye.internal.print.Printed;
+import io.github.logdye.internal.theme.StyledTexts;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps text printed ahead, by the one thing that it depends on. Thread-safe. */

@@ -2,7 +2,7 @@ package io.github.logdye.logback.internal.compose;
 
 import ch.qos.logback.core.pattern.FormatInfo;
 import io.github.logdye.Theme;
-import io.github.logdye.internal.Decoration;
+import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.internal.theme.Symbols;
 import io.github.logdye.style.Style;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package io.github.logdye.logback.internal.compose;
 
 import ch.qos.logback.core.pattern.FormatInfo;
-import io.github.logdye.text.internal.Cells;
-import io.github.logdye.text.internal.TextBuffer;
+import io.github.logdye.internal.text.Cells;
+import io.github.logdye.internal.text.TextBuffer;
 
 /** Applies a word's maximum width, and tells how far it is from its minimum. */
 final class Widths {

@@ -2,14 +2,14 @@ package io.github.logdye.logback.internal.encode;
 
 import ch.qos.logback.classic.Level;
 import io.github.logdye.Theme;
-import io.github.logdye.highlight.internal.message.MessageStyler;
+import io.github.logdye.internal.find.MessageStyler;
+import io.github.logdye.internal.owner.Ownership;
+import io.github.logdye.internal.print.EventWrapper;
 import io.github.logdye.internal.theme.Symbols;
 import io.github.logdye.logback.internal.compose.Highlights;
 import io.github.logdye.logback.internal.compose.RoleLooks;
 import io.github.logdye.logback.internal.settings.Settings;
 import io.github.logdye.logback.internal.status.Warnings;
-import io.github.logdye.owner.Ownership;
-import io.github.logdye.print.internal.EventWrapper;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

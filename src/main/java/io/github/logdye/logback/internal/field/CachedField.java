@@ -1,9 +1,9 @@
 package io.github.logdye.logback.internal.field;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import io.github.logdye.internal.print.Printed;
 import io.github.logdye.logback.internal.compose.EventText;
 import io.github.logdye.logback.internal.compose.PrintCache;
-import io.github.logdye.print.internal.bytes.Printed;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -3,12 +3,12 @@ package io.github.logdye.logback.internal.field;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.pattern.CompositeConverter;
 import ch.qos.logback.core.pattern.LiteralConverter;
-import io.github.logdye.cache.BoundedCache;
+import io.github.logdye.internal.BoundedCache;
+import io.github.logdye.internal.text.LoggedText;
 import io.github.logdye.logback.internal.compose.EventText;
 import io.github.logdye.logback.internal.pattern.Word;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
-import io.github.logdye.text.internal.LoggedText;
 import java.util.List;
 
 /** A user's colour word. Its converter runs with no children, and the codes that it writes tell the colour. */

@@ -1,9 +1,9 @@
 package io.github.logdye.logback.internal.field;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import io.github.logdye.internal.owner.Ownership;
 import io.github.logdye.logback.internal.compose.EventText;
 import io.github.logdye.logback.internal.compose.FieldLook;
-import io.github.logdye.owner.Ownership;
 
 /** The logger's name, in another look if the logger is the application's own. */
 public record LoggerField(Field name, FieldLook library, FieldLook app, Ownership ownership) implements Field {

@@ -2,10 +2,10 @@ package io.github.logdye.logback.internal.field;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.LoggingEvent;
-import io.github.logdye.internal.StyledTexts;
+import io.github.logdye.internal.print.Printed;
+import io.github.logdye.internal.print.Stencil;
+import io.github.logdye.internal.theme.StyledTexts;
 import io.github.logdye.logback.internal.compose.EventText;
-import io.github.logdye.print.internal.bytes.Printed;
-import io.github.logdye.print.internal.bytes.Stencil;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.zone.ZoneOffsetTransition;

@@ -1,9 +1,9 @@
 package io.github.logdye.logback.internal.field;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import io.github.logdye.internal.text.LoggedText;
 import io.github.logdye.logback.internal.compose.EventText;
 import io.github.logdye.logback.internal.compose.Highlights;
-import io.github.logdye.text.internal.LoggedText;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 

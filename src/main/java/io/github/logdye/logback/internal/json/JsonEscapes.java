@@ -1,6 +1,6 @@
 package io.github.logdye.logback.internal.json;
 
-import io.github.logdye.text.internal.Escapes;
+import io.github.logdye.internal.text.Escapes;
 import java.util.Arrays;
 
 /** Removes escape sequences from the strings of a JSON text, however they are spelled, and changes nothing else. */

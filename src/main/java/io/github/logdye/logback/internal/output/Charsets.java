@@ -2,8 +2,8 @@ package io.github.logdye.logback.internal.output;
 
 import ch.qos.logback.core.OutputStreamAppender;
 import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
-import io.github.logdye.terminal.internal.Destination;
-import io.github.logdye.text.internal.StandIns;
+import io.github.logdye.internal.terminal.Destination;
+import io.github.logdye.internal.text.StandIns;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;

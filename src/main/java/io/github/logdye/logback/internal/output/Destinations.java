@@ -6,7 +6,7 @@ import ch.qos.logback.core.Context;
 import ch.qos.logback.core.OutputStreamAppender;
 import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
 import ch.qos.logback.core.status.Status;
-import io.github.logdye.terminal.internal.Destination;
+import io.github.logdye.internal.terminal.Destination;
 import org.jspecify.annotations.Nullable;
 
 /** Finds where a layout's text goes. Only XML tells an encoder its appender, and nothing tells a layout. */

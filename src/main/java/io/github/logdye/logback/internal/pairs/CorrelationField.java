@@ -1,7 +1,7 @@
 package io.github.logdye.logback.internal.pairs;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
-import io.github.logdye.internal.Decoration;
+import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.logback.internal.compose.EventText;
 import io.github.logdye.logback.internal.compose.FieldLook;
 import io.github.logdye.logback.internal.compose.RoleLooks;

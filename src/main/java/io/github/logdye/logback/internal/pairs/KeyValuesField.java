@@ -4,7 +4,7 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.LoggingEvent;
 import ch.qos.logback.core.pattern.Converter;
 import ch.qos.logback.core.pattern.DynamicConverter;
-import io.github.logdye.cache.BoundedCache;
+import io.github.logdye.internal.BoundedCache;
 import io.github.logdye.logback.internal.compose.EventText;
 import io.github.logdye.logback.internal.compose.RoleLooks;
 import io.github.logdye.logback.internal.field.Field;

@@ -1,5 +1,7 @@
 package io.github.logdye.logback.internal.pairs;
 
+import io.github.logdye.internal.print.Printed;
+import io.github.logdye.internal.text.LoggedText;
 import io.github.logdye.logback.internal.compose.EventText;
 import io.github.logdye.logback.internal.compose.FieldLook;
 import io.github.logdye.logback.internal.compose.Highlights;
@@ -8,10 +10,8 @@ import io.github.logdye.logback.internal.compose.NamedLooks;
 import io.github.logdye.logback.internal.compose.PrintCache;
 import io.github.logdye.logback.internal.compose.RoleLooks;
 import io.github.logdye.logback.internal.compose.UserCode;
-import io.github.logdye.print.internal.bytes.Printed;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
-import io.github.logdye.text.internal.LoggedText;
 import org.jspecify.annotations.Nullable;
 
 /** Writes keys and values, each in the look of its own role: {@code key.<name>} and {@code value.<name>}. */

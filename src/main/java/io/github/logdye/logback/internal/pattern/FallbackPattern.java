@@ -1,7 +1,7 @@
 package io.github.logdye.logback.internal.pattern;
 
+import io.github.logdye.internal.Words;
 import io.github.logdye.logback.internal.pattern.PatternSyntax.Leaf;
-import io.github.logdye.style.internal.Words;
 import java.util.List;
 import java.util.StringJoiner;
 

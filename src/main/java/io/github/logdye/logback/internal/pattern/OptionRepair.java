@@ -2,7 +2,7 @@ package io.github.logdye.logback.internal.pattern;
 
 import ch.qos.logback.classic.pattern.ClassOfCallerConverter;
 import ch.qos.logback.core.pattern.Converter;
-import io.github.logdye.style.internal.Spelling;
+import io.github.logdye.internal.Spelling;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.github.logdye.logback.internal.replace;
 
-import io.github.logdye.text.internal.Controls;
-import io.github.logdye.text.internal.Escapes;
+import io.github.logdye.internal.text.Controls;
+import io.github.logdye.internal.text.Escapes;
 import java.util.Arrays;
 
 /** A text with its escapes as a reader will see them: colour codes are gone, and any other escape is spelled out. */

@@ -1,8 +1,8 @@
 package io.github.logdye.logback.internal.replace;
 
+import io.github.logdye.internal.text.Escapes;
 import io.github.logdye.logback.internal.replace.Reading.Match;
 import io.github.logdye.logback.internal.replace.Replacement.Portion;
-import io.github.logdye.text.internal.Escapes;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.github.logdye.logback.internal.replace;
 
-import io.github.logdye.text.internal.Escapes;
+import io.github.logdye.internal.text.Escapes;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.regex.Matcher;

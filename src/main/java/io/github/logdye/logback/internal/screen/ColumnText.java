@@ -1,7 +1,7 @@
 package io.github.logdye.logback.internal.screen;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
-import io.github.logdye.cache.BoundedCache;
+import io.github.logdye.internal.BoundedCache;
 import io.github.logdye.logback.internal.compose.EventText;
 import io.github.logdye.logback.internal.field.CachedField;
 import io.github.logdye.logback.internal.field.Dependency;

@@ -1,9 +1,9 @@
 package io.github.logdye.logback.internal.screen;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import io.github.logdye.internal.screen.ScreenEvent;
+import io.github.logdye.internal.screen.ScreenEvent.Head;
 import io.github.logdye.logback.internal.compose.EventText;
-import io.github.logdye.screen.event.ScreenEvent;
-import io.github.logdye.screen.event.ScreenEvent.Head;
 
 /** Reads Logback's events of one level into the screen's. Thread-safe. */
 interface EventReader {

@@ -1,7 +1,7 @@
 package io.github.logdye.logback.internal.screen;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
-import io.github.logdye.internal.StyledTexts;
+import io.github.logdye.internal.theme.StyledTexts;
 import io.github.logdye.logback.internal.compose.EventText;
 import io.github.logdye.logback.internal.field.Field;
 import io.github.logdye.text.StyledText;

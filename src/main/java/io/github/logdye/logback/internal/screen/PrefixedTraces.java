@@ -1,8 +1,8 @@
 package io.github.logdye.logback.internal.screen;
 
-import io.github.logdye.screen.event.Thrown;
-import io.github.logdye.screen.event.Trace;
-import io.github.logdye.screen.read.TraceReader;
+import io.github.logdye.internal.read.TraceReader;
+import io.github.logdye.internal.trace.Thrown;
+import io.github.logdye.internal.trace.Trace;
 
 /** Reads a trace that may be in Dropwizard's form: "! " in place of each line's first tab, and "Causing: " before a wrapper. */
 final class PrefixedTraces {

@@ -1,7 +1,7 @@
 package io.github.logdye.logback.internal.screen;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
-import io.github.logdye.screen.fold.RepeatedTraces;
+import io.github.logdye.internal.trace.RepeatedTraces;
 import java.lang.ref.WeakReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package io.github.logdye.logback.internal.screen;
 
 import io.github.logdye.Theme;
-import io.github.logdye.internal.Decoration;
+import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.logback.internal.pairs.CorrelationField;
 import io.github.logdye.logback.internal.pattern.ColorWords;
 import io.github.logdye.logback.internal.pattern.Word;

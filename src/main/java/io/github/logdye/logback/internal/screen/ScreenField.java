@@ -2,23 +2,23 @@ package io.github.logdye.logback.internal.screen;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.ILoggingEvent;
-import io.github.logdye.highlight.internal.TokenScanner;
-import io.github.logdye.internal.Decoration.Part;
+import io.github.logdye.internal.find.TokenScanner;
+import io.github.logdye.internal.owner.Ownership;
+import io.github.logdye.internal.screen.LayoutCaller;
+import io.github.logdye.internal.screen.Rows;
+import io.github.logdye.internal.screen.ScreenEvent;
+import io.github.logdye.internal.screen.ScreenLayout;
+import io.github.logdye.internal.text.LoggedText;
+import io.github.logdye.internal.theme.Decoration.Part;
+import io.github.logdye.internal.trace.Trace;
+import io.github.logdye.internal.trace.TraceFolder;
+import io.github.logdye.internal.trace.TraceSources;
 import io.github.logdye.logback.internal.compose.EventText;
 import io.github.logdye.logback.internal.compose.UserCode;
 import io.github.logdye.logback.internal.encode.Styling;
 import io.github.logdye.logback.internal.field.Field;
 import io.github.logdye.logback.internal.field.Sequence;
-import io.github.logdye.owner.Ownership;
-import io.github.logdye.screen.event.ScreenEvent;
-import io.github.logdye.screen.event.Trace;
-import io.github.logdye.screen.fold.TraceFolder;
-import io.github.logdye.screen.fold.TraceSources;
-import io.github.logdye.screen.layout.LayoutCaller;
-import io.github.logdye.screen.layout.Rows;
-import io.github.logdye.screen.layout.ScreenLayout;
 import io.github.logdye.style.Style;
-import io.github.logdye.text.internal.LoggedText;
 import org.jspecify.annotations.Nullable;
 
 /** A whole event on a fitted output: it is read, folded, laid out, and put on the event's text. */

@@ -1,15 +1,15 @@
 package io.github.logdye.logback.internal.screen;
 
 import ch.qos.logback.classic.Level;
+import io.github.logdye.internal.screen.ScreenLayout;
+import io.github.logdye.internal.terminal.TerminalWidth;
+import io.github.logdye.internal.text.LoggedText;
+import io.github.logdye.internal.text.LoggedText.Newlines;
+import io.github.logdye.internal.trace.RepeatedTraces;
 import io.github.logdye.logback.internal.encode.EventFormat;
 import io.github.logdye.logback.internal.encode.Styling;
 import io.github.logdye.logback.internal.field.Field;
-import io.github.logdye.screen.fold.RepeatedTraces;
-import io.github.logdye.screen.layout.ScreenLayout;
 import io.github.logdye.style.ColorDepth;
-import io.github.logdye.terminal.internal.TerminalWidth;
-import io.github.logdye.text.internal.LoggedText;
-import io.github.logdye.text.internal.LoggedText.Newlines;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

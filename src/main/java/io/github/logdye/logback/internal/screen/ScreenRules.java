@@ -1,7 +1,7 @@
 package io.github.logdye.logback.internal.screen;
 
-import io.github.logdye.screen.event.TrafficSettings;
-import io.github.logdye.screen.event.TrafficSettings.ContextMode;
+import io.github.logdye.internal.screen.TrafficSettings;
+import io.github.logdye.internal.screen.TrafficSettings.ContextMode;
 
 /**
  * What one fitted output may do beyond laying its pattern's text out.

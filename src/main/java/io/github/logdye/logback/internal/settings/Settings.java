@@ -1,16 +1,16 @@
 package io.github.logdye.logback.internal.settings;
 
+import io.github.logdye.internal.owner.Ownership;
+import io.github.logdye.internal.screen.TrafficSettings;
+import io.github.logdye.internal.terminal.ColorMode;
+import io.github.logdye.internal.terminal.FitMode;
+import io.github.logdye.internal.terminal.ScreenMode;
+import io.github.logdye.internal.terminal.TerminalWidth;
+import io.github.logdye.internal.text.LoggedText;
+import io.github.logdye.internal.text.LoggedText.EscapeMode;
+import io.github.logdye.internal.text.LoggedText.Newlines;
+import io.github.logdye.internal.trace.StackTraces;
 import io.github.logdye.logback.internal.status.Warnings;
-import io.github.logdye.owner.Ownership;
-import io.github.logdye.screen.event.TrafficSettings;
-import io.github.logdye.screen.fold.StackTraces;
-import io.github.logdye.terminal.internal.ColorMode;
-import io.github.logdye.terminal.internal.FitMode;
-import io.github.logdye.terminal.internal.ScreenMode;
-import io.github.logdye.terminal.internal.TerminalWidth;
-import io.github.logdye.text.internal.LoggedText;
-import io.github.logdye.text.internal.LoggedText.EscapeMode;
-import io.github.logdye.text.internal.LoggedText.Newlines;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;

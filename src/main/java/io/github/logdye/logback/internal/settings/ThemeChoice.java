@@ -2,15 +2,15 @@ package io.github.logdye.logback.internal.settings;
 
 import io.github.logdye.Dye;
 import io.github.logdye.Theme;
-import io.github.logdye.internal.Decoration;
 import io.github.logdye.internal.Quotes;
-import io.github.logdye.internal.Roles;
+import io.github.logdye.internal.Words;
+import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.internal.theme.RoleKeys;
 import io.github.logdye.internal.theme.RoleSynonyms;
 import io.github.logdye.internal.theme.RoleTable;
+import io.github.logdye.internal.theme.Roles;
 import io.github.logdye.logback.internal.settings.GivenSettings.GivenStyle;
 import io.github.logdye.logback.internal.status.Warnings;
-import io.github.logdye.style.internal.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -4,8 +4,8 @@ import ch.qos.logback.core.Appender;
 import ch.qos.logback.core.ConsoleAppender;
 import io.github.logdye.Dye;
 import io.github.logdye.Theme;
-import io.github.logdye.internal.Decoration;
-import io.github.logdye.terminal.internal.ColorDetector;
+import io.github.logdye.internal.terminal.ColorDetector;
+import io.github.logdye.internal.theme.Decoration;
 import org.jspecify.annotations.Nullable;
 
 /** The format functions that a theme has on values. They may hide a secret, so they reach beyond the console. */

@@ -2,7 +2,7 @@ package io.github.logdye.logback.internal.status;
 
 import ch.qos.logback.core.spi.ContextAware;
 import ch.qos.logback.core.status.WarnStatus;
-import io.github.logdye.style.internal.Spelling;
+import io.github.logdye.internal.Spelling;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;

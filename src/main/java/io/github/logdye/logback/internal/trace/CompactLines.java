@@ -2,11 +2,11 @@ package io.github.logdye.logback.internal.trace;
 
 import ch.qos.logback.classic.spi.IThrowableProxy;
 import ch.qos.logback.classic.spi.StackTraceElementProxy;
-import io.github.logdye.owner.Ownership;
-import io.github.logdye.screen.event.TraceEntry;
-import io.github.logdye.screen.event.TraceEntry.Frame;
-import io.github.logdye.screen.event.TraceEntry.LibraryFrames;
-import io.github.logdye.screen.fold.LibraryRuns;
+import io.github.logdye.internal.owner.Ownership;
+import io.github.logdye.internal.trace.LibraryRuns;
+import io.github.logdye.internal.trace.TraceEntry;
+import io.github.logdye.internal.trace.TraceEntry.Frame;
+import io.github.logdye.internal.trace.TraceEntry.LibraryFrames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

@@ -2,7 +2,7 @@ package io.github.logdye.logback.internal.trace;
 
 import ch.qos.logback.classic.spi.StackTraceElementProxy;
 import ch.qos.logback.classic.spi.ThrowableProxyUtil;
-import io.github.logdye.screen.event.TraceEntry.Frame;
+import io.github.logdye.internal.trace.TraceEntry.Frame;
 import org.jspecify.annotations.Nullable;
 
 /**

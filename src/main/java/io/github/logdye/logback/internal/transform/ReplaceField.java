@@ -1,14 +1,14 @@
 package io.github.logdye.logback.internal.transform;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import io.github.logdye.internal.text.Controls;
+import io.github.logdye.internal.text.Rewrite;
 import io.github.logdye.logback.internal.compose.EventText;
 import io.github.logdye.logback.internal.field.Dependency;
 import io.github.logdye.logback.internal.field.Field;
 import io.github.logdye.logback.internal.pattern.Word;
 import io.github.logdye.logback.internal.replace.Edit;
 import io.github.logdye.logback.internal.replace.Replacer;
-import io.github.logdye.text.internal.Controls;
-import io.github.logdye.text.internal.Rewrite;
 import java.util.Iterator;
 import java.util.regex.Pattern;
 

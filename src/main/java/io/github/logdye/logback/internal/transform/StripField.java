@@ -1,15 +1,15 @@
 package io.github.logdye.logback.internal.transform;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import io.github.logdye.internal.text.Escapes;
+import io.github.logdye.internal.text.RangeList;
+import io.github.logdye.internal.text.Rewrite;
+import io.github.logdye.internal.text.TextBuffer;
 import io.github.logdye.logback.internal.compose.EventText;
 import io.github.logdye.logback.internal.field.Dependency;
 import io.github.logdye.logback.internal.field.Field;
 import io.github.logdye.logback.internal.pattern.Word;
 import io.github.logdye.style.Style;
-import io.github.logdye.text.internal.Escapes;
-import io.github.logdye.text.internal.RangeList;
-import io.github.logdye.text.internal.Rewrite;
-import io.github.logdye.text.internal.TextBuffer;
 
 /** {@code %strip}: fields with no style and no escape sequence. */
 public final class StripField extends TransformField {

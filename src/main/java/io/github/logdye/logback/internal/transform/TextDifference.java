@@ -1,7 +1,7 @@
 package io.github.logdye.logback.internal.transform;
 
-import io.github.logdye.text.internal.Canvas;
-import io.github.logdye.text.internal.Rewrite;
+import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.text.Rewrite;
 
 /** Finds where two texts differ, roughly but in linear time. A wrong guess misplaces a style or an affix. */
 final class TextDifference {

@@ -1,0 +1,21 @@
+package io.github.logdye.internal.find;
+
+import static io.github.logdye.internal.find.ScanText.NO_MATCH;
+
+import io.github.logdye.internal.theme.MessageRole;
+import java.util.List;
+
+/** Finds {@code true}, {@code false} and {@code null}, in any letter case. */
+public final class ConstantFinder implements TokenFinder {
+    private static final WordSet CONSTANTS = new WordSet("true false null");
+
+    @Override
+    public List<Cue> cues() {
+        return List.of(Cue.word("true"), Cue.word("false"), Cue.word("null"));
+    }
+
+    @Override
+    public int find(byte[] text, int start, int wordEnd, Tokens tokens) {
+        return CONSTANTS.contains(text, start, wordEnd) ? tokens.add(MessageRole.CONSTANT, start, wordEnd) : NO_MATCH;
+    }
+}

@@ -1,0 +1,189 @@
+package io.github.logdye.internal.find;
+
+import io.github.logdye.internal.text.Octets;
+import io.github.logdye.internal.text.TextBuffer;
+
+/**
+ * What the finders read: a text as one byte for each char, then zeros. ASCII stands for itself and any other char for
+ * its class, so a finder is table look-ups with no test for the end of the text.
+ */
+public final class ScanText {
+    /** Zeros after the text: more than any finder looks ahead without checking each byte. */
+    public static final int PADDING = 16;
+
+    /** What a finder returns when its token does not start here. */
+    public static final int NO_MATCH = -1;
+
+    public static final int DIGIT = 1;
+    public static final int LETTER = 2;
+    public static final int WORD = 4;
+    public static final int HEX = 8;
+    public static final int PATH = 16;
+    public static final int URL = 32;
+
+    /** Joins two words into one: {@code node-7}, {@code v1.2}, {@code can't}. */
+    public static final int JOINER = 64;
+
+    public static final int UPPER = 128;
+    public static final int LOWER = 256;
+
+    /** A space, a tab or a line end. */
+    public static final int BLANK = 512;
+
+    private static final byte OTHER_LETTER = (byte) 0x80;
+    public static final byte IDEOGRAPH = (byte) 0x81;
+    public static final byte OTHER_SYMBOL = (byte) 0x82;
+    private static final int[] CLASSES = new int[256];
+
+    static {
+        for (int c = '!'; c <= '~'; c++) {
+            CLASSES[c] = "\"<>`\\^|".indexOf(c) < 0 ? URL : 0;
+        }
+        mark(Cue.DIGITS, DIGIT | WORD | HEX | PATH);
+        mark(Cue.SMALL_LETTERS, LOWER | LETTER | WORD | PATH);
+        mark(Cue.CAPITALS, UPPER | LETTER | WORD | PATH);
+        mark("abcdefABCDEF", HEX);
+        mark("_", WORD | PATH);
+        mark("./-~+%@$*", PATH);
+        mark(".-+'", JOINER);
+        mark(" \t\r\n", BLANK);
+        CLASSES[OTHER_LETTER & 0xff] = LETTER | WORD | PATH | URL;
+        CLASSES[IDEOGRAPH & 0xff] = PATH;
+    }
+
+    private ScanText() {}
+
+    private static void mark(String chars, int classes) {
+        for (int i = 0; i < chars.length(); i++) {
+            CLASSES[chars.charAt(i)] |= classes;
+        }
+    }
+
+    /** Copies a part of a text into an array that has room for it and the padding. */
+    public static void copy(TextBuffer source, int from, int to, byte[] text) {
+        int length = to - from;
+        System.arraycopy(source.bytes(), from, text, 0, length);
+        for (int i = source.asciiEnd(from, to) - from; i < length; i++) {
+            if (text[i] < 0) {
+                text[i] = of(source.charAt(from + i));
+            }
+        }
+        Octets.set(text, length, 0);
+        Octets.set(text, length + Long.BYTES, 0);
+    }
+
+    static byte of(char c) {
+        if (c < 0x80) {
+            return (byte) c;
+        }
+        // Accented Latin and Cyrillic are common enough to spare them the look-ups below.
+        if ((c >= 0xc0 && c <= 0x24f && c != '×' && c != '÷') || (c >= 0x400 && c <= 0x481)) {
+            return OTHER_LETTER;
+        }
+        if (c == 'µ' || c == 'μ') {
+            return 'u';
+        }
+        // Chinese, Japanese and Korean put no space after a number, so their letters must not join it.
+        if ((c >= 0x3040 && c <= 0x9fff) || (c >= 0xac00 && c <= 0xd7a3)) {
+            return IDEOGRAPH;
+        }
+        if (c == '‘' || c == '’') {
+            return '\'';
+        }
+        if (c == '“' || c == '”') {
+            return '"';
+        }
+        return Character.isLetterOrDigit(c) || Character.getType(c) == Character.NON_SPACING_MARK
+                ? OTHER_LETTER
+                : OTHER_SYMBOL;
+    }
+
+    public static boolean is(byte b, int anyOfClasses) {
+        return (CLASSES[b & 0xff] & anyOfClasses) != 0;
+    }
+
+    /** Returns the end of the run of a class that starts here. */
+    public static int skip(byte[] text, int from, int anyOfClasses) {
+        int i = from;
+        while (is(text[i], anyOfClasses)) {
+            i++;
+        }
+        return i;
+    }
+
+    /** The same for {@link #WORD}, which most of a text is, eight bytes at a time. */
+    public static int skipWord(byte[] text, int from) {
+        int i = from;
+        while (true) {
+            long ascii = Octets.get(text, i) & ~Octets.HIGH_BITS;
+            long others = ~(Octets.within(ascii | 0x20 * Octets.EACH, 'a', 'z')
+                    | Octets.within(ascii, '0', '9')
+                    | Octets.within(ascii, '_', '_'));
+            if ((others & Octets.HIGH_BITS) != 0) {
+                i += Octets.firstMarked(others);
+                return text[i] == OTHER_LETTER ? skip(text, i, WORD) : i;
+            }
+            i += Long.BYTES;
+        }
+    }
+
+    public static byte before(byte[] text, int index) {
+        return index == 0 ? 0 : text[index - 1];
+    }
+
+    /**
+     * Returns the last character before an index that is no space or tab. The start of the text counts as a line end.
+     */
+    public static byte beforeSpaces(byte[] text, int index) {
+        int i = index;
+        while (i > 0 && (text[i - 1] == ' ' || text[i - 1] == '\t')) {
+            i--;
+        }
+        return i == 0 ? (byte) '\n' : text[i - 1];
+    }
+
+    public static boolean isLineEnd(byte b) {
+        return b == 0 || b == '\n' || b == '\r';
+    }
+
+    public static boolean isOneOf(byte b, String characters) {
+        return characters.indexOf(b) >= 0;
+    }
+
+    /** Tells whether any character from one index up to another is of a class. */
+    public static boolean has(byte[] text, int from, int to, int anyOfClasses) {
+        for (int i = from; i < to; i++) {
+            if (is(text[i], anyOfClasses)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public static boolean startsWith(byte[] text, int at, String wanted) {
+        for (int i = 0; i < wanted.length(); i++) {
+            if (text[at + i] != wanted.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Tells whether a token may end here: no word goes on, directly or after a dot or hyphen. */
+    public static boolean isWordEdge(byte[] text, int index) {
+        byte b = text[index];
+        return !is(b, WORD) && !((b == '.' || b == '-') && is(text[index + 1], WORD));
+    }
+
+    /** Returns the value of exactly this many digits, or -1. */
+    public static int digits(byte[] text, int from, int count) {
+        int value = 0;
+        for (int i = from; i < from + count; i++) {
+            if (!is(text[i], DIGIT)) {
+                return -1;
+            }
+            value = value * 10 + text[i] - '0';
+        }
+        return value;
+    }
+}

@@ -1,0 +1,182 @@
+package io.github.logdye.internal.read;
+
+import io.github.logdye.Theme;
+import io.github.logdye.internal.find.MessageStyler;
+import io.github.logdye.internal.find.TokenScanner;
+import io.github.logdye.internal.find.TraceLine;
+import io.github.logdye.internal.find.TraceStyler;
+import io.github.logdye.internal.owner.Ownership;
+import io.github.logdye.internal.read.LogCursor.LineKind;
+import io.github.logdye.internal.screen.Severity;
+import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.text.Lines;
+import io.github.logdye.internal.text.RangeList;
+import io.github.logdye.internal.text.TextBuffer;
+import io.github.logdye.style.Style;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Styles finished log text of any pattern: its time, level, thread, logger, values, exception lines and frames. It only
+ * adds ranges, so a theme's affixes and format functions play no part. Immutable.
+ *
+ * <p>Where a method takes {@code firstExplicit}, the canvas's ranges from that index on were styled on purpose, as by
+ * colour codes. Text to which they give a colour is left alone.
+ */
+public final class LogReader {
+    /** Only this many leading characters of an event are styled, which bounds the memory that its ranges take. */
+    private static final int LIMIT = 256 * 1024;
+
+    private record LevelLook(Style level, Style message, MessageStyler values) {}
+
+    private final Map<Severity, LevelLook> looks = new EnumMap<>(Severity.class);
+    private final LevelLook withoutLevel;
+    private final MessageStyler values;
+    private final TraceStyler traces;
+    private final Ownership ownership;
+    private final Style time;
+    private final Style thread;
+    private final Style logger;
+    private final Style appLogger;
+    private final Style punctuation;
+
+    /** Takes the same as {@link MessageStyler}. */
+    public LogReader(Theme theme, Set<String> messageRoles, boolean links, Ownership ownership) {
+        this.ownership = ownership;
+        values = new MessageStyler(theme, messageRoles, links, false, ownership);
+        MessageStyler quiet = new MessageStyler(theme, messageRoles, links, true, ownership);
+        for (Severity level : Severity.values()) {
+            Style name = theme.dye("level." + level.lowerCase()).style();
+            Style message = theme.dye("message." + level.lowerCase()).style();
+            looks.put(level, new LevelLook(name, message, level.isAtLeast(Severity.INFO) ? values : quiet));
+        }
+        withoutLevel =
+                new LevelLook(theme.dye("level").style(), theme.dye("message").style(), values);
+        traces = new TraceStyler(theme, ownership);
+        time = theme.dye("time").style();
+        thread = theme.dye("thread").style();
+        logger = theme.dye("logger").style();
+        appLogger = theme.dye("logger.app").style();
+        punctuation = theme.dye("punctuation").style();
+    }
+
+    /**
+     * Styles the whole text of one event.
+     *
+     * @param level the event's level, or null to take it from the text
+     * @param cursor scratch state, like the scanner
+     */
+    public void style(
+            Canvas canvas,
+            int start,
+            int end,
+            @Nullable Severity level,
+            int firstExplicit,
+            LogCursor cursor,
+            TokenScanner scanner) {
+        TextBuffer text = canvas.text();
+        int firstOwn = canvas.ranges().size();
+        int limit = Math.min(end, start + LIMIT);
+        // The lines of one message are styled together, since JSON or SQL may run over several.
+        int messageStart = start;
+        int messageEnd = start;
+        cursor.startEvent(level);
+        for (int line = start; line < limit; ) {
+            int lineEnd = Lines.endOf(text, line, limit);
+            if (cursor.read(text, line, lineEnd, line == start, level) == LineKind.TEXT) {
+                messageStart = messageStart < messageEnd ? messageStart : line;
+            } else {
+                message(canvas, messageStart, messageEnd, cursor.level(), scanner);
+                messageStart = allButMessage(canvas, cursor.shape(), scanner);
+            }
+            messageEnd = lineEnd;
+            line = Lines.startAfter(text, lineEnd, limit);
+        }
+        message(canvas, messageStart, messageEnd, cursor.level(), scanner);
+        yieldToExplicit(canvas.ranges(), firstExplicit, firstOwn);
+    }
+
+    /** Styles a line that was read from the canvas's text. */
+    public void styleLine(Canvas canvas, LineShape line, int firstExplicit, TokenScanner scanner) {
+        int firstOwn = canvas.ranges().size();
+        message(canvas, allButMessage(canvas, line, scanner), line.end(), line.level(), scanner);
+        yieldToExplicit(canvas.ranges(), firstExplicit, firstOwn);
+    }
+
+    /** Styles a message that is all of a canvas, in a style of its own over that of its level. */
+    public void styleMessage(Canvas canvas, @Nullable Severity level, Style own, TokenScanner scanner) {
+        int firstOwn = canvas.ranges().size();
+        LevelLook look = lookOf(level);
+        canvas.style(0, canvas.length(), own.over(look.message));
+        look.values.style(canvas, 0, canvas.length(), scanner);
+        yieldToExplicit(canvas.ranges(), 0, firstOwn);
+    }
+
+    /** Tells whether a logger is known to be the application's. An abbreviated name does not show whose it is. */
+    public boolean isAppLogger(String name) {
+        return LoggerNames.isWhole(name) && ownership.isApp(name);
+    }
+
+    /** Styles a line up to where the event's message starts in it, and returns that place. */
+    private int allButMessage(Canvas canvas, LineShape line, TokenScanner scanner) {
+        TraceLine trace = line.trace();
+        if (trace != null) {
+            traces.style(canvas, trace);
+            if (trace.kind() == TraceLine.Shape.HEADER) {
+                values.exceptionMessage(canvas, trace.detailStart(), trace.detailEnd(), scanner);
+            }
+            return line.end();
+        }
+        if (line.kind() == LineKind.EXCEPTION_TEXT) {
+            values.style(canvas, line.textStart(), line.end(), scanner);
+            return line.end();
+        }
+        for (HeadField field : line.head()) {
+            canvas.style(field.start(), field.end(), styleOf(field, canvas.text()));
+        }
+        return line.textStart();
+    }
+
+    private Style styleOf(HeadField field, TextBuffer text) {
+        return switch (field.kind()) {
+            case TIME -> time;
+            case LEVEL -> lookOf(Severity.named(text, field.start(), field.end())).level;
+            case THREAD -> thread;
+            case LOGGER -> isAppLogger(text.substring(field.start(), field.end())) ? appLogger : logger;
+            case PUNCTUATION -> punctuation;
+        };
+    }
+
+    private void message(Canvas canvas, int start, int end, @Nullable Severity level, TokenScanner scanner) {
+        if (start < end) {
+            LevelLook look = lookOf(level);
+            canvas.style(start, end, look.message);
+            look.values.style(canvas, start, end, scanner);
+        }
+    }
+
+    private LevelLook lookOf(@Nullable Severity level) {
+        return looks.getOrDefault(level, withoutLevel);
+    }
+
+    /** Takes the style from each range of ours that touches a colour given on purpose. */
+    private static void yieldToExplicit(RangeList ranges, int firstExplicit, int firstOwn) {
+        if (firstExplicit >= firstOwn) {
+            return;
+        }
+        BitSet coloured = new BitSet();
+        for (int i = firstExplicit; i < firstOwn; i++) {
+            if (ranges.style(i).foreground() != null || ranges.style(i).background() != null) {
+                coloured.set(ranges.start(i), ranges.end(i));
+            }
+        }
+        for (int i = firstOwn; i < ranges.size(); i++) {
+            if (!coloured.get(ranges.start(i), ranges.end(i)).isEmpty()) {
+                ranges.set(i, ranges.start(i), ranges.end(i), Style.NONE);
+            }
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package io.github.logdye.internal.read;
+
+import io.github.logdye.internal.text.TextBuffer;
+
+/** Tells the name of a logger from the first word of a message, which may stand in the same place. */
+final class LoggerNames {
+    private LoggerNames() {}
+
+    static boolean isInName(byte b) {
+        return (b >= 'a' && b <= 'z') || isUpperCase(b) || (b >= '0' && b <= '9') || b == '.' || b == '$' || b == '_';
+    }
+
+    /** Returns the end of the name that starts at an index. Tomcat's end in parts such as {@code .[localhost].[/]}. */
+    static int end(TextBuffer text, int start, int limit) {
+        byte[] bytes = text.bytes();
+        int end = start;
+        while (end < limit) {
+            if (isInName(bytes[end])) {
+                end++;
+            } else if (bytes[end] == '[' && end > start && bytes[end - 1] == '.') {
+                int close = text.indexOf(']', end, limit);
+                if (close < 0) {
+                    break;
+                }
+                end = close + 1;
+            } else {
+                break;
+            }
+        }
+        return end;
+    }
+
+    /** Tells whether a name needs no separator after it to count as a logger's, as a host or a file name would. */
+    static boolean isQualified(TextBuffer text, int start, int end) {
+        byte[] bytes = text.bytes();
+        int lastDot = text.lastIndexOf('.', start, end);
+        if (lastDot <= start || lastDot == end - 1 || (bytes[start] < 'a' && bytes[start] != '.')) {
+            return false;
+        }
+        if (isUpperCase(bytes[lastDot + 1]) || text.startsWith("org.", start) || text.startsWith("com.", start)) {
+            return true;
+        }
+        boolean isAbbreviated = bytes[start + 1] == '.' && lastDot > start + 1;
+        return isAbbreviated || text.startsWith("io.", start) || text.startsWith("net.", start);
+    }
+
+    /** Tells whether a name is that of a class without its package, such as {@code SparkContext}. */
+    static boolean isCamelCase(TextBuffer text, int start, int end) {
+        byte[] bytes = text.bytes();
+        for (int i = start + 2; i < end && isUpperCase(bytes[start]); i++) {
+            if (isUpperCase(bytes[i]) && bytes[i - 1] >= 'a') {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Tells whether a name has packages, and none was cut to its initial, so that it shows whose logger it is. */
+    static boolean isWhole(String name) {
+        int segment = 0;
+        for (int dot = name.indexOf('.'); dot >= 0; dot = name.indexOf('.', segment)) {
+            if (dot - segment <= 1) {
+                return false;
+            }
+            segment = dot + 1;
+        }
+        return segment > 0;
+    }
+
+    static boolean isException(TextBuffer text, int start, int end) {
+        return (end - start >= 9 && text.startsWith("Exception", end - 9))
+                || (end - start >= 5 && text.startsWith("Error", end - 5));
+    }
+
+    static boolean isUpperCase(byte b) {
+        return b >= 'A' && b <= 'Z';
+    }
+}

@@ -1,0 +1,152 @@
+package io.github.logdye.internal.read;
+
+import io.github.logdye.internal.find.TraceLine;
+import io.github.logdye.internal.text.Lines;
+import io.github.logdye.internal.text.TextBuffer;
+import io.github.logdye.internal.trace.Thrown;
+import io.github.logdye.internal.trace.Trace;
+import io.github.logdye.internal.trace.TraceBuilder;
+import io.github.logdye.internal.trace.TraceEntry;
+import io.github.logdye.internal.trace.TraceEntry.Frame;
+import io.github.logdye.internal.trace.TraceEntry.Omitted;
+import io.github.logdye.internal.trace.TraceEntry.OtherLine;
+import io.github.logdye.internal.trace.TraceEntry.TextFrame;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a trace from its text, in the form that Logback and the JDK print. Only blank lines are left out. Used once. */
+public final class TraceReader {
+    private final TextBuffer text;
+    private final Iterator<Thrown> originals;
+    private final TraceBuilder trace = new TraceBuilder();
+
+    private @Nullable TraceLine header;
+    private int depth;
+    private int messageEnd;
+    private List<TraceEntry> entries = new ArrayList<>();
+
+    private TraceReader(String text, Trace original) {
+        this.text = new TextBuffer().append(text);
+        originals = original.all().iterator();
+    }
+
+    public static Trace read(String text) {
+        return read(text, Trace.NONE);
+    }
+
+    /**
+     * Reads what a mask has left of a trace. The original only tells where a message ends, so that one which quotes
+     * another trace is not taken for it; none of the original's text is used.
+     */
+    public static Trace read(String text, Trace original) {
+        return new TraceReader(text, original).readLines();
+    }
+
+    /** Reads an exception's caption, type and message, in which no line is a frame. */
+    public static Thrown header(String header, List<TraceEntry> entries) {
+        TextBuffer text = new TextBuffer().append(header.stripTrailing());
+        int end = Lines.endOf(text, 0, text.length());
+        TraceLine line = TraceLine.header(text, 0, end);
+        return thrown(text, line, end == text.length() ? line.detailEnd() : text.length(), entries);
+    }
+
+    private Trace readLines() {
+        int knownMessageEnd = 0;
+        for (Lines lines = new Lines(text, 0, text.length()); lines.next(); ) {
+            TraceLine line = TraceLine.of(text, lines.start(), lines.end());
+            TraceEntry entry = entryOf(line, lines);
+            boolean isFirst = header == null && entries.isEmpty();
+            if (entry instanceof OtherLine other && other.text().isEmpty()) {
+                continue;
+            }
+            if (lines.end() <= knownMessageEnd) {
+                messageEnd = lines.end();
+            } else if (line.hasCaption() || (isFirst && entry instanceof OtherLine)) {
+                endException();
+                header = TraceLine.header(text, lines.start(), lines.end());
+                depth = isFirst ? 0 : tabsAt(lines.start(), header.start());
+                messageEnd = header.detailEnd();
+                knownMessageEnd = originals.hasNext() ? endOfMessageOf(originals.next(), lines.start()) : 0;
+            } else if (header != null && entries.isEmpty() && isOfMessage(header, entry)) {
+                messageEnd = lines.end();
+            } else {
+                entries.add(entry);
+            }
+        }
+        endException();
+        return trace.build();
+    }
+
+    /** A frame with no "at" is quoted from a thread dump or the like. Only Reactor lists frames of its own so. */
+    private boolean isOfMessage(TraceLine of, TraceEntry entry) {
+        return entry instanceof OtherLine
+                || (entry instanceof Frame frame
+                        && !frame.text().startsWith("at ")
+                        && !thrown(text, of, of.detailEnd(), List.of()).isReactorsRecord());
+    }
+
+    /** Returns where the message ends if the mask has left it as many lines as it had, and otherwise 0. */
+    private int endOfMessageOf(Thrown original, int headerStart) {
+        Lines lines = new Lines(text, headerStart, text.length());
+        lines.next();
+        for (int feed = original.message().indexOf('\n');
+                feed >= 0;
+                feed = original.message().indexOf('\n', feed + 1)) {
+            lines.next();
+        }
+        int end = lines.end();
+        while (lines.next() && text.substring(lines.start(), lines.end()).isBlank()) {
+            end = lines.end();
+        }
+        boolean meetsItsFrames = original.entries().isEmpty()
+                || !(original.entries().get(0) instanceof Frame first)
+                || text.substring(lines.start(), lines.end()).strip().startsWith(first.text());
+        return meetsItsFrames ? end : 0;
+    }
+
+    private void endException() {
+        if (header != null) {
+            trace.add(depth, thrown(text, header, messageEnd, entries));
+        } else if (!entries.isEmpty()) {
+            trace.add(depth, Thrown.of("", "", "", entries));
+        }
+        entries = new ArrayList<>();
+    }
+
+    private static Thrown thrown(TextBuffer text, TraceLine header, int messageEnd, List<TraceEntry> entries) {
+        return new Thrown(
+                text.substring(header.start(), header.nameStart()),
+                text.substring(header.nameStart(), header.nameEnd()),
+                text.substring(header.detailStart(), messageEnd),
+                text.substring(Math.min(messageEnd, header.end()), header.end()),
+                entries,
+                List.of());
+    }
+
+    private TraceEntry entryOf(TraceLine line, Lines lines) {
+        if (line.kind() == TraceLine.Shape.NOTE) {
+            return new Omitted(text.substring(line.start(), line.end()));
+        }
+        if (line.kind() != TraceLine.Shape.FRAME) {
+            return new OtherLine(text.substring(lines.start(), lines.end()).strip());
+        }
+        String rest = text.substring(line.detailEnd() + 1, line.end());
+        // Anything but a jar, such as a count of skipped frames, stays with the frame.
+        boolean isJar = rest.endsWith("]") && rest.lastIndexOf(' ') == 0 && rest.indexOf(':') > 0;
+        return new TextFrame(
+                text.substring(line.start(), isJar ? line.detailEnd() + 1 : line.end()),
+                text.substring(line.nameStart(), line.nameEnd()),
+                text.substring(line.detailStart(), line.detailEnd()),
+                isJar ? rest : "");
+    }
+
+    private int tabsAt(int start, int end) {
+        int tabs = 0;
+        for (int i = start; i < end; i++) {
+            tabs += text.charAt(i) == '\t' ? 1 : 0;
+        }
+        return tabs;
+    }
+}

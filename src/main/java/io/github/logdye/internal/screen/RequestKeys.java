@@ -1,0 +1,48 @@
+package io.github.logdye.internal.screen;
+
+import java.util.List;
+import java.util.Locale;
+
+/** The keys that hold a request's id, in any letter case. Where an event has several, the earliest listed wins. */
+public record RequestKeys(List<String> keys) {
+    public static final RequestKeys USUAL = new RequestKeys(List.of(
+            "traceId",
+            "trace_id",
+            "trace.id",
+            "requestId",
+            "request_id",
+            "correlationId",
+            "correlation_id",
+            "X-Request-Id"));
+
+    private static final List<String> SPAN_KEYS = List.of("spanid", "span_id", "span.id", "trace_flags");
+
+    public RequestKeys {
+        keys = List.copyOf(keys);
+    }
+
+    /** Returns a key's place in the list, or -1. */
+    public int rankOf(String key) {
+        for (int i = 0; i < keys.size(); i++) {
+            if (keys.get(i).equalsIgnoreCase(key)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    /** Tells the keys that tracing libraries add to the id. Beside a request's tag, they tell a reader nothing. */
+    public static boolean isSpanKey(String key) {
+        return SPAN_KEYS.contains(key.toLowerCase(Locale.ROOT));
+    }
+
+    /** Tells an id from what tracing libraries put there between requests: nothing, zeros or a dash. */
+    public static boolean isId(String value) {
+        for (int i = 0; i < value.length(); i++) {
+            if ("0- ".indexOf(value.charAt(i)) < 0) {
+                return !value.equals("null");
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,150 @@
+package io.github.logdye.internal.terminal;
+
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells who reads a stream: a person at some kind of screen, or a program. Colour and fitting both go by this. The
+ * stream is tested once, when first needed. Thread-safe.
+ */
+public final class Audience {
+    /** What a person is looking at. */
+    enum Screen {
+        NONE,
+        TERMINAL,
+        /** A Windows console that would show escape sequences as text. */
+        LEGACY_CONSOLE,
+        INTELLIJ,
+        /** One behind a pipe, which the {@code screen} setting vouches for. */
+        DECLARED
+    }
+
+    /** The screen, and how that is known, such as "stdout is a terminal". */
+    record Finding(Screen screen, String reason) {}
+
+    final Host host;
+    final Destination destination;
+
+    /** One for each invalid override of the {@code screen} setting. */
+    final List<String> warnings = new ArrayList<>();
+
+    private final ScreenMode mode;
+    private final String modeSource;
+    private volatile @Nullable Finding finding;
+    private volatile @Nullable Finding terminal;
+
+    Audience(Host host, Destination destination, ScreenMode setting) {
+        this.host = host;
+        this.destination = destination;
+        ScreenMode chosen = isConsole() ? setting : ScreenMode.AUTO;
+        String source = "the screen setting";
+        for (ConsoleOverride override : isConsole() ? ConsoleOverride.of(host, "screen") : List.<ConsoleOverride>of()) {
+            ScreenMode parsed = ScreenMode.parse(override.text());
+            if (parsed != null) {
+                chosen = parsed;
+                source = override.source();
+                break;
+            }
+            warnings.add(override.ignored("one of " + ScreenMode.CHOICES));
+        }
+        mode = chosen;
+        modeSource = source;
+    }
+
+    /** Takes the {@code screen} setting, which yields to the system property and the environment variable. */
+    public static Audience of(Destination destination, ScreenMode setting) {
+        return new Audience(new JvmHost(), destination, setting);
+    }
+
+    /** Returns the audience of a stream that has no {@code screen} setting. */
+    public static Audience of(Destination destination) {
+        return of(destination, ScreenMode.AUTO);
+    }
+
+    /** Returns the mode that holds, after the overrides. */
+    public ScreenMode mode() {
+        return mode;
+    }
+
+    /** Tells whether somebody is looking at the stream. */
+    public boolean isPerson() {
+        return finding().screen() != Screen.NONE;
+    }
+
+    /** Returns the charset in which a Windows console reads the stream, or null if the stream leads elsewhere. */
+    public @Nullable Charset codePage() {
+        boolean direct = host.isWindows() && isConsole() && testRunner() == null;
+        return direct && terminal().screen() != Screen.NONE ? CodePage.of(host, destination) : null;
+    }
+
+    /** Switches a Windows console to VT mode, whoever is looking. */
+    void prepareForColor() {
+        if (host.isWindows()) {
+            terminal();
+        }
+    }
+
+    boolean isConsole() {
+        return destination != Destination.OTHER;
+    }
+
+    Finding finding() {
+        Finding found = finding;
+        if (found == null) {
+            found = find();
+            finding = found;
+        }
+        return found;
+    }
+
+    private Finding terminal() {
+        Finding found = terminal;
+        if (found == null) {
+            found = new TerminalRule(host, destination).decide();
+            terminal = found;
+        }
+        return found;
+    }
+
+    private Finding find() {
+        if (!isConsole()) {
+            return nobody("not a console appender");
+        }
+        if (mode == ScreenMode.FALSE) {
+            return nobody(modeSource + " is false");
+        }
+        if (mode == ScreenMode.TRUE) {
+            // A real terminal still has its own width.
+            Finding tested = terminal();
+            return tested.screen() != Screen.NONE ? tested : new Finding(Screen.DECLARED, modeSource + " is true");
+        }
+        if (host.variable("TERM").equals("dumb")) {
+            return nobody("TERM is dumb");
+        }
+        String testRunner = testRunner();
+        if (testRunner != null) {
+            return nobody(testRunner + " copies the output into test reports");
+        }
+        Finding tested = terminal();
+        // IntelliJ reads a program's output through pipes.
+        return tested.screen() == Screen.NONE
+                        && host.kindOf(destination) != StreamKind.FILE
+                        && host.isLaunchedByIntelliJ()
+                ? new Finding(Screen.INTELLIJ, destination.streamName() + " is IntelliJ's run console")
+                : tested;
+    }
+
+    /** These record what tests print, even in a JVM that has a terminal or IntelliJ's debugger. */
+    private @Nullable String testRunner() {
+        if (!host.property("surefire.test.class.path").isEmpty()) {
+            return "Surefire";
+        }
+        return host.property("org.gradle.test.worker").isEmpty() ? null : "Gradle";
+    }
+
+    static Finding nobody(String reason) {
+        return new Finding(Screen.NONE, reason);
+    }
+}

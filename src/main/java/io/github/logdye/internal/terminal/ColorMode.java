@@ -1,0 +1,39 @@
+package io.github.logdye.internal.terminal;
+
+import io.github.logdye.style.ColorDepth;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** A value of the {@code color} setting. */
+public enum ColorMode {
+    AUTO("auto", null),
+    ALWAYS("always", null),
+    NEVER("never", ColorDepth.NONE),
+    ANSI_16("16", ColorDepth.ANSI_16),
+    ANSI_256("256", ColorDepth.ANSI_256),
+    TRUE_COLOR("truecolor", ColorDepth.TRUE_COLOR);
+
+    /** The valid spellings, for messages. */
+    public static final String CHOICES = "auto, always, never, 16, 256, truecolor";
+
+    final String spelling;
+
+    /** Null where the depth is left to detection. */
+    final @Nullable ColorDepth depth;
+
+    ColorMode(String spelling, @Nullable ColorDepth depth) {
+        this.spelling = spelling;
+        this.depth = depth;
+    }
+
+    /** The mode with this spelling, ignoring case and outer spaces, or null if there is none. */
+    public static @Nullable ColorMode parse(String text) {
+        String wanted = text.strip().toLowerCase(Locale.ROOT);
+        for (ColorMode mode : values()) {
+            if (mode.spelling.equals(wanted)) {
+                return mode;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,47 @@
+package io.github.logdye.internal.terminal;
+
+import io.github.logdye.style.ColorDepth;
+import java.util.Locale;
+
+/** Reads from the environment how many colours the terminal shows. */
+final class TerminalDepth {
+    private TerminalDepth() {}
+
+    static ColorDepth of(Host host) {
+        String colorTerm = host.variable("COLORTERM").toLowerCase(Locale.ROOT);
+        String term = host.variable("TERM").toLowerCase(Locale.ROOT);
+        if (namesTrueColor(colorTerm) || namesTrueColor(term) || isTrueColorTerm(term)) {
+            return ColorDepth.TRUE_COLOR;
+        }
+        // Inside screen these two are inherited from the terminal outside, which may show more than screen passes on.
+        if (!term.startsWith("screen")) {
+            String program = host.variable("TERM_PROGRAM");
+            if (isTrueColorProgram(program) || !host.variable("WT_SESSION").isEmpty()) {
+                return ColorDepth.TRUE_COLOR;
+            }
+            if (program.equals("Apple_Terminal")) {
+                return ColorDepth.ANSI_256;
+            }
+        }
+        return term.contains("256") || colorTerm.contains("256") ? ColorDepth.ANSI_256 : ColorDepth.ANSI_16;
+    }
+
+    private static boolean namesTrueColor(String value) {
+        return value.endsWith("truecolor") || value.endsWith("24bit") || value.endsWith("-direct");
+    }
+
+    /** Over ssh, {@code TERM} is usually all that arrives. */
+    private static boolean isTrueColorTerm(String term) {
+        return switch (term) {
+            case "alacritty", "foot", "wezterm", "xterm-ghostty", "xterm-kitty" -> true;
+            default -> false;
+        };
+    }
+
+    private static boolean isTrueColorProgram(String program) {
+        return switch (program) {
+            case "ghostty", "Hyper", "iTerm.app", "mintty", "vscode", "WezTerm" -> true;
+            default -> false;
+        };
+    }
+}

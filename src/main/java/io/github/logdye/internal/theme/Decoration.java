@@ -1,0 +1,73 @@
+package io.github.logdye.internal.theme;
+
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The parts of a dye that make text. Each is null where the dye leaves it unset. */
+public record Decoration(
+        @Nullable Part prefix,
+        @Nullable Part suffix,
+        @Nullable Part format) {
+    /** Stands for a value whose format function failed. */
+    public static final String WITHHELD = "[withheld]";
+
+    public static final Decoration NONE = new Decoration(null, null, null);
+
+    /** Makes text, which may be styled, from a dye's arguments. */
+    public sealed interface Part {
+        @Nullable
+        Object text(@Nullable Object[] arguments);
+    }
+
+    /** The same text each time, so a layout may render it ahead. */
+    public record Fixed(Object value) implements Part {
+        @Override
+        public Object text(@Nullable Object[] arguments) {
+            return value;
+        }
+    }
+
+    /** A user's function. */
+    public record Computed(Function<@Nullable Object[], ? extends @Nullable Object> function) implements Part {
+        @Override
+        public @Nullable Object text(@Nullable Object[] arguments) {
+            return function.apply(arguments);
+        }
+    }
+
+    public static Decoration of(Decorated dye) {
+        return dye.decoration;
+    }
+
+    public static Decoration ofPrefix(String text) {
+        return new Decoration(new Fixed(Objects.requireNonNull(text, "text")), null, null);
+    }
+
+    public static Decoration ofSuffix(String text) {
+        return new Decoration(null, new Fixed(Objects.requireNonNull(text, "text")), null);
+    }
+
+    public boolean isNone() {
+        return prefix == null && suffix == null && format == null;
+    }
+
+    public boolean hasAffix() {
+        return prefix != null || suffix != null;
+    }
+
+    public boolean runsUserCode() {
+        return prefix instanceof Computed || suffix instanceof Computed || format != null;
+    }
+
+    /** Takes each part that is unset here from another decoration. */
+    public Decoration over(Decoration base) {
+        if (base.isNone()) {
+            return this;
+        }
+        return new Decoration(
+                prefix != null ? prefix : base.prefix,
+                suffix != null ? suffix : base.suffix,
+                format != null ? format : base.format);
+    }
+}

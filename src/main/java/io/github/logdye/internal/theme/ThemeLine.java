@@ -1,0 +1,107 @@
+package io.github.logdye.internal.theme;
+
+import io.github.logdye.internal.Quotes;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Properties;
+
+/**
+ * One entry of a theme file. {@link Properties} alone would not do: it loses line numbers, order and the backslashes of
+ * a Windows path.
+ *
+ * @param key in lower case, and empty if the line has no separator
+ * @param value as written, without outer spaces
+ */
+record ThemeLine(int number, String key, String value) {
+    static List<ThemeLine> parse(String text) {
+        List<ThemeLine> entries = new ArrayList<>();
+        List<String> lines = text.lines().toList();
+        int next = 0;
+        while (next < lines.size()) {
+            int number = next + 1;
+            StringBuilder line = new StringBuilder(trim(lines.get(next++)));
+            if (line.isEmpty() || "#!;".indexOf(line.charAt(0)) >= 0) {
+                continue;
+            }
+            while (continues(line) && next < lines.size()) {
+                line.setLength(line.length() - 1);
+                line.append(trim(lines.get(next++)));
+            }
+            entries.add(split(number, line.toString()));
+        }
+        return entries;
+    }
+
+    private static boolean continues(CharSequence line) {
+        int start = line.length();
+        while (start > 0 && line.charAt(start - 1) == '\\') {
+            start--;
+        }
+        return (line.length() - start) % 2 == 1;
+    }
+
+    private static ThemeLine split(int number, String line) {
+        for (int i = 0; i < line.length(); i++) {
+            if (line.charAt(i) == '=' || line.charAt(i) == ':') {
+                String key = Roles.normal(withoutInnerSpaces(Quotes.remove(trim(line.substring(0, i)))));
+                return new ThemeLine(number, withFormatLast(key), key.isEmpty() ? line : trim(line.substring(i + 1)));
+            }
+        }
+        return new ThemeLine(number, "", line);
+    }
+
+    // level@html.prefix is as natural to write as level.prefix@html.
+    private static String withFormatLast(String key) {
+        int at = key.indexOf('@');
+        if (at < 0 || !(key.endsWith(".prefix") || key.endsWith(".suffix"))) {
+            return key;
+        }
+        int dot = key.lastIndexOf('.');
+        return key.substring(0, at) + key.substring(dot) + key.substring(at, dot);
+    }
+
+    private static String withoutInnerSpaces(String key) {
+        StringBuilder joined = new StringBuilder();
+        int start = 0;
+        for (int i = 0; i < key.length(); i++) {
+            if (key.charAt(i) == '.' || key.charAt(i) == '@') {
+                joined.append(trim(key.substring(start, i))).append(key.charAt(i));
+                start = i + 1;
+            }
+        }
+        return joined.append(trim(key.substring(start))).toString();
+    }
+
+    // String.strip would leave the no-break spaces that come with text pasted from a web page.
+    private static String trim(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isBlank(text.charAt(start))) {
+            start++;
+        }
+        while (start < end && isBlank(text.charAt(end - 1))) {
+            end--;
+        }
+        // A backslash before a space keeps the space, as in any properties file.
+        boolean escaped = text.startsWith(" ", end) && continues(text.substring(start, end));
+        return text.substring(start, escaped ? end + 1 : end);
+    }
+
+    private static boolean isBlank(char c) {
+        return c <= ' ' || Character.isSpaceChar(c) || c == 0x200b;
+    }
+
+    /** Returns the value with the escapes of a properties file read, and its quotes removed. */
+    String text() {
+        Properties line = new Properties();
+        try {
+            line.load(new StringReader("value=" + value));
+        } catch (IOException | IllegalArgumentException e) {
+            throw new IllegalArgumentException(
+                    "A backslash and u must be followed by four hex digits: write two backslashes to mean one", e);
+        }
+        return Quotes.remove(line.getProperty("value", ""));
+    }
+}

@@ -1,0 +1,93 @@
+package io.github.logdye.internal.trace;
+
+import io.github.logdye.internal.owner.Ownership;
+import io.github.logdye.internal.trace.TraceEntry.Frame;
+import io.github.logdye.internal.trace.TraceEntry.OtherLine;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Undoes what Reactor does to an exception. It leaves it one frame, and moves them all to a suppressed exception of its
+ * own, whose message lists the checkpoints that the failure passed.
+ */
+final class ReactorTraces {
+    private static final String ORIGINAL_FRAMES = "Original Stack Trace:";
+    private static final List<String> BOILERPLATE = List.of(
+            "The stacktrace has been enhanced",
+            "Error has been observed at",
+            "Assembly trace from producer",
+            ORIGINAL_FRAMES);
+
+    private ReactorTraces() {}
+
+    static boolean isCheckpoint(TraceEntry entry) {
+        return entry instanceof OtherLine line && line.text().indexOf('⇢') >= 0;
+    }
+
+    /** Gives each exception its frames back, and after them the checkpoints that concern the application. */
+    static Trace restored(Trace trace, Ownership ownership) {
+        List<Thrown> chain = new ArrayList<>();
+        for (Thrown thrown : trace.chain()) {
+            chain.add(thrown.suppressed().isEmpty() ? thrown : restored(thrown, ownership));
+        }
+        return new Trace(chain);
+    }
+
+    private static Thrown restored(Thrown thrown, Ownership ownership) {
+        List<TraceEntry> entries = thrown.entries();
+        List<Trace> others = new ArrayList<>();
+        for (Trace suppressed : thrown.suppressed()) {
+            Thrown first = suppressed.chain().get(0);
+            if (suppressed.chain().size() == 1
+                    && first.isReactorsRecord()
+                    && first.suppressed().isEmpty()) {
+                entries = restored(entries, first, ownership);
+            } else {
+                others.add(restored(suppressed, ownership));
+            }
+        }
+        return thrown.withEntries(entries).withSuppressed(others);
+    }
+
+    private static List<TraceEntry> restored(List<TraceEntry> own, Thrown assembly, Ownership ownership) {
+        List<String> sites = new ArrayList<>(assembly.message().lines().toList());
+        // In a trace that was read from text, the sites that look like frames are among the entries.
+        int firstFrame = assembly.entries().indexOf(new OtherLine(ORIGINAL_FRAMES)) + 1;
+        for (TraceEntry site : assembly.entries().subList(0, firstFrame)) {
+            sites.add(site instanceof Frame frame ? frame.text() : site instanceof OtherLine line ? line.text() : "");
+        }
+        List<TraceEntry> moved =
+                assembly.entries().subList(firstFrame, assembly.entries().size());
+        List<TraceEntry> entries = new ArrayList<>();
+        boolean startsAlike = !own.isEmpty() && !moved.isEmpty() && own.get(0).equals(moved.get(0));
+        entries.addAll(startsAlike && own.size() == 1 ? List.of() : own);
+        entries.addAll(startsAlike && own.size() > 1 ? List.of() : moved);
+        Set<TraceEntry> shown = new HashSet<>(entries);
+        for (String site : sites) {
+            String line = site.replaceFirst("^[\\s*|_]+", "").strip();
+            if (concernsApp(line, ownership) && shown.add(new OtherLine(line))) {
+                entries.add(new OtherLine(line));
+            }
+        }
+        return entries;
+    }
+
+    /** A site that names no class, such as a client's request or a checkpoint's own description, is the application's too. */
+    private static boolean concernsApp(String site, Ownership ownership) {
+        for (String boilerplate : BOILERPLATE) {
+            if (site.startsWith(boilerplate)) {
+                return false;
+            }
+        }
+        for (String word : site.substring(site.indexOf('⇢') + 1).split("[\\s(#@]", -1)) {
+            if (word.matches("(?:[a-z_$][\\w$]*+\\.){1,20}[A-Z].*")) {
+                return ownership.isApp(word.replaceFirst("(\\.[A-Z][\\w$]*).*", "$1"));
+            }
+        }
+        return !site.isEmpty()
+                && !site.endsWith("[DefaultWebFilterChain]")
+                && !site.endsWith("[ExceptionHandlingWebHandler]");
+    }
+}

@@ -1,0 +1,58 @@
+package io.github.logdye.internal.trace;
+
+import io.github.logdye.internal.trace.TraceEntry.SourceCode;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds the statement around a line of Java or Kotlin by how its lines begin and end. */
+final class Statements {
+    private static final int MOST_LINES = 3;
+    private static final String OPEN_ENDINGS = ",(=+-*&|.?>";
+    private static final String CONTINUING_STARTS = ".?:+-&|)";
+
+    private Statements() {}
+
+    /** Returns up to three lines of it, without the indentation that they share. Lines count from 1. */
+    static SourceCode around(List<String> source, int lineNumber) {
+        int at = lineNumber - 1;
+        int first = at;
+        while (first > Math.max(0, at - MOST_LINES + 1) && goesOn(source.get(first - 1), source.get(first))) {
+            first--;
+        }
+        int last = at;
+        while (last + 1 < Math.min(source.size(), first + MOST_LINES)
+                && goesOn(source.get(last), source.get(last + 1))) {
+            last++;
+        }
+        int shared = Integer.MAX_VALUE;
+        for (String line : source.subList(first, last + 1)) {
+            shared = Math.min(shared, line.length() - line.stripLeading().length());
+        }
+        List<String> lines = new ArrayList<>();
+        for (String line : source.subList(first, last + 1)) {
+            lines.add(line.substring(shared).stripTrailing());
+        }
+        return new SourceCode(first + 1, lines);
+    }
+
+    private static boolean goesOn(String line, String nextLine) {
+        String code = withoutComment(line);
+        String next = withoutComment(nextLine);
+        if (code.isEmpty() || next.isEmpty() || ";{}".indexOf(code.charAt(code.length() - 1)) >= 0) {
+            return false;
+        }
+        boolean endsOpen = OPEN_ENDINGS.indexOf(code.charAt(code.length() - 1)) >= 0
+                && !code.endsWith("++")
+                && !code.endsWith("--");
+        return endsOpen || CONTINUING_STARTS.indexOf(next.charAt(0)) >= 0;
+    }
+
+    private static String withoutComment(String line) {
+        String code = line.strip();
+        int comment = code.lastIndexOf(" // ");
+        if (code.startsWith("/") || code.startsWith("*")) {
+            return "";
+        }
+        return comment > code.lastIndexOf('"') ? code.substring(0, comment).strip() : code;
+    }
+}

@@ -1,0 +1,93 @@
+package io.github.logdye.internal.trace;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What stands under an exception's header. A reader makes the first three kinds, and folding the rest. Those that are
+ * compared spell out {@code equals}: on JDK 17 a record's generated one keeps its class loader alive after a redeploy.
+ */
+public sealed interface TraceEntry {
+    /** A stack frame. Most are folded away, so its text need not exist until it is asked for. Equal frames are equal. */
+    non-sealed interface Frame extends TraceEntry {
+        String className();
+
+        /** Returns its line, as in {@code at shop.Shop.main(Shop.java:7)}, without indentation or jar. */
+        String text();
+
+        /** Returns what its line has in parentheses. */
+        String place();
+
+        /** Returns what Logback's packaging data adds to its line, or "". */
+        String jar();
+    }
+
+    /** A frame whose text is at hand. */
+    record TextFrame(String text, String className, String place, String jar) implements Frame {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof TextFrame entry && text.equals(entry.text) && jar.equals(entry.jar);
+        }
+
+        @Override
+        public int hashCode() {
+            return text.hashCode();
+        }
+    }
+
+    /** The log's own count of frames that it left out, as in "... 12 common frames omitted". */
+    record Omitted(String text) implements TraceEntry {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Omitted entry && text.equals(entry.text);
+        }
+
+        @Override
+        public int hashCode() {
+            return text.hashCode();
+        }
+    }
+
+    /** Any other line that stood among the frames. */
+    record OtherLine(String text) implements TraceEntry {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof OtherLine entry && text.equals(entry.text);
+        }
+
+        @Override
+        public int hashCode() {
+            return text.hashCode();
+        }
+    }
+
+    /**
+     * A run of frames that folding left out, which may be empty.
+     *
+     * @param libraries their names, in order and once each. Generated code has none.
+     * @param remark the log's own count that followed them, such as "12 common frames omitted"; or ""
+     */
+    record LibraryFrames(int count, List<String> libraries, String remark) implements TraceEntry {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof LibraryFrames run
+                    && count == run.count
+                    && libraries.equals(run.libraries)
+                    && remark.equals(run.remark);
+        }
+
+        @Override
+        public int hashCode() {
+            return count;
+        }
+    }
+
+    /** Stands for further rounds of the entries just above it. */
+    record Recursion(int entries, int moreTimes) implements TraceEntry {}
+
+    /** The statement that the frame above points to, from the number of its first line on. */
+    record SourceCode(int lineNumber, List<String> lines) implements TraceEntry {}
+
+    /** Stands for all the frames of a trace, which were shown at an earlier time. The count includes both. */
+    record SameFrames(String time, int count) implements TraceEntry {}
+}

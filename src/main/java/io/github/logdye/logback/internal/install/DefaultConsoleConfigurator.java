@@ -1,0 +1,65 @@
+package io.github.logdye.logback.internal.install;
+
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.classic.layout.TTLLLayout;
+import ch.qos.logback.classic.spi.ConfiguratorRank;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.classic.spi.LoggerContextListener;
+import ch.qos.logback.classic.util.DefaultJoranConfigurator;
+import ch.qos.logback.core.ConsoleAppender;
+import ch.qos.logback.core.CoreConstants;
+import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
+
+/**
+ * The service by which Logback finds Logdye when there is no configuration. It configures nothing: it lets Logback
+ * search as ever, and when the context starts it looks whether Logback fell back on its default console.
+ *
+ * <p>Micronaut runs the first such service in place of the application's XML, unless it is a {@link
+ * DefaultJoranConfigurator}. Hence the superclass.
+ */
+@ConfiguratorRank(Integer.MIN_VALUE)
+public final class DefaultConsoleConfigurator extends DefaultJoranConfigurator implements LoggerContextListener {
+    /** The name that Logback gives its default appender. */
+    private static final String DEFAULT_CONSOLE = "console";
+
+    /** For the service loader. */
+    public DefaultConsoleConfigurator() {}
+
+    @Override
+    public ExecutionStatus configure(LoggerContext loggers) {
+        Downstream.noteStandardStreams();
+        // Another service may have made appenders, and let the search go on.
+        if (!loggers.getLogger(Logger.ROOT_LOGGER_NAME).iteratorForAppenders().hasNext()) {
+            loggers.addListener(this);
+        }
+        return ExecutionStatus.INVOKE_NEXT_IF_ANY;
+    }
+
+    @Override
+    public void onStart(LoggerContext loggers) {
+        if (loggers.getObject(CoreConstants.SAFE_JORAN_CONFIGURATION) == null
+                && loggers.getLogger(Logger.ROOT_LOGGER_NAME).getAppender(DEFAULT_CONSOLE)
+                        instanceof ConsoleAppender<ILoggingEvent> console
+                && console.getEncoder() instanceof LayoutWrappingEncoder<ILoggingEvent> encoder
+                && encoder.getClass() == LayoutWrappingEncoder.class
+                && encoder.getLayout() instanceof TTLLLayout layout) {
+            console.setEncoder(new DefaultConsoleEncoder(console, layout, loggers));
+        }
+    }
+
+    @Override
+    public boolean isResetResistant() {
+        return false;
+    }
+
+    @Override
+    public void onReset(LoggerContext loggers) {}
+
+    @Override
+    public void onStop(LoggerContext loggers) {}
+
+    @Override
+    public void onLevelChange(Logger logger, Level level) {}
+}

@@ -1,5 +1,0 @@
-/** Puts our encoders on appenders that somebody else has made. Not API. */
-@NullMarked
-package io.github.logdye.logback.internal.restyle;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The immutable values that the screen works on: an event, and its trace. Not API. */
-@NullMarked
-package io.github.logdye.screen.event;
-
-import org.jspecify.annotations.NullMarked;

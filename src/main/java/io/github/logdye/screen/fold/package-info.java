@@ -1,5 +1,0 @@
-/** Shortens a trace to what a reader looks for. Not API. */
-@NullMarked
-package io.github.logdye.screen.fold;
-
-import org.jspecify.annotations.NullMarked;

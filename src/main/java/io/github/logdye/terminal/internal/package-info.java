@@ -1,5 +1,0 @@
-/** Decides whether a stream shows colour, and how much. Not API. */
-@NullMarked
-package io.github.logdye.terminal.internal;
-
-import org.jspecify.annotations.NullMarked;

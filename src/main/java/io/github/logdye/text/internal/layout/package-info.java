@@ -1,5 +1,0 @@
-/** Wrapping, padding and truncation on a canvas, counted in cells. Not API. */
-@NullMarked
-package io.github.logdye.text.internal.layout;
-
-import org.jspecify.annotations.NullMarked;

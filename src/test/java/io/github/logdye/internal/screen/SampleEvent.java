@@ -1,0 +1,78 @@
+package io.github.logdye.internal.screen;
+
+import io.github.logdye.Theme;
+import io.github.logdye.internal.find.MessageStyler;
+import io.github.logdye.internal.find.TokenScanner;
+import io.github.logdye.internal.owner.Ownership;
+import io.github.logdye.internal.read.TraceReader;
+import io.github.logdye.internal.screen.ScreenEvent.Head;
+import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.text.LoggedText;
+import io.github.logdye.internal.theme.Roles;
+import io.github.logdye.internal.theme.StyledTexts;
+import io.github.logdye.internal.trace.Trace;
+import io.github.logdye.internal.trace.TraceFolder;
+import io.github.logdye.internal.trace.TraceSources;
+import io.github.logdye.print.Printer;
+import io.github.logdye.style.ColorDepth;
+import io.github.logdye.text.StyledText;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Set;
+
+/** An event whose parts a test sets, and the layout to put it through. */
+public final class SampleEvent {
+    String time = "09:57:01.037";
+    String level = "INFO";
+    String logger = "com.acme.Orders";
+    String thread = "";
+    List<String> markers = List.of();
+    ContextEntry request;
+    StyledText message;
+    List<ContextEntry> context = List.of();
+    String trace;
+
+    Theme theme = Theme.none();
+    Charset charset = StandardCharsets.UTF_8;
+    Ownership ownership = Ownership.withoutEvidence(List.of());
+    boolean folds = true;
+    boolean showsSource;
+
+    SampleEvent(String message) {
+        this.message = StyledText.of(message);
+    }
+
+    ScreenLayout layout() {
+        MessageStyler messages = new MessageStyler(theme, Set.copyOf(Roles.IN_MESSAGES), false, false, ownership);
+        return new ScreenLayout(theme, ownership, messages, charset, ColorDepth.ANSI_16, LoggedText.KEEPING_LINES);
+    }
+
+    public StyledText fitted(int width) {
+        return fitted(layout(), width);
+    }
+
+    StyledText fitted(ScreenLayout layout, int width) {
+        Head head = new Head(0, time, Severity.named(level), level, logger, false, thread);
+        ScreenEvent event = new ScreenEvent(
+                head, markers, request, message, context, trace == null ? Trace.NONE : TraceReader.read(trace));
+        if (folds) {
+            event = TraceFolder.forScreen(ownership, ScreenLayout.ellipsisIn(charset))
+                    .fold(event);
+        }
+        if (showsSource) {
+            event = event.withTrace(new TraceSources(ownership).addTo(event.trace()));
+        }
+        Canvas canvas = new Canvas();
+        layout.rows(event, width, LayoutCaller.with(new TokenScanner())).appendTo(canvas);
+        return StyledTexts.of(canvas);
+    }
+
+    String text(int width) {
+        return fitted(width).toString().replace(System.lineSeparator(), "\n");
+    }
+
+    public String ansi(int width) {
+        return Printer.ansi(ColorDepth.ANSI_16).print(fitted(width));
+    }
+}

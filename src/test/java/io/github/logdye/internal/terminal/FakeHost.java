@@ -1,0 +1,66 @@
+package io.github.logdye.internal.terminal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A process whose environment and system a test chooses. */
+final class FakeHost implements Host {
+    private final Map<String, String> settings = new HashMap<>();
+    final List<Destination> nativeCalls = new ArrayList<>();
+    StreamKind streams = StreamKind.PIPE;
+    boolean console;
+    boolean intelliJ;
+    NativeAnswer answer = NativeAnswer.UNAVAILABLE;
+
+    /** Takes words such as {@code NO_COLOR=1 -Dlogdye.color=never}, or null for none. */
+    FakeHost(String words) {
+        if (words != null) {
+            for (String word : words.split(" +", -1)) {
+                String[] parts = word.split("=", 2);
+                settings.put(parts[0], parts[1]);
+            }
+        }
+    }
+
+    Audience audience(Destination destination) {
+        return new Audience(this, destination, ScreenMode.AUTO);
+    }
+
+    @Override
+    public String variable(String name) {
+        return settings.getOrDefault(name, "");
+    }
+
+    @Override
+    public String property(String name) {
+        return variable("-D" + name);
+    }
+
+    @Override
+    public StreamKind kindOf(Destination destination) {
+        return streams;
+    }
+
+    @Override
+    public boolean hasTerminalConsole() {
+        return console;
+    }
+
+    @Override
+    public boolean isLaunchedByIntelliJ() {
+        return intelliJ;
+    }
+
+    @Override
+    public NativeAnswer connectJansi(Destination destination) {
+        nativeCalls.add(destination);
+        return answer;
+    }
+
+    @Override
+    public NativeAnswer connectWindowsConsole(Destination destination) {
+        return connectJansi(destination);
+    }
+}
