@@ -95,6 +95,7 @@ class ArchitectureTest {
         String name = type.getPackageName()
                 .substring(ROOT.length())
                 .replace(".internal.print", ".print")
+                .replace(".internal.text", ".text")
                 .replaceAll("^.internal.(trace|read)", ".internal.screen");
         // A new package under "internal" must be given its place, and not take that of its parent.
         return PARTS.stream()

@@ -2,6 +2,7 @@ package io.github.logdye.text;
 
 import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.Cells;
+import io.github.logdye.internal.text.Edits;
 import io.github.logdye.internal.text.EscapeReader;
 import io.github.logdye.internal.text.LineWrapper;
 import io.github.logdye.internal.text.Lines;
@@ -11,8 +12,10 @@ import io.github.logdye.internal.text.Rewrite;
 import io.github.logdye.internal.text.RoleCanvas;
 import io.github.logdye.internal.text.RoleRanges;
 import io.github.logdye.internal.text.RoleRef;
+import io.github.logdye.internal.text.Span;
 import io.github.logdye.internal.text.Truncation;
 import io.github.logdye.style.Style;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -178,7 +181,7 @@ public final class StyledText extends RangedText {
             wrapper.wrap(line.start(), line.end(), line.indentation() + Math.min(hangingIndent, width));
         }
         wrapper.finish();
-        return edited(canvas);
+        return readBack(canvas);
     }
 
     /**
@@ -209,7 +212,7 @@ public final class StyledText extends RangedText {
             }
         }
         padded.finish();
-        return edited(source);
+        return readBack(source);
     }
 
     /**
@@ -236,7 +239,7 @@ public final class StyledText extends RangedText {
             Truncation.cut(canvas.text(), line.start(), line.end(), width, shown, rewrite);
         }
         rewrite.finish();
-        return edited(canvas);
+        return readBack(canvas);
     }
 
     private Canvas toCanvas() {
@@ -252,7 +255,7 @@ public final class StyledText extends RangedText {
     }
 
     /** Reads back the canvas of {@link #toCanvas}. */
-    private StyledText edited(Canvas canvas) {
+    private StyledText readBack(Canvas canvas) {
         RoleRanges roles = RoleRanges.of(this);
         return roles == null ? from(canvas) : new StyledText(canvas.text().toString(), roles.movedTo(canvas.ranges()));
     }
@@ -325,5 +328,33 @@ public final class StyledText extends RangedText {
     private Object look() {
         RoleRanges roles = RoleRanges.of(this);
         return roles != null ? roles : ranges();
+    }
+
+    /** @hidden */
+    @SuppressWarnings("InvalidBlockTag")
+    public List<Span> spans() {
+        List<Span> spans = new ArrayList<>();
+        ranges().forEach(range -> spans.add(new Span(range.start(), range.end(), range.style())));
+        return spans;
+    }
+
+    /** @hidden */
+    @SuppressWarnings("InvalidBlockTag")
+    public static StyledText ofSpans(String text, List<Span> spans) {
+        List<Range> all = new ArrayList<>();
+        spans.forEach(span -> all.add(new Range(span.start(), span.end(), span.style())));
+        return of(text, all);
+    }
+
+    /** @hidden */
+    @SuppressWarnings("InvalidBlockTag")
+    public Edits edit() {
+        return new Edits(text, spans());
+    }
+
+    /** @hidden */
+    @SuppressWarnings("InvalidBlockTag")
+    public static StyledText edited(Edits edits) {
+        return ofSpans(edits.text(), edits.spans());
     }
 }

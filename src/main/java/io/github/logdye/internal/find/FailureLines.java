@@ -1,7 +1,7 @@
 package io.github.logdye.internal.find;
 
+import io.github.logdye.internal.text.Chars;
 import io.github.logdye.internal.text.Lines;
-import io.github.logdye.internal.text.TextBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises the lines of a message that report a failure: those of a stack trace, and Spring Boot's headings. */
@@ -9,27 +9,27 @@ final class FailureLines {
     private FailureLines() {}
 
     /** Tells cheaply whether a message may have any: it has several lines, or ends as a frame or a heading does. */
-    static boolean mayBeIn(TextBuffer text, int start, int end) {
-        byte last = start < end ? text.bytes()[end - 1] : 0;
-        return last == ')' || last == ':' || last == 'T' || text.indexOf('\n', start, end) >= 0;
+    static boolean mayBeIn(CharSequence text, int start, int end) {
+        char last = start < end ? text.charAt(end - 1) : 0;
+        return last == ')' || last == ':' || last == 'T' || Chars.indexOf(text, '\n', start, end) >= 0;
     }
 
-    static boolean isTitle(TextBuffer text, int line, int end) {
+    static boolean isTitle(CharSequence text, int line, int end) {
         return isLine(text, line, end, "APPLICATION FAILED TO START");
     }
 
-    static boolean isHeading(TextBuffer text, int line, int end) {
+    static boolean isHeading(CharSequence text, int line, int end) {
         return isLine(text, line, end, "Description:") || isLine(text, line, end, "Action:");
     }
 
     /** Returns what a line of the message from {@code start} up to {@code limit} has of a stack trace, or null. */
-    static @Nullable TraceLine traceIn(TextBuffer text, int line, int end, int start, int limit) {
+    static @Nullable TraceLine traceIn(CharSequence text, int line, int end, int start, int limit) {
         return line == start && end == limit ? lastFrame(text, line, end) : amongLines(text, line, end, limit);
     }
 
-    private static boolean isLine(TextBuffer text, int line, int end, String wanted) {
+    private static boolean isLine(CharSequence text, int line, int end, String wanted) {
         int start = end - wanted.length();
-        if (start < line || !text.startsWith(wanted, start)) {
+        if (start < line || !Chars.startsWith(text, wanted, start)) {
             return false;
         }
         while (start > line && text.charAt(start - 1) == ' ') {
@@ -39,7 +39,7 @@ final class FailureLines {
     }
 
     /** Reads one line of several. Without a caption or a frame under it, an exception's name is just a value. */
-    private static @Nullable TraceLine amongLines(TextBuffer text, int start, int end, int limit) {
+    private static @Nullable TraceLine amongLines(CharSequence text, int start, int end, int limit) {
         TraceLine line = TraceLine.of(text, start, end);
         if (line.kind() == TraceLine.Shape.OTHER) {
             return lastFrame(text, start, end);
@@ -52,16 +52,20 @@ final class FailureLines {
     }
 
     /** Returns the frame with which a line ends, as in "failed at com.acme.A.main(A.java:19)". */
-    private static @Nullable TraceLine lastFrame(TextBuffer text, int start, int end) {
+    private static @Nullable TraceLine lastFrame(CharSequence text, int start, int end) {
         if (start == end || text.charAt(end - 1) != ')') {
             return null;
         }
-        int at = text.lastIndexOf(' ', start, end) - "at".length();
-        if (at < start || !text.startsWith("at", at) || (at > start && !Character.isWhitespace(text.charAt(at - 1)))) {
+        int at = Chars.lastIndexOf(text, ' ', start, end) - "at".length();
+        if (at < start
+                || !Chars.startsWith(text, "at", at)
+                || (at > start && !Character.isWhitespace(text.charAt(at - 1)))) {
             return null;
         }
         TraceLine frame = TraceLine.of(text, at, end);
         // A call in prose, such as "at Foo.bar(x)", names no source file.
-        return frame.kind() == TraceLine.Shape.FRAME && text.indexOf(':', frame.detailStart(), end) >= 0 ? frame : null;
+        return frame.kind() == TraceLine.Shape.FRAME && Chars.indexOf(text, ':', frame.detailStart(), end) >= 0
+                ? frame
+                : null;
     }
 }

@@ -3,11 +3,12 @@ package io.github.logdye.internal.find;
 import io.github.logdye.Theme;
 import io.github.logdye.internal.owner.Ownership;
 import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.text.Chars;
 import io.github.logdye.internal.text.Lines;
-import io.github.logdye.internal.text.TextBuffer;
 import io.github.logdye.internal.theme.MessageRole;
 import io.github.logdye.style.Modifier;
 import io.github.logdye.style.Style;
+import io.github.logdye.text.StyledText;
 import java.util.Set;
 
 /** Adds the ranges within a message: its arguments, its values, and the lines that report a failure. Immutable. */
@@ -64,7 +65,7 @@ public final class MessageStyler {
     }
 
     /** Tells whether any line of a message would be styled as a part of a trace, or as a heading of a failure. */
-    public boolean reportsFailure(TextBuffer text) {
+    public boolean reportsFailure(CharSequence text) {
         int limit = text.length();
         if (!readsFailures || !FailureLines.mayBeIn(text, 0, limit)) {
             return false;
@@ -81,8 +82,8 @@ public final class MessageStyler {
     }
 
     /** Tells whether what filled one {@code {}} is marked. Emphasis on a long text only makes it loud. */
-    public static boolean isEmphasised(TextBuffer text, int start, int end) {
-        return end - start <= LONGEST_ARGUMENT && text.indexOf('\n', start, end) < 0;
+    public static boolean isEmphasised(CharSequence text, int start, int end) {
+        return end - start <= LONGEST_ARGUMENT && Chars.indexOf(text, '\n', start, end) < 0;
     }
 
     /** Marks what filled one {@code {}}, if it is short. */
@@ -125,7 +126,7 @@ public final class MessageStyler {
     /** The lines between two that report a failure are scanned together, since SQL may run over several. */
     private void styleByLine(
             Canvas canvas, int start, int limit, int firstEmphasis, int emphasisEnd, TokenScanner scanner) {
-        TextBuffer text = canvas.text();
+        CharSequence text = canvas.text();
         int unscanned = start;
         int emphasis = firstEmphasis;
         for (int line = start, end; line < limit; line = Lines.startAfter(text, end, limit)) {
@@ -163,5 +164,22 @@ public final class MessageStyler {
                     canvas.ranges().size(),
                     scanner);
         }
+    }
+
+    /** Returns a message with its values marked, but for the parts that have a colour already. */
+    public StyledText style(StyledText message) {
+        Canvas canvas = new Canvas().append(message);
+        style(canvas, 0, canvas.length(), 0, 0, new TokenScanner());
+        return canvas.toText();
+    }
+
+    /** Marks the values in a part of a canvas, whatever styles it has. */
+    public void style(Canvas canvas, int start, int end) {
+        style(canvas, start, end, new TokenScanner());
+    }
+
+    /** Marks an exception's message like any other, and makes its first line stand out. */
+    public void exceptionMessage(Canvas canvas, int start, int end) {
+        exceptionMessage(canvas, start, end, new TokenScanner());
     }
 }

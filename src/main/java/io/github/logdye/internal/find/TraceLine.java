@@ -2,7 +2,7 @@ package io.github.logdye.internal.find;
 
 import static io.github.logdye.internal.owner.PackageNames.isNamePart;
 
-import io.github.logdye.internal.text.TextBuffer;
+import io.github.logdye.internal.text.Chars;
 import java.util.List;
 
 /**
@@ -37,7 +37,7 @@ public record TraceLine(Shape kind, int start, int nameStart, int nameEnd, int d
     private static final TraceLine UNRECOGNISED = new TraceLine(Shape.OTHER, 0, 0, 0, 0, 0, 0);
 
     /** Reads the line from {@code from} up to {@code end}, which is before its line end. */
-    public static TraceLine of(TextBuffer text, int from, int end) {
+    public static TraceLine of(CharSequence text, int from, int end) {
         int start = skipIndent(text, from, end);
         if (has(text, start, end, "at ")) {
             return frame(text, start, start + "at ".length(), end);
@@ -45,7 +45,7 @@ public record TraceLine(Shape kind, int start, int nameStart, int nameEnd, int d
         if (has(text, start, end, "*_") || has(text, start, end, "|_")) {
             return reactorFrame(text, start, end);
         }
-        if (start > from && endsWithLineNumber(text, start, end) && text.indexOf(' ', start, end) < 0) {
+        if (start > from && endsWithLineNumber(text, start, end) && Chars.indexOf(text, ' ', start, end) < 0) {
             return frame(text, start, start, end);
         }
         if (isNote(text, start, end)) {
@@ -57,7 +57,7 @@ public record TraceLine(Shape kind, int start, int nameStart, int nameEnd, int d
     }
 
     /** Reads a line that is known to be a header, such as a trace's first. Its type may have any name, or none. */
-    public static TraceLine header(TextBuffer text, int from, int end) {
+    public static TraceLine header(CharSequence text, int from, int end) {
         int start = skipIndent(text, from, end);
         return header(text, start, captionEnd(text, start, end), end);
     }
@@ -67,7 +67,7 @@ public record TraceLine(Shape kind, int start, int nameStart, int nameEnd, int d
         return kind == Shape.HEADER && nameStart > start;
     }
 
-    private static TraceLine header(TextBuffer text, int start, int captionEnd, int end) {
+    private static TraceLine header(CharSequence text, int start, int captionEnd, int end) {
         boolean circular = has(text, captionEnd, end, CIRCULAR);
         int nameStart = circular ? skipIndent(text, captionEnd + CIRCULAR.length(), end) : captionEnd;
         int detailEnd = circular && text.charAt(end - 1) == ']' ? end - 1 : end;
@@ -76,20 +76,20 @@ public record TraceLine(Shape kind, int start, int nameStart, int nameEnd, int d
         return new TraceLine(Shape.HEADER, start, nameStart, nameEnd, detailStart, detailEnd, end);
     }
 
-    private static int captionEnd(TextBuffer text, int start, int end) {
+    private static int captionEnd(CharSequence text, int start, int end) {
         for (int i = 0; i < CAPTIONS.size(); i++) {
             if (has(text, start, end, CAPTIONS.get(i))) {
                 return start + CAPTIONS.get(i).length();
             }
         }
-        int quote = has(text, start, end, UNCAUGHT) ? text.indexOf('"', start + UNCAUGHT.length(), end) : -1;
+        int quote = has(text, start, end, UNCAUGHT) ? Chars.indexOf(text, '"', start + UNCAUGHT.length(), end) : -1;
         return quote >= 0 && has(text, quote, end, "\" ") ? quote + 2 : start;
     }
 
     /** Returns the end of a class name that is all of the line or has a colon after it, or else {@code start}. */
-    private static int typeEnd(TextBuffer text, int start, int end) {
+    private static int typeEnd(CharSequence text, int start, int end) {
         // Most lines are prose, which shows at the first space.
-        int space = text.indexOf(' ', start, end);
+        int space = Chars.indexOf(text, ' ', start, end);
         if (space > start && text.charAt(space - 1) != ':') {
             return start;
         }
@@ -103,12 +103,12 @@ public record TraceLine(Shape kind, int start, int nameStart, int nameEnd, int d
     }
 
     /** The ending may be that of an outer class, as in {@code feign.FeignException$NotFound}. */
-    private static boolean isExceptionType(TextBuffer text, int start, int end) {
-        int dot = text.lastIndexOf('.', start, end);
+    private static boolean isExceptionType(CharSequence text, int start, int end) {
+        int dot = Chars.lastIndexOf(text, '.', start, end);
         for (int at = dot + 1; dot > start && at <= end; at++) {
             for (int i = 0; (at == end || text.charAt(at) == '$') && i < TYPE_ENDINGS.size(); i++) {
                 int ending = at - TYPE_ENDINGS.get(i).length();
-                if (ending > dot && text.startsWith(TYPE_ENDINGS.get(i), ending)) {
+                if (ending > dot && Chars.startsWith(text, TYPE_ENDINGS.get(i), ending)) {
                     return Character.isUpperCase(text.charAt(dot + 1));
                 }
             }
@@ -117,7 +117,7 @@ public record TraceLine(Shape kind, int start, int nameStart, int nameEnd, int d
     }
 
     /** Reactor names an operator, then the frame that added it. */
-    private static TraceLine reactorFrame(TextBuffer text, int start, int end) {
+    private static TraceLine reactorFrame(CharSequence text, int start, int end) {
         for (int at = start; at < end; at++) {
             if (has(text, at, end, REACTOR_ARROW)) {
                 return frame(text, start, at + REACTOR_ARROW.length(), end);
@@ -127,7 +127,7 @@ public record TraceLine(Shape kind, int start, int nameStart, int nameEnd, int d
     }
 
     /** Reactor and thread dumps list frames with no "at". */
-    private static boolean endsWithLineNumber(TextBuffer text, int start, int end) {
+    private static boolean endsWithLineNumber(CharSequence text, int start, int end) {
         int digits = end - 1;
         while (digits > start && Character.isDigit(text.charAt(digits - 1))) {
             digits--;
@@ -135,37 +135,37 @@ public record TraceLine(Shape kind, int start, int nameStart, int nameEnd, int d
         return digits > start && digits < end - 1 && text.charAt(end - 1) == ')' && text.charAt(digits - 1) == ':';
     }
 
-    private static TraceLine frame(TextBuffer text, int start, int first, int end) {
-        int close = text.indexOf(')', first, end);
+    private static TraceLine frame(CharSequence text, int start, int first, int end) {
+        int close = Chars.indexOf(text, ')', first, end);
         // A Kotlin method's name may hold spaces and parentheses.
         while (close >= 0 && !endsFrame(text, close + 1, end)) {
-            close = text.indexOf(')', close + 1, end);
+            close = Chars.indexOf(text, ')', close + 1, end);
         }
-        int open = close < 0 ? -1 : text.lastIndexOf('(', first, close);
-        int dot = open < 0 || text.charAt(open - 1) == ' ' ? -1 : text.lastIndexOf('.', first, open);
-        int word = dot <= first ? first : Math.max(first, text.lastIndexOf(' ', first, dot) + 1);
+        int open = close < 0 ? -1 : Chars.lastIndexOf(text, '(', first, close);
+        int dot = open < 0 || text.charAt(open - 1) == ' ' ? -1 : Chars.lastIndexOf(text, '.', first, open);
+        int word = dot <= first ? first : Math.max(first, Chars.lastIndexOf(text, ' ', first, dot) + 1);
         if (dot <= word || (word > first && !namesLoaderOrOperator(text, first, word, dot))) {
             return UNRECOGNISED;
         }
-        int slash = text.lastIndexOf('/', word, dot);
+        int slash = Chars.lastIndexOf(text, '/', word, dot);
         // Slashes follow the loader and the module, but one also precedes the address of a hidden class.
         int nameEnd = slash >= 0 && Character.isDigit(text.charAt(slash + 1)) ? slash : dot;
-        int nameStart = Math.max(word, text.lastIndexOf('/', word, nameEnd) + 1);
+        int nameStart = Math.max(word, Chars.lastIndexOf(text, '/', word, nameEnd) + 1);
         return new TraceLine(Shape.FRAME, start, nameStart, nameEnd, open + 1, close, end);
     }
 
     /** A class loader's name may hold spaces, and cats-effect puts an operator before the class: "map @ a.B.c". */
-    private static boolean namesLoaderOrOperator(TextBuffer text, int first, int lastWord, int dot) {
-        int slash = text.indexOf('/', lastWord, dot);
-        return (slash >= 0 && text.indexOf('/', slash + 1, dot) >= 0)
-                || (lastWord - first > " @ ".length() && text.startsWith(" @ ", lastWord - " @ ".length()));
+    private static boolean namesLoaderOrOperator(CharSequence text, int first, int lastWord, int dot) {
+        int slash = Chars.indexOf(text, '/', lastWord, dot);
+        return (slash >= 0 && Chars.indexOf(text, '/', slash + 1, dot) >= 0)
+                || (lastWord - first > " @ ".length() && Chars.startsWith(text, " @ ", lastWord - " @ ".length()));
     }
 
-    private static boolean endsFrame(TextBuffer text, int at, int end) {
+    private static boolean endsFrame(CharSequence text, int at, int end) {
         return has(text, at, end, " ~[") || has(text, at, end, " [") || skipIndent(text, at, end) == end;
     }
 
-    private static boolean isNote(TextBuffer text, int start, int end) {
+    private static boolean isNote(CharSequence text, int start, int end) {
         boolean counted = has(text, start, end, "... ");
         int number = counted ? start + "... ".length() : start + 1;
         if (!counted && !has(text, start, end, "[")) {
@@ -184,11 +184,11 @@ public record TraceLine(Shape kind, int start, int nameStart, int nameEnd, int d
                         : has(text, at, end, " skipped]"));
     }
 
-    private static boolean has(TextBuffer text, int at, int end, String wanted) {
-        return wanted.length() <= end - at && text.startsWith(wanted, at);
+    private static boolean has(CharSequence text, int at, int end, String wanted) {
+        return wanted.length() <= end - at && Chars.startsWith(text, wanted, at);
     }
 
-    private static int skipIndent(TextBuffer text, int from, int end) {
+    private static int skipIndent(CharSequence text, int from, int end) {
         int at = from;
         while (at < end && (text.charAt(at) == ' ' || text.charAt(at) == '\t')) {
             at++;

@@ -3,6 +3,7 @@ package io.github.logdye.internal.find;
 import io.github.logdye.Theme;
 import io.github.logdye.internal.owner.Ownership;
 import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.text.Chars;
 import io.github.logdye.style.Style;
 
 /** Puts the roles on lines of a stack trace that stand on a canvas. It changes no text. Thread-safe. */
@@ -46,8 +47,8 @@ public final class TraceStyler {
             return;
         }
         int frameEnd = Math.max(0, end - jarLength);
-        int close = canvas.text().lastIndexOf(')', 0, frameEnd);
-        int open = close >= place.length() && canvas.text().startsWith(place, close - place.length())
+        int close = Chars.lastIndexOf(canvas.text(), ')', 0, frameEnd);
+        int open = close >= place.length() && Chars.startsWith(canvas.text(), place, close - place.length())
                 ? close - place.length()
                 : Math.max(0, close);
         canvas.style(0, open, appFrame);
@@ -57,7 +58,8 @@ public final class TraceStyler {
     }
 
     private void styleFrame(Canvas canvas, TraceLine line) {
-        if (!ownership.isApp(canvas.text().substring(line.nameStart(), line.nameEnd()))) {
+        if (!ownership.isApp(
+                canvas.text().subSequence(line.nameStart(), line.nameEnd()).toString())) {
             canvas.style(line.start(), line.end(), libraryFrame);
             return;
         }

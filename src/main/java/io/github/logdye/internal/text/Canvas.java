@@ -1,6 +1,8 @@
 package io.github.logdye.internal.text;
 
 import io.github.logdye.style.Style;
+import io.github.logdye.text.StyledText;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Styled text under construction: the mutable, reusable form of {@code StyledText}. Not thread-safe. */
@@ -34,18 +36,21 @@ public final class Canvas {
         return text.length();
     }
 
-    public void append(String plain) {
+    public Canvas append(String plain) {
         text.append(plain);
+        return this;
     }
 
-    public void append(String plain, Style style) {
+    public Canvas append(String plain, Style style) {
         int start = text.length();
         text.append(plain);
         style(start, text.length(), style);
+        return this;
     }
 
-    public void append(RangedText styled) {
+    public Canvas append(RangedText styled) {
         append(styled.toString(), styled);
+        return this;
     }
 
     /** Appends a text under the ranges of another, which is of the same length. */
@@ -140,5 +145,38 @@ public final class Canvas {
 
     public void clear() {
         truncate(0, 0);
+    }
+
+    /** Appends a text over a style, which its own styles override. */
+    public Canvas append(StyledText styled, Style under) {
+        int whole = begin();
+        append(styled);
+        end(whole, under);
+        return this;
+    }
+
+    /** Appends a part of a text. */
+    public Canvas append(StyledText styled, int from, int to) {
+        List<StyledText.Range> all = styled.ranges();
+        int offset = length() - from;
+        text.append(styled.toString(), from, to);
+        int first = 0;
+        for (int last = all.size(); first < last; ) {
+            int middle = (first + last) >>> 1;
+            if (all.get(middle).end() <= from) {
+                first = middle + 1;
+            } else {
+                last = middle;
+            }
+        }
+        for (int i = first; i < all.size() && all.get(i).start() < to; i++) {
+            StyledText.Range range = all.get(i);
+            style(offset + Math.max(from, range.start()), offset + Math.min(to, range.end()), range.style());
+        }
+        return this;
+    }
+
+    public StyledText toText() {
+        return (StyledText) toTextLike(StyledText.EMPTY);
     }
 }

@@ -2,14 +2,14 @@ package io.github.logdye.internal.text;
 
 /** Steps through the lines of part of a text. They end at LF or CRLF, and the last one may be empty. */
 public final class Lines {
-    private final TextBuffer text;
+    private final CharSequence text;
     private final int limit;
     private int start;
     private int end;
     private int nextStart;
 
     /** Starts before the first line. */
-    public Lines(TextBuffer text, int from, int to) {
+    public Lines(CharSequence text, int from, int to) {
         this.text = text;
         limit = to;
         nextStart = from;
@@ -27,13 +27,13 @@ public final class Lines {
     }
 
     /** Returns the index of the line end of the line that starts at an index, or the limit. */
-    public static int endOf(TextBuffer text, int start, int limit) {
-        int feed = text.indexOf('\n', start, limit);
+    public static int endOf(CharSequence text, int start, int limit) {
+        int feed = Chars.indexOf(text, '\n', start, limit);
         return feed < 0 ? limit : feed > start && text.charAt(feed - 1) == '\r' ? feed - 1 : feed;
     }
 
     /** Returns where the next line starts, or the limit, for a result of {@link #endOf}. */
-    public static int startAfter(TextBuffer text, int lineEnd, int limit) {
+    public static int startAfter(CharSequence text, int lineEnd, int limit) {
         return lineEnd == limit ? limit : lineEnd + (text.charAt(lineEnd) == '\r' ? 2 : 1);
     }
 

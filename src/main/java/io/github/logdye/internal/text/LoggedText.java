@@ -2,6 +2,7 @@ package io.github.logdye.internal.text;
 
 import io.github.logdye.style.Modifier;
 import io.github.logdye.style.Style;
+import io.github.logdye.text.StyledText;
 import java.util.BitSet;
 
 /**
@@ -133,5 +134,15 @@ public record LoggedText(Newlines newlines, EscapeMode escapes) {
         if (start < end && !style.isNone() && canvas.ranges().size() < MOST_RANGES) {
             canvas.ranges().add(start, end, style);
         }
+    }
+
+    public StyledText clean(String value) {
+        return clean(StyledText.of(value));
+    }
+
+    public StyledText clean(StyledText value) {
+        Canvas canvas = new Canvas().append(value);
+        clean(canvas, 0, 0);
+        return canvas.toText();
     }
 }
