@@ -5,7 +5,7 @@
 
   <groupId>io.github.logdye</groupId>
   <artifactId>logdye</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
 
   <name>Logdye</name>
   <description>Makes SLF4J and Logback logs easy to read: styled on a terminal, plain in files, safe in HTML.</description>
@@ -42,10 +42,11 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time in the jars makes them reproducible. Change it with the version. -->
-    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-31T00:00:00Z</project.build.outputTimestamp>
     <!-- Maven takes the version of whoever is listed first, and frameworks built for 1.5 fail on 1.6. See .ci/versions. -->
     <logback.version>1.5.38</logback.version>
     <spring-boot.version>3.5.16</spring-boot.version>
+    <jazzer.version>0.30.0</jazzer.version>
   </properties>
 
   <dependencyManagement>
@@ -137,6 +138,13 @@
       <groupId>net.logstash.logback</groupId>
       <artifactId>logstash-logback-encoder</artifactId>
       <version>8.1</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- The fuzzers compile against this. Only src/test/bin/fuzz needs Jazzer itself. -->
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer-api</artifactId>
+      <version>${jazzer.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -235,6 +243,8 @@
           <doclint>all,-missing</doclint>
           <excludePackageNames>*.internal,*.internal.*,*.cli,*.spring</excludePackageNames>
           <locale>en</locale>
+          <!-- With no locale set, JDK 17's javadoc would read and write ASCII. -->
+          <additionalJOption>-J-Dfile.encoding=UTF-8</additionalJOption>
           <quiet>true</quiet>
         </configuration>
         <executions>
@@ -429,57 +439,6 @@
         <skipTests>true</skipTests>
         <maven.javadoc.skip>true</maven.javadoc.skip>
       </properties>
-    </profile>
-    <!-- Compiles the fuzzers, the judge and the scaling check beside the tests. See docs/testing.md. -->
-    <profile>
-      <id>probes</id>
-      <dependencies>
-        <dependency>
-          <groupId>com.code-intelligence</groupId>
-          <artifactId>jazzer</artifactId>
-          <version>0.30.0</version>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>build-helper-maven-plugin</artifactId>
-            <version>3.6.2</version>
-            <executions>
-              <execution>
-                <id>probes</id>
-                <goals>
-                  <goal>add-test-source</goal>
-                </goals>
-                <configuration>
-                  <sources>
-                    <source>src/fuzz/java</source>
-                    <source>src/judge/java</source>
-                    <source>src/scaling/java</source>
-                  </sources>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>probes</id>
-                <phase>test-compile</phase>
-                <goals>
-                  <goal>build-classpath</goal>
-                </goals>
-                <configuration>
-                  <outputFile>${project.build.directory}/probe-libraries.txt</outputFile>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
     </profile>
   </profiles>
 </project>

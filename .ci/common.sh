@@ -3,6 +3,7 @@ set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+version=$(sed -n 's|^  <version>\(.*\)</version>$|\1|p' pom.xml)
 
 step() {
   echo "== $*"

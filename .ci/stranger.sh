@@ -17,7 +17,7 @@ for level in . io io/github; do
 done
 
 maven() {
-  mvn -B -ntp -q -Dmaven.repo.local="$repository" "$@"
+  mvn -B -ntp -q -Dmaven.repo.local="$repository" -Dlogdye.version="$version" "$@"
 }
 
 # clone FOLDER: the project as it is committed.

@@ -40,7 +40,7 @@
     <dependency>
       <groupId>io.github.logdye</groupId>
       <artifactId>logdye</artifactId>
-      <version>0.3.0</version>
+      <version>0.4.0</version>
     </dependency>
   </dependencies>
 

@@ -17,7 +17,7 @@
     <dependency>
       <groupId>io.github.logdye</groupId>
       <artifactId>logdye</artifactId>
-      <version>0.3.0</version>
+      <version>${logdye.version}</version>
     </dependency>
     <dependency>
       <groupId>io.dropwizard</groupId>

@@ -4,7 +4,7 @@ plugins {
 }
 
 repositories { mavenCentral(); mavenLocal() }
-dependencies { implementation("io.github.logdye:logdye:0.3.0") }
+dependencies { implementation("io.github.logdye:logdye:0.4.0") }
 tasks.withType<JavaExec> { environment("LOGDYE_SCREEN", System.getenv("LOGDYE_SCREEN") ?: "true") }
 
 dependencies {

@@ -18,7 +18,7 @@
     <dependency>
       <groupId>io.github.logdye</groupId>
       <artifactId>logdye</artifactId>
-      <version>0.3.0</version>
+      <version>${logdye.version}</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

@@ -23,7 +23,7 @@ public final class ViewBenchmark {
     /** pino-pretty is told the keys, and to show what {@code view} shows: local times, and fields on the event's line. */
     private static final List<String> PINO_PRETTY = List.of(
             "node",
-            "src/view-benchmark/node_modules/pino-pretty/bin.js",
+            "src/jmh/view-benchmark/node_modules/pino-pretty/bin.js",
             "--messageKey=message",
             "--levelKey=level",
             "--timestampKey=@timestamp",
@@ -61,7 +61,7 @@ public final class ViewBenchmark {
     /** Takes the jar, the size of the JSON input in megabytes, and the number of rounds. */
     public static void main(String[] args) throws IOException, InterruptedException {
         if (args.length != 3 || !args[1].matches("[1-9]\\d{0,4}") || !args[2].matches("[1-9]\\d?")) {
-            System.err.println("Usage: src/view-benchmark/run [MEGABYTES [ROUNDS]]");
+            System.err.println("Usage: src/jmh/view-benchmark/run [MEGABYTES [ROUNDS]]");
             System.exit(2);
         }
         long events = generate(Long.parseLong(args[1]) * 1_000_000);

@@ -16,7 +16,7 @@ final class Emulator implements AutoCloseable {
     private final BufferedReader answers;
 
     Emulator() throws IOException {
-        node = new ProcessBuilder("node", "src/judge/terminal.js")
+        node = new ProcessBuilder("node", "src/it/judge/terminal.js")
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         requests = node.outputWriter(UTF_8);

@@ -8,11 +8,11 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.LoggingEvent;
 import ch.qos.logback.core.encoder.Encoder;
 import ch.qos.logback.core.status.Status;
+import io.github.logdye.logback.DyeEncoder;
 import io.github.logdye.logback.DyeHtmlEncoder;
 import io.github.logdye.logback.Encoders;
 import io.github.logdye.logback.Logs;
 import io.github.logdye.logback.StripEncoder;
-import io.github.logdye.logback.internal.pattern.KnownPatterns;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.LinkedHashMap;
@@ -93,7 +93,7 @@ public final class Scaling {
         encoders.put("colour", Encoders.dye(context, PATTERN, "truecolor", encoder -> encoder.setNewlines("indent")));
         encoders.put("plain", Encoders.dye(context, PATTERN, "never", encoder -> {}));
         encoders.put("widths", Encoders.dye(context, CUTTING_PATTERN, "truecolor", encoder -> {}));
-        encoders.put("fitted", Encoders.dye(context, KnownPatterns.BUILT_IN, "truecolor", encoder -> {
+        encoders.put("fitted", Encoders.dye(context, new DyeEncoder().getPattern(), "truecolor", encoder -> {
             encoder.setFit("always");
             encoder.setWidth("120");
         }));
