@@ -247,7 +247,7 @@ public final class Dye extends FluentStyles {
 
     RoleEntry asEntry() {
         List<String> aliases = role == null ? List.of() : List.of(role);
-        return new RoleEntry(aliases, style, Decoration.of(this), depth, RoleEntry.StyleOrigin.OWN, 0);
+        return new RoleEntry(aliases, style, Decoration.of(this), depth, RoleEntry.StyleOrigin.OWN, 0, List.of());
     }
 
     Dye copy(Style newStyle, Decoration decoration) {

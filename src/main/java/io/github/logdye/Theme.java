@@ -80,7 +80,10 @@ public final class Theme extends RoleHolder {
         return table.isEmpty() ? NONE : new Theme(table);
     }
 
-    /** Returns this theme with a role's whole dye replaced. */
+    /**
+     * Returns this theme with a role's dye replaced. The role keeps its format function, which may hide a secret, unless
+     * the new dye has one.
+     */
     public Theme with(String role, Dye dye) {
         return new Theme(
                 table.put(RoleKeys.of(role), Objects.requireNonNull(dye, "dye").asEntry()));
@@ -109,7 +112,8 @@ public final class Theme extends RoleHolder {
     }
 
     /**
-     * Returns this theme with a role that follows another, which may be defined later.
+     * Returns this theme with a role that follows another, which may be defined later. The role keeps its format
+     * function, unless the other has one.
      *
      * @throws IllegalArgumentException naming the cycle, if aliases loop
      */

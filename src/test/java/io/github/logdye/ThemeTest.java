@@ -100,7 +100,6 @@ class ThemeTest {
         assertThat(masked.with("value@html", "red").in("html").dye("value").text("secret"))
                 .hasToString("***");
         assertThat(masked.with(Theme.of("dark")).dye("value").text("secret")).hasToString("***");
-        assertThat(masked.with("value", Dye.of()).dye("value").text("shown")).hasToString("shown");
     }
 
     @Test

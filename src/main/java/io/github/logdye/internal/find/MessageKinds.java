@@ -31,6 +31,8 @@ public final class MessageKinds {
     /** These markers take the role of the same name with no set-up. */
     private static final Set<String> OUTCOMES = Set.of("success", "failure");
 
+    private static final Computed NO_FORMAT = new Computed(Objects::requireNonNull);
+
     private final Theme theme;
     private final boolean onScreen;
     private final Set<String> kinds = new HashSet<>();
@@ -86,7 +88,10 @@ public final class MessageKinds {
         Dye dye = dyes.get(kind);
         if (dye == null) {
             // The level's dye has all that "message" gives. Inherited here too, it would cover what the level changed.
-            dye = theme.with(FAMILY, withNoSetUp(kind)).dye(FAMILY + "." + kind);
+            // Only another function can take the place of its format function.
+            dye = theme.with(FAMILY, withNoSetUp(kind).format(NO_FORMAT.function()))
+                    .dye(FAMILY + "." + kind);
+            dye = NO_FORMAT.equals(Decoration.of(dye).format()) ? withAffixes(dye.style(), Decoration.of(dye)) : dye;
             dyes.put(kind, dye);
         }
         return dye;

@@ -2,6 +2,7 @@ package io.github.logdye.internal.theme;
 
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.style.Style;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -9,9 +10,16 @@ import java.util.List;
  *
  * @param aliases roles whose dyes lie under this entry's own
  * @param layer 0 if the theme set the style itself, and more for each theme that has since been built on it
+ * @param replaced the entries that this one took the place of, latest first, if they may give a format function
  */
 public record RoleEntry(
-        List<String> aliases, Style style, Decoration decoration, ColorDepth depth, StyleOrigin origin, int layer) {
+        List<String> aliases,
+        Style style,
+        Decoration decoration,
+        ColorDepth depth,
+        StyleOrigin origin,
+        int layer,
+        List<RoleEntry> replaced) {
     /** Where a role's style comes from. */
     public enum StyleOrigin {
         /** From the parent role: the entry has affixes alone. */
@@ -25,24 +33,25 @@ public record RoleEntry(
     }
 
     public static RoleEntry of(Style style, Decoration decoration, ColorDepth depth) {
-        return new RoleEntry(List.of(), style, decoration, depth, StyleOrigin.OWN, 0);
+        return new RoleEntry(List.of(), style, decoration, depth, StyleOrigin.OWN, 0, List.of());
     }
 
     public static RoleEntry styled(List<String> aliases, Style style) {
-        return new RoleEntry(aliases, style, Decoration.NONE, ColorDepth.TRUE_COLOR, StyleOrigin.OWN, 0);
+        return new RoleEntry(aliases, style, Decoration.NONE, ColorDepth.TRUE_COLOR, StyleOrigin.OWN, 0, List.of());
     }
 
     public static RoleEntry affixes(Decoration decoration) {
-        return new RoleEntry(List.of(), Style.NONE, decoration, ColorDepth.TRUE_COLOR, StyleOrigin.PARENT, 0);
+        return new RoleEntry(
+                List.of(), Style.NONE, decoration, ColorDepth.TRUE_COLOR, StyleOrigin.PARENT, 0, List.of());
     }
 
     /** Returns this entry as one that gives way to a user's style on its parent, as for {@code logger.app}. */
     public RoleEntry asRefinement() {
-        return new RoleEntry(aliases, style, decoration, depth, StyleOrigin.REFINEMENT, layer);
+        return new RoleEntry(aliases, style, decoration, depth, StyleOrigin.REFINEMENT, layer, replaced);
     }
 
     RoleEntry asPreset() {
-        return new RoleEntry(aliases, style, decoration, depth, StyleOrigin.PRESET, layer);
+        return new RoleEntry(aliases, style, decoration, depth, StyleOrigin.PRESET, layer, replaced);
     }
 
     boolean isPreset() {
@@ -50,7 +59,7 @@ public record RoleEntry(
     }
 
     RoleEntry withoutDecoration() {
-        return new RoleEntry(aliases, style, Decoration.NONE, depth, origin, layer);
+        return new RoleEntry(aliases, style, Decoration.NONE, depth, origin, layer, replaced);
     }
 
     boolean setsStyle() {
@@ -58,7 +67,7 @@ public record RoleEntry(
     }
 
     RoleEntry lowered(int layers) {
-        return new RoleEntry(aliases, style, decoration, depth, origin, layer + layers);
+        return new RoleEntry(aliases, style, decoration, depth, origin, layer + layers, replaced);
     }
 
     /** Keeps what this entry leaves unset, so that a new colour does not remove an icon or a mask. */
@@ -69,6 +78,23 @@ public record RoleEntry(
         }
         RoleEntry styled = setsStyle() ? this : base;
         return new RoleEntry(
-                styled.aliases, styled.style, decoration.over(base.decoration), depth, styled.origin, styled.layer);
+                        styled.aliases,
+                        styled.style,
+                        decoration.over(base.decoration),
+                        depth,
+                        styled.origin,
+                        styled.layer,
+                        replaced)
+                .replacing(base);
+    }
+
+    /** Returns this entry in place of another, whose format function may hide a secret and so is never dropped. */
+    RoleEntry replacing(RoleEntry old) {
+        List<RoleEntry> all = new ArrayList<>(replaced);
+        if (old.decoration.format() != null || !old.aliases.isEmpty()) {
+            all.add(old);
+        }
+        all.addAll(old.replaced);
+        return new RoleEntry(aliases, style, decoration, depth, origin, layer, all);
     }
 }

@@ -4,6 +4,7 @@ import io.github.logdye.style.ColorDepth;
 import io.github.logdye.style.Style;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -89,6 +90,13 @@ final class RoleResolver {
         Decoration decoration = entry == null ? Decoration.NONE : entry.decoration();
         for (int i = entry == null ? 0 : entry.aliases().size(); entry != null && i > 0; i--) {
             decoration = decoration.over(decorationOf(entry.aliases().get(i - 1)));
+        }
+        for (RoleEntry old : entry == null ? List.<RoleEntry>of() : entry.replaced()) {
+            Decoration former = old.decoration();
+            for (int i = old.aliases().size(); i > 0; i--) {
+                former = former.over(decorationOf(old.aliases().get(i - 1)));
+            }
+            decoration = decoration.over(new Decoration(null, null, former.format()));
         }
         String parent = definedParent(entries, role);
         return parent == null ? decoration : decoration.over(decorationOf(parent));

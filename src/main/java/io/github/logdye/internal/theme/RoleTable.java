@@ -79,7 +79,8 @@ public final class RoleTable {
     /** Returns this table with an entry in place of the one that was there. */
     public RoleTable put(String key, RoleEntry entry) {
         Map<String, RoleEntry> changed = new HashMap<>(entries);
-        changed.put(key, entry);
+        RoleEntry old = entries.get(key);
+        changed.put(key, old == null ? entry : entry.replacing(old));
         dropPresetAffixes(changed, key, entry);
         RoleTable table = new RoleTable(changed, properties);
         return entry.aliases().isEmpty() ? table : table.checked(Set.of(key));
@@ -87,8 +88,7 @@ public final class RoleTable {
 
     /** Returns this table with an entry laid {@link RoleEntry#over} the one that was there. */
     public RoleTable lay(String key, RoleEntry entry) {
-        RoleEntry base = entries.get(key);
-        return put(key, base == null ? entry : entry.over(base));
+        return layAll(Map.of(key, entry));
     }
 
     /** Returns this table as the base of another, so that a style set from now on is a later layer. */
