@@ -4,6 +4,7 @@ import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.status.WarnStatus;
 import io.github.logdye.Theme;
+import io.github.logdye.internal.terminal.Choices;
 import io.github.logdye.internal.terminal.ColorDetector;
 import io.github.logdye.internal.terminal.ScreenMode;
 import io.github.logdye.logback.internal.settings.ConsoleWish;
@@ -137,10 +138,9 @@ final class BootFramework implements Framework {
     // The property stands in for the terminal test, as Gradle's bootRun uses it, so NO_COLOR and screen come first.
     private static ConsoleWish wishOfConsoleAvailable(Environment environment) {
         Boolean available = environment.getProperty("spring.output.ansi.console-available", Boolean.class);
-        ScreenMode screen = ScreenMode.parse(environment.getProperty("logdye.screen"));
+        ScreenMode screen = Choices.parse(ScreenMode.values(), environment.getProperty("logdye.screen", ""));
         if (available == null
-                || screen == ScreenMode.TRUE
-                || screen == ScreenMode.FALSE
+                || (screen != null && screen != ScreenMode.AUTO)
                 || ColorDetector.isDecidedByVariables()) {
             return ConsoleWish.NONE;
         }

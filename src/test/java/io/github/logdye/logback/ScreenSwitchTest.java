@@ -54,7 +54,7 @@ class ScreenSwitchTest {
         Result result = app.env("LOGDYE_SCREEN", "yes").run();
 
         assertThat(result.stderr())
-                .isEqualTo("Logdye: Ignoring LOGDYE_SCREEN=\"yes\": use one of auto, true, false.\n");
+                .isEqualTo("Logdye: Ignoring LOGDYE_SCREEN=\"yes\": use one of auto, true, false, local.\n");
         assertThat(result.stdout()).contains(MESSAGE).doesNotContain("\033");
     }
 
@@ -64,7 +64,9 @@ class ScreenSwitchTest {
                 + "</appender><root><appender-ref ref='C'/></root>");
 
         assertThat(app.run().stdout())
-                .contains("Setting \"screen\", \"always\": It must be one of auto, true, false. Using auto.", MESSAGE)
+                .contains(
+                        "Setting \"screen\", \"always\": It must be one of auto, true, false, local. Using auto.",
+                        MESSAGE)
                 .doesNotContain("\033");
     }
 

@@ -1,5 +1,6 @@
 package io.github.logdye.internal.terminal;
 
+import io.github.logdye.internal.terminal.ConsoleOverride.Chosen;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,27 +31,14 @@ public final class Audience {
     /** One for each invalid override of the {@code screen} setting. */
     final List<String> warnings = new ArrayList<>();
 
-    private final ScreenMode mode;
-    private final String modeSource;
+    private final Chosen<ScreenMode> mode;
     private volatile @Nullable Finding finding;
     private volatile @Nullable Finding terminal;
 
     Audience(Host host, Destination destination, ScreenMode setting) {
         this.host = host;
         this.destination = destination;
-        ScreenMode chosen = isConsole() ? setting : ScreenMode.AUTO;
-        String source = "the screen setting";
-        for (ConsoleOverride override : isConsole() ? ConsoleOverride.of(host, "screen") : List.<ConsoleOverride>of()) {
-            ScreenMode parsed = ScreenMode.parse(override.text());
-            if (parsed != null) {
-                chosen = parsed;
-                source = override.source();
-                break;
-            }
-            warnings.add(override.ignored("one of " + ScreenMode.CHOICES));
-        }
-        mode = chosen;
-        modeSource = source;
+        mode = ConsoleOverride.choose(overrides("screen"), "screen", setting, ScreenMode.values(), warnings);
     }
 
     /** Takes the {@code screen} setting, which yields to the system property and the environment variable. */
@@ -63,9 +51,10 @@ public final class Audience {
         return of(destination, ScreenMode.AUTO);
     }
 
-    /** Returns the mode that holds, after the overrides. */
-    public ScreenMode mode() {
-        return mode;
+    /** Tells whether the {@code screen} setting says that somebody is looking. */
+    public boolean isDeclared() {
+        return mode.value() == ScreenMode.TRUE
+                || (mode.value() == ScreenMode.LOCAL && host.ciVariable().isEmpty());
     }
 
     /** Tells whether somebody is looking at the stream. */
@@ -86,6 +75,11 @@ public final class Audience {
         }
     }
 
+    /** The environment never affects a file. */
+    List<ConsoleOverride> overrides(String setting) {
+        return isConsole() ? ConsoleOverride.of(host, setting) : List.of();
+    }
+
     boolean isConsole() {
         return destination != Destination.OTHER;
     }
@@ -102,7 +96,7 @@ public final class Audience {
     private Finding terminal() {
         Finding found = terminal;
         if (found == null) {
-            found = new TerminalRule(host, destination).decide();
+            found = TerminalRule.test(host, destination);
             terminal = found;
         }
         return found;
@@ -112,16 +106,21 @@ public final class Audience {
         if (!isConsole()) {
             return nobody("not a console appender");
         }
-        if (mode == ScreenMode.FALSE) {
-            return nobody(modeSource + " is false");
+        if (mode.value() == ScreenMode.FALSE) {
+            return nobody(mode.reason());
         }
-        if (mode == ScreenMode.TRUE) {
+        if (isDeclared()) {
             // A real terminal still has its own width.
             Finding tested = terminal();
-            return tested.screen() != Screen.NONE ? tested : new Finding(Screen.DECLARED, modeSource + " is true");
+            return tested.screen() != Screen.NONE ? tested : new Finding(Screen.DECLARED, mode.reason());
         }
         if (host.variable("TERM").equals("dumb")) {
             return nobody("TERM is dumb");
+        }
+        // A CI service stores the text, and masks its secrets by an exact match that a code or a wrapped line would
+        // break.
+        if (!host.ciVariable().isEmpty()) {
+            return nobody(host.ciVariable() + " is set");
         }
         String testRunner = testRunner();
         if (testRunner != null) {

@@ -1,12 +1,13 @@
 package io.github.logdye.internal.terminal;
 
 import io.github.logdye.internal.terminal.Audience.Finding;
+import io.github.logdye.internal.terminal.ConsoleOverride.Chosen;
 import io.github.logdye.style.ColorDepth;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Decides how much colour a destination gets, by the rules in {@code docs/colour-detection.md}. */
+/** Decides how much colour a destination gets, by the rules in {@code docs/troubleshooting.md}. */
 public final class ColorDetector {
     private static final String SPRING_SETTING = "spring.output.ansi.enabled";
 
@@ -33,15 +34,15 @@ public final class ColorDetector {
      *     property and the environment variable are read
      */
     public static Detection detect(Audience audience, ColorMode setting, @Nullable String springAnsiEnabled) {
-        ColorDetector detector = new ColorDetector(audience);
-        return audience.isConsole() ? detector.onConsole(setting, springAnsiEnabled) : detector.outsideConsole(setting);
+        return new ColorDetector(audience).decide(setting, springAnsiEnabled);
     }
 
     /** Tells whether {@code NO_COLOR} or a variable of its kind decides, so that the stream does not matter. */
     public static boolean isDecidedByVariables() {
         ColorDetector detector = new ColorDetector(Audience.of(Destination.STDOUT));
         return detector.fromVariables() != null
-                || detector.host.variable("TERM").equals("dumb");
+                || detector.host.variable("TERM").equals("dumb")
+                || !detector.host.ciVariable().isEmpty();
     }
 
     /** Tells whether our own setting for consoles, or its override, asks for colour whatever the stream is. */
@@ -60,27 +61,19 @@ public final class ColorDetector {
         return themes.isEmpty() ? null : themes.get(0).text().strip();
     }
 
-    private Detection outsideConsole(ColorMode setting) {
-        if (setting == ColorMode.AUTO) {
-            return decided(ColorDepth.NONE, "not a console appender");
-        }
-        // A file's content must not depend on the terminal that the application happened to start from.
-        return decided(setting.depth == null ? ColorDepth.TRUE_COLOR : setting.depth, settingReason(setting));
-    }
-
-    private Detection onConsole(ColorMode setting, @Nullable String springAnsiEnabled) {
+    private Detection decide(ColorMode setting, @Nullable String springAnsiEnabled) {
         Detection found = fromMode(setting);
-        if (found == null) {
+        if (found == null && audience.isConsole()) {
             // By the NO_COLOR convention, an application's own setting wins over the variables.
             found = fromSpring(springAnsiEnabled);
         }
-        if (found == null) {
+        if (found == null && audience.isConsole()) {
             found = fromVariables();
         }
         if (found == null) {
             return fromAudience();
         }
-        if (found.depth() != ColorDepth.NONE) {
+        if (found.depth() != ColorDepth.NONE && audience.isConsole()) {
             audience.prepareForColor();
         }
         return found;
@@ -95,21 +88,13 @@ public final class ColorDetector {
     }
 
     private @Nullable Detection fromMode(ColorMode setting) {
-        for (ConsoleOverride override : ConsoleOverride.of(host, "color")) {
-            ColorMode mode = ColorMode.parse(override.text());
-            if (mode != null) {
-                return fromMode(mode, override.source() + " is " + mode.spelling);
-            }
-            warnings.add(override.ignored("one of " + ColorMode.CHOICES));
+        Chosen<ColorMode> mode =
+                ConsoleOverride.choose(audience.overrides("color"), "color", setting, ColorMode.values(), warnings);
+        ColorDepth depth = mode.value().depth;
+        if (depth != null) {
+            return decided(depth, mode.reason());
         }
-        return fromMode(setting, settingReason(setting));
-    }
-
-    private @Nullable Detection fromMode(ColorMode mode, String reason) {
-        if (mode == ColorMode.AUTO) {
-            return null;
-        }
-        return mode.depth == null ? on(reason) : decided(mode.depth, reason);
+        return mode.value() == ColorMode.ALWAYS ? on(mode.reason()) : null;
     }
 
     private @Nullable Detection fromVariables() {
@@ -149,12 +134,9 @@ public final class ColorDetector {
         return value.isBlank() ? host.variable("SPRING_OUTPUT_ANSI_ENABLED") : value;
     }
 
-    private static String settingReason(ColorMode setting) {
-        return "the color setting is " + setting.spelling;
-    }
-
     private Detection on(String reason) {
-        return decided(TerminalDepth.of(host), reason);
+        // A file's content must not depend on the terminal that the application happened to start from.
+        return decided(audience.isConsole() ? TerminalDepth.of(host) : ColorDepth.TRUE_COLOR, reason);
     }
 
     private Detection decided(ColorDepth depth, String reason) {

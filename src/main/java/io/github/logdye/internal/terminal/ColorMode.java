@@ -1,7 +1,6 @@
 package io.github.logdye.internal.terminal;
 
 import io.github.logdye.style.ColorDepth;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A value of the {@code color} setting. */
@@ -16,7 +15,7 @@ public enum ColorMode {
     /** The valid spellings, for messages. */
     public static final String CHOICES = "auto, always, never, 16, 256, truecolor";
 
-    final String spelling;
+    private final String spelling;
 
     /** Null where the depth is left to detection. */
     final @Nullable ColorDepth depth;
@@ -28,12 +27,11 @@ public enum ColorMode {
 
     /** The mode with this spelling, ignoring case and outer spaces, or null if there is none. */
     public static @Nullable ColorMode parse(String text) {
-        String wanted = text.strip().toLowerCase(Locale.ROOT);
-        for (ColorMode mode : values()) {
-            if (mode.spelling.equals(wanted)) {
-                return mode;
-            }
-        }
-        return null;
+        return Choices.parse(values(), text);
+    }
+
+    @Override
+    public String toString() {
+        return spelling;
     }
 }

@@ -15,11 +15,6 @@ public enum FitMode {
 
     /** The mode with this spelling, ignoring case and outer spaces, or null if there is none. */
     public static @Nullable FitMode parse(String text) {
-        for (FitMode mode : values()) {
-            if (mode.name().equalsIgnoreCase(text.strip())) {
-                return mode;
-            }
-        }
-        return null;
+        return Choices.parse(values(), text);
     }
 }

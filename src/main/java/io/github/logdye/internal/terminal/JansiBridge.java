@@ -15,7 +15,7 @@ final class JansiBridge {
 
     private JansiBridge() {}
 
-    static NativeAnswer connect(Destination destination) throws IOException {
+    static StreamKind connect(Destination destination) throws IOException {
         return connect(streamOf(destination));
     }
 
@@ -38,17 +38,17 @@ final class JansiBridge {
         return destination == Destination.STDERR ? AnsiConsole.err() : AnsiConsole.out();
     }
 
-    static NativeAnswer connect(AnsiPrintStream stream) throws IOException {
+    static StreamKind connect(AnsiPrintStream stream) throws IOException {
         AnsiType type = stream.getType();
         if (type == AnsiType.VirtualTerminal) {
             // The type only says that VT mode is possible. Unlike systemInstall(), this leaves System.out alone.
             stream.install();
         }
         return switch (type) {
-            case Native, VirtualTerminal -> NativeAnswer.TERMINAL;
-            case Redirected -> NativeAnswer.REDIRECTED;
-            case Emulation -> NativeAnswer.LEGACY_CONSOLE;
-            case Unsupported -> NativeAnswer.UNAVAILABLE;
+            case Native, VirtualTerminal -> StreamKind.TERMINAL;
+            case Redirected -> StreamKind.PIPE;
+            case Emulation -> StreamKind.LEGACY_CONSOLE;
+            case Unsupported -> StreamKind.UNKNOWN;
         };
     }
 }

@@ -76,25 +76,26 @@ final class JvmHost implements Host {
     }
 
     @Override
-    public NativeAnswer connectJansi(Destination destination) {
+    public StreamKind connectJansi(Destination destination) {
         try {
-            return JansiBridge.connect(destination);
-        } catch (IOException | RuntimeException | LinkageError e) {
-            return NativeAnswer.UNAVAILABLE;
+            return mayLoadJansi() ? JansiBridge.connect(destination) : StreamKind.UNKNOWN;
+        } catch (IOException | RuntimeException | LinkageError unavailable) {
+            return StreamKind.UNKNOWN;
         }
     }
 
     @Override
-    public NativeAnswer connectWindowsConsole(Destination destination) {
-        NativeAnswer answer = isJansiQuiet() ? connectJansi(destination) : NativeAnswer.UNAVAILABLE;
-        return answer != NativeAnswer.UNAVAILABLE ? answer : ConsoleProbe.connect(destination);
+    public int columns(Destination destination) {
+        int columns;
+        try {
+            columns = mayLoadJansi() ? JansiBridge.columns(destination) : 0;
+        } catch (RuntimeException | LinkageError unavailable) {
+            columns = 0;
+        }
+        return columns > 0 ? columns : isWindows() ? UNMEASURED : Stty.columns(destination);
     }
 
-    private static boolean isJansiQuiet() {
-        try {
-            return JansiBridge.loadsQuietly();
-        } catch (LinkageError missing) {
-            return false;
-        }
+    private boolean mayLoadJansi() {
+        return wantsJansi() || (isWindows() && JansiBridge.loadsQuietly());
     }
 }

@@ -7,6 +7,8 @@ import java.nio.file.Path;
 /** What one of the process's file descriptors is connected to. */
 enum StreamKind {
     TERMINAL,
+    /** A Windows console that has no VT mode. */
+    LEGACY_CONSOLE,
     /** A pipe or a socket. */
     PIPE,
     /** A file, or a device such as {@code /dev/null}. */

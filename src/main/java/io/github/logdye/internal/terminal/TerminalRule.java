@@ -5,61 +5,37 @@ import io.github.logdye.internal.terminal.Audience.Screen;
 
 /** Tests whether stdout or stderr is a terminal, and switches a Windows console to VT mode. */
 final class TerminalRule {
-    private final Host host;
-    private final Destination destination;
-    private final String stream;
+    private TerminalRule() {}
 
-    TerminalRule(Host host, Destination destination) {
-        this.host = host;
-        this.destination = destination;
-        this.stream = destination.streamName();
-    }
-
-    Finding decide() {
-        if (!host.wantsJansi()) {
-            return unasked();
+    static Finding test(Host host, Destination destination) {
+        String stream = destination.streamName();
+        boolean asked = host.wantsJansi();
+        if (host.isWindows() && !asked && CodePage.of(host, destination) == null) {
+            return Audience.nobody(stream + " is not a terminal");
         }
-        NativeAnswer answer = host.connectJansi(destination);
-        if (answer != NativeAnswer.UNAVAILABLE) {
-            return from(answer, ", says Jansi");
-        }
-        Finding found = unasked();
-        return new Finding(found.screen(), found.reason() + " (Jansi is unavailable)");
-    }
-
-    private Finding unasked() {
-        if (host.isWindows()) {
-            return onWindows();
-        }
-        return switch (host.kindOf(destination)) {
-            case TERMINAL -> from(NativeAnswer.TERMINAL, "");
-            case PIPE, FILE -> from(NativeAnswer.REDIRECTED, "");
-            case UNKNOWN -> fromJdkConsole("");
-        };
-    }
-
-    private Finding onWindows() {
-        if (CodePage.of(host, destination) == null) {
-            return from(NativeAnswer.REDIRECTED, "");
-        }
-        NativeAnswer answer = host.connectWindowsConsole(destination);
-        return answer == NativeAnswer.UNAVAILABLE
-                ? fromJdkConsole(", but VT mode could not be switched on")
-                : from(answer, "");
-    }
-
-    // The JDK's console says nothing of stderr, which "2>errors.log" may have redirected.
-    private Finding fromJdkConsole(String remark) {
-        return destination == Destination.STDOUT && host.hasTerminalConsole()
-                ? from(NativeAnswer.TERMINAL, remark)
-                : Audience.nobody(stream + " is not known to be a terminal");
-    }
-
-    private Finding from(NativeAnswer answer, String remark) {
-        return switch (answer) {
+        StreamKind jansis = asked || host.isWindows() ? host.connectJansi(destination) : StreamKind.UNKNOWN;
+        String remark = !asked ? "" : jansis == StreamKind.UNKNOWN ? " (Jansi is unavailable)" : ", says Jansi";
+        return switch (jansis != StreamKind.UNKNOWN ? jansis : host.kindOf(destination)) {
             case TERMINAL -> new Finding(Screen.TERMINAL, stream + " is a terminal" + remark);
             case LEGACY_CONSOLE -> new Finding(Screen.LEGACY_CONSOLE, stream + " is a Windows console without VT mode");
-            case REDIRECTED, UNAVAILABLE -> Audience.nobody(stream + " is not a terminal" + remark);
+            case PIPE, FILE -> Audience.nobody(stream + " is not a terminal" + remark);
+            case UNKNOWN -> fromJdkConsole(host, destination);
         };
+    }
+
+    private static Finding fromJdkConsole(Host host, Destination destination) {
+        // The JDK's console says nothing of stderr, which "2>errors.log" may have redirected.
+        if (destination != Destination.STDOUT || !host.hasTerminalConsole()) {
+            return Audience.nobody(destination.streamName() + " is not known to be a terminal");
+        }
+        // Windows Terminal and VS Code start in VT mode. The classic console would show our codes as text.
+        boolean obeysCodes = !host.isWindows()
+                || !host.variable("WT_SESSION").isEmpty()
+                || !host.variable("TERM_PROGRAM").isEmpty();
+        return obeysCodes
+                ? new Finding(Screen.TERMINAL, "stdout is a terminal")
+                : new Finding(
+                        Screen.LEGACY_CONSOLE,
+                        "stdout is a Windows console, whose VT mode needs Jansi and --enable-native-access=ALL-UNNAMED");
     }
 }

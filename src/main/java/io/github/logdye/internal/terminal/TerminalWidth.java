@@ -1,16 +1,13 @@
 package io.github.logdye.internal.terminal;
 
-import java.util.concurrent.TimeUnit;
+import io.github.logdye.internal.terminal.Audience.Screen;
+import io.github.logdye.internal.terminal.ConsoleOverride.Chosen;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Tells whether output is to be fitted to a screen, and to how many cells. Thread-safe.
- *
- * <p>Nothing runs between events, so there is nothing to stop: an event that finds the width out of date starts a thread,
- * which measures once and ends.
- */
+/** Tells whether output is to be fitted to a screen, and to how many cells. Thread-safe. */
 public final class TerminalWidth {
     /** The value of the {@code width} setting that leaves it to the terminal. */
     public static final int AUTO = 0;
@@ -27,40 +24,33 @@ public final class TerminalWidth {
     /** IntelliJ's console has no size. It spans the window, and scrolls sideways. */
     private static final int INTELLIJ_CELLS = 160;
 
-    private static final int UNDECIDED = -1;
-    private static final long FRESH_NANOS = TimeUnit.SECONDS.toNanos(1);
-    private static final long LONGEST_WAIT_MILLIS = 80;
-
     private final Audience audience;
-    private final IntSupplier gauge;
-    private final FitMode fit;
-    private final int fixedCells;
+    private final Chosen<FitMode> fit;
+    private final int setCells;
 
-    private volatile int cells = UNDECIDED;
-    private volatile boolean followsWindow;
-    private volatile long measuredAt;
-    private volatile boolean answersQuickly = true;
-    private int screenCells = UNDECIDED;
-    private boolean hasWindow;
-    private @Nullable Thread measuring;
+    /** 0 if nobody is looking. */
+    private final int screenCells;
 
-    TerminalWidth(Audience audience, IntSupplier gauge, FitMode fit, int width, Consumer<String> warnings) {
+    private final @Nullable WindowWidth window;
+    private final String screenReason;
+
+    private TerminalWidth(Audience audience, Chosen<FitMode> fit, int setCells) {
         this.audience = audience;
-        this.gauge = gauge;
-        this.fit = audience.isConsole() ? overriddenFit(audience.host, fit, warnings) : fit;
-        this.fixedCells = audience.isConsole() ? overriddenWidth(audience.host, width, warnings) : width;
-    }
-
-    private TerminalWidth(TerminalWidth other, FitMode fit) {
-        this.audience = other.audience;
-        this.gauge = other.gauge;
         this.fit = fit;
-        this.fixedCells = other.fixedCells;
+        this.setCells = setCells;
+        Screen screen = audience.finding().screen();
+        boolean hasWindow = screen == Screen.TERMINAL || screen == Screen.LEGACY_CONSOLE;
+        int columns = hasWindow && fit.value() != FitMode.NEVER ? audience.host.columns(audience.destination) : 0;
+        window = columns > 0 && setCells == AUTO ? new WindowWidth(audience, columns) : null;
+        screenCells = columns > 0 ? columns : cellsWithoutWindow(screen, columns == Host.UNMEASURED);
+        String lack =
+                columns == 0 ? " with no size" : " that stty cannot measure, and neither width nor COLUMNS is set";
+        screenReason = audience.finding().reason() + (hasWindow && screenCells == 0 ? lack : "");
     }
 
     /** Returns the width under a mode that nothing overrides, as nothing does a flag on the command line. */
     public TerminalWidth withFit(FitMode chosen) {
-        return new TerminalWidth(this, chosen);
+        return new TerminalWidth(audience, new Chosen<>(chosen, fit.reason()), setCells);
     }
 
     /** Returns the width of a stream that has no {@code screen} setting. */
@@ -69,160 +59,78 @@ public final class TerminalWidth {
     }
 
     /**
-     * Takes the settings, which on a console yield to the system properties and the environment variables. The terminal
-     * is not asked before the first call of {@link #cells}.
+     * Takes the settings, which on a console yield to the system properties and the environment variables.
      *
      * @param width a result of {@link #parse}
      */
     public static TerminalWidth of(Audience audience, FitMode fit, int width, Consumer<String> warnings) {
-        return new TerminalWidth(audience, new WindowGauge(audience.host, audience.destination), fit, width, warnings);
+        List<String> mistakes = new ArrayList<>();
+        Chosen<FitMode> mode =
+                ConsoleOverride.choose(audience.overrides("fit"), "fit", fit, FitMode.values(), mistakes);
+        int cells = overriddenWidth(audience, width, mistakes);
+        mistakes.forEach(warnings);
+        return new TerminalWidth(audience, mode, cells);
     }
 
     /** Returns a number of cells, {@link #AUTO}, or a negative number if the text is not among the {@link #CHOICES}. */
     public static int parse(String width) {
-        if (width.strip().equalsIgnoreCase("auto")) {
-            return AUTO;
-        }
+        int cells = numberIn(width);
+        return width.strip().equalsIgnoreCase("auto") ? AUTO : cells >= NARROWEST && cells <= WIDEST ? cells : -1;
+    }
+
+    private static int numberIn(String text) {
         try {
-            int cells = Integer.parseInt(width.strip());
-            return cells >= NARROWEST && cells <= WIDEST ? cells : -1;
+            return Integer.parseInt(text.strip());
         } catch (NumberFormatException notANumber) {
-            return -1;
+            return 0;
         }
     }
 
-    private static FitMode overriddenFit(Host host, FitMode setting, Consumer<String> warnings) {
-        for (ConsoleOverride override : ConsoleOverride.of(host, "fit")) {
-            FitMode mode = FitMode.parse(override.text());
-            if (mode != null) {
-                return mode;
-            }
-            warnings.accept(override.ignored("one of " + FitMode.CHOICES));
-        }
-        return setting;
-    }
-
-    private static int overriddenWidth(Host host, int setting, Consumer<String> warnings) {
-        for (ConsoleOverride override : ConsoleOverride.of(host, "width")) {
+    private static int overriddenWidth(Audience audience, int setting, List<String> mistakes) {
+        for (ConsoleOverride override : audience.overrides("width")) {
             int width = parse(override.text());
             if (width >= 0) {
                 return width;
             }
-            warnings.accept(override.ignored(CHOICES));
+            mistakes.add(override.ignored(CHOICES));
         }
         return setting;
     }
 
+    private int cellsWithoutWindow(Screen screen, boolean unmeasured) {
+        if (screen == Screen.NONE || screen == Screen.INTELLIJ) {
+            return screen == Screen.NONE ? 0 : INTELLIJ_CELLS;
+        }
+        // COLUMNS is not ours, and may mean something else to the application, so a bad value gets no warning.
+        int given = setCells != AUTO ? setCells : numberIn(audience.host.variable("COLUMNS"));
+        if (audience.isDeclared() || audience.host.isWindows()) {
+            return given > 0 ? given : USUAL_CELLS;
+        }
+        // "docker run -dt" makes a terminal with no size and nobody at it. One that we cannot measure may be such.
+        return unmeasured ? Math.max(0, given) : 0;
+    }
+
     /** Returns the mode that holds, after the overrides. */
     public FitMode fit() {
-        return fit;
+        return fit.value();
     }
 
     /** Returns the width to fit the next event to, or 0 for output that is not fitted. Whether it is 0 never changes. */
     public int cells() {
-        if (cells == UNDECIDED) {
-            decide();
-        } else if (followsWindow && System.nanoTime() - measuredAt > FRESH_NANOS) {
-            refresh();
+        if (fit() == FitMode.NEVER || (fit() != FitMode.ALWAYS && !isWatched())) {
+            return 0;
         }
-        return cells;
+        int cells = window != null ? window.columns() : setCells != AUTO ? setCells : screenCells;
+        return cells == 0 ? USUAL_CELLS : Math.max(NARROWEST, Math.min(cells, WIDEST));
     }
 
-    /** Tells whether somebody is looking at the stream, whatever the mode. */
-    public synchronized boolean isWatched() {
-        if (screenCells == UNDECIDED) {
-            screenCells = findScreenCells();
-        }
+    /** Tells whether somebody is looking at a stream that may be fitted. */
+    public boolean isWatched() {
         return screenCells > 0;
     }
 
-    private synchronized void decide() {
-        if (cells != UNDECIDED) {
-            return;
-        }
-        boolean always = fit == FitMode.ALWAYS;
-        if (fit == FitMode.NEVER || (!always && !isWatched())) {
-            cells = 0;
-        } else if (fixedCells != AUTO) {
-            cells = fixedCells;
-        } else {
-            cells = isWatched() ? screenCells : USUAL_CELLS;
-            followsWindow = hasWindow;
-        }
-    }
-
-    private int findScreenCells() {
-        return switch (audience.finding().screen()) {
-            case NONE -> 0;
-            case INTELLIJ -> INTELLIJ_CELLS;
-            case DECLARED -> declaredCells();
-            case TERMINAL, LEGACY_CONSOLE -> windowCells();
-        };
-    }
-
-    private int windowCells() {
-        int columns = measure();
-        measuredAt = System.nanoTime();
-        hasWindow = columns > 0;
-        // A terminal with no size, as "docker run -dt" makes, has nobody at it.
-        return hasWindow || audience.mode() != ScreenMode.TRUE ? columns : declaredCells();
-    }
-
-    private int declaredCells() {
-        String columns = audience.host.variable("COLUMNS").strip();
-        try {
-            int cells = columns.isEmpty() ? 0 : withinLimits(Integer.parseInt(columns));
-            return cells > 0 ? cells : USUAL_CELLS;
-        } catch (NumberFormatException notAWidth) {
-            // The variable is not ours, and may mean something else to the application.
-            return USUAL_CELLS;
-        }
-    }
-
-    private int measure() {
-        return withinLimits(gauge.getAsInt());
-    }
-
-    private static int withinLimits(int columns) {
-        return columns <= 0 ? 0 : Math.max(NARROWEST, Math.min(columns, WIDEST));
-    }
-
-    private void refresh() {
-        // A burst of events after a quiet spell would be over before the answer came, so its first waits a moment.
-        boolean afterQuietSpell = System.nanoTime() - measuredAt > 2 * FRESH_NANOS;
-        Thread started = startMeasuring();
-        if (started != null && afterQuietSpell && answersQuickly) {
-            try {
-                started.join(LONGEST_WAIT_MILLIS);
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-            }
-        }
-    }
-
-    private synchronized @Nullable Thread startMeasuring() {
-        long start = System.nanoTime();
-        if (start - measuredAt <= FRESH_NANOS || (measuring != null && measuring.isAlive())) {
-            return null;
-        }
-        measuredAt = start;
-        try {
-            Thread thread = new Thread(null, () -> measureAgain(start), "logdye-width", 0, false);
-            thread.setDaemon(true);
-            thread.setContextClassLoader(null);
-            thread.start();
-            measuring = thread;
-            return thread;
-        } catch (SecurityException | OutOfMemoryError noThread) {
-            return null;
-        }
-    }
-
-    private void measureAgain(long start) {
-        int columns = measure();
-        answersQuickly = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start) < 3 * LONGEST_WAIT_MILLIS;
-        if (columns > 0) {
-            cells = columns;
-        }
+    /** Returns the rule that decided whether to fit, such as "stdout is a terminal". */
+    public String reason() {
+        return fit() == FitMode.NEVER || fit() == FitMode.ALWAYS ? fit.reason() : screenReason;
     }
 }

@@ -18,6 +18,12 @@ class AudienceTest {
             LOGDYE_SCREEN=auto                      | TRUE  | PIPE     | NONE     | stdout is not a terminal
             LOGDYE_SCREEN=true                      | AUTO  | TERMINAL | TERMINAL | stdout is a terminal
             LOGDYE_SCREEN=true TERM=dumb            | AUTO  | PIPE     | DECLARED | LOGDYE_SCREEN is true
+            CI=true                                 | AUTO  | TERMINAL | NONE     | CI is set
+            TF_BUILD=True                           | AUTO  | TERMINAL | NONE     | TF_BUILD is set
+            CI=false                                | AUTO  | TERMINAL | TERMINAL | stdout is a terminal
+            CI=true LOGDYE_SCREEN=true              | AUTO  | PIPE     | DECLARED | LOGDYE_SCREEN is true
+            LOGDYE_SCREEN=local                     | AUTO  | PIPE     | DECLARED | LOGDYE_SCREEN is local
+            CI=true LOGDYE_SCREEN=local             | AUTO  | PIPE     | NONE     | CI is set
             -Dsurefire.test.class.path=a            | AUTO  | TERMINAL | NONE     | Surefire copies the output into test reports
             -Dsurefire.test.class.path=a            | TRUE  | PIPE     | DECLARED | the screen setting is true
             """)
@@ -51,6 +57,6 @@ class AudienceTest {
 
         assertThat(audience.isPerson()).isTrue();
         assertThat(ColorDetector.detect(audience, ColorMode.NEVER, null).warning())
-                .isEqualTo("Ignoring LOGDYE_SCREEN=\"1\": use one of auto, true, false.");
+                .isEqualTo("Ignoring LOGDYE_SCREEN=\"1\": use one of auto, true, false, local.");
     }
 }

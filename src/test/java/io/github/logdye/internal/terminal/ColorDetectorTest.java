@@ -39,7 +39,8 @@ class ColorDetectorTest {
             -Dspring.output.ansi.enabled=detect   | AUTO   | TERMINAL | ANSI_16    | stdout is a terminal
             CLICOLOR=0                            | AUTO   | TERMINAL | NONE       | CLICOLOR is 0
             TERM=dumb                             | AUTO   | TERMINAL | NONE       | TERM is dumb
-            CLICOLOR=1 CI=true GITHUB_ACTIONS=true | AUTO  | PIPE     | NONE       | stdout is not a terminal
+            CLICOLOR=1 CI=true GITHUB_ACTIONS=true | AUTO  | TERMINAL | NONE       | CI is set
+            CI=true FORCE_COLOR=1                 | AUTO   | TERMINAL | ANSI_16    | FORCE_COLOR is 1
             LOGDYE_SCREEN=true TERM=xterm-256color | AUTO  | PIPE     | ANSI_256   | LOGDYE_SCREEN is true
             LOGDYE_SCREEN=true NO_COLOR=1         | AUTO   | PIPE     | NONE       | NO_COLOR is set
             LOGDYE_SCREEN=true                    | NEVER  | PIPE     | NONE       | the color setting is never

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntSupplier;
 
 /** A process whose environment and system a test chooses. */
 final class FakeHost implements Host {
@@ -12,7 +13,8 @@ final class FakeHost implements Host {
     StreamKind streams = StreamKind.PIPE;
     boolean console;
     boolean intelliJ;
-    NativeAnswer answer = NativeAnswer.UNAVAILABLE;
+    StreamKind answer = StreamKind.UNKNOWN;
+    IntSupplier columns = () -> UNMEASURED;
 
     /** Takes words such as {@code NO_COLOR=1 -Dlogdye.color=never}, or null for none. */
     FakeHost(String words) {
@@ -54,13 +56,13 @@ final class FakeHost implements Host {
     }
 
     @Override
-    public NativeAnswer connectJansi(Destination destination) {
+    public StreamKind connectJansi(Destination destination) {
         nativeCalls.add(destination);
         return answer;
     }
 
     @Override
-    public NativeAnswer connectWindowsConsole(Destination destination) {
-        return connectJansi(destination);
+    public int columns(Destination destination) {
+        return columns.getAsInt();
     }
 }

@@ -14,13 +14,14 @@ import org.fusesource.jansi.AnsiMode;
 import org.fusesource.jansi.AnsiPrintStream;
 import org.fusesource.jansi.AnsiType;
 import org.fusesource.jansi.io.AnsiOutputStream;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Systems that cannot be real in a test run: Windows, and a Unix with neither /proc nor macOS's /dev/fd. */
 class TerminalRuleTest {
-    private static FakeHost windows(String words, NativeAnswer answer) {
+    private static FakeHost windows(String words, StreamKind answer) {
         FakeHost host = new FakeHost("-Dos.name=Windows " + words);
         host.streams = StreamKind.UNKNOWN;
         host.answer = answer;
@@ -31,15 +32,15 @@ class TerminalRuleTest {
     @CsvSource(delimiter = '|', textBlock = """
             Windows | STDOUT | TERMINAL       | ANSI_16 | stdout is a terminal
             Windows | STDERR | TERMINAL       | ANSI_16 | stderr is a terminal
-            Windows | STDERR | REDIRECTED     | NONE    | stderr is not a terminal
+            Windows | STDERR | PIPE           | NONE    | stderr is not a terminal
             Windows | STDOUT | LEGACY_CONSOLE | NONE    | stdout is a Windows console without VT mode
-            Windows | STDOUT | UNAVAILABLE    | ANSI_16 | stdout is a terminal, but VT mode could not be switched on
-            Windows | STDERR | UNAVAILABLE    | NONE    | stderr is not known to be a terminal
-            FreeBSD | STDOUT | REDIRECTED     | ANSI_16 | stdout is a terminal
+            Windows | STDOUT | UNKNOWN        | NONE    | stdout is a Windows console, whose VT mode needs Jansi and --enable-native-access=ALL-UNNAMED
+            Windows | STDERR | UNKNOWN        | NONE    | stderr is not known to be a terminal
+            FreeBSD | STDOUT | PIPE           | ANSI_16 | stdout is a terminal
             FreeBSD | STDERR | TERMINAL       | NONE    | stderr is not known to be a terminal
             """)
     void theJdksConsoleSpeaksForStdoutWhereWindowsDoesNot(
-            String system, Destination destination, NativeAnswer answer, ColorDepth depth, String reason) {
+            String system, Destination destination, StreamKind answer, ColorDepth depth, String reason) {
         FakeHost host = windows("-Dstdout.encoding=cp437 -Dstderr.encoding=cp437 -Dos.name=" + system, answer);
         host.console = true;
 
@@ -60,7 +61,7 @@ class TerminalRuleTest {
         "-Dstdout.encoding=cp720,      Cp1256, US-ASCII"
     })
     void windowsIsAskedOnlyWhereTheJdkHasNotedACodePage(String property, String nativeEncoding, Charset codePage) {
-        FakeHost host = windows(property + " -Dnative.encoding=" + nativeEncoding, NativeAnswer.TERMINAL);
+        FakeHost host = windows(property + " -Dnative.encoding=" + nativeEncoding, StreamKind.TERMINAL);
         Audience audience = host.audience(Destination.STDOUT);
 
         assertThat(audience.codePage()).isEqualTo(codePage);
@@ -68,16 +69,33 @@ class TerminalRuleTest {
         assertThat(host.nativeCalls).hasSize(codePage != null ? 1 : 0);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "WT_SESSION=0b1c,     TRUE_COLOR, 120",
+        "TERM_PROGRAM=vscode, TRUE_COLOR, 120",
+        "COLUMNS=90,          NONE,       90"
+    })
+    void withoutJansiAConsoleIsFittedAndHasColourWhereItStartsInVtMode(String variable, ColorDepth depth, int cells) {
+        FakeHost host = windows("-Dstdout.encoding=cp437 " + variable, StreamKind.UNKNOWN);
+        host.console = true;
+        Audience audience = host.audience(Destination.STDOUT);
+
+        assertThat(ColorDetector.detect(audience, ColorMode.AUTO, null).depth()).isEqualTo(depth);
+        assertThat(TerminalWidth.of(audience, FitMode.AUTO, TerminalWidth.AUTO, Assertions::fail)
+                        .cells())
+                .isEqualTo(cells);
+    }
+
     @Test
     void aPipeHasNoCodePageWhateverThePropertySays() {
-        FakeHost host = windows("-Dstdout.encoding=cp437 LOGDYE_SCREEN=true", NativeAnswer.REDIRECTED);
+        FakeHost host = windows("-Dstdout.encoding=cp437 LOGDYE_SCREEN=true", StreamKind.PIPE);
 
         assertThat(host.audience(Destination.STDOUT).codePage()).isNull();
     }
 
     @Test
     void intelliJsPipesCostNoNativeCall() {
-        FakeHost host = windows("-Dstdout.encoding=UTF-8", NativeAnswer.REDIRECTED);
+        FakeHost host = windows("-Dstdout.encoding=UTF-8", StreamKind.PIPE);
         host.intelliJ = true;
 
         assertThat(host.audience(Destination.STDOUT).isPerson()).isTrue();
@@ -86,7 +104,7 @@ class TerminalRuleTest {
 
     @Test
     void demandedColourSwitchesVtModeOnToo() {
-        FakeHost host = windows("-Dstdout.encoding=cp437 FORCE_COLOR=1 LOGDYE_SCREEN=false", NativeAnswer.TERMINAL);
+        FakeHost host = windows("-Dstdout.encoding=cp437 FORCE_COLOR=1 LOGDYE_SCREEN=false", StreamKind.TERMINAL);
 
         ColorDetector.detect(host.audience(Destination.STDOUT), ColorMode.AUTO, null);
 
@@ -98,10 +116,10 @@ class TerminalRuleTest {
         "VirtualTerminal, TERMINAL, true",
         "Native, TERMINAL, false",
         "Emulation, LEGACY_CONSOLE, false",
-        "Redirected, REDIRECTED, false",
-        "Unsupported, UNAVAILABLE, false"
+        "Redirected, PIPE, false",
+        "Unsupported, UNKNOWN, false"
     })
-    void vtModeIsSwitchedOnWithoutReplacingSystemOut(AnsiType type, NativeAnswer answer, boolean switched)
+    void vtModeIsSwitchedOnWithoutReplacingSystemOut(AnsiType type, StreamKind answer, boolean switched)
             throws IOException {
         PrintStream before = System.out;
         AtomicBoolean vtMode = new AtomicBoolean();

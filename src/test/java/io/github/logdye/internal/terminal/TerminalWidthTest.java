@@ -27,7 +27,8 @@ class TerminalWidthTest {
     private final ChildJvm child = ChildJvm.running(WidthReport.class).stdin("typed");
 
     private TerminalWidth width(FakeHost host, Destination destination, int columns, FitMode fit, int setting) {
-        return new TerminalWidth(host.audience(destination), () -> columns, fit, setting, warnings::add);
+        host.columns = () -> columns;
+        return TerminalWidth.of(host.audience(destination), fit, setting, warnings::add);
     }
 
     @ParameterizedTest
@@ -35,6 +36,10 @@ class TerminalWidthTest {
         "TERMINAL, 100, AUTO,   0,  , 100",
         "TERMINAL, 0,   AUTO,   0,  , 0",
         "TERMINAL, 0,   AUTO,   90, , 0",
+        "TERMINAL, -1,  AUTO,   0,  , 0",
+        "TERMINAL, -1,  AUTO,   90, COLUMNS=70, 90",
+        "TERMINAL, -1,  AUTO,   0,  COLUMNS=70, 70",
+        "TERMINAL, 100, AUTO,   0,  CI=true FORCE_COLOR=1, 0",
         "TERMINAL, 5,   AUTO,   0,  , 20",
         "TERMINAL, 100, AUTO,   90, , 90",
         "TERMINAL, 100, NEVER,  90, , 0",
@@ -110,12 +115,8 @@ class TerminalWidthTest {
         host.streams = StreamKind.TERMINAL;
         AtomicInteger asked = new AtomicInteger();
         CompletableFuture<Integer> answer = new CompletableFuture<>();
-        TerminalWidth width = new TerminalWidth(
-                host.audience(Destination.STDOUT),
-                () -> asked.incrementAndGet() == 1 ? 100 : answer.join(),
-                FitMode.AUTO,
-                0,
-                warnings::add);
+        host.columns = () -> asked.incrementAndGet() == 1 ? 100 : answer.join();
+        TerminalWidth width = TerminalWidth.of(host.audience(Destination.STDOUT), FitMode.AUTO, 0, warnings::add);
 
         for (int tries = 0; tries < 600 && asked.get() < 2; tries++) {
             assertThat(width.cells()).isEqualTo(100);
@@ -147,6 +148,22 @@ class TerminalWidthTest {
     void aTerminalWithNoSizeIsUnattended() {
         assertThat(child.stdout(TERMINAL).args("STDOUT", "0").run())
                 .isEqualTo(new Result(0, "0 processes=0 stdin=typed", ""));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"COLUMNS, 90", "LOGDYE_WIDTH, 70"})
+    @EnabledOnOs(OS.LINUX)
+    void aTerminalWithNoSttyIsFittedToTheWidthGiven(String variable, String cells, @TempDir Path folder)
+            throws IOException {
+        Path stty = Files.writeString(folder.resolve("stty"), """
+                #!/bin/sh
+                if [ "$1" = size ]; then exit 127; else PATH=${PATH#*:} exec stty "$@"; fi
+                """);
+        assertThat(stty.toFile().setExecutable(true)).isTrue();
+        child.env("PATH", folder + File.pathSeparator + System.getenv("PATH")).env(variable, cells);
+
+        assertThat(child.stdout(TERMINAL).args("STDOUT", "100").run())
+                .isEqualTo(new Result(0, cells + " processes=0 stdin=typed", ""));
     }
 
     @ParameterizedTest

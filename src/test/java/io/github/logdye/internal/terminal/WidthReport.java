@@ -10,7 +10,7 @@ final class WidthReport {
 
     public static void main(String[] args) throws IOException, InterruptedException {
         Destination stream = Destination.valueOf(args[0]);
-        TerminalWidth width = TerminalWidth.of(stream, FitMode.AUTO, TerminalWidth.AUTO, System.out::println);
+        TerminalWidth width = null;
         int last = -1;
         for (int i = 1; i < args.length; i++) {
             String descriptor = stream == Destination.STDOUT ? "1" : "2";
@@ -19,6 +19,9 @@ final class WidthReport {
                     .redirectError(Redirect.INHERIT)
                     .start()
                     .waitFor();
+            if (width == null) {
+                width = TerminalWidth.of(stream, FitMode.AUTO, TerminalWidth.AUTO, System.out::println);
+            }
             for (int tries = 0; tries < 600 && width.cells() == last; tries++) {
                 Thread.sleep(100);
             }

@@ -7,6 +7,7 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.encoder.Encoder;
 import io.github.logdye.internal.terminal.Audience;
+import io.github.logdye.internal.terminal.Choices;
 import io.github.logdye.internal.terminal.ColorDetector;
 import io.github.logdye.internal.terminal.ColorMode;
 import io.github.logdye.internal.terminal.Detection;
@@ -74,7 +75,8 @@ public final class ConsoleRestyler {
             GivenSettings given = framework.defaultsFor(console);
             String setting = given.text(Setting.COLOR);
             mode = setting == null ? mode : Objects.requireNonNullElse(ColorMode.parse(setting), mode);
-            screen = Objects.requireNonNullElse(ScreenMode.parse(given.text(Setting.SCREEN)), screen);
+            screen = Objects.requireNonNullElse(
+                    Choices.parse(ScreenMode.values(), String.valueOf(given.text(Setting.SCREEN))), screen);
             wish = framework.consoleWish();
         }
         Audience audience = Audience.of(Destinations.of(console), screen);

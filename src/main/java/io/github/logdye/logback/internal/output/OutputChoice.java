@@ -12,7 +12,6 @@ import io.github.logdye.internal.terminal.ColorDetector;
 import io.github.logdye.internal.terminal.ColorMode;
 import io.github.logdye.internal.terminal.Destination;
 import io.github.logdye.internal.terminal.Detection;
-import io.github.logdye.internal.terminal.ScreenMode;
 import io.github.logdye.internal.terminal.TerminalWidth;
 import io.github.logdye.internal.theme.Symbols;
 import io.github.logdye.internal.trace.StackTraces;
@@ -110,8 +109,7 @@ final class OutputChoice {
             return started.format;
         }
         // An unknown stream cannot be tested, but the screen setting speaks for both.
-        Audience known =
-                unknownStream && audience.mode() != ScreenMode.TRUE ? Audience.of(Destination.OTHER) : audience;
+        Audience known = unknownStream && !audience.isDeclared() ? Audience.of(Destination.OTHER) : audience;
         TerminalWidth width = TerminalWidth.of(known, settings.fit(), settings.width(), started.warnings);
         if (width.cells() == 0) {
             return started.format;
