@@ -1,0 +1,158 @@
+package io.github.logdye.internal.mask;
+
+import io.github.logdye.internal.find.BudgetedText;
+import io.github.logdye.internal.text.Escapes;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * What to hide: the values of some keys, the matches of some regexes and, with the key {@code secrets}, the usual keys
+ * and what is known by its shape. Immutable. Every search takes time linear in the text, and none throws.
+ */
+public final class Mask {
+    /** Stands for a secret. */
+    public static final String HIDDEN = "***";
+
+    /** Stands for a whole text that could not be searched. */
+    public static final String WITHHELD = "[withheld]";
+
+    /** The key that stands for the usual keys and shapes. */
+    public static final String SECRETS_KEY = "secrets";
+
+    public static final Mask NONE = of(List.of(), List.of());
+    public static final Mask SECRETS = of(List.of(SECRETS_KEY), List.of());
+
+    private final List<String> keys;
+    private final List<Pattern> regexes;
+    private final SecretNames names;
+    private final boolean findsShapes;
+
+    private Mask(List<String> keys, List<Pattern> regexes) {
+        this.keys = keys;
+        this.regexes = regexes;
+        this.findsShapes = keys.stream().anyMatch(SECRETS_KEY::equalsIgnoreCase);
+        this.names = new SecretNames(keys, findsShapes);
+    }
+
+    /**
+     * Makes a mask.
+     *
+     * @param keys each a key, or a list of them with commas or white space between
+     * @param regexes each hides the whole of every match
+     */
+    public static Mask of(Collection<String> keys, Collection<Pattern> regexes) {
+        Set<String> single = new LinkedHashSet<>(List.of(String.join(",", keys).split("[,;\\s]+", -1)));
+        single.remove("");
+        return new Mask(List.copyOf(single), List.copyOf(regexes));
+    }
+
+    public boolean isEmpty() {
+        return keys.isEmpty() && regexes.isEmpty();
+    }
+
+    /** Tells whether the whole value of a key-value, MDC entry or field of this name is secret. */
+    public boolean isSecretName(String name) {
+        return names.endsAt(name, name.length());
+    }
+
+    /** Returns the text with each secret replaced, or the same object if it holds none. */
+    public String apply(String text) {
+        List<Secret> secrets = find(text);
+        if (secrets.isEmpty()) {
+            return text;
+        }
+        StringBuilder masked = new StringBuilder();
+        int copied = 0;
+        for (Secret secret : secrets) {
+            masked.append(text, copied, secret.start()).append(secret.replacement());
+            copied = secret.end();
+        }
+        return masked.append(text, copied, text.length()).toString();
+    }
+
+    /** Returns the secrets in order, none touching another. If a regex runs away, the whole text is one, withheld. */
+    public List<Secret> find(String text) {
+        try {
+            List<Secret> found = search(text);
+            return found.size() < 2 ? found : merged(found);
+        } catch (RuntimeException | StackOverflowError e) {
+            return List.of(new Secret(0, text.length(), WITHHELD));
+        }
+    }
+
+    private List<Secret> search(String text) {
+        SecretScanner scanner = new SecretScanner(text, names, findsShapes);
+        List<Secret> found = scanner.scan();
+        if (regexes.isEmpty() && !scanner.sawCodes()) {
+            return found;
+        }
+        if (Escapes.next(text, 0) < 0) {
+            return withMatchesAndQuoted(text, found);
+        }
+        // Colour codes can split a name or a value, and their brackets would be taken for the text's own.
+        List<Secret> all = new ArrayList<>();
+        for (Decoded part : List.of(Decoded.withoutEscapes(text), Decoded.withinEscapes(text))) {
+            String plain = part.text();
+            all.addAll(part.inSource(withMatchesAndQuoted(plain, scan(plain))));
+        }
+        return all;
+    }
+
+    private List<Secret> withMatchesAndQuoted(String text, List<Secret> scanned) {
+        List<Secret> found = new ArrayList<>(scanned);
+        found.addAll(matches(text));
+        if (Decoded.hasQuoting(text)) {
+            Decoded unquoted = Decoded.withoutQuoting(text);
+            String plain = unquoted.text();
+            found.addAll(unquoted.inSource(scan(plain)));
+            found.addAll(unquoted.inSource(matches(plain)));
+        }
+        return found;
+    }
+
+    private List<Secret> scan(String text) {
+        return new SecretScanner(text, names, findsShapes).scan();
+    }
+
+    private List<Secret> matches(String text) {
+        List<Secret> found = new ArrayList<>();
+        for (Pattern regex : regexes) {
+            for (Matcher matcher = regex.matcher(new BudgetedText(text)); matcher.find(); ) {
+                if (matcher.end() > matcher.start()) {
+                    found.add(new Secret(matcher.start(), matcher.end()));
+                }
+            }
+        }
+        return found;
+    }
+
+    private static List<Secret> merged(List<Secret> found) {
+        found.sort(Comparator.comparingInt(Secret::start));
+        List<Secret> merged = new ArrayList<>();
+        Secret open = found.get(0);
+        for (Secret next : found) {
+            if (next.start() > open.end()) {
+                merged.add(open);
+                open = next;
+            } else if (next.end() > open.end()) {
+                open = new Secret(open.start(), next.end());
+            }
+        }
+        merged.add(open);
+        return merged;
+    }
+
+    /** Lists the keys and the regexes, as in {@code secrets, iban, /\d{9}/}. */
+    @Override
+    public String toString() {
+        List<String> parts = new ArrayList<>(keys);
+        regexes.forEach(regex -> parts.add("/" + regex + "/"));
+        return parts.isEmpty() ? "nothing" : String.join(", ", parts);
+    }
+}

@@ -1,0 +1,116 @@
+package io.github.logdye.internal.mask;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Tells whether a name ends in one of some keys, whatever its letter case and separators. */
+final class SecretNames {
+    private static final String USUAL_KEYS = """
+            password passwords passwd pwd pass passphrase passcode storepass keypass
+            passwordHash passwordConfirm passwordConfirmation
+            secret secretValue secretString token tokenValue jwt otp credential credentials
+            apiKey apiKeys accessKey accountKey authKey encryptionKey masterKey privateKey secretKey signingKey
+            subscriptionKey amzSignature googSignature
+            authorization authorizationHeader authHeader cookie cookies jsessionid
+            cardNumber cvv cvc""";
+
+    /** A key this short counts only as a whole word, or {@code pin} would hide {@code spin}. */
+    private static final int SHORT_KEY = 4;
+
+    private static final int MAX_SEPARATORS = 2;
+    private static final int MAX_NUMBER_LENGTH = 3;
+
+    /** The keys, spelt backwards, since a name is found from the sign that follows it. */
+    private final Node lastLetters = new Node();
+
+    SecretNames(List<String> keys, boolean withUsualKeys) {
+        keys.forEach(this::add);
+        if (withUsualKeys) {
+            Arrays.stream(USUAL_KEYS.split("\\s")).forEach(this::add);
+        }
+    }
+
+    private void add(String key) {
+        Node node = lastLetters;
+        for (int i = key.length() - 1; i >= 0; i--) {
+            if (Character.isLetterOrDigit(key.charAt(i))) {
+                node = node.add(Character.toLowerCase(key.charAt(i)));
+            }
+        }
+        node.isKey = true;
+    }
+
+    /** Tells whether a key ends at an index. A number may follow it, as in {@code password2} and {@code token[0]}. */
+    boolean endsAt(String text, int end) {
+        if (keyEndsAt(text, end)) {
+            return true;
+        }
+        int number = end > 0 && text.charAt(end - 1) == ']' ? end - 1 : end;
+        int start = number;
+        while (start > 0 && number - start < MAX_NUMBER_LENGTH && Ascii.isDigit(text.charAt(start - 1))) {
+            start--;
+        }
+        return start < number && Ascii.charAt(text, start - 1) != ' ' && keyEndsAt(text, start);
+    }
+
+    private boolean keyEndsAt(String text, int end) {
+        Node node = lastLetters;
+        int letters = 0;
+        int separators = 0;
+        for (int i = end - 1; i >= 0; i--) {
+            char c = text.charAt(i);
+            if (!Character.isLetterOrDigit(c)) {
+                if (++separators > MAX_SEPARATORS || !isSeparator(c)) {
+                    return false;
+                }
+                continue;
+            }
+            separators = 0;
+            node = node.next(Character.toLowerCase(c));
+            if (node == null) {
+                return false;
+            }
+            if (++letters > SHORT_KEY ? node.isKey : node.isKey && startsWord(text, i)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isSeparator(char c) {
+        return "_-. []/:$".indexOf(c) >= 0 || c >= 0x80;
+    }
+
+    private static boolean startsWord(String text, int index) {
+        char before = Ascii.charAt(text, index - 1);
+        if (Character.isLowerCase(before)) {
+            return !Character.isLowerCase(text.charAt(index));
+        }
+        return !Character.isUpperCase(before)
+                || (Character.isUpperCase(text.charAt(index)) && Character.isLowerCase(Ascii.charAt(text, index + 1)));
+    }
+
+    private static final class Node {
+        private String letters = "";
+        private Node[] children = {};
+        private boolean isKey;
+
+        @Nullable
+        Node next(char letter) {
+            int index = letters.indexOf(letter);
+            return index < 0 ? null : children[index];
+        }
+
+        Node add(char letter) {
+            Node child = next(letter);
+            if (child == null) {
+                child = new Node();
+                children = Arrays.copyOf(children, children.length + 1);
+                children[letters.length()] = child;
+                letters += letter;
+            }
+            return child;
+        }
+    }
+}

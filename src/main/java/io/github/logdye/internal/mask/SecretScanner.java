@@ -1,0 +1,187 @@
+package io.github.logdye.internal.mask;
+
+import static io.github.logdye.internal.mask.Ascii.charAt;
+import static io.github.logdye.internal.mask.Ascii.endsWith;
+import static io.github.logdye.internal.mask.Ascii.isAnyOf;
+import static io.github.logdye.internal.mask.Ascii.skip;
+import static io.github.logdye.internal.mask.Ascii.skipBack;
+import static io.github.logdye.internal.mask.Ascii.wordEnd;
+
+import io.github.logdye.internal.text.Escapes;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One pass over one text. It stops only at the few characters that can announce a secret, such as the sign after a
+ * name, and goes on behind each secret that it finds, so no part is read more than a few times.
+ */
+final class SecretScanner {
+    private static final boolean[] CUES = new boolean[0x100];
+
+    static {
+        for (char c = 0; c < CUES.length; c++) {
+            CUES[c] = "=:<\"'-_0123456789BbJ%\\&".indexOf(c) >= 0 || Escapes.isIntroducer(c);
+        }
+    }
+
+    private final String text;
+    private final SecretNames names;
+    private final boolean findsShapes;
+    private boolean sawCodes;
+
+    /** The next {@code </}, kept so that many tags which are never closed do not each search for it. */
+    private int nextClosingTag = -1;
+
+    SecretScanner(String text, SecretNames names, boolean findsShapes) {
+        this.text = text;
+        this.names = names;
+        this.findsShapes = findsShapes;
+    }
+
+    List<Secret> scan() {
+        List<Secret> found = List.of();
+        for (int i = nextCue(0); i < text.length(); i = nextCue(i)) {
+            Secret secret = secretAt(i);
+            if (secret == null) {
+                i = Ascii.isDigit(text.charAt(i)) ? digitsEnd(i) : i + 1;
+                continue;
+            }
+            if (found.isEmpty()) {
+                found = new ArrayList<>();
+                sawCodes = true; // The secret itself may hold some, and is skipped.
+            }
+            if (!Values.isPlaceholder(text, secret)) {
+                found.add(secret);
+            }
+            i = Math.max(i + 1, secret.end());
+        }
+        return found;
+    }
+
+    /** Tells whether the text may read otherwise once its escape sequences and quoted characters are decoded. */
+    boolean sawCodes() {
+        return sawCodes;
+    }
+
+    private int nextCue(int from) {
+        for (int i = from; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < CUES.length ? CUES[c] : Decoded.isWideSign(c)) {
+                return i;
+            }
+        }
+        return text.length();
+    }
+
+    private int digitsEnd(int index) {
+        while (Ascii.isDigit(charAt(text, index))) {
+            index++;
+        }
+        return index;
+    }
+
+    private @Nullable Secret secretAt(int cue) {
+        Secret shape = findsShapes ? Shapes.at(text, cue) : null;
+        if (shape != null) {
+            return shape;
+        }
+        char c = text.charAt(cue);
+        return switch (c) {
+            case '=' -> afterSign(cue, cue + (isAnyOf("=>", text, cue + 1) ? 2 : 1));
+            case ':' ->
+                charAt(text, cue + 1) == ':' ? null : afterSign(cue, cue + (charAt(text, cue + 1) == '=' ? 2 : 1));
+            case '-' -> charAt(text, cue + 1) == '>' ? afterSign(cue, cue + 2) : afterOption(cue);
+            case '"', '\'' -> quotedAfterName(cue);
+            case '<' -> inElement(cue);
+            default -> {
+                sawCodes |= !Ascii.isLetterOrDigit(c) && c != '_';
+                yield null;
+            }
+        };
+    }
+
+    /** {@code password=x}, {@code "password" : "x"}, {@code password -> x}. */
+    private @Nullable Secret afterSign(int sign, int signEnd) {
+        int nameEnd = Ascii.isLetterOrDigit(charAt(text, sign - 1))
+                ? sign
+                : skipBack("\"'`\\]", text, skipBack(" \t", text, sign));
+        if (!Character.isLetterOrDigit(charAt(text, nameEnd - 1)) || !isSecretName(nameEnd)) {
+            return null;
+        }
+        int nameStart = nameStart(nameEnd);
+        // What follows "/oauth/token:" or "/etc/passwd:" is about that path.
+        boolean isPath = charAt(text, nameStart - 1) == '/' && text.startsWith(": ", sign);
+        return isPath ? null : Values.after(text, nameStart, nameEnd, sign, signEnd);
+    }
+
+    /** {@code --password x}, and {@code [--password, x]} as a list of arguments prints. */
+    private @Nullable Secret afterOption(int dash) {
+        if (!isAnyOf(" \t\n[\"'", text, dash - 1)) {
+            return null;
+        }
+        int nameEnd = wordEnd("-_.", text, dash);
+        if (!isSecretName(nameEnd)) {
+            return null;
+        }
+        int gap = skip(",", text, skip("\"'", text, nameEnd));
+        int value = skip(" ", text, gap);
+        boolean hasValue = value > nameEnd && isAnyOf(" ,", text, value - 1) && !isAnyOf("-=:", text, value);
+        return hasValue ? Values.at(text, value) : null;
+    }
+
+    /** {@code with password 'x'}, {@code setPassword("x")}, and SQL's {@code IDENTIFIED BY 'x'}. */
+    private @Nullable Secret quotedAfterName(int quote) {
+        int gap = quote - 1;
+        if (!isAnyOf(" (", text, gap) || isAnyOf(" \n,)", text, quote + 1)) {
+            return null;
+        }
+        int nameEnd = endsWith(" is", text, gap) ? gap - " is".length() : gap;
+        boolean named = Character.isLetter(charAt(text, nameEnd - 1)) && isSecretName(nameEnd);
+        return named || (findsShapes && endsWith("identified by", text, gap)) ? Values.at(text, quote) : null;
+    }
+
+    /** {@code <password>x</password>}. */
+    private @Nullable Secret inElement(int open) {
+        int nameEnd = wordEnd("-_.:", text, open + 1);
+        if (nameEnd == open + 1 || !isSecretName(nameEnd)) {
+            return null;
+        }
+        int close = nameEnd;
+        while (close < text.length() && !isAnyOf("<>", text, close)) {
+            close++;
+        }
+        if (charAt(text, close) != '>' || text.charAt(close - 1) == '/') {
+            return null;
+        }
+        int start = close + 1;
+        if (nextClosingTag < start) {
+            int next = text.indexOf("</", start);
+            nextClosingTag = next < 0 ? text.length() : next;
+        }
+        if (nextClosingTag == text.length()) {
+            // Either the document was cut short, or this is "List<Token>" or "usage: login <password>".
+            return Character.isLetterOrDigit(charAt(text, start)) ? Values.at(text, start) : null;
+        }
+        String name = text.substring(open + 1, nameEnd) + ">";
+        int end = nextClosingTag;
+        while (end >= 0 && !text.startsWith(name, end + 2)) {
+            end = text.indexOf("</", end + 2);
+        }
+        return new Secret(start, end < 0 ? text.length() : end);
+    }
+
+    private boolean isSecretName(int end) {
+        // A parser's token is a piece of syntax.
+        return names.endsAt(text, end)
+                && !endsWith("unexpected token", text, end)
+                && !endsWith("unrecognized token", text, end);
+    }
+
+    private int nameStart(int end) {
+        while (Character.isLetterOrDigit(charAt(text, end - 1)) || isAnyOf("_-.", text, end - 1)) {
+            end--;
+        }
+        return end;
+    }
+}
