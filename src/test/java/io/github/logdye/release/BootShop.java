@@ -5,14 +5,16 @@ import org.slf4j.LoggerFactory;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
 
-/** A Spring Boot application written against release 0.2.0. Its log file goes into the folder that its argument names. */
+/** Logs through a release's application.properties. It takes the release and a folder, and prints warnings to stderr. */
 public final class BootShop {
     public static void main(String[] args) {
         try (ConfigurableApplicationContext unused = SpringApplication.run(
                 BootShop.class,
-                "--spring.config.location=classpath:release-0.2.0/application.properties",
-                "--folder=" + args[0])) {
-            Shop.logEvents((LoggerContext) LoggerFactory.getILoggerFactory(), "0.2.0");
+                "--spring.config.location=classpath:release-" + args[0] + "/application.properties",
+                "--folder=" + args[1])) {
+            LoggerContext context = (LoggerContext) LoggerFactory.getILoggerFactory();
+            Shop.logEvents(context, args[0]);
+            Shop.warningsOf(context).forEach(System.err::println);
         }
     }
 }

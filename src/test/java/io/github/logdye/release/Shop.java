@@ -14,16 +14,14 @@ import io.github.logdye.Dye;
 import io.github.logdye.Theme;
 import io.github.logdye.highlight.Highlighter;
 import io.github.logdye.highlight.Ranges;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.slf4j.MarkerFactory;
 import org.slf4j.event.KeyValuePair;
 
-/**
- * A program written against release 0.1.0. It takes a folder and a release, logs fixed events through that release's
- * logback.xml into the folder, and prints any warnings.
- */
+/** The classes that the stored configurations name, and the events that each release knew how to style. */
 public final class Shop {
     private Shop() {}
 
@@ -57,23 +55,30 @@ public final class Shop {
         }
     }
 
+    /** Takes a release and one of its XML files that writes to the console. Warnings go to stderr. */
     public static void main(String[] args) throws JoranException {
+        logThroughXml(args[0], args[1], Path.of("")).forEach(System.err::println);
+    }
+
+    /** Logs through a release's XML file, whose log files go into the folder. Returns the warnings. */
+    static List<Status> logThroughXml(String release, String xml, Path folder) throws JoranException {
         LoggerContext context = new LoggerContext();
         context.setMDCAdapter(new LogbackMDCAdapter());
-        context.putProperty("folder", args[0]);
+        context.putProperty("folder", folder.toString());
         JoranConfigurator joran = new JoranConfigurator();
         joran.setContext(context);
-        joran.doConfigure(Shop.class.getResource("/release-" + args[1] + "/logback.xml"));
-
-        logEvents(context, args[1]);
+        joran.doConfigure(Shop.class.getResource("/release-" + release + "/" + xml));
+        logEvents(context, release);
         context.stop();
+        return warningsOf(context);
+    }
 
-        for (Status status : context.getStatusManager().getCopyOfStatusList()) {
-            // Some Logback versions object to either spelling of conversionRule.
-            if (status.getLevel() >= Status.WARN && !status.getMessage().contains("[converterClass]")) {
-                System.out.println(status);
-            }
-        }
+    static List<Status> warningsOf(LoggerContext context) {
+        return context.getStatusManager().getCopyOfStatusList().stream()
+                .filter(status -> status.getLevel() >= Status.WARN)
+                // Some Logback versions object to either spelling of conversionRule.
+                .filter(status -> !status.getMessage().contains("[converterClass]"))
+                .toList();
     }
 
     static void logEvents(LoggerContext context, String release) {
@@ -98,13 +103,20 @@ public final class Shop {
             log(log, Level.INFO, null, "POST db.example.com:5432 failed with java.net.ConnectException");
             log(log, Level.INFO, null, "Trace 4bf92f3577b34da6a3ce929d0e0e4736 sent {}", "{\"items\":3}");
         }
+        if (release.equals("0.3.0")) {
+            log(log, Level.INFO, null, "Got 200 OK, 404 Not Found and 503 Service Unavailable");
+            log(log, Level.INFO, null, "Sent {}", Dye.role("success").text("parcel"));
+            log(log, Level.INFO, null, "Lost {}", Dye.role("failure").text("letter"));
+            log(log, Level.INFO, null, "Mind {}", Dye.role("notice").text("stairs"));
+            log(log, Level.ERROR, failure(), "Could not save again");
+        }
     }
 
     private static void log(Logger log, Level level, Throwable thrown, String template, Object... arguments) {
         LoggingEvent event = new LoggingEvent(Logger.FQCN, log, level, template, thrown, arguments);
         event.setTimeStamp(1_772_357_400_123L);
         event.setThreadName("worker-a");
-        event.setMDCPropertyMap(Map.of("user", "ada"));
+        event.setMDCPropertyMap(Map.of("user", "ada", "job", "night-7e57"));
         event.setCallerData(new StackTraceElement[] {frame("shop.orders.Checkout", "pay", 12)});
         if (level == Level.WARN) {
             event.addMarker(MarkerFactory.getDetachedMarker("AUDIT"));
