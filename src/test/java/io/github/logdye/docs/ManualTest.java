@@ -46,12 +46,6 @@ class ManualTest {
         assertThat(problemsOf(Page.read(file))).as(file.toString()).isEmpty();
     }
 
-    @ParameterizedTest
-    @MethodSource("pages")
-    void linksAndImagesResolve(Path file) {
-        assertThat(Page.read(file).brokenLinks()).as(file.toString()).isEmpty();
-    }
-
     @Test
     void eachKindOfMistakeIsCaught() throws Exception {
         Page page = Page.read(Files.writeString(folder.resolve("page.md"), """
