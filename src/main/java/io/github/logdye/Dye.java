@@ -6,8 +6,7 @@ import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.internal.theme.Decoration.Computed;
 import io.github.logdye.internal.theme.Decoration.Fixed;
 import io.github.logdye.internal.theme.Decoration.Part;
-import io.github.logdye.internal.theme.RoleEntry;
-import io.github.logdye.internal.theme.RoleKeys;
+import io.github.logdye.internal.theme.Roles;
 import io.github.logdye.internal.theme.ThemeRoles.Look;
 import io.github.logdye.print.Printer;
 import io.github.logdye.style.ColorDepth;
@@ -72,7 +71,7 @@ public final class Dye extends FluentStyles {
      * @throws IllegalArgumentException if the name is blank, or holds a control character or an {@code @format}
      */
     public static Dye role(String name) {
-        String role = RoleKeys.of(name);
+        String role = Roles.keyOf(name);
         if (role.indexOf('@') >= 0) {
             throw new IllegalArgumentException("Leave the format out of " + Spelling.quote(name)
                     + ": each output takes its own variant of a role");
@@ -241,13 +240,9 @@ public final class Dye extends FluentStyles {
         return "Dye[" + (role == null ? style.toString() : (role + " " + style).strip()) + "]";
     }
 
-    static Dye from(RoleEntry entry) {
-        return new Dye(entry.style(), entry.decoration(), entry.depth(), null);
-    }
-
+    /** A role of this dye becomes the entry's alias. */
     RoleEntry asEntry() {
-        List<String> aliases = role == null ? List.of() : List.of(role);
-        return new RoleEntry(aliases, style, Decoration.of(this), depth, RoleEntry.StyleOrigin.OWN, 0, List.of());
+        return RoleEntry.of(new Dye(style, Decoration.of(this), depth, null), role == null ? List.of() : List.of(role));
     }
 
     Dye copy(Style newStyle, Decoration decoration) {

@@ -2,14 +2,7 @@ package io.github.logdye;
 
 import io.github.logdye.internal.Words;
 import io.github.logdye.internal.theme.Decoration;
-import io.github.logdye.internal.theme.RoleEntry;
-import io.github.logdye.internal.theme.RoleHolder;
-import io.github.logdye.internal.theme.RoleKeys;
-import io.github.logdye.internal.theme.RoleSpec;
-import io.github.logdye.internal.theme.RoleTable;
 import io.github.logdye.internal.theme.Roles;
-import io.github.logdye.internal.theme.ThemeLoader;
-import io.github.logdye.style.Style;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -40,14 +33,13 @@ import org.jspecify.annotations.Nullable;
  * Theme.of("default").with("level", "bold")} makes every level bold. A child that is styled beside its parent, before
  * or after it, has its own style alone.
  */
-public final class Theme extends RoleHolder {
+public final class Theme {
     private static final Theme NONE = new Theme(RoleTable.EMPTY);
 
     private final RoleTable table;
     private final Map<String, Dye> resolved = new ConcurrentHashMap<>();
 
     private Theme(RoleTable table) {
-        super(table);
         this.table = table;
     }
 
@@ -64,7 +56,7 @@ public final class Theme extends RoleHolder {
      * @throws IllegalArgumentException at the first mistake, with its place and remedy
      */
     public static Theme of(String name) {
-        return load(name, null);
+        return new Theme(new ThemeLoader(null).load(name));
     }
 
     /**
@@ -72,12 +64,7 @@ public final class Theme extends RoleHolder {
      * be found is the default one. Roles that look misspelt are reported too.
      */
     public static Theme of(String name, Consumer<String> warnings) {
-        return load(name, Objects.requireNonNull(warnings, "warnings"));
-    }
-
-    private static Theme load(String name, @Nullable Consumer<String> warnings) {
-        RoleTable table = new ThemeLoader(new SupplierClasses(), warnings).load(name);
-        return table.isEmpty() ? NONE : new Theme(table);
+        return new Theme(new ThemeLoader(Objects.requireNonNull(warnings, "warnings")).load(name));
     }
 
     /**
@@ -86,7 +73,7 @@ public final class Theme extends RoleHolder {
      */
     public Theme with(String role, Dye dye) {
         return new Theme(
-                table.put(RoleKeys.of(role), Objects.requireNonNull(dye, "dye").asEntry()));
+                table.put(Roles.keyOf(role), Objects.requireNonNull(dye, "dye").asEntry()));
     }
 
     /**
@@ -96,9 +83,9 @@ public final class Theme extends RoleHolder {
      * @throws IllegalArgumentException naming a bad word, or the cycle if aliases loop
      */
     public Theme with(String role, String tokensOrRoles) {
-        String key = RoleKeys.of(role);
+        String key = Roles.keyOf(role);
         return new Theme(
-                table.lay(key, RoleSpec.entry(RoleKeys.withoutFormat(key), tokensOrRoles, table.definedRoles())));
+                table.lay(Map.of(key, RoleSpec.entry(Roles.withoutFormat(key), tokensOrRoles, table.roles()))));
     }
 
     /** Returns this theme with another's roles and properties laid over it. */
@@ -108,7 +95,7 @@ public final class Theme extends RoleHolder {
 
     /** Returns this theme with another's roles and properties laid over it in one format only. */
     public Theme withVariant(String format, Theme overlay) {
-        return new Theme(table.withVariant(RoleKeys.of(format), overlay.table));
+        return new Theme(table.withVariant(Roles.keyOf(format), overlay.table));
     }
 
     /**
@@ -118,38 +105,38 @@ public final class Theme extends RoleHolder {
      * @throws IllegalArgumentException naming the cycle, if aliases loop
      */
     public Theme withAlias(String role, String target) {
-        return new Theme(table.put(RoleKeys.of(role), RoleEntry.styled(List.of(RoleKeys.of(target)), Style.NONE)));
+        return new Theme(table.put(Roles.keyOf(role), RoleEntry.of(Dye.of(), List.of(Roles.keyOf(target)))));
     }
 
     /** Returns this theme with a role's prefix replaced, and the rest of its dye as it was. */
     public Theme withPrefix(String role, String prefix) {
-        return new Theme(table.lay(RoleKeys.of(role), RoleEntry.affixes(Decoration.ofPrefix(prefix))));
+        return new Theme(table.lay(Map.of(Roles.keyOf(role), RoleEntry.affixes(Decoration.ofPrefix(prefix)))));
     }
 
     /** Returns this theme with a role's suffix replaced, and the rest of its dye as it was. */
     public Theme withSuffix(String role, String suffix) {
-        return new Theme(table.lay(RoleKeys.of(role), RoleEntry.affixes(Decoration.ofSuffix(suffix))));
+        return new Theme(table.lay(Map.of(Roles.keyOf(role), RoleEntry.affixes(Decoration.ofSuffix(suffix)))));
     }
 
     /** Returns this theme with a free property, for your own code to read. The value should be immutable. */
     public Theme withProperty(String name, Object value) {
-        return new Theme(table.withProperty(RoleKeys.of(name), Objects.requireNonNull(value, "value")));
+        return new Theme(table.withProperty(Roles.keyOf(name), Objects.requireNonNull(value, "value")));
     }
 
     /** Returns the theme as one output format sees it, such as {@code ansi}, {@code html} or {@code text}. */
     public Theme in(String format) {
-        return new Theme(table.in(format));
+        return new Theme(table.in(Roles.normal(format)));
     }
 
     /** Returns a role's dye; if neither the role nor a parent is defined, one that changes nothing. */
     public Dye dye(String role) {
-        String name = table.nearestDefined(Roles.normal(role));
+        String name = Roles.nearest(Roles.normal(role), table.entries().keySet());
         if (name == null) {
             return Dye.of();
         }
         Dye dye = resolved.get(name);
         if (dye == null) {
-            dye = Dye.from(table.resolve(name));
+            dye = RoleResolver.resolve(table.entries(), name);
             resolved.put(name, dye);
         }
         return dye;
@@ -163,12 +150,12 @@ public final class Theme extends RoleHolder {
     public Dye resolve(String... tokensOrRoles) {
         Dye dye = Dye.of();
         for (String word : Words.split(String.join(",", tokensOrRoles))) {
-            if (RoleSpec.isRole(Roles.normal(word), table.keys())) {
+            if (RoleSpec.isRole(Roles.normal(word), table.entries().keySet())) {
                 Dye role = dye(word);
                 dye = dye.copy(
                         role.style().over(dye.style()), Decoration.of(role).over(Decoration.of(dye)));
             } else {
-                dye = dye.copy(RoleSpec.layer(word, dye.style(), table.keys()), Decoration.of(dye));
+                dye = dye.copy(RoleSpec.layer(word, dye.style(), table.entries().keySet()), Decoration.of(dye));
             }
         }
         return dye;
@@ -176,12 +163,12 @@ public final class Theme extends RoleHolder {
 
     /** Returns the names of the roles defined here, in order, each with its {@code @format} if it has one. */
     public Set<String> roles() {
-        return Collections.unmodifiableSet(new TreeSet<>(table.keys()));
+        return Collections.unmodifiableSet(new TreeSet<>(table.entries().keySet()));
     }
 
     /** Returns a free property, or null. Those from a theme file are strings. */
     public @Nullable Object property(String name) {
-        return table.property(Roles.normal(name));
+        return table.properties().get(Roles.normal(name));
     }
 
     @Override

@@ -2,7 +2,6 @@ package io.github.logdye;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.logdye.internal.theme.BuiltInThemes;
 import io.github.logdye.internal.theme.Roles;
 import io.github.logdye.style.Color;
 import io.github.logdye.style.ColorDepth;
@@ -29,7 +28,7 @@ class BuiltInThemesTest {
     void eachHasStandardRolesOnlyAndOnlyBadgesAndIconsAddText(String name) {
         Theme theme = Theme.of(name);
 
-        assertThat(theme.table().definedRoles()).isSubsetOf(Roles.STANDARD);
+        assertThat(theme.roles()).isSubsetOf(Roles.STANDARD);
         assertThat(theme.roles().stream()
                         .anyMatch(role -> !theme.dye(role).text().toString().isEmpty()))
                 .isEqualTo(name.equals("badges") || name.equals("icons"));
@@ -81,14 +80,6 @@ class BuiltInThemesTest {
             assertThat(Theme.of(name).with(general, "cyan").dye(refined).style().foreground())
                     .isEqualTo(Style.of("cyan").foreground());
         }
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {"cost", "hosts", "post", "typo", "keywords", "ids", "requests", "failures", "mute", "status.new"
-            })
-    void aUsersOwnRoleIsNotTakenForAMisspeltOne(String role) {
-        assertThat(Roles.likelyMeant(role)).isNull();
     }
 
     @Test

@@ -2,14 +2,11 @@ package io.github.logdye;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.logdye.internal.theme.RoleEntry;
-import io.github.logdye.internal.theme.RoleTable;
 import io.github.logdye.style.Style;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,14 +104,8 @@ class ParentRolesTest {
 
     @Test
     void aRefinementGivesWayToALaterStyleOnItsParent() {
-        RoleTable base = RoleTable.of(Map.of(
-                        "logger", RoleEntry.styled(List.of(), Style.of("gray")),
-                        "logger.app",
-                                RoleEntry.styled(List.of(), Style.of("bold")).asRefinement()))
-                .asBase();
-        RoleTable restyled = base.lay("logger", RoleEntry.styled(List.of(), Style.of("cyan")));
-
-        assertThat(base.resolve("logger.app").style()).hasToString("bold");
-        assertThat(restyled.resolve("logger.app").style()).hasToString("cyan");
+        assertThat(style(DEFAULT, "logger.app")).hasToString("plain");
+        assertThat(style(DEFAULT.with("logger", "cyan"), "logger.app")).hasToString("cyan");
+        assertThat(style(DEFAULT.with("status", "cyan"), "status.error")).hasToString("cyan");
     }
 }

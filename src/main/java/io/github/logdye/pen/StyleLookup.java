@@ -4,7 +4,6 @@ import io.github.logdye.Dye;
 import io.github.logdye.Theme;
 import io.github.logdye.internal.Spelling;
 import io.github.logdye.internal.Words;
-import io.github.logdye.internal.theme.RoleTable;
 import io.github.logdye.internal.theme.Roles;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -51,15 +50,10 @@ final class StyleLookup {
         });
     }
 
-    /** Tells whether a word names a preset role that the user's theme leaves as it is. */
+    /** Tells whether a word names a role for outcomes, which is as likely to be the text. */
     boolean namesPreset(String styles) {
-        for (String word : Words.split(Roles.normal(styles))) {
-            boolean preset = Roles.PRESET.contains(word) || Roles.PRESET.contains(Roles.familyOf(word));
-            if (preset && !RoleTable.of(theme()).definesBeyondPreset(word) && !isRoleInAnotherFormat(word)) {
-                return true;
-            }
-        }
-        return false;
+        return Words.split(Roles.normal(styles)).stream()
+                .anyMatch(List.of("success", "failure", "notice", "muted", "request")::contains);
     }
 
     private boolean knowsWord(String word) {

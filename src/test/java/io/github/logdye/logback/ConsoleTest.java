@@ -108,12 +108,12 @@ class ConsoleTest {
     }
 
     @Test
-    void aThemeFromTheEnvironmentRestylesThePresetsButForThoseThatTheApplicationDefines() throws IOException {
+    void aThemeFromTheEnvironmentLiesUnderTheStylesOfTheSettings() throws IOException {
         String theme = "<color>16</color>" + Logs.style("success", "cyan");
         Result result = app(console(Logs.encoder("DyeEncoder", "%dye(a){success} %dye(b){muted}", theme)))
                 .env("LOGDYE_THEME", "badges")
                 .run();
-        assertThat(screen(result.stdout())).isEqualTo("«cyan»a«» «black-bright»(b)«»");
+        assertThat(screen(result.stdout())).isEqualTo("«black bg-green» OK «cyan» a«» «black-bright»(b)«»");
     }
 
     @Test

@@ -3,37 +3,28 @@ package io.github.logdye.internal.theme;
 import io.github.logdye.internal.Spelling;
 import io.github.logdye.internal.Words;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The names of roles: the standard ones, their spelling and their parents. */
+/** The names of roles. A key is a name in lower case, with {@code @format} after it if it is for one format only. */
 public final class Roles {
     /** The roles within a message, which the setting {@code highlight} chooses from. */
     public static final List<String> IN_MESSAGES = messageRoles();
 
     public static final List<String> STANDARD = List.copyOf(Words.split("""
-                    time level level.trace level.debug level.info level.warn level.error thread logger logger.app caller
-                    marker message message.trace message.debug message.info message.warn message.error value punctuation
-                    exception exception.type exception.message exception.cause exception.root
-                    frame frame.app frame.library frame.source frame.code
-                    success failure notice muted request
-                    """ + String.join(" ", IN_MESSAGES)));
+            time level level.trace level.debug level.info level.warn level.error thread logger logger.app caller
+            marker message message.trace message.debug message.info message.warn message.error value punctuation
+            exception exception.type exception.message exception.cause exception.root
+            frame frame.app frame.library frame.source frame.code
+            success failure notice muted request
+            """ + String.join(" ", IN_MESSAGES)));
 
-    /**
-     * Standard roles whose names were free before 0.3.0, so that a stored theme may use them for roles of its own. The
-     * built-in themes only preset them: whatever a user's theme says of one comes first.
-     */
-    public static final List<String> PRESET =
-            List.of("success", "failure", "notice", "muted", "request", "status.ok", "status.warn", "status.error");
-
-    /** Parents whose children are all standard, so that any other child is a mistake. */
-    private static final List<String> CLOSED_FAMILIES = List.of("level", "exception", "frame");
-
-    /** A slip away from these lie words that a theme may use for roles of its own: cost, hosts, typo, keywords. */
-    private static final List<String> NEVER_SUGGESTED = List.of("host", "type", "keyword");
-
-    private static final List<String> LEVELS = List.of("trace", "debug", "info", "warn", "error");
+    /** Parents whose children are all standard. */
+    public static final List<String> CLOSED_FAMILIES = List.of("level", "exception", "frame");
 
     private Roles() {}
 
@@ -50,6 +41,40 @@ public final class Roles {
         return name.strip().toLowerCase(Locale.ROOT);
     }
 
+    /** Returns the key for a name as a user wrote it, or throws IllegalArgumentException. */
+    public static String keyOf(String name) {
+        String key = normal(name);
+        boolean bad = key.isEmpty() || key.startsWith("@") || key.endsWith("@");
+        // Messages show role names as they are.
+        for (int i = 0; i < key.length(); i++) {
+            bad |= Character.isISOControl(key.charAt(i));
+        }
+        if (bad) {
+            throw new IllegalArgumentException(
+                    Spelling.quote(name) + " is not a name: write one such as \"level.error\" or \"number@html\"");
+        }
+        return key;
+    }
+
+    public static String withoutFormat(String key) {
+        int at = key.indexOf('@');
+        return at < 0 ? key : key.substring(0, at);
+    }
+
+    /** Returns a key's {@code @format}, or "". */
+    public static String formatOf(String key) {
+        return key.substring(withoutFormat(key).length());
+    }
+
+    /** Returns the output formats that some keys name, and "" for all the others. */
+    public static Set<String> formatsIn(Set<String> keys) {
+        Set<String> formats = new HashSet<>(Set.of(""));
+        for (String key : keys) {
+            formats.add(key.indexOf('@') < 0 ? "" : formatOf(key).substring(1));
+        }
+        return formats;
+    }
+
     public static @Nullable String parentOf(String role) {
         int dot = role.lastIndexOf('.');
         return dot < 0 ? null : role.substring(0, dot);
@@ -61,39 +86,12 @@ public final class Roles {
         return dot < 0 ? role : role.substring(0, dot);
     }
 
-    /** Returns the standard role that a name was probably meant to be, or null if the name looks intended. */
-    public static @Nullable String likelyMeant(String name) {
-        String role = normal(name);
-        int at = role.lastIndexOf('@');
-        role = at < 0 ? role : role.substring(0, at);
-        if (STANDARD.contains(role)) {
-            return null;
+    /** Returns the role itself or its nearest ancestor, whichever is among some roles; null if none is. */
+    public static @Nullable String nearest(@Nullable String role, Collection<String> among) {
+        String name = role;
+        while (name != null && !among.contains(name)) {
+            name = parentOf(name);
         }
-        int dot = role.indexOf('.');
-        String family = dot < 0 ? "" : role.substring(0, dot);
-        if (CLOSED_FAMILIES.contains(family)) {
-            return Spelling.nearest(role, STANDARD);
-        }
-        if (family.equals("message")) {
-            return misspeltLevel(role.substring(dot + 1));
-        }
-        if (STANDARD.contains(family)) {
-            return null;
-        }
-        List<String> candidates = new ArrayList<>(STANDARD);
-        candidates.removeAll(NEVER_SUGGESTED);
-        candidates.removeAll(PRESET);
-        String meant = Spelling.likely(role, candidates);
-        String meantFamily = Spelling.likely(family, List.of("key", "value"));
-        return meant == null && meantFamily != null ? meantFamily + role.substring(dot) : meant;
-    }
-
-    /** Any name may be a marker's, TRADE and ERRORS too, so only a level with a letter lost or swapped is a slip. */
-    private static @Nullable String misspeltLevel(String name) {
-        String level = Spelling.likely(name, LEVELS);
-        boolean slip = level != null
-                && name.length() <= level.length()
-                && name.chars().allMatch(letter -> level.indexOf(letter) >= 0);
-        return slip ? "message." + level : null;
+        return name;
     }
 }

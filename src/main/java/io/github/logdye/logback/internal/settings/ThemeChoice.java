@@ -5,9 +5,7 @@ import io.github.logdye.Theme;
 import io.github.logdye.internal.Quotes;
 import io.github.logdye.internal.Words;
 import io.github.logdye.internal.theme.Decoration;
-import io.github.logdye.internal.theme.RoleKeys;
-import io.github.logdye.internal.theme.RoleSynonyms;
-import io.github.logdye.internal.theme.RoleTable;
+import io.github.logdye.internal.theme.RoleSuggestions;
 import io.github.logdye.internal.theme.Roles;
 import io.github.logdye.logback.internal.settings.GivenSettings.GivenStyle;
 import io.github.logdye.logback.internal.status.Warnings;
@@ -68,21 +66,13 @@ public final class ThemeChoice {
         Theme own = in(format);
         Theme theme = override;
         for (String role : own.roles()) {
-            if (isOwnRole(role, own, override)) {
+            if (!Roles.STANDARD.contains(role) && !override.roles().contains(role)) {
                 theme = theme.with(role, own.dye(role));
             } else if (Decoration.of(own.dye(role)).format() != null) {
                 theme = theme.with(role, withFormatOf(own.dye(role), override.dye(role)));
             }
         }
         return theme;
-    }
-
-    private static boolean isOwnRole(String role, Theme own, Theme override) {
-        if (Roles.PRESET.contains(role)) {
-            return RoleTable.of(own).definesBeyondPreset(role)
-                    && !RoleTable.of(override).definesBeyondPreset(role);
-        }
-        return !Roles.STANDARD.contains(role) && !RoleTable.of(override).keys().contains(role);
     }
 
     private static Dye withFormatOf(Dye source, Dye target) {
@@ -94,7 +84,7 @@ public final class ThemeChoice {
     /** Returns the top-level roles under which any output format has a format function. */
     public Set<String> formattedRoles() {
         Set<String> families = new HashSet<>();
-        for (String format : RoleKeys.formatsIn(configured.roles())) {
+        for (String format : Roles.formatsIn(configured.roles())) {
             Theme theme = configured.in(format);
             for (String role : theme.roles()) {
                 if (Decoration.of(theme.dye(role)).format() != null) {
@@ -118,7 +108,9 @@ public final class ThemeChoice {
         List<String> used = Words.split(Roles.normal(String.join(" ", all)));
         for (GivenStyle style : masksOnly ? List.<GivenStyle>of() : styles) {
             String name = Roles.normal(Objects.requireNonNullElse(style.name(), ""));
-            String meant = used.contains(name) || Roles.likelyMeant(name) != null ? null : RoleSynonyms.roleFor(name);
+            String meant = used.contains(name) || RoleSuggestions.likelyMeant(name) != null
+                    ? null
+                    : RoleSuggestions.synonymOf(name);
             if (meant != null) {
                 warnings.about("style", name).accept("Nothing uses this role: did you mean \"" + meant + "\"?");
             }
@@ -163,7 +155,7 @@ public final class ThemeChoice {
                     "It needs a <name> and a <dye>, <prefix> or <suffix>, as child elements and not attributes.");
             return base;
         }
-        String meant = Roles.likelyMeant(role);
+        String meant = RoleSuggestions.likelyMeant(role);
         if (meant != null) {
             warnings.accept("This is not a standard role: did you mean \"" + meant + "\"?");
         }

@@ -1,12 +1,11 @@
-package io.github.logdye.internal.theme;
+package io.github.logdye;
 
-import io.github.logdye.style.ColorDepth;
+import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * The themes that come with Logdye. They share one scheme: scaffolding is quiet, the level has the strong colour, and
  * within a message one colour means a quantity and one a place or an identity.
  */
-public final class BuiltInThemes {
-    public static final List<String> NAMES = List.of("default", "none", "dark", "light", "mono", "badges", "icons");
+final class BuiltInThemes {
+    static final List<String> NAMES = List.of("default", "none", "dark", "light", "mono", "badges", "icons");
 
     private static final String QUIET = "time thread caller punctuation key level.trace frame.library";
     private static final String QUANTITY = "number duration date constant";
@@ -28,7 +27,7 @@ public final class BuiltInThemes {
         set("host", "ip").set("id", "uuid").set("exception.root", "exception.type");
     }
 
-    public static @Nullable RoleTable named(String name) {
+    static @Nullable RoleTable named(String name) {
         return switch (name) {
             case "none" -> RoleTable.EMPTY;
             case "default" -> slots().build();
@@ -165,7 +164,7 @@ public final class BuiltInThemes {
     /** Sets roles that give way when a theme that is built on ours styles their parent. */
     private BuiltInThemes refine(String roles, String tokens) {
         for (String role : roles.split(" ", -1)) {
-            entries.put(role, RoleSpec.entry("", tokens, Set.of()).asRefinement());
+            entries.put(role, new RoleEntry(Dye.of(tokens), List.of(), RoleEntry.StyleOrigin.REFINEMENT, 0, List.of()));
         }
         return this;
     }
@@ -173,7 +172,7 @@ public final class BuiltInThemes {
     private BuiltInThemes level(String level, String tokens, String prefix, String suffix) {
         Decoration affixes = Decoration.ofPrefix(prefix);
         affixes = suffix.isEmpty() ? affixes : Decoration.ofSuffix(suffix).over(affixes);
-        entries.put("level." + level, RoleEntry.of(Style.of(tokens), affixes, ColorDepth.TRUE_COLOR));
+        entries.put("level." + level, RoleEntry.affixes(affixes).over(RoleEntry.of(Dye.of(tokens), List.of())));
         return this;
     }
 
@@ -189,9 +188,14 @@ public final class BuiltInThemes {
     }
 
     private RoleTable build() {
-        for (String role : Roles.PRESET) {
-            entries.put(role, Objects.requireNonNull(entries.get(role), role).asPreset());
+        for (String role : List.of("status.ok", "status.warn", "status.error")) {
+            refine(
+                    role,
+                    java.util.Objects.requireNonNull(entries.get(role))
+                            .dye()
+                            .style()
+                            .toString());
         }
-        return RoleTable.of(entries);
+        return new RoleTable(entries, Map.of());
     }
 }

@@ -1,4 +1,9 @@
-package io.github.logdye.internal.theme;
+package io.github.logdye;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.logdye.internal.NamedClass;
 import io.github.logdye.internal.Spelling;
@@ -8,12 +13,11 @@ import java.net.MalformedURLException;
 import java.net.URI;
 import java.net.URL;
 import java.net.URLConnection;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,42 +104,23 @@ record ThemeSource(String name, URL url, boolean isResource) {
         }
     }
 
+    /** Files that earlier releases read may be in UTF-16, or have lines in Windows-1252. */
     private static String decode(byte[] bytes) {
-        Charset wide = utf16(bytes);
-        if (wide != null) {
-            return new String(bytes, wide);
+        // Without a byte order mark, the zero half of the first ASCII character gives UTF-16 away.
+        String raw = new String(bytes, ISO_8859_1);
+        if (raw.startsWith("\u00fe\u00ff") || raw.startsWith("\0")) {
+            return new String(bytes, UTF_16BE);
         }
-        // Line by line, so that one line added in another editor does not garble the others.
-        StringBuilder text = new StringBuilder();
-        int start = bytes.length > 2 && bytes[0] == (byte) 0xef && bytes[1] == (byte) 0xbb ? 3 : 0;
-        for (int end = start + 1; end <= bytes.length; end++) {
-            if (end == bytes.length || bytes[end - 1] == '\n') {
-                text.append(decodeLine(bytes, start, end - start));
-                start = end;
-            }
+        if (raw.startsWith("\u00ff\u00fe") || raw.startsWith("\0", 1)) {
+            return new String(bytes, UTF_16LE);
+        }
+        StringJoiner text = new StringJoiner("\n");
+        for (String line : raw.replace("\u00ef\u00bb\u00bf", "").split("\n", -1)) {
+            byte[] own = line.getBytes(ISO_8859_1);
+            String utf8 = new String(own, UTF_8);
+            text.add(
+                    Arrays.equals(utf8.getBytes(UTF_8), own) ? utf8 : new String(own, Charset.forName("windows-1252")));
         }
         return text.toString();
-    }
-
-    private static String decodeLine(byte[] bytes, int start, int length) {
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes, start, length))
-                    .toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, start, length, Charset.forName("windows-1252"));
-        }
-    }
-
-    // Without a byte order mark, the zero half of the first ASCII character gives UTF-16 away.
-    private static @Nullable Charset utf16(byte[] bytes) {
-        if (bytes.length < 2) {
-            return null;
-        }
-        if ((bytes[0] == (byte) 0xff && bytes[1] == (byte) 0xfe) || (bytes[0] != 0 && bytes[1] == 0)) {
-            return StandardCharsets.UTF_16LE;
-        }
-        return (bytes[0] == (byte) 0xfe && bytes[1] == (byte) 0xff) || bytes[0] == 0 ? StandardCharsets.UTF_16BE : null;
     }
 }

@@ -1,4 +1,4 @@
-package io.github.logdye.internal.theme;
+package io.github.logdye;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.code_intelligence.jazzer.api.FuzzedDataProvider;
-import io.github.logdye.Theme;
 import io.github.logdye.fuzz.Alphabet;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,7 +2,6 @@ package io.github.logdye;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.logdye.internal.theme.Roles;
 import io.github.logdye.pen.Pen;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
@@ -17,8 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The roles whose names a theme written for 0.2.0 may already use. */
-class PresetRolesTest {
+/** The roles that the built-in themes give to an application's own text. */
+class OutcomeRolesTest {
     private static final Style CYAN = Style.of("cyan");
 
     @TempDir
@@ -31,7 +30,9 @@ class PresetRolesTest {
     void eachThemeStylesThemAndOnlyTwoAddText(String name) {
         Theme theme = Theme.of(name);
 
-        assertThat(Roles.PRESET).noneMatch(role -> theme.dye(role).style().isNone());
+        assertThat(List.of(
+                        "success", "failure", "notice", "muted", "request", "status.ok", "status.warn", "status.error"))
+                .noneMatch(role -> theme.dye(role).style().isNone());
         for (String role : List.of("success", "failure", "notice", "muted")) {
             assertThat(text(theme, role).equals("x")).isEqualTo(!name.equals("badges") && !name.equals("icons"));
         }
@@ -41,21 +42,16 @@ class PresetRolesTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "icons  | success = cyan                         | success     | x",
-                "icons  | success =                              | success     | x",
-                "icons  | success = number                       | success     | x",
-                "icons  | success = cyan;ok = success            | ok          | x",
-                "icons  | success.suffix = !                     | success     | x!",
-                "icons  | success@html = cyan                    | success     | x",
-                "icons  | success.big = bold                     | success.big | x",
-                "badges | muted.prefix = ~                       | muted       | ~x",
+                "icons  | success = cyan                         | success     | ✓ x",
+                "icons  | success = cyan;success.prefix =        | success     | x",
+                "icons  | success.suffix = !                     | success     | ✓ x!",
+                "icons  | success.big = bold                     | success.big | ✓ x",
                 "badges | muted.prefix = <;muted.suffix = >      | muted       | <x>",
                 "icons  | status.prefix = =;status = cyan        | status.ok   | =x",
                 "icons  | failure = cyan                         | success     | ✓ x",
                 "icons  | ok = success                           | ok          | ✓ x"
             })
-    void aRoleThatAFileSpeaksOfHasOnlyTheAffixesThatItGives(String base, String lines, String role, String expected)
-            throws IOException {
+    void aFileChangesThemAsItDoesAnyRole(String base, String lines, String role, String expected) throws IOException {
         Theme theme = load("extends = " + base + ";" + lines);
 
         assertThat(text(theme.in("text"), role)).isEqualTo(expected);
@@ -69,24 +65,11 @@ class PresetRolesTest {
     }
 
     @Test
-    void aUsersRoleSurvivesABuiltInThemeLaidOverIt() {
-        Theme own = Theme.none().with("success", "cyan").with("status", "cyan");
-
-        for (Theme theme : List.of(
-                own.with(Theme.of("icons")),
-                own.withVariant("html", Theme.of("icons")).in("html"))) {
-            assertThat(theme.dye("success").text("x")).isEqualTo(StyledText.of("x", CYAN));
-            assertThat(theme.dye("status.error").style()).isEqualTo(CYAN);
-            assertThat(text(theme, "failure")).isEqualTo("✗ x");
-        }
-    }
-
-    @Test
     void aStandardRoleMayBeAnAliasOfAUsersRoleWithSuchAName() throws IOException {
-        Theme theme = load("extends = icons;time = muted;level.info = success;muted = cyan;success = cyan");
+        Theme theme = load("extends = default;time = muted;level.info = success;muted = cyan;success = cyan");
 
         assertThat(theme.dye("time").text("x")).isEqualTo(StyledText.of("x", CYAN));
-        assertThat(text(theme, "level.info")).isEqualTo("● x");
+        assertThat(theme.dye("level.info").style()).isEqualTo(CYAN);
         assertThat(warnings).isEmpty();
     }
 
@@ -104,12 +87,6 @@ class PresetRolesTest {
 
         assertThat(theme.dye("message." + marker).text("x")).isEqualTo(StyledText.of("!x", CYAN));
         assertThat(warnings).isEmpty();
-    }
-
-    @ParameterizedTest
-    @CsvSource({"eror,error", "wran,warn", "debg,debug"})
-    void aMisspeltLevelIsStillReported(String slip, String level) {
-        assertThat(Roles.likelyMeant("message." + slip)).isEqualTo("message." + level);
     }
 
     private static String text(Theme theme, String role) {

@@ -1,5 +1,6 @@
-package io.github.logdye.internal.theme;
+package io.github.logdye;
 
+import io.github.logdye.internal.theme.Roles;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +23,7 @@ final class AliasCheck {
     static void check(Map<String, RoleEntry> entries, Set<String> changedKeys) {
         AliasCheck check = new AliasCheck(entries);
         for (String key : changedKeys) {
-            check.lengthFrom(RoleKeys.withoutFormat(key));
+            check.lengthFrom(Roles.withoutFormat(key));
         }
         for (Map.Entry<String, RoleEntry> entry : entries.entrySet()) {
             if (!entry.getValue().aliases().isEmpty()) {
@@ -45,21 +46,12 @@ final class AliasCheck {
         }
         if (length < 0) {
             length = 0;
-            for (String next : followedBy(role)) {
+            for (String next : RoleResolver.styleSources(entries, role)) {
                 length = Math.max(length, 1 + lengthFrom(next));
             }
             lengths.put(role, length);
         }
         chain.remove(chain.size() - 1);
         return length;
-    }
-
-    private List<String> followedBy(String role) {
-        RoleEntry entry = entries.get(role);
-        if (entry != null && entry.setsStyle()) {
-            return entry.aliases();
-        }
-        String parent = RoleResolver.definedParent(entries, role);
-        return parent == null ? List.of() : List.of(parent);
     }
 }

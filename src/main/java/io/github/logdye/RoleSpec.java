@@ -1,14 +1,16 @@
-package io.github.logdye.internal.theme;
+package io.github.logdye;
 
 import io.github.logdye.internal.Spelling;
 import io.github.logdye.internal.Words;
+import io.github.logdye.internal.theme.RoleSuggestions;
+import io.github.logdye.internal.theme.Roles;
 import io.github.logdye.style.Style;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
 /** Reads a list in which style tokens and role names mix, such as {@code "number bold"}. */
-public final class RoleSpec {
+final class RoleSpec {
     private RoleSpec() {}
 
     /**
@@ -16,7 +18,7 @@ public final class RoleSpec {
      *
      * @param defined the roles, beside the standard ones, that a word may name
      */
-    public static RoleEntry entry(String role, String spec, Set<String> defined) {
+    static RoleEntry entry(String role, String spec, Set<String> defined) {
         List<String> aliases = new ArrayList<>();
         Style style = Style.NONE;
         for (String word : Words.split(spec)) {
@@ -28,20 +30,15 @@ public final class RoleSpec {
                 style = layer(word, style, defined);
             }
         }
-        return RoleEntry.styled(List.copyOf(aliases), style.over(Style.NONE));
+        return RoleEntry.of(Dye.of().with(style), aliases);
     }
 
-    public static boolean isRole(String name, Set<String> defined) {
-        for (String role = name; role != null; role = Roles.parentOf(role)) {
-            if (defined.contains(role) || Roles.STANDARD.contains(role)) {
-                return true;
-            }
-        }
-        return false;
+    static boolean isRole(String name, Set<String> defined) {
+        return Roles.nearest(name, defined) != null || Roles.nearest(name, Roles.STANDARD) != null;
     }
 
     /** Layers a token over a style; the message about a bad one also offers a role. */
-    public static Style layer(String token, Style below, Set<String> defined) {
+    static Style layer(String token, Style below, Set<String> defined) {
         try {
             Style style = Style.of(token);
             return style.isReset() ? below.over(style) : style.over(below);
@@ -49,7 +46,7 @@ public final class RoleSpec {
             List<String> roles = new ArrayList<>(defined);
             roles.addAll(Roles.STANDARD);
             String role = Spelling.likely(token, roles);
-            role = role == null && token.length() > 2 ? RoleSynonyms.roleFor(token) : role;
+            role = role == null && token.length() > 2 ? RoleSuggestions.synonymOf(token) : role;
             throw role == null
                     ? e
                     : new IllegalArgumentException(e.getMessage() + " Or the role " + Spelling.quote(role) + "?", e);

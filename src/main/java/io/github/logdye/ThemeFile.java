@@ -1,7 +1,10 @@
-package io.github.logdye.internal.theme;
+package io.github.logdye;
 
 import io.github.logdye.internal.Spelling;
 import io.github.logdye.internal.Words;
+import io.github.logdye.internal.theme.Decoration;
+import io.github.logdye.internal.theme.RoleSuggestions;
+import io.github.logdye.internal.theme.Roles;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -46,7 +49,7 @@ final class ThemeFile {
         }
         RoleTable theme = base(lines);
         // A line may alias a role that a later line defines.
-        defined.addAll(theme.definedRoles());
+        defined.addAll(theme.roles());
         for (ThemeLine line : lines) {
             if (!line.key().isEmpty()
                     && !line.key().equals(EXTENDS)
@@ -67,7 +70,7 @@ final class ThemeFile {
             entries.put(alias.getKey(), alias.getValue().entry());
         }
         try {
-            return base.layAll(entries);
+            return base.lay(entries);
         } catch (IllegalArgumentException loop) {
             return withEachAlias(base);
         }
@@ -80,7 +83,7 @@ final class ThemeFile {
             try {
                 theme = mistakes > MOST_MISTAKES
                         ? theme
-                        : theme.lay(alias.getKey(), alias.getValue().entry());
+                        : theme.lay(Map.of(alias.getKey(), alias.getValue().entry()));
             } catch (IllegalArgumentException e) {
                 report(alias.getValue().line(), e);
             }
@@ -91,7 +94,7 @@ final class ThemeFile {
     private void checkSize(List<ThemeLine> lines) {
         Set<String> formats = new HashSet<>();
         for (ThemeLine line : lines) {
-            formats.add(formatOf(line.key()));
+            formats.add(Roles.formatOf(line.key()));
         }
         formats.remove("");
         if (lines.size() > MOST_ENTRIES || formats.size() > MOST_FORMATS) {
@@ -140,17 +143,17 @@ final class ThemeFile {
                     Spelling.quote(line.value()) + " is not an entry: write one as \"level.error = bold red\"");
         }
         if (key.startsWith(PROPERTY)) {
-            return theme.withProperty(RoleKeys.of(key.substring(PROPERTY.length())), line.text());
+            return theme.withProperty(Roles.keyOf(key.substring(PROPERTY.length())), line.text());
         }
         String role = roleOf(key);
         checkSpelling(role, line);
-        String target = RoleKeys.of(role + formatOf(key));
-        String name = RoleKeys.withoutFormat(key);
+        String target = Roles.keyOf(role + Roles.formatOf(key));
+        String name = Roles.withoutFormat(key);
         if (name.endsWith(PREFIX)) {
-            return theme.lay(target, RoleEntry.affixes(Decoration.ofPrefix(line.text())));
+            return theme.lay(Map.of(target, RoleEntry.affixes(Decoration.ofPrefix(line.text()))));
         }
         if (name.endsWith(SUFFIX)) {
-            return theme.lay(target, RoleEntry.affixes(Decoration.ofSuffix(line.text())));
+            return theme.lay(Map.of(target, RoleEntry.affixes(Decoration.ofSuffix(line.text()))));
         }
         if (Words.split(line.text()).contains("#")) {
             throw new IllegalArgumentException(
@@ -162,17 +165,17 @@ final class ThemeFile {
     private RoleTable restyle(RoleTable theme, String target, RoleEntry entry, ThemeLine line) {
         aliases.remove(target);
         if (entry.aliases().isEmpty()) {
-            return theme.lay(target, entry);
+            return theme.lay(Map.of(target, entry));
         }
         for (String alias : entry.aliases()) {
-            doubt(line, alias, defined.contains(alias) ? null : Roles.likelyMeant(alias));
+            doubt(line, alias, defined.contains(alias) ? null : RoleSuggestions.likelyMeant(alias));
         }
         aliases.put(target, new Alias(line, entry));
         return theme;
     }
 
     private void checkSpelling(String role, ThemeLine line) {
-        String meant = wordsUsed.contains(role) ? null : Roles.likelyMeant(role);
+        String meant = wordsUsed.contains(role) ? null : RoleSuggestions.likelyMeant(role);
         String parent = Roles.parentOf(role);
         if (parent == null && Spelling.likely(role, List.of(EXTENDS)) != null) {
             meant = EXTENDS;
@@ -191,12 +194,8 @@ final class ThemeFile {
     }
 
     private static String roleOf(String key) {
-        String name = RoleKeys.withoutFormat(key);
+        String name = Roles.withoutFormat(key);
         return name.endsWith(PREFIX) || name.endsWith(SUFFIX) ? name.substring(0, name.lastIndexOf('.')) : name;
-    }
-
-    private static String formatOf(String key) {
-        return key.substring(RoleKeys.withoutFormat(key).length());
     }
 
     private String place(ThemeLine line) {

@@ -1,6 +1,7 @@
-package io.github.logdye.internal.theme;
+package io.github.logdye;
 
 import io.github.logdye.internal.Quotes;
+import io.github.logdye.internal.theme.Roles;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;

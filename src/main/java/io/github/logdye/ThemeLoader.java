@@ -1,31 +1,30 @@
-package io.github.logdye.internal.theme;
+package io.github.logdye;
 
 import io.github.logdye.internal.NamedClass;
 import io.github.logdye.internal.Quotes;
 import io.github.logdye.internal.Spelling;
+import io.github.logdye.internal.theme.Roles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a theme by name: built in, in a file or resource, or from a class. */
-public final class ThemeLoader {
+final class ThemeLoader {
     private static final int DEEPEST_EXTENDS = 16;
-
-    private final ThemeClasses classes;
 
     /** Null to throw at the first mistake. */
     private final @Nullable Consumer<String> warnings;
 
     private final List<String> filesBeingRead = new ArrayList<>();
 
-    public ThemeLoader(ThemeClasses classes, @Nullable Consumer<String> warnings) {
-        this.classes = classes;
+    ThemeLoader(@Nullable Consumer<String> warnings) {
         this.warnings = warnings;
     }
 
-    public RoleTable load(String name) {
+    RoleTable load(String name) {
         return load(name, null, "");
     }
 
@@ -65,7 +64,7 @@ public final class ThemeLoader {
         boolean isFile = Roles.normal(name).endsWith(".properties") || name.contains("/") || name.contains("\\");
         Class<?> type = isFile ? null : NamedClass.find(name);
         if (type != null) {
-            return classes.suppliedBy(type);
+            return suppliedBy(type).table();
         }
         ThemeSource source = ThemeSource.find(name, namedIn);
         if (source != null) {
@@ -80,6 +79,32 @@ public final class ThemeLoader {
         throw new IllegalArgumentException("Unknown theme " + Spelling.quote(name) + ": "
                 + (meant == null ? "name" : "did you mean \"" + meant + "\"? Name") + " one of "
                 + String.join(", ", BuiltInThemes.NAMES) + ", a .properties file or a Supplier<Theme> class");
+    }
+
+    private static Theme suppliedBy(Class<?> type) {
+        String name = Spelling.quote(type.getName());
+        if (!maySupplyTheme(type)) {
+            throw new IllegalArgumentException("Class " + name + " must implement Supplier<Theme>");
+        }
+        Supplier<?> supplier = NamedClass.create(type, Supplier.class, "Supplier<Theme>");
+        Object supplied;
+        try {
+            supplied = supplier.get();
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+            throw new IllegalArgumentException("Theme class " + name + " failed with " + e, e);
+        }
+        if (supplied instanceof Theme theme) {
+            return theme;
+        }
+        throw new IllegalArgumentException("Theme class " + name + " must return a Theme, not " + supplied);
+    }
+
+    private static boolean maySupplyTheme(Class<?> type) {
+        try {
+            return type.getMethod("get").getReturnType().isAssignableFrom(Theme.class);
+        } catch (NoSuchMethodException | LinkageError e) {
+            return false;
+        }
     }
 
     private RoleTable read(ThemeSource source) {
