@@ -245,6 +245,17 @@ public final class Dye extends FluentStyles {
         return RoleEntry.of(new Dye(style, Decoration.of(this), depth, null), role == null ? List.of() : List.of(role));
     }
 
+    /**
+     * Lets a layout combine dyes.
+     *
+     * @hidden
+     */
+    @Override
+    @SuppressWarnings("InvalidBlockTag") // Javadoc knows the hidden tag; Error Prone does not.
+    protected Dye withDecoration(Decoration parts) {
+        return copy(style, parts);
+    }
+
     Dye copy(Style newStyle, Decoration decoration) {
         boolean same = newStyle.equals(style)
                 && decoration.isNone()

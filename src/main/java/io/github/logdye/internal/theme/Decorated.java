@@ -19,4 +19,11 @@ public abstract class Decorated {
         this.role = role;
         this.decoration = decoration;
     }
+
+    /**
+     * Returns this dye with other affixes and another format function.
+     *
+     * @hidden
+     */
+    protected abstract Decorated withDecoration(Decoration parts);
 }

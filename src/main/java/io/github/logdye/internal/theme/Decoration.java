@@ -60,6 +60,30 @@ public record Decoration(
         return prefix instanceof Computed || suffix instanceof Computed || format != null;
     }
 
+    /** Returns a dye's style with these parts in place of its own. */
+    public Decorated on(Decorated dye) {
+        return dye.withDecoration(this);
+    }
+
+    /** Returns the prefix and suffix alone. */
+    public Decoration affixes() {
+        return format == null ? this : new Decoration(prefix, suffix, null);
+    }
+
+    /** Does {@link #over}, but where both have a format function, this one gets the other's result. */
+    public Decoration after(Decoration base) {
+        Part first = base.format;
+        Part second = format;
+        if (first == null || second == null) {
+            return over(base);
+        }
+        Part both = new Computed(values -> {
+            Object text = first.text(values);
+            return text == null ? null : second.text(new Object[] {text.toString()});
+        });
+        return new Decoration(prefix, suffix, both).over(base);
+    }
+
     /** Takes each part that is unset here from another decoration. */
     public Decoration over(Decoration base) {
         if (base.isNone()) {
