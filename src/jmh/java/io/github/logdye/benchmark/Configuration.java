@@ -1,150 +1,120 @@
 package io.github.logdye.benchmark;
 
-import ch.qos.logback.classic.LoggerContext;
-import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
-import ch.qos.logback.classic.html.HTMLLayout;
-import ch.qos.logback.classic.spi.ILoggingEvent;
-import ch.qos.logback.classic.spi.LoggingEvent;
-import ch.qos.logback.core.CoreConstants;
-import ch.qos.logback.core.encoder.Encoder;
-import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
-import io.github.logdye.logback.DyeEncoder;
-import io.github.logdye.logback.DyeHtmlEncoder;
-import io.github.logdye.logback.RuleSetting;
-import java.nio.charset.StandardCharsets;
-import java.util.Map;
-import org.slf4j.event.KeyValuePair;
-import org.springframework.boot.ansi.AnsiOutput;
-import org.springframework.boot.logging.logback.ColorConverter;
-import org.springframework.boot.logging.logback.EnclosedInSquareBracketsConverter;
-import org.springframework.boot.logging.logback.ExtendedWhitespaceThrowableProxyConverter;
+import java.util.List;
 
-/** A way to set logging up, both with Logdye and with the stock Logback that it replaces. */
-enum Configuration {
-    PLAIN("%msg"),
-    PLAIN_KEY_VALUES("%msg %kvp %mdc"),
-    PLAIN_BOOT("%m"),
-    COLOR_WORDS("%msg"),
-    DEFAULT_THEME("%msg"),
-    KEY_VALUES("%msg %kvp %mdc"),
-    WORD_RULE("%msg"),
-    REPLACE("%replace(%msg){'password=\\S+', 'password=***'}"),
-    WIDTH("%-100.-100msg"),
-    TWO_LINES("%msg"),
-    COLOR_CODE("%msg"),
-    BOOT("%m"),
-    HTML("%msg"),
-    FITTED("%msg");
-
-    static final String PLAIN_HEAD = "%d{HH:mm:ss.SSS} %-5level [%thread] %logger{36} - ";
-    private static final String COLORED_HEAD =
-            "%gray(%d{HH:mm:ss.SSS}) %highlight(%-5level) %magenta([%thread]) %cyan(%logger{36}) - ";
-    private static final String BOOT_PATTERN = "%clr(%d{yyyy-MM-dd'T'HH:mm:ss.SSSXXX}){faint} %clr(%5p){} "
-            + "%clr(4242){magenta} %clr(--- %esb(){APPLICATION_NAME}%esb{APPLICATION_GROUP}[%15.15t] ){faint}"
+/**
+ * The parts of a logback.xml that differ between the two sides of a row.
+ *
+ * @param head what comes before the appender
+ * @param styleMark what styled output holds, or "" if the output is plain
+ */
+record Configuration(String head, String encoder, String styleMark) {
+    static final String PATTERN = "%d{HH:mm:ss.SSS} %-5level [%thread] %logger{36} - %msg%n";
+    static final String WITH_PAIRS = PATTERN.replace("%msg", "%msg %kvp %mdc");
+    static final String COLOR_WORDS =
+            "%gray(%d{HH:mm:ss.SSS}) %highlight(%-5level) %magenta([%thread]) %cyan(%logger{36}) - %msg%n";
+    static final String BOOT = "%clr(%d{yyyy-MM-dd'T'HH:mm:ss.SSSXXX}){faint} %clr(%5p){} %clr(4242){magenta} "
+            + "%clr(--- %esb(){APPLICATION_NAME}%esb{APPLICATION_GROUP}[%15.15t] ){faint}"
             + "%clr(%-40.40logger{39}){cyan} %clr(:){faint} %m%n%wEx";
 
-    private final String message;
+    private static final String ESCAPE = "\033[";
+    private static final String HTML_MARK = "class=";
 
-    Configuration(String message) {
-        this.message = message;
+    /** What "secrets" stands for: one regex for all its keys, and one for each shape. */
+    private static final List<String> SECRETS = List.of(
+            "(?i)((?:passwords?|passwd|pwd|pass|passphrase|passcode|password_?(?:hash|confirm|confirmation)"
+                    + "|secret(?:_?value|_?string)?|token(?:_?value)?|jwt|otp|credentials?"
+                    + "|(?:api|access|account|auth|encryption|master|private|secret|signing|subscription)[-_]?keys?"
+                    + "|(?:amz|goog)-?signature|authorization|auth(?:orization)?_?header|cookies?|jsessionid"
+                    + "|card_?number|cvv|cvc)\"?\\s*[=:]\\s*\"?)[^\\s\",;]+",
+            "(?i)((?:bearer|basic) )[\\w.~+/=-]{8,}",
+            "(://[^\\s:/@]+:)[^\\s@]+(?=@)",
+            "()eyJ[\\w-]+\\.[\\w-]+\\.[\\w-]*",
+            "(?s)()-----BEGIN [A-Z ]*PRIVATE KEY-----.*?-----END [A-Z ]*-----",
+            "()\\b(?:\\d[ -]?){13,19}\\b");
+
+    static Configuration logback(String pattern) {
+        return of("", element("pattern", pattern), pattern.contains("%highlight") ? ESCAPE : "");
     }
 
-    private boolean isPlain() {
-        return this == PLAIN || this == PLAIN_KEY_VALUES || this == PLAIN_BOOT;
+    static Configuration logbackHtml() {
+        String layout = "<layout class='ch.qos.logback.classic.html.HTMLLayout'>"
+                + element("pattern", "%d{HH:mm:ss.SSS}%level%thread%logger{36}%msg") + "</layout>";
+        return of("ch.qos.logback.core.encoder.LayoutWrappingEncoder", layout, HTML_MARK);
     }
 
-    private boolean isBoots() {
-        return this == BOOT || this == PLAIN_BOOT;
-    }
-
-    Encoder<ILoggingEvent> start(Contender contender, LoggerContext context) {
-        if (isBoots()) {
-            addBootsWords(context);
+    static Configuration logbackReplacingSecrets() {
+        String message = "%msg";
+        for (String regex : SECRETS) {
+            message = "%replace(" + message + "){'" + regex + "', '$1***'}";
         }
-        LayoutWrappingEncoder<ILoggingEvent> encoder =
-                contender != Contender.PEER ? ours(contender) : this == HTML ? stockHtml(context) : stock();
-        encoder.setCharset(StandardCharsets.UTF_8);
-        encoder.setContext(context);
-        encoder.start();
-        return encoder;
+        return logback(PATTERN.replace("%msg", message));
     }
 
-    private DyeEncoder ours(Contender contender) {
-        DyeEncoder encoder = this == HTML ? new DyeHtmlEncoder() : new DyeEncoder();
-        encoder.setColor(isPlain() ? "auto" : "16");
-        encoder.setHighlight(this == COLOR_WORDS ? "none" : "default");
-        if (this == FITTED) {
-            encoder.setFit("always");
-            encoder.setWidth("120");
-        } else {
-            encoder.setPattern(pattern(this == COLOR_WORDS));
-        }
-        if (this == FITTED && !contender.isRelease()) {
-            // Each trace comes again in a replay, and would only point to the first.
-            encoder.setRepeats("keep");
-        }
-        if (this == WORD_RULE) {
-            RuleSetting rule = new RuleSetting();
-            rule.setWord("failed");
-            rule.setDye("bold red");
-            encoder.addRule(rule);
-        }
-        return encoder;
+    static Configuration plain(String pattern) {
+        return of("io.github.logdye.logback.DyeEncoder", element("pattern", pattern), "");
     }
 
-    private PatternLayoutEncoder stock() {
-        PatternLayoutEncoder encoder = new PatternLayoutEncoder();
-        encoder.setPattern(pattern(!isPlain()));
-        return encoder;
+    static Configuration colored(String pattern, String highlight) {
+        return colored(element("pattern", pattern) + element("highlight", highlight));
     }
 
-    private String pattern(boolean colorWords) {
-        return isBoots() ? BOOT_PATTERN : (colorWords ? COLORED_HEAD : PLAIN_HEAD) + message + "%n";
+    /** Each trace comes again in a replay, and would only point to the first if repeats were folded. */
+    static Configuration fitted() {
+        return colored(element("fit", "always") + element("width", "120") + element("repeats", "keep"));
     }
 
-    private static LayoutWrappingEncoder<ILoggingEvent> stockHtml(LoggerContext context) {
-        HTMLLayout layout = new HTMLLayout();
-        layout.setContext(context);
-        layout.setPattern("%d{HH:mm:ss.SSS}%level%thread%logger{36}%msg");
-        layout.start();
-        LayoutWrappingEncoder<ILoggingEvent> encoder = new LayoutWrappingEncoder<>();
-        encoder.setLayout(layout);
-        return encoder;
+    static Configuration html() {
+        return of("io.github.logdye.logback.DyeHtmlEncoder", element("pattern", PATTERN), HTML_MARK);
     }
 
-    private void addBootsWords(LoggerContext context) {
-        AnsiOutput.setEnabled(isPlain() ? AnsiOutput.Enabled.NEVER : AnsiOutput.Enabled.ALWAYS);
-        context.putProperty("APPLICATION_NAME", "shop");
-        context.putObject(
-                CoreConstants.PATTERN_RULE_REGISTRY,
-                Map.of(
-                        "clr", ColorConverter.class.getName(),
-                        "esb", EnclosedInSquareBracketsConverter.class.getName(),
-                        "wEx", ExtendedWhitespaceThrowableProxyConverter.class.getName()));
+    private static Configuration colored(String settings) {
+        return of("io.github.logdye.logback.DyeEncoder", element("color", "16") + settings, ESCAPE);
     }
 
-    /** Returns a line's event, with what this configuration is about added to it. */
-    LoggingEvent eventOf(Line line, LoggerContext context) {
-        String more = this == TWO_LINES ? "\nSee the manual" : this == COLOR_CODE ? " \033[32mdone\033[0m" : "";
-        if (this != KEY_VALUES && this != PLAIN_KEY_VALUES) {
-            return line.toEvent(context, more, Map.of());
-        }
-        LoggingEvent event = line.toEvent(context, more, Map.of("traceId", "4bf92f3577b34da6", "user", "ada"));
-        event.addKeyValuePair(new KeyValuePair("order", 1042));
-        event.addKeyValuePair(new KeyValuePair("status", "paid"));
-        return event;
+    private static Configuration of(String encoderClass, String settings, String styleMark) {
+        String tag = encoderClass.isEmpty() ? "<encoder>" : "<encoder class='" + encoderClass + "'>";
+        return new Configuration("", tag + element("charset", "UTF-8") + settings + "</encoder>", styleMark);
     }
 
-    /** Refuses to measure an encoder that does not do the work that its name says. */
-    void check(byte[] output, String loggedMessage) {
-        String text = new String(output, StandardCharsets.UTF_8);
-        boolean styled = text.contains(this == HTML ? "class=" : "\033[");
+    private static String element(String name, String value) {
+        return "<" + name + ">" + value + "</" + name + ">";
+    }
+
+    Configuration masked() {
+        return new Configuration("<turboFilter class='io.github.logdye.logback.MaskFilter'/>", encoder, styleMark);
+    }
+
+    Configuration withBootsWords() {
+        String rule = "<conversionRule conversionWord='%s' class='org.springframework.boot.logging.logback.%s'/>";
+        String words = "<property name='APPLICATION_NAME' value='shop' scope='context'/>"
+                + rule.formatted("clr", "ColorConverter")
+                + rule.formatted("esb", "EnclosedInSquareBracketsConverter")
+                + rule.formatted("wEx", "ExtendedWhitespaceThrowableProxyConverter");
+        return new Configuration(words, encoder, styleMark);
+    }
+
+    boolean usesLogdye() {
+        return (head + encoder).contains("io.github.logdye");
+    }
+
+    boolean hidesSecrets() {
+        return head.contains("MaskFilter") || encoder.contains("%replace");
+    }
+
+    /** The appender is named OUT. */
+    String xml(String appenderClass, String appenderSettings) {
+        return "<configuration>" + head + "<appender name='OUT' class='ch.qos.logback.core." + appenderClass + "'>"
+                + appenderSettings + encoder
+                + "</appender><root level='INFO'><appender-ref ref='OUT'/></root></configuration>";
+    }
+
+    /** Refuses to measure what does not do the work that its name says. */
+    void check(String output, String loggedMessage) {
+        boolean isStyledAsNamed = styleMark.isEmpty() ? !output.contains(ESCAPE) : output.contains(styleMark);
         String firstWord = loggedMessage.strip().split("\\W", 2)[0];
-        if (styled == isPlain()
-                || !text.contains(firstWord)
-                || text.contains("PARSER_ERROR")
-                || text.contains(" failed]")) {
-            throw new IllegalStateException("Unexpected output: " + text);
+        if (!isStyledAsNamed || !output.contains(firstWord) || output.contains("PARSER_ERROR")) {
+            throw new IllegalStateException("Unexpected output: " + output);
         }
     }
 }

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.slf4j.LoggerFactory;
 
-/** From launching a JVM to reading its first line, with logback.xml and the jar. */
+/** From launching a JVM to reading its first line. The property {@code jar} names Logdye's jar. */
 final class Launch {
     private static final int TURNS = 8;
 
@@ -25,58 +25,48 @@ final class Launch {
         }
     }
 
-    /** Returns the samples in the order of the turns. */
-    static List<Sample> measure(Row row) throws IOException, InterruptedException {
-        List<Sample> samples = new ArrayList<>();
+    static List<Turn> measure(Row row) throws IOException, InterruptedException {
+        List<Turn> turns = new ArrayList<>();
         for (int turn = 0; turn < TURNS; turn++) {
-            for (Contender contender : row.contenders()) {
-                samples.add(new Sample(contender, nanosToFirstLine(row.configuration, contender), Double.NaN));
-            }
+            turns.add(new Turn(launch(row.ours), launch(row.peer)));
         }
-        return samples;
+        return turns;
     }
 
-    private static double nanosToFirstLine(Configuration configuration, Contender contender)
-            throws IOException, InterruptedException {
-        boolean logdye = contender != Contender.PEER;
+    private static Turn.Cost launch(Configuration configuration) throws IOException, InterruptedException {
         Path xml = Files.createTempFile("logdye-benchmark", ".xml");
-        Files.writeString(
-                xml,
-                "<configuration><appender name='C' class='ch.qos.logback.core.ConsoleAppender'><encoder"
-                        + (logdye ? " class='io.github.logdye.logback.DyeEncoder'" : "") + "><pattern>"
-                        + Configuration.PLAIN_HEAD
-                        + "%msg%n</pattern></encoder></appender><root><appender-ref ref='C'/></root></configuration>");
+        Files.writeString(xml, configuration.xml("ConsoleAppender", ""));
         ProcessBuilder java = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Dlogback.configurationFile=" + xml,
                 "-cp",
-                classPath(contender),
+                classPath(configuration.usesLogdye()),
                 App.class.getName());
         // A variable of an IDE's or a CI's could switch colour on.
         java.environment().keySet().retainAll(List.of("PATH", "LANG", "SystemRoot"));
-        if (configuration != Configuration.PLAIN) {
-            java.environment().put("FORCE_COLOR", "1");
-        }
         long start = System.nanoTime();
         Process process = java.redirectErrorStream(true).start();
         try (BufferedReader output = process.inputReader(StandardCharsets.UTF_8)) {
             String line = String.valueOf(output.readLine());
             long elapsed = System.nanoTime() - start;
-            (logdye ? configuration : Configuration.PLAIN).check(line.getBytes(StandardCharsets.UTF_8), "Listening");
-            return (double) elapsed;
+            configuration.check(line, "Listening");
+            return new Turn.Cost((double) elapsed, Double.NaN);
         } finally {
             process.waitFor();
             Files.delete(xml);
         }
     }
 
-    private static String classPath(Contender contender) {
-        boolean logdye = contender != Contender.PEER;
+    /** Only the libraries that a user would have. */
+    private static String classPath(boolean withLogdye) {
         List<String> entries = new ArrayList<>();
-        for (Path entry : Jars.classPath(contender)) {
-            String name = entry.getFileName().toString();
-            if (name.matches("test-classes|logback-c.*|slf4j-api.*") || (logdye && name.matches("(logdye|jansi)-.*"))) {
-                entries.add(entry.toString());
+        if (withLogdye) {
+            entries.add(System.getProperty("jar"));
+        }
+        for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+            String name = Path.of(entry).getFileName().toString();
+            if (name.matches("test-classes|logback-c.*|slf4j-api.*") || (withLogdye && name.startsWith("jansi-"))) {
+                entries.add(entry);
             }
         }
         return String.join(File.pathSeparator, entries);

@@ -27,12 +27,11 @@ final class Log4jEncoding {
                         .setLevel(Level.toLevel(line.level()))
                         .setThreadName(line.thread())
                         .setLoggerName(line.logger())
-                        .setMessage(new SimpleMessage(
-                                Configuration.PLAIN.eventOf(line, context).getFormattedMessage()))
+                        .setMessage(new SimpleMessage(line.toEvent(context).getFormattedMessage()))
                         .build())
                 .toArray(LogEvent[]::new);
-        Configuration.COLOR_WORDS.check(
-                layout.toByteArray(events[0]), events[0].getMessage().getFormattedMessage());
+        Row.LOG4J.peer.check(
+                layout.toSerializable(events[0]), events[0].getMessage().getFormattedMessage());
         return line -> layout.toByteArray(events[line]);
     }
 }

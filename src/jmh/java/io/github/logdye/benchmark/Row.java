@@ -1,64 +1,74 @@
 package io.github.logdye.benchmark;
 
-import static io.github.logdye.benchmark.Table.COLORED;
-import static io.github.logdye.benchmark.Table.OTHER;
-import static io.github.logdye.benchmark.Table.PLAIN_TEXT;
+import static io.github.logdye.benchmark.Configuration.BOOT;
+import static io.github.logdye.benchmark.Configuration.PATTERN;
+import static io.github.logdye.benchmark.Configuration.WITH_PAIRS;
+import static io.github.logdye.benchmark.Configuration.colored;
+import static io.github.logdye.benchmark.Configuration.fitted;
+import static io.github.logdye.benchmark.Configuration.html;
+import static io.github.logdye.benchmark.Configuration.logback;
+import static io.github.logdye.benchmark.Configuration.logbackHtml;
+import static io.github.logdye.benchmark.Configuration.logbackReplacingSecrets;
+import static io.github.logdye.benchmark.Configuration.plain;
+import static io.github.logdye.benchmark.Row.Measure.CALLING;
+import static io.github.logdye.benchmark.Row.Measure.CALLING_BELOW_LEVEL;
+import static io.github.logdye.benchmark.Row.Measure.ENCODING;
+import static io.github.logdye.benchmark.Row.Measure.LAUNCHING;
+import static io.github.logdye.benchmark.Workload.LOG;
+import static io.github.logdye.benchmark.Workload.SECRETS;
+import static io.github.logdye.benchmark.Workload.TRACES;
 
-import java.util.ArrayList;
-import java.util.List;
-
-/** The rows of the report, in order. */
+/** The rows of the report, in order. Each compares a configuration of Logdye's with a peer's. */
 public enum Row {
-    PLAIN(PLAIN_TEXT, "Plain", Configuration.PLAIN, Workload.LOG),
-    SPARSE(PLAIN_TEXT, "Events 70 s apart", Configuration.PLAIN, Workload.SPARSE),
-    NON_ASCII(PLAIN_TEXT, "Non-ASCII text (generated)", Configuration.PLAIN, Workload.NON_ASCII),
-    NEW_THREADS(PLAIN_TEXT, "A new thread name for each event", Configuration.PLAIN, Workload.NEW_THREADS),
-    PLAIN_PAIRS(PLAIN_TEXT, "With `%kvp` and `%mdc`", Configuration.PLAIN_KEY_VALUES, Workload.LOG),
-    PLAIN_BOOT(PLAIN_TEXT, "Spring Boot's default pattern", Configuration.PLAIN_BOOT, Workload.LOG),
-    PLAIN_TRACE(PLAIN_TEXT, "A trace of 146 frames (generated)", Configuration.PLAIN, Workload.TRACES),
+    PLAIN("Plain text", ENCODING, LOG, plain(PATTERN), logback(PATTERN)),
+    NON_ASCII("Non-ASCII text", ENCODING, Workload.NON_ASCII, plain(PATTERN), logback(PATTERN)),
+    PAIRS("With `%kvp %mdc`", ENCODING, Workload.PAIRS, plain(WITH_PAIRS), logback(WITH_PAIRS)),
+    SPRING(
+            "Spring Boot's pattern",
+            ENCODING,
+            LOG,
+            plain(BOOT).withBootsWords(),
+            logback(BOOT).withBootsWords()),
+    TRACE("A 146-frame trace", ENCODING, TRACES, plain(PATTERN), logback(PATTERN)),
+    COLOR_WORDS("Colour words", ENCODING, LOG, colored(Configuration.COLOR_WORDS, "none"), colorWords()),
+    LOG4J("The same, against Log4j 2", ENCODING, LOG, colored(Configuration.COLOR_WORDS, "none"), colorWords()),
+    DEFAULT_THEME("Default theme", ENCODING, LOG, colored(PATTERN, "default"), colorWords()),
+    HTML("HTML, against `HTMLLayout`", ENCODING, LOG, html(), logbackHtml()),
+    FITTED("Fitted console", ENCODING, LOG, fitted(), colorWords()),
+    FOLDED_TRACE("Fitted, with that trace", ENCODING, TRACES, fitted(), colorWords()),
+    CALL("`logger.info` to a file", CALLING, LOG, plain(PATTERN), logback(PATTERN)),
+    MASK("Masked, against unmasked", CALLING, SECRETS, plain(PATTERN).masked(), plain(PATTERN)),
+    MASK_REPLACE("Masked, against `%replace`", CALLING, SECRETS, plain(PATTERN).masked(), logbackReplacingSecrets()),
+    MASK_OFF_LEVEL(
+            "Masked, below the level", CALLING_BELOW_LEVEL, LOG, plain(PATTERN).masked(), logback(PATTERN)),
+    START("Start-up", LAUNCHING, LOG, plain(PATTERN), logback(PATTERN)),
+    COLOR_START("Start-up with colour", LAUNCHING, LOG, colored(PATTERN, "default"), logback(PATTERN));
 
-    COLOR_WORDS(COLORED, "Colour words, `highlight` none", Configuration.COLOR_WORDS, Workload.LOG),
-    LOG4J(COLORED, "The same, against Log4j 2", Configuration.COLOR_WORDS, Workload.LOG),
-    DEFAULT_THEME(COLORED, "Default theme", Configuration.DEFAULT_THEME, Workload.LOG),
-    PAIRS(COLORED, "With `%kvp` and `%mdc`", Configuration.KEY_VALUES, Workload.LOG),
-    OBJECTS(COLORED, "Objects as arguments (generated)", Configuration.DEFAULT_THEME, Workload.OBJECTS),
-    RULE(COLORED, "One word rule", Configuration.WORD_RULE, Workload.LOG),
-    MASK(COLORED, "`%replace` around the message", Configuration.REPLACE, Workload.LOG),
-    WIDTH(COLORED, "A width on the message", Configuration.WIDTH, Workload.LOG),
-    TWO_LINES(COLORED, "A two-line message", Configuration.TWO_LINES, Workload.LOG),
-    COLOR_CODE(COLORED, "A message with a colour code", Configuration.COLOR_CODE, Workload.LOG),
-    BOOT(COLORED, "Spring Boot's default pattern, against its `%clr`", Configuration.BOOT, Workload.LOG),
-    HTML(COLORED, "HTML, against `HTMLLayout`", Configuration.HTML, Workload.LOG),
-    FITTED(COLORED, "The fitted console", Configuration.FITTED, Workload.LOG),
-    FOLDED_TRACE(COLORED, "It folds a trace of 146 frames (generated)", Configuration.FITTED, Workload.TRACES),
+    enum Measure {
+        /** From an event, its message formatted already, to its bytes. */
+        ENCODING,
+        /** A whole {@code logger.info} to a file. */
+        CALLING,
+        CALLING_BELOW_LEVEL,
+        /** From launching a JVM to reading its first line. */
+        LAUNCHING
+    }
 
-    CALL(OTHER, "`logger.info` to a file, plain", Configuration.PLAIN, Workload.LOG),
-    PIPE_START(OTHER, "JVM start to the first line, in a pipe", Configuration.PLAIN, Workload.LOG),
-    COLOR_START(OTHER, "The same with colour, against plain Logback", Configuration.DEFAULT_THEME, Workload.LOG),
-    STRIP(OTHER, "`Dye.strip`, against a regex", Configuration.COLOR_WORDS, Workload.LOG),
-    APPLY(OTHER, "`Dye.apply`, against Jansi's builder", Configuration.PLAIN, Workload.LOG);
-
-    final Table table;
     final String title;
-    final Configuration configuration;
+    final Measure measure;
     final Workload workload;
+    final Configuration ours;
+    final Configuration peer;
 
-    Row(Table table, String title, Configuration configuration, Workload workload) {
-        this.table = table;
+    Row(String title, Measure measure, Workload workload, Configuration ours, Configuration peer) {
         this.title = title;
-        this.configuration = configuration;
+        this.measure = measure;
         this.workload = workload;
+        this.ours = ours;
+        this.peer = peer;
     }
 
-    boolean isLaunch() {
-        return this == PIPE_START || this == COLOR_START;
-    }
-
-    List<Contender> contenders() {
-        List<Contender> all = new ArrayList<>(List.of(Contender.values()));
-        if (configuration == Configuration.FITTED) {
-            all.remove(Contender.RELEASE_0_1);
-        }
-        return all;
+    private static Configuration colorWords() {
+        return logback(Configuration.COLOR_WORDS);
     }
 }

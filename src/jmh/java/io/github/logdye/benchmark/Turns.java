@@ -1,5 +1,6 @@
 package io.github.logdye.benchmark;
 
+import java.io.File;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -8,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Mode;
@@ -25,8 +27,8 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
- * Runs a row's contenders in one JVM, each for one short iteration in turn, so that all meet the same spells of a busy
- * host. Each has a class loader of its own, for Logback too, so that none shapes how another is compiled.
+ * Runs a row's two sides in one JVM, each for one short iteration in turn, so that both meet the same spells of a busy
+ * host. Each has a class loader of its own, for Logback too, so that neither shapes how the other is compiled.
  */
 @State(Scope.Thread)
 public class Turns {
@@ -42,17 +44,16 @@ public class Turns {
     private Supplier<?> current;
     private int turn;
 
-    /** Measures in a new JVM, and returns the samples in the order of the turns. */
-    static List<Sample> measure(Row row) throws RunnerException {
-        int contenders = row.contenders().size();
+    /** Measures in a new JVM. */
+    static List<Turn> measure(Row row) throws RunnerException {
         RunResult result = new Runner(new OptionsBuilder()
                         .include(Turns.class.getName())
                         .param("row", row.name())
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.NANOSECONDS)
-                        .warmupIterations(WARM_UP_TURNS * contenders)
+                        .warmupIterations(WARM_UP_TURNS * 2)
                         .warmupTime(TimeValue.milliseconds(WARM_UP_MILLIS))
-                        .measurementIterations(TURNS * contenders)
+                        .measurementIterations(TURNS * 2)
                         .measurementTime(TimeValue.milliseconds(TURN_MILLIS))
                         .forks(1)
                         .jvmArgsAppend("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch")
@@ -61,28 +62,33 @@ public class Turns {
                         .verbosity(VerboseMode.SILENT)
                         .build())
                 .runSingle();
-        List<Sample> samples = new ArrayList<>();
-        for (IterationResult iteration : result.getAggregatedResult().getIterationResults()) {
-            samples.add(new Sample(
-                    row.contenders().get(samples.size() % contenders),
-                    iteration.getPrimaryResult().getScore(),
-                    iteration.getSecondaryResults().get("gc.alloc.rate.norm").getScore()));
-        }
-        return samples;
+        List<Turn.Cost> costs = result.getAggregatedResult().getIterationResults().stream()
+                .map(Turns::costOf)
+                .toList();
+        return IntStream.range(0, TURNS)
+                .mapToObj(turn -> new Turn(costs.get(2 * turn), costs.get(2 * turn + 1)))
+                .toList();
+    }
+
+    private static Turn.Cost costOf(IterationResult iteration) {
+        return new Turn.Cost(
+                iteration.getPrimaryResult().getScore(),
+                iteration.getSecondaryResults().get("gc.alloc.rate.norm").getScore());
     }
 
     @Setup
     public void load() throws ReflectiveOperationException, MalformedURLException {
-        for (Contender contender : row.contenders()) {
-            List<URL> urls = new ArrayList<>();
-            for (Path entry : Jars.classPath(contender)) {
-                urls.add(entry.toUri().toURL());
-            }
-            ClassLoader loader = new URLClassLoader(urls.toArray(new URL[0]), ClassLoader.getPlatformClassLoader());
+        List<URL> classPath = new ArrayList<>();
+        for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+            classPath.add(Path.of(entry).toUri().toURL());
+        }
+        for (boolean isPeer : List.of(false, true)) {
+            ClassLoader loader =
+                    new URLClassLoader(classPath.toArray(new URL[0]), ClassLoader.getPlatformClassLoader());
             Thread.currentThread().setContextClassLoader(loader);
             works.add((Supplier<?>) loader.loadClass(Work.class.getName())
-                    .getConstructor(String.class, String.class, String.class)
-                    .newInstance(row.name(), contender.name(), System.getProperty("events", "")));
+                    .getConstructor(String.class, boolean.class, String.class)
+                    .newInstance(row.name(), isPeer, System.getProperty("events", "")));
         }
     }
 

@@ -4,11 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.classic.joran.JoranConfigurator;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.util.LogbackMDCAdapter;
 import ch.qos.logback.core.FileAppender;
 import ch.qos.logback.core.encoder.Encoder;
-import io.github.logdye.Dye;
+import ch.qos.logback.core.joran.spi.JoranException;
+import ch.qos.logback.core.status.Status;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -18,34 +21,30 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
-import org.fusesource.jansi.Ansi;
 
-/** What one contender does for one row. Each {@link #get} is one call, on the next of the row's lines. */
+/** What one side of a row does. Each {@link #get} is one call, on the next of the row's lines. */
 public final class Work implements Supplier<Object> {
     private final LoggerContext context = new LoggerContext();
+    private final Path file = Files.createTempFile("logdye-benchmark", ".log");
     private final Configuration configuration;
-    private final Contender contender;
     private final List<Line> lines;
     private final int count;
     private final IntFunction<Object> call;
     private int next;
 
-    /** Takes names, since the caller's enums are those of another class loader. */
-    public Work(String rowName, String contenderName, String logFile) throws IOException {
+    /** Takes the row's name, since the caller's enums are those of another class loader. */
+    public Work(String rowName, boolean isPeer, String logFile) throws IOException, JoranException {
         Row row = Row.valueOf(rowName);
-        configuration = row.configuration;
-        contender = Contender.valueOf(contenderName);
+        file.toFile().deleteOnExit();
+        configuration = isPeer ? row.peer : row.ours;
         lines = row.workload.lines(logFile);
         count = lines.size();
-        context.setMDCAdapter(new LogbackMDCAdapter());
-        call = switch (row) {
-            case LOG4J -> contender == Contender.PEER ? Log4jEncoding.of(lines, context) : encoding();
-            case PLAIN_TRACE, FOLDED_TRACE -> creatingAndEncoding();
-            case CALL -> loggingToFile();
-            case STRIP -> stripping();
-            case APPLY -> dyeing();
-            default -> encoding();
+        configure();
+        call = switch (row.measure) {
+            case ENCODING -> row == Row.LOG4J && isPeer ? Log4jEncoding.of(lines, context) : encoding(row.workload);
+            case CALLING -> calling();
+            case CALLING_BELOW_LEVEL -> callingBelowLevel();
+            case LAUNCHING -> throw new IllegalArgumentException(row + " needs a JVM for each call");
         };
     }
 
@@ -55,80 +54,70 @@ public final class Work implements Supplier<Object> {
         return call.apply(next);
     }
 
-    private Encoder<ILoggingEvent> checkedEncoder() {
-        Encoder<ILoggingEvent> encoder = configuration.start(contender, context);
-        ILoggingEvent first = configuration.eventOf(lines.get(0), context);
-        configuration.check(encoder.encode(first), first.getFormattedMessage());
-        return encoder;
+    private void configure() throws JoranException, IOException {
+        context.setMDCAdapter(new LogbackMDCAdapter());
+        JoranConfigurator joran = new JoranConfigurator();
+        joran.setContext(context);
+        String xml = configuration.xml("FileAppender", "<file>" + file + "</file>");
+        joran.doConfigure(new ByteArrayInputStream(xml.getBytes(UTF_8)));
+        context.start();
+        context.getLogger("check").info("Connected with password={}", "hunter2");
+
+        for (Status status : context.getStatusManager().getCopyOfStatusList()) {
+            if (status.getLevel() >= Status.WARN) {
+                throw new IllegalStateException(status.toString());
+            }
+        }
+        String output = Files.readString(file);
+        configuration.check(output, "Connected");
+        if (output.contains("hunter2") == configuration.hidesSecrets()) {
+            throw new IllegalStateException("Masked wrongly: " + output);
+        }
     }
 
-    private IntFunction<Object> encoding() {
-        Encoder<ILoggingEvent> encoder = checkedEncoder();
+    private IntFunction<Object> encoding(Workload workload) {
+        Logger root = context.getLogger(Logger.ROOT_LOGGER_NAME);
+        Encoder<ILoggingEvent> encoder = ((FileAppender<ILoggingEvent>) root.getAppender("OUT")).getEncoder();
         ILoggingEvent[] events =
-                lines.stream().map(line -> configuration.eventOf(line, context)).toArray(ILoggingEvent[]::new);
-        return line -> encoder.encode(events[line]);
-    }
-
-    /** An event remembers the text of its frames, so a reused one would spare Logback most of its work on a trace. */
-    private IntFunction<Object> creatingAndEncoding() {
-        Encoder<ILoggingEvent> encoder = checkedEncoder();
-        return line -> encoder.encode(configuration.eventOf(lines.get(line), context));
+                lines.stream().map(line -> line.toEvent(context)).toArray(ILoggingEvent[]::new);
+        configuration.check(new String(encoder.encode(events[0]), UTF_8), events[0].getFormattedMessage());
+        // An event remembers the text of its frames, so a reused one would spare Logback most of its work on a trace.
+        return workload == Workload.TRACES
+                ? line -> encoder.encode(lines.get(line).toEvent(context))
+                : line -> encoder.encode(events[line]);
     }
 
     /** The file is flushed after each event, as Logback does by default. */
-    private IntFunction<Object> loggingToFile() throws IOException {
+    private IntFunction<Object> calling() {
         Logger[] loggers =
                 lines.stream().map(line -> context.getLogger(line.logger())).toArray(Logger[]::new);
         Object[][] arguments =
                 lines.stream().map(line -> line.arguments().toArray()).toArray(Object[][]::new);
-        Path file = Files.createTempFile("logdye-benchmark", ".log");
-        file.toFile().deleteOnExit();
-        FileAppender<ILoggingEvent> appender = new FileAppender<>();
-        appender.setContext(context);
-        appender.setFile(file.toString());
-        appender.setEncoder(checkedEncoder());
-        appender.start();
-        context.getLogger(Logger.ROOT_LOGGER_NAME).addAppender(appender);
-        IntFunction<Object> logging = line -> {
+        return line -> {
             if (line == 0) {
-                empty(file);
+                emptyFile();
             }
             loggers[line].info(lines.get(line).template(), arguments[line]);
             return file;
         };
-        if (Files.size((Path) logging.apply(0)) == 0) {
-            throw new IllegalStateException("Nothing was written to " + file);
-        }
-        return logging;
     }
 
-    /** A file that only grew would have the system write it to disk during another contender's turn. */
-    private static void empty(Path file) {
+    private IntFunction<Object> callingBelowLevel() {
+        Logger logger = context.getLogger("shop.Orders");
+        String[] threads = lines.stream().map(Line::thread).toArray(String[]::new);
+        return line -> {
+            logger.debug("Waiting for {}", threads[line]);
+            return logger;
+        };
+    }
+
+    /** A file that only grew would have the system write it to disk during the other side's turn. */
+    private void emptyFile() {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
             // Not to zero, which some file systems take as a cue to flush.
             channel.truncate(1);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    /** The lines are those that Logback's colour words write. */
-    private IntFunction<Object> stripping() {
-        Encoder<ILoggingEvent> encoder = configuration.start(Contender.PEER, context);
-        String[] colored = lines.stream()
-                .map(line -> new String(encoder.encode(configuration.eventOf(line, context)), UTF_8))
-                .toArray(String[]::new);
-        Pattern code = Pattern.compile("\033\\[[;\\d]*m");
-        return contender == Contender.PEER
-                ? line -> code.matcher(colored[line]).replaceAll("")
-                : line -> Dye.strip(colored[line]);
-    }
-
-    private IntFunction<Object> dyeing() {
-        String[] words = lines.stream().map(Line::level).toArray(String[]::new);
-        Dye dye = Dye.of("bold", "red");
-        return contender == Contender.PEER
-                ? line -> Ansi.ansi().bold().fgRed().a(words[line]).reset().toString()
-                : line -> dye.apply(words[line]);
     }
 }

@@ -1,11 +1,8 @@
 package io.github.logdye.benchmark;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,15 +13,11 @@ import java.util.UUID;
 enum Workload {
     /** Those of the file that the user gives, or else generated ones. */
     LOG,
-    SPARSE,
-    NEW_THREADS,
+    PAIRS,
+    /** The log, with a password in every hundredth line. */
+    SECRETS,
     NON_ASCII,
-    OBJECTS,
     TRACES;
-
-    private static final int SPARSE_MILLIS = 70_000;
-    /** More than a cache of names holds, so that the replay finds none of them again. */
-    private static final int THREAD_NAMES = 16_000;
 
     private static final int EVENTS_PER_MILLISECOND = 8;
     private static final int FRAMES = 146;
@@ -49,12 +42,6 @@ enum Workload {
             "User {}w changed the delivery address of order {}n",
             "Pool statistics: active={}n idle={}n waiting={}n",
             "Scheduler is waiting for the previous run to finish before it starts the next one");
-    // Only their own code knows the text of these arguments, so they have to be searched for in the message.
-    private static final List<String> WITH_OBJECTS = List.of(
-            "Order {}u moved from {}e to {}e",
-            "Charged {}m to the card of customer {}u in {}t",
-            "Report for {}d took {}t and covers {}n orders",
-            "Shipment {}u is due on {}d");
     private static final List<String> OTHER_LANGUAGES = List.of(
             "Commande {}n expédiée à {}w en {}n ms",
             "Größe der Datei {}p überschreitet {}n Bytes",
@@ -67,26 +54,17 @@ enum Workload {
     List<Line> lines(String logFile) throws IOException {
         return switch (this) {
             case LOG -> logFile.isEmpty() ? seeded(ENGLISH, 2000, false) : read(Path.of(logFile));
-            case SPARSE -> spreadOut(LOG.lines(logFile));
-            case NEW_THREADS -> onNewThreads(LOG.lines(logFile));
+            case PAIRS -> LOG.lines(logFile).stream().map(Line::withPairs).toList();
+            case SECRETS -> withSecrets(LOG.lines(logFile));
             case NON_ASCII -> seeded(OTHER_LANGUAGES, 2000, false);
-            case OBJECTS -> seeded(WITH_OBJECTS, 2000, false);
             case TRACES -> seeded(ENGLISH, 64, true);
         };
     }
 
-    private static List<Line> spreadOut(List<Line> log) {
-        List<Line> lines = new ArrayList<>();
-        for (Line line : log) {
-            lines.add(line.at(timeOf(0) + (long) lines.size() * SPARSE_MILLIS, line.thread()));
-        }
-        return lines;
-    }
-
-    private static List<Line> onNewThreads(List<Line> log) {
-        List<Line> lines = new ArrayList<>();
-        for (int i = 0; i < THREAD_NAMES; i++) {
-            lines.add(log.get(i % log.size()).at(timeOf(i), "tomcat-handler-" + i));
+    private static List<Line> withSecrets(List<Line> log) {
+        List<Line> lines = new ArrayList<>(log);
+        for (int i = 0; i < lines.size(); i += 100) {
+            lines.set(i, lines.get(i).withSecret());
         }
         return lines;
     }
@@ -109,7 +87,8 @@ enum Workload {
                     cells[3].intern(),
                     cells[4].intern(),
                     arguments,
-                    null));
+                    null,
+                    false));
         }
         if (lines.isEmpty()) {
             throw new IOException(file + " has no event after its header row");
@@ -133,7 +112,8 @@ enum Workload {
                     className(random),
                     template.replaceAll("\\{}.", "{}").intern(),
                     arguments,
-                    traces ? throwable(random) : null));
+                    traces ? throwable(random) : null,
+                    false));
         }
         return lines;
     }
@@ -148,10 +128,6 @@ enum Workload {
             case 'n' -> random.nextInt(1 << (1 + random.nextInt(16)));
             case 'i' -> "10.0." + random.nextInt(256) + "." + random.nextInt(256) + ":" + random.nextInt(65536);
             case 'u' -> new UUID(random.nextLong(), random.nextLong());
-            case 'e' -> pick(List.of(Thread.State.values()), random);
-            case 'm' -> BigDecimal.valueOf(random.nextInt(100_000), 2);
-            case 't' -> Duration.ofMillis(random.nextInt(5000));
-            case 'd' -> LocalDate.ofEpochDay(20_000 + random.nextInt(1000));
             case 'p' -> "/var/lib/shop/export-" + random.nextInt(1000) + ".csv";
             default -> pick(List.of("ada", "grace", "edsger", "barbara"), random);
         };
