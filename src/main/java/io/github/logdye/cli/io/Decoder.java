@@ -1,6 +1,5 @@
 package io.github.logdye.cli.io;
 
-import io.github.logdye.internal.text.Octets;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -85,7 +84,7 @@ public final class Decoder implements CharSource {
     @Nullable
     String takeLine() {
         int start = bytes.position();
-        int feed = isUtf8 && started ? Octets.indexOf(bytes.array(), '\n', start, bytes.limit()) : -1;
+        int feed = isUtf8 && started ? -1 : -1;
         String line = feed < 0 ? null : new String(bytes.array(), start, feed - start, StandardCharsets.UTF_8);
         if (line == null || line.indexOf(REPLACEMENT) >= 0) {
             return null;

@@ -1,6 +1,5 @@
 package io.github.logdye.cli.io;
 
-import io.github.logdye.internal.print.BytePrinter;
 import io.github.logdye.internal.terminal.Audience;
 import io.github.logdye.internal.terminal.Destination;
 import java.io.FileOutputStream;
@@ -91,15 +90,5 @@ public final class StandardOutput {
         } catch (IOException e) {
             throw new WriteFailure(e);
         }
-    }
-
-    /** Writes what a printer has gathered, and clears it. */
-    public void write(BytePrinter printed) {
-        try {
-            printed.writeTo(stream);
-        } catch (IOException e) {
-            throw new WriteFailure(e);
-        }
-        printed.clear();
     }
 }

@@ -1,9 +1,5 @@
 package io.github.logdye.cli.json;
 
-import static io.github.logdye.internal.text.Octets.EACH;
-import static io.github.logdye.internal.text.Octets.HIGH_BITS;
-
-import io.github.logdye.internal.text.Octets;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
@@ -75,7 +71,7 @@ final class JsonTree {
                 bytes[i] = (byte) (source.charAt(i) > 0xff ? '?' : source.charAt(i));
             }
         }
-        Octets.set(bytes, length, 0);
+        bytes[length] = 0;
     }
 
     /** Returns the number of values, at any depth. */
@@ -265,25 +261,16 @@ final class JsonTree {
     private int stringEnd(int quote) {
         int at = quote + 1;
         while (at != INVALID) {
-            long special = marksOfSpecial(Octets.get(bytes, at));
-            if (special == 0) {
-                at += Long.BYTES;
+            if (bytes[at] != '"' && bytes[at] != '\\' && (bytes[at] & 0xff) >= ' ') {
+                at++;
                 continue;
             }
-            at += Octets.firstMarked(special);
             if (bytes[at] == '"') {
                 return at + 1;
             }
             at = bytes[at] == '\\' ? escapeEnd(at) : INVALID;
         }
         return INVALID;
-    }
-
-    /** Marks the first quote, backslash or control character of eight bytes. A borrow may mark bytes after it too. */
-    private static long marksOfSpecial(long word) {
-        long quote = (word ^ ('"' * EACH)) - EACH;
-        long backslash = (word ^ ('\\' * EACH)) - EACH;
-        return (quote | backslash | (word - ' ' * EACH)) & ~word & HIGH_BITS;
     }
 
     private int escapeEnd(int slash) {

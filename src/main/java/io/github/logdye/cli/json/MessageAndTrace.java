@@ -2,7 +2,6 @@ package io.github.logdye.cli.json;
 
 import io.github.logdye.internal.find.TraceLine;
 import io.github.logdye.internal.text.Lines;
-import io.github.logdye.internal.text.TextBuffer;
 
 /** A message and the text of its trace, for formats that write both into one field. */
 record MessageAndTrace(String message, String trace) {
@@ -19,7 +18,7 @@ record MessageAndTrace(String message, String trace) {
     /** Returns the start of the first line that is an exception's header and has frames below it, or -1. */
     static int traceStart(String text) {
         int frames = text.indexOf("\n\tat ");
-        TextBuffer above = new TextBuffer().append(text, 0, Math.max(0, frames));
+        String above = text.substring(0, Math.max(0, frames));
         for (Lines line = new Lines(above, 0, above.length()); line.next(); ) {
             if (TraceLine.of(above, line.start(), line.end()).kind() == TraceLine.Shape.HEADER) {
                 return line.start();

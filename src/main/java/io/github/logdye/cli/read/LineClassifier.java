@@ -62,8 +62,9 @@ final class LineClassifier {
             return false;
         }
         StyledText prefix = brace == 0 ? StyledText.EMPTY : cleaned(text.substring(0, brace));
-        ProgramLog program =
-                brace == 0 ? programs.withNoPrefix(line.stream()) : programs.find(canvas.text(), line.stream(), true);
+        ProgramLog program = brace == 0
+                ? programs.withNoPrefix(line.stream())
+                : programs.find(canvas.text().toString(), line.stream(), true);
         if (brace > 0 && programs.prefixEnd() < canvas.length() && isPayload(program)) {
             return false;
         }
@@ -77,25 +78,25 @@ final class LineClassifier {
 
     /** Tells JSON that a text event quotes, on its first line or indented below, from JSON after an unknown prefix. */
     private boolean isPayload(ProgramLog program) {
-        if (canvas.text().substring(programs.prefixEnd()).isBlank()) {
+        if (canvas.text().toString().substring(programs.prefixEnd()).isBlank()) {
             return program.inTextEvent;
         }
         probe.startEvent(null);
-        return probe.read(canvas.text(), programs.prefixEnd(), canvas.length()) && probe.level() != null;
+        return probe.read(canvas.text().toString(), programs.prefixEnd(), canvas.length()) && probe.level() != null;
     }
 
     private void readText(ContainerLines.ProgramLine written) {
         StyledText text = cleaned(written.text());
-        ProgramLog program = programs.find(canvas.text(), written.stream(), false);
+        ProgramLog program = programs.find(canvas.text().toString(), written.stream(), false);
         int start = programs.prefixEnd();
         boolean opensJson = !written.isRest() && opensJson(text.toString(), start, program);
         if (opensJson || written.isRest()) {
             // The rest of a line is not judged by what it happens to start with, and so has no level.
             program.cursor.startEvent(null);
-            program.cursor.readWithinEvent(canvas.text(), start, canvas.length());
+            program.cursor.readWithinEvent(canvas.text().toString(), start, canvas.length());
             program.inTextEvent = false;
             program.open = null;
-        } else if (program.cursor.read(canvas.text(), start, canvas.length())) {
+        } else if (program.cursor.read(canvas.text().toString(), start, canvas.length())) {
             program.inTextEvent = true;
             program.open = null;
         }
@@ -136,7 +137,7 @@ final class LineClassifier {
     private StyledText cleaned(String text) {
         canvas.clear();
         canvas.append(text);
-        if (canvas.text().isPrintableAscii()) {
+        if (text.isEmpty()) {
             return StyledText.of(text);
         }
         LoggedText.KEEPING_LINES.clean(canvas, 0, 0);

@@ -2,7 +2,6 @@ package io.github.logdye.cli.read;
 
 import io.github.logdye.internal.read.LinePrefix;
 import io.github.logdye.internal.read.LogCursor;
-import io.github.logdye.internal.text.TextBuffer;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +25,7 @@ final class Programs {
      * @param stream the stream that Docker's JSON named, or ""
      * @param isBeforeJson whether the text is only what stood before a JSON event
      */
-    ProgramLog find(TextBuffer text, String stream, boolean isBeforeJson) {
+    ProgramLog find(String text, String stream, boolean isBeforeJson) {
         prefix.read(text, 0, text.length());
         ProgramLog program = prefix.end() == 0 ? null : byPrefix(text, isBeforeJson, false);
         boolean hasOtherPrefix = program != null;
@@ -52,7 +51,7 @@ final class Programs {
     }
 
     /** A prefix that could as well be text counts only once an event has followed it. */
-    private @Nullable ProgramLog byPrefix(TextBuffer text, boolean isBeforeJson, boolean isSterns) {
+    private @Nullable ProgramLog byPrefix(String text, boolean isBeforeJson, boolean isSterns) {
         String name = prefix.source(text);
         if (name.isEmpty()) {
             return unnamed;
@@ -64,7 +63,7 @@ final class Programs {
         return isProgram ? named(name) : null;
     }
 
-    private boolean startsEvent(TextBuffer text, int start) {
+    private boolean startsEvent(String text, int start) {
         probe.startEvent(null);
         return probe.read(text, start, text.length());
     }

@@ -53,9 +53,6 @@ final class EventDisplay {
         printer.startEvent(parsed);
         ScreenEvent unstyled = styler.allButMessage(parsed);
         Canvas message = styler.message(unstyled);
-        if (tools.search == null && printer.printIfOneRow(unstyled, message, width, prefix)) {
-            return;
-        }
         ScreenEvent event = folded(unstyled.withMessage(StyledTexts.of(message)));
         if (tools.target.isPage && tools.folder == null) {
             printer.print(tools.layout.rows(event.withTrace(Trace.NONE), width, tools.caller), prefix);

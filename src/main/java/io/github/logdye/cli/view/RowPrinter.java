@@ -1,15 +1,11 @@
 package io.github.logdye.cli.view;
 
 import io.github.logdye.cli.io.StandardOutput;
-import io.github.logdye.internal.print.BytePrinter;
 import io.github.logdye.internal.print.HtmlLogPage;
-import io.github.logdye.internal.print.PrinterCodes;
 import io.github.logdye.internal.read.LogEntry;
 import io.github.logdye.internal.read.LogLine;
 import io.github.logdye.internal.read.TextEvent;
-import io.github.logdye.internal.screen.DirectRow;
 import io.github.logdye.internal.screen.Rows;
-import io.github.logdye.internal.screen.ScreenEvent;
 import io.github.logdye.internal.screen.Severity;
 import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.LoggedText;
@@ -31,8 +27,8 @@ final class RowPrinter {
     final Style prefixStyle;
 
     private final StandardOutput out;
-    private final BytePrinter printer;
-    private final DirectRow direct;
+    private final io.github.logdye.print.Printer codes;
+    private final StringBuilder printer = new StringBuilder();
     private final boolean isPage;
     private final @Nullable Search marked;
     private Canvas all = new Canvas();
@@ -44,8 +40,7 @@ final class RowPrinter {
 
     RowPrinter(StandardOutput out, ViewTools tools) {
         this.out = out;
-        printer = new BytePrinter(new PrinterCodes(tools.target.printer), tools.target.isStyled(), false);
-        direct = new DirectRow(tools.layout, tools.caller, printer);
+        codes = tools.target.printer;
         isPage = tools.target.isPage;
         marked = tools.target.isStyled() ? tools.search : null;
         prefixStyle = tools.theme.dye("punctuation").style();
@@ -59,7 +54,7 @@ final class RowPrinter {
         boolean isLinked = !(entry instanceof TextEvent text) || text.isFirstPart();
         startBlock(entry.level());
         if (isPage && isLinked) {
-            printer.raw(EventPage.link(inputNumber, entry.place().line()));
+            printer.append(EventPage.link(inputNumber, entry.place().line()));
         }
     }
 
@@ -71,15 +66,15 @@ final class RowPrinter {
         endRow();
         if (isPage) {
             endEvent();
-            printer.raw(HtmlLogPage.WRAPPER.eventStart(level == null ? "" : level.lowerCase()));
+            printer.append(HtmlLogPage.WRAPPER.eventStart(level == null ? "" : level.lowerCase()));
             inEvent = true;
         }
     }
 
     void endEvent() {
         if (inEvent) {
-            printer.raw(inRow ? EventPage.ROW_END : "");
-            printer.raw(HtmlLogPage.WRAPPER.eventEnd());
+            printer.append(inRow ? EventPage.ROW_END : "");
+            printer.append(HtmlLogPage.WRAPPER.eventEnd());
             inEvent = false;
             inRow = false;
         }
@@ -100,27 +95,13 @@ final class RowPrinter {
         write(row);
     }
 
-    /** Tries the {@link DirectRow}, which marks no match. */
-    boolean printIfOneRow(ScreenEvent event, Canvas message, int width, StyledText prefix) {
-        boolean isPrinted = !isPage && prefix.toString().isEmpty() && direct.print(event, message, width);
-        if (isPrinted) {
-            countPrinted(1);
-        }
-        return isPrinted;
-    }
-
     void print(Rows rows, StyledText prefix) {
         print(rows, List.of(), prefix);
     }
 
     /** Takes what each row is to a page's folds, or nothing for rows that have none. */
     void print(Rows rows, List<PageFolds.FoldPart> parts, StyledText prefix) {
-        if (isPage || marked != null || !prefix.toString().isEmpty()) {
-            printOneByOne(rows, parts, prefix);
-        } else {
-            rows.printTo(printer);
-            countPrinted(rows.count());
-        }
+        printOneByOne(rows, parts, prefix);
     }
 
     private void printOneByOne(Rows rows, List<PageFolds.FoldPart> parts, StyledText prefix) {
@@ -198,11 +179,11 @@ final class RowPrinter {
     }
 
     private void write(Canvas line, @Nullable PageFolds folds, int index) {
-        printer.raw(folds == null ? "" : folds.before(index));
+        printer.append(folds == null ? "" : folds.before(index));
         write(line);
         if (folds != null && !folds.after(index).isEmpty()) {
             endRow();
-            printer.raw(folds.after(index));
+            printer.append(folds.after(index));
         }
     }
 
@@ -210,25 +191,26 @@ final class RowPrinter {
         boolean wasInRow = inRow;
         inRow = line.length() == 0 || line.text().charAt(line.length() - 1) != '\n';
         if (isPage && !wasInRow) {
-            printer.raw(EventPage.ROW_START);
+            printer.append(EventPage.ROW_START);
         }
-        printer.print(line);
+        printer.append(codes.print(line.toText()));
         if (isPage && !inRow) {
-            printer.raw(EventPage.ROW_END);
+            printer.append(EventPage.ROW_END);
         }
         countPrinted(1);
     }
 
     private void countPrinted(int rows) {
         rowCount += rowCount < MOST_COUNTED ? rows : 0;
-        if (printer.size() >= WRITTEN_AT) {
+        if (printer.length() >= WRITTEN_AT) {
             flush();
         }
     }
 
     void flush() {
-        if (printer.size() > 0) {
-            out.write(printer);
+        if (printer.length() > 0) {
+            out.write(printer.toString());
+            printer.setLength(0);
         }
     }
 }

@@ -2,7 +2,6 @@ package io.github.logdye.cli.view;
 
 import io.github.logdye.internal.find.BudgetedText;
 import io.github.logdye.internal.text.Lines;
-import io.github.logdye.internal.text.TextBuffer;
 import java.util.BitSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -42,7 +41,7 @@ public final class Search {
     public BitSet placesIn(String rows) {
         BitSet places = new BitSet();
         marksLeft = MOST_MARKS;
-        TextBuffer text = new TextBuffer().append(rows);
+        String text = rows;
         for (Lines row = new Lines(text, 0, text.length()); row.next(); ) {
             int start = row.start() + row.indentation();
             mark(rows.substring(start, row.end()), start, places);
@@ -51,7 +50,7 @@ public final class Search {
         return places.isEmpty() && hasSeveralRows && rows.length() <= LONGEST_UNWRAPPED ? placesAcross(text) : places;
     }
 
-    private BitSet placesAcross(TextBuffer rows) {
+    private BitSet placesAcross(String rows) {
         StringBuilder unwrapped = new StringBuilder();
         int[] indexInRows = new int[rows.length() + 1];
         for (Lines row = new Lines(rows, 0, rows.length()); row.next(); ) {

@@ -1,7 +1,6 @@
 package io.github.logdye.internal.read;
 
 import io.github.logdye.internal.find.TraceLine;
-import io.github.logdye.internal.text.TextBuffer;
 import java.util.List;
 
 /** Recognises what the JVM prints by itself, and so is no part of the event that was logged last. */
@@ -25,7 +24,7 @@ final class JvmWords {
      * @param followsEvent whether the lines above are a logger's. A crash report starts with a line that is only
      *     {@code #}, and has more of those further down.
      */
-    static boolean startIn(TextBuffer text, int start, int end, boolean followsEvent) {
+    static boolean startIn(String text, int start, int end, boolean followsEvent) {
         if (start == end || text.charAt(start) < 'A' || text.charAt(start) > 'Z') {
             return followsEvent && end == start + 1 && text.charAt(start) == '#';
         }

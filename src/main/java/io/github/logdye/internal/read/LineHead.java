@@ -2,7 +2,7 @@ package io.github.logdye.internal.read;
 
 import io.github.logdye.internal.read.HeadField.FieldKind;
 import io.github.logdye.internal.screen.Severity;
-import io.github.logdye.internal.text.TextBuffer;
+import io.github.logdye.internal.text.Chars;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A field that could also be the start of the message, such as a number, counts only once a surer one follows it.
  */
 final class LineHead {
-    private static final TextBuffer NO_TEXT = new TextBuffer();
+    private static final String NO_TEXT = "";
     private static final int LONGEST = 512;
     private static final int MOST_FIELDS = 32;
     private static final int MOST_FIELDS_AT_ONCE = 5;
@@ -26,7 +26,7 @@ final class LineHead {
     private int sureCount;
     private int sureEnd;
 
-    private TextBuffer text = NO_TEXT;
+    private String text = NO_TEXT;
     private int lineStart;
     private int limit;
     private @Nullable Severity expected;
@@ -43,7 +43,7 @@ final class LineHead {
      *
      * @param known the event's level, if the caller knows it: the name of another is then part of the message
      */
-    boolean read(TextBuffer line, int start, int end, @Nullable Severity known) {
+    boolean read(String line, int start, int end, @Nullable Severity known) {
         text = line;
         lineStart = start;
         limit = Math.min(end, start + LONGEST);
@@ -107,7 +107,7 @@ final class LineHead {
 
     /** Reads one field, and returns its end, or -1 if the head ends with it or before it. */
     private int field(int start) {
-        byte first = text.bytes()[start];
+        char first = text.charAt(start);
         if (first == '[' || (first == '(' && hasLogger && !hasThread && level != null)) {
             return bracketed(start, first == '[' ? ']' : ')');
         }
@@ -123,7 +123,7 @@ final class LineHead {
         }
         end = LoggerNames.end(text, start, limit);
         int next = level == null ? levelWord(start, end) : -1;
-        if (next < 0 && end > start && isWordEnd(end) && Timestamps.digitsEnd(text.bytes(), start, end) == end) {
+        if (next < 0 && end > start && isWordEnd(end) && Timestamps.digitsEnd(text, start, end) == end) {
             next = hasLogger && level != null ? -1 : add(FieldKind.PUNCTUATION, start, end);
         } else if (next < 0 && !hasLogger && end > start) {
             next = logger(start, end);
@@ -132,20 +132,20 @@ final class LineHead {
     }
 
     private int bracketed(int open, char closer) {
-        byte[] bytes = text.bytes();
         int close = open + 1;
         for (int depth = 1; close < limit; close++) {
-            depth += bytes[close] == bytes[open] ? 1 : bytes[close] == closer ? -1 : 0;
+            depth += text.charAt(close) == text.charAt(open) ? 1 : text.charAt(close) == closer ? -1 : 0;
             if (depth == 0) {
                 break;
             }
         }
-        if (close == limit || !(isWordEnd(close + 1) || bytes[close + 1] == '[' || bytes[close + 1] == ':')) {
+        if (close == limit
+                || !(isWordEnd(close + 1) || text.charAt(close + 1) == '[' || text.charAt(close + 1) == ':')) {
             return -1;
         }
         int start = spacesEnd(open + 1);
         int end = close;
-        while (end > start && bytes[end - 1] == ' ') {
+        while (end > start && text.charAt(end - 1) == ' ') {
             end--;
         }
         if (level == null && mayHaveLevel() && readsLevelAmongFields(open, start, end, close)) {
@@ -168,11 +168,11 @@ final class LineHead {
     /** Reads brackets that hold a level and more, as {@code [10:00:02 INFO depot]} and {@code [main/INFO]} do. */
     private boolean readsLevelAmongFields(int open, int start, int end, int close) {
         int timeEnd = hasTime ? -1 : Timestamps.end(text, start, end);
-        int levelStart = timeEnd > 0 ? spacesEnd(timeEnd) : text.lastIndexOf('/', start, end) + 1;
+        int levelStart = timeEnd > 0 ? spacesEnd(timeEnd) : Chars.lastIndexOf(text, '/', start, end) + 1;
         int levelEnd = levelStart > start && levelStart < end ? LoggerNames.end(text, levelStart, end) : -1;
         if (levelEnd <= levelStart
                 || !(levelEnd == end || (timeEnd > 0 && isWordEnd(levelEnd)))
-                || !(timeEnd > 0 || LoggerNames.isUpperCase(text.bytes()[levelEnd - 1]))
+                || !(timeEnd > 0 || LoggerNames.isUpperCase(text.charAt(levelEnd - 1)))
                 || !takeLevel(levelStart, levelEnd, close + 1)) {
             return false;
         }
@@ -205,13 +205,12 @@ final class LineHead {
 
     /** Returns the end of a bar, a colon or up to three dashes that stand alone, or -1. */
     private int separatorEnd(int start) {
-        byte[] bytes = text.bytes();
         int end = start;
-        while (end < limit && end < start + 3 && bytes[end] == '-') {
+        while (end < limit && end < start + 3 && text.charAt(end) == '-') {
             end++;
         }
-        if (end == start && start < limit && (bytes[start] == '|' || bytes[start] == ':')) {
-            return bytes[start] == '|' || isWordEnd(start + 1) ? start + 1 : -1;
+        if (end == start && start < limit && (text.charAt(start) == '|' || text.charAt(start) == ':')) {
+            return text.charAt(start) == '|' || isWordEnd(start + 1) ? start + 1 : -1;
         }
         return end > start && isWordEnd(end) ? end : -1;
     }
@@ -225,15 +224,15 @@ final class LineHead {
             return end;
         }
         // Spring Boot's "---" stands after the process id. Any other dash after a number is the message's.
-        boolean followsNumber = count - 2 >= sureCount
-                && Timestamps.digitsEnd(text.bytes(), starts[count - 2], limit) > starts[count - 2];
+        boolean followsNumber =
+                count - 2 >= sureCount && Timestamps.digitsEnd(text, starts[count - 2], limit) > starts[count - 2];
         if (followsNumber && end - start < 3) {
             return -1;
         }
         if (level != null || hasTime || expected != null) {
             sure(end);
         }
-        boolean isBetweenFields = text.bytes()[start] == '|' || end - start == 3;
+        boolean isBetweenFields = text.charAt(start) == '|' || end - start == 3;
         if (level == null && hasLogger && mayHaveUnknownLevel) {
             return -1;
         }
@@ -242,17 +241,17 @@ final class LineHead {
 
     /** Reads a level that stands alone, or after a key as in {@code level=info}. */
     private int levelWord(int start, int end) {
-        byte[] bytes = text.bytes();
-        boolean hasKey = end < limit && bytes[end] == '=' && isLevelKey(start, end);
+        boolean hasKey = end < limit && text.charAt(end) == '=' && isLevelKey(start, end);
         int wordStart = hasKey ? end + 1 : start;
         int wordEnd = hasKey ? LoggerNames.end(text, wordStart, limit) : end;
-        if (wordEnd == wordStart || !(isWordEnd(wordEnd) || bytes[wordEnd] == ':' || bytes[wordEnd] == '|')) {
+        if (wordEnd == wordStart
+                || !(isWordEnd(wordEnd) || text.charAt(wordEnd) == ':' || text.charAt(wordEnd) == '|')) {
             return -1;
         }
         // In lower case it is an ordinary word, unless it has the place of a level.
-        boolean isInPlace = hasKey || (hasTime && unknownWords == 0 && bytes[wordStart] >= 'a');
+        boolean isInPlace = hasKey || (hasTime && unknownWords == 0 && text.charAt(wordStart) >= 'a');
         if (!(hasKey || mayHaveLevel())
-                || !(isInPlace || LoggerNames.isUpperCase(bytes[wordEnd - 1]))
+                || !(isInPlace || LoggerNames.isUpperCase(text.charAt(wordEnd - 1)))
                 || !takeLevel(wordStart, wordEnd, hasKey || !isInPlace ? limit : wordEnd)) {
             return -1;
         }
@@ -275,15 +274,14 @@ final class LineHead {
         Severity named = Severity.named(text, start, end);
         boolean isOverruled = named != null
                 && expected == null
-                && LevelAhead.overrules(named, LoggerNames.isUpperCase(text.bytes()[end - 1]), text, nextField, limit);
+                && LevelAhead.overrules(named, LoggerNames.isUpperCase(text.charAt(end - 1)), text, nextField, limit);
         level = !isOverruled && (expected == null || named == expected) ? named : null;
         return level != null;
     }
 
     private int logger(int start, int nameEnd) {
-        byte[] bytes = text.bytes();
-        boolean hasColon = nameEnd < limit && bytes[nameEnd] == ':';
-        int lineNumberEnd = hasColon ? Timestamps.digitsEnd(bytes, nameEnd + 1, limit) : nameEnd;
+        boolean hasColon = nameEnd < limit && text.charAt(nameEnd) == ':';
+        int lineNumberEnd = hasColon ? Timestamps.digitsEnd(text, nameEnd + 1, limit) : nameEnd;
         int end = lineNumberEnd > nameEnd + 1 ? lineNumberEnd : nameEnd;
         boolean isSeparated = separatorEnd(spacesEnd(end)) > 0;
         if (!isSeparated && !isWordEnd(end)) {
@@ -298,7 +296,8 @@ final class LineHead {
         hasLogger = true;
         add(FieldKind.LOGGER, start, end);
         if (level == null && hasTime && count == 2 && end < limit) {
-            awaitsLevel = LoggerNames.isUpperCase(bytes[lineStart]) && LoggerNames.end(text, end + 1, limit) == limit;
+            awaitsLevel =
+                    LoggerNames.isUpperCase(text.charAt(lineStart)) && LoggerNames.end(text, end + 1, limit) == limit;
             if (awaitsLevel) {
                 return sure(add(FieldKind.PUNCTUATION, end + 1, limit));
             }
@@ -309,7 +308,7 @@ final class LineHead {
     /** Passes over a word before the level, such as a host's name or a thread's without brackets. A time that
      * is too short to show an event alone is met here too. */
     private int unknownWord(int start) {
-        int end = text.indexOf(' ', start, limit);
+        int end = Chars.indexOf(text, ' ', start, limit);
         if (end > 0 && start == lineStart && Timestamps.isShort(text, start, end)) {
             return add(FieldKind.TIME, start, end);
         }
@@ -323,7 +322,7 @@ final class LineHead {
 
     private boolean isInCapitals(int start, int end) {
         int at = start;
-        while (at < end && LoggerNames.isUpperCase(text.bytes()[at])) {
+        while (at < end && LoggerNames.isUpperCase(text.charAt(at))) {
             at++;
         }
         return at == end && end - start > "CEST".length();
@@ -348,17 +347,16 @@ final class LineHead {
     }
 
     private boolean isList(int start, int end) {
-        return text.indexOf(',', start, end) >= 0;
+        return Chars.indexOf(text, ',', start, end) >= 0;
     }
 
     private boolean isWordEnd(int index) {
-        return index >= limit || text.bytes()[index] == ' ' || text.bytes()[index] == '\t';
+        return index >= limit || text.charAt(index) == ' ' || text.charAt(index) == '\t';
     }
 
     private int spacesEnd(int start) {
         int end = start;
-        byte[] bytes = text.bytes();
-        while (end < limit && (bytes[end] == ' ' || (bytes[end] == '\t' && count > 0))) {
+        while (end < limit && (text.charAt(end) == ' ' || (text.charAt(end) == '\t' && count > 0))) {
             end++;
         }
         return end;

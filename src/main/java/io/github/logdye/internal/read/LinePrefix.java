@@ -1,7 +1,7 @@
 package io.github.logdye.internal.read;
 
 import io.github.logdye.internal.screen.Severity;
-import io.github.logdye.internal.text.TextBuffer;
+import io.github.logdye.internal.text.Chars;
 
 /**
  * Finds what a log collector put before each line of a program's output: the name of its source, a time stamp, or both.
@@ -30,10 +30,10 @@ public final class LinePrefix {
     public LinePrefix() {}
 
     /** Reads the start of a line. */
-    public void read(TextBuffer text, int start, int lineEnd) {
+    public void read(String text, int start, int lineEnd) {
         int limit = Math.min(lineEnd, start + LONGEST);
         int composeEnd = composeEnd(text, start, limit);
-        isCertain = composeEnd == start || hasReplicaNumber(text, start, text.indexOf(' ', start, limit));
+        isCertain = composeEnd == start || hasReplicaNumber(text, start, Chars.indexOf(text, ' ', start, limit));
         readAfterName(text, start, Math.max(composeEnd, kubectlEnd(text, start, limit)), limit);
     }
 
@@ -42,18 +42,18 @@ public final class LinePrefix {
      *
      * @param names 2 for a pod and a container, and 3 with a namespace before them
      */
-    public boolean readAsSterns(TextBuffer text, int start, int lineEnd, int names) {
+    public boolean readAsSterns(String text, int start, int lineEnd, int names) {
         int limit = Math.min(lineEnd, start + LONGEST);
         int at = start;
         for (int left = names; left > 0; left--) {
             int nameEnd = at;
-            while (nameEnd < limit && isInKubernetesName(text.bytes()[nameEnd])) {
+            while (nameEnd < limit && isInKubernetesName(text.charAt(nameEnd))) {
                 nameEnd++;
             }
             boolean isName = nameEnd > at
                     && text.charAt(at) >= 'a'
                     && (nameEnd == lineEnd || text.charAt(nameEnd) == ' ')
-                    && (left != 2 || text.indexOf('-', at, nameEnd) > 0);
+                    && (left != 2 || Chars.indexOf(text, '-', at, nameEnd) > 0);
             if (!isName) {
                 return false;
             }
@@ -64,17 +64,16 @@ public final class LinePrefix {
         return true;
     }
 
-    private void readAfterName(TextBuffer text, int start, int nameEnd, int limit) {
+    private void readAfterName(String text, int start, int nameEnd, int limit) {
         sourceStart = start;
         sourceEnd = nameEnd;
         end = nameEnd;
         int timeEnd = Timestamps.end(text, sourceEnd, limit);
-        byte[] bytes = text.bytes();
-        if (timeEnd < 0 || timeEnd == limit || bytes[timeEnd] != ' ') {
+        if (timeEnd < 0 || timeEnd == limit || text.charAt(timeEnd) != ' ') {
             return;
         }
         int fractionEnd = sourceEnd + NANOSECONDS_END;
-        if (timeEnd > fractionEnd && Timestamps.digitsEnd(bytes, fractionEnd - 9, limit) == fractionEnd) {
+        if (timeEnd > fractionEnd && Timestamps.digitsEnd(text, fractionEnd - 9, limit) == fractionEnd) {
             end = timeEnd + 1;
         }
         boolean namesStream = text.startsWith(" stdout ", timeEnd) || text.startsWith(" stderr ", timeEnd);
@@ -85,7 +84,7 @@ public final class LinePrefix {
                 sourceStart = timeEnd + 1;
                 sourceEnd = tag;
             }
-        } else if (timeEnd - start == SYSLOG_TIME && bytes[start] >= 'A') {
+        } else if (timeEnd - start == SYSLOG_TIME && text.charAt(start) >= 'A') {
             readSyslogSource(text, timeEnd + 1, limit);
         }
     }
@@ -101,52 +100,55 @@ public final class LinePrefix {
     }
 
     /** Returns the part that is the same on all lines of one program, which may be empty. */
-    public String source(TextBuffer text) {
+    public String source(String text) {
         return sourceStart == sourceEnd
                 ? ""
                 : text.substring(sourceStart, sourceEnd).strip();
     }
 
-    private static int composeEnd(TextBuffer text, int start, int limit) {
-        byte[] bytes = text.bytes();
+    private static int composeEnd(String text, int start, int limit) {
         int nameEnd = start;
-        while (nameEnd < limit && isInContainerName(bytes[nameEnd])) {
+        while (nameEnd < limit && isInContainerName(text.charAt(nameEnd))) {
             nameEnd++;
         }
         int bar = nameEnd;
-        while (bar < limit && bytes[bar] == ' ') {
+        while (bar < limit && text.charAt(bar) == ' ') {
             bar++;
         }
-        if (nameEnd == start || bar == nameEnd || bar == limit || bytes[bar] != '|' || bytes[start] <= '9') {
+        if (nameEnd == start
+                || bar == nameEnd
+                || bar == limit
+                || text.charAt(bar) != '|'
+                || text.charAt(start) <= '9') {
             return start;
         }
         if (Severity.named(text, start, nameEnd) != null) {
             return start;
         }
-        return bar + 1 == limit ? limit : bytes[bar + 1] == ' ' ? bar + 2 : start;
+        return bar + 1 == limit ? limit : text.charAt(bar + 1) == ' ' ? bar + 2 : start;
     }
 
-    private static boolean hasReplicaNumber(TextBuffer text, int start, int end) {
-        int dash = Math.max(text.lastIndexOf('-', start, end), text.lastIndexOf('_', start, end));
-        return dash > start && dash < end - 1 && Timestamps.digitsEnd(text.bytes(), dash + 1, end) == end;
+    private static boolean hasReplicaNumber(String text, int start, int end) {
+        int dash = Math.max(Chars.lastIndexOf(text, '-', start, end), Chars.lastIndexOf(text, '_', start, end));
+        return dash > start && dash < end - 1 && Timestamps.digitsEnd(text, dash + 1, end) == end;
     }
 
-    private static boolean isInContainerName(byte b) {
+    private static boolean isInContainerName(char b) {
         return LoggerNames.isInName(b) || b == '-';
     }
 
-    private static boolean isInKubernetesName(byte b) {
+    private static boolean isInKubernetesName(char b) {
         return (b >= 'a' && b <= 'z') || (b >= '0' && b <= '9') || b == '-' || b == '.';
     }
 
-    private static int kubectlEnd(TextBuffer text, int start, int limit) {
-        int space = text.startsWith("[pod/", start) ? text.indexOf(' ', start, limit) : -1;
+    private static int kubectlEnd(String text, int start, int limit) {
+        int space = text.startsWith("[pod/", start) ? Chars.indexOf(text, ' ', start, limit) : -1;
         return space > 0 && text.charAt(space - 1) == ']' ? space + 1 : start;
     }
 
-    private void readSyslogSource(TextBuffer text, int host, int limit) {
-        int hostEnd = text.indexOf(' ', host, limit);
-        int programEnd = hostEnd < 0 ? -1 : text.indexOf(' ', hostEnd + 1, limit);
+    private void readSyslogSource(String text, int host, int limit) {
+        int hostEnd = Chars.indexOf(text, ' ', host, limit);
+        int programEnd = hostEnd < 0 ? -1 : Chars.indexOf(text, ' ', hostEnd + 1, limit);
         if (programEnd > 0 && text.startsWith("]:", programEnd - 2)) {
             sourceStart = host;
             sourceEnd = programEnd;

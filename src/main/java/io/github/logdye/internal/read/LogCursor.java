@@ -2,7 +2,6 @@ package io.github.logdye.internal.read;
 
 import io.github.logdye.internal.find.TraceLine;
 import io.github.logdye.internal.screen.Severity;
-import io.github.logdye.internal.text.TextBuffer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +39,7 @@ public final class LogCursor {
     public LogCursor() {}
 
     /** Moves on to a line, which ends before its line end, and tells whether it starts an event. */
-    public boolean read(TextBuffer text, int lineStart, int lineEnd) {
+    public boolean read(String text, int lineStart, int lineEnd) {
         boolean isTheJvms = JvmWords.startIn(text, lineStart, lineEnd, level != null);
         if (isTheJvms) {
             startEvent(null);
@@ -49,7 +48,7 @@ public final class LogCursor {
     }
 
     /** Moves on to a line that is known not to start an event. */
-    public void readWithinEvent(TextBuffer text, int lineStart, int lineEnd) {
+    public void readWithinEvent(String text, int lineStart, int lineEnd) {
         read(text, lineStart, lineEnd, false, null);
     }
 
@@ -62,7 +61,7 @@ public final class LogCursor {
         awaitsLevel = false;
     }
 
-    LineKind read(TextBuffer text, int lineStart, int lineEnd, boolean mayStartEvent, @Nullable Severity known) {
+    LineKind read(String text, int lineStart, int lineEnd, boolean mayStartEvent, @Nullable Severity known) {
         start = lineStart;
         end = lineEnd;
         boolean wasAwaited = awaitsLevel;
@@ -96,7 +95,7 @@ public final class LogCursor {
         return named;
     }
 
-    private static TraceLine traceLine(TextBuffer text, int start, int end) {
+    private static TraceLine traceLine(String text, int start, int end) {
         int from = end - start > MARK.length() && text.startsWith(MARK, start) ? start + MARK.length() : start;
         if (from == start || end - from <= CAUSING.length() || !text.startsWith(CAUSING, from)) {
             return TraceLine.of(text, from, end);

@@ -11,8 +11,8 @@ import io.github.logdye.internal.screen.Severity;
 import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.Lines;
 import io.github.logdye.internal.text.RangeList;
-import io.github.logdye.internal.text.TextBuffer;
 import io.github.logdye.style.Style;
+import io.github.logdye.text.StyledText;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.Map;
@@ -77,7 +77,7 @@ public final class LogReader {
             int firstExplicit,
             LogCursor cursor,
             TokenScanner scanner) {
-        TextBuffer text = canvas.text();
+        String text = canvas.text().toString();
         int firstOwn = canvas.ranges().size();
         int limit = Math.min(end, start + LIMIT);
         // The lines of one message are styled together, since JSON or SQL may run over several.
@@ -97,6 +97,13 @@ public final class LogReader {
         }
         message(canvas, messageStart, messageEnd, cursor.level(), scanner);
         yieldToExplicit(canvas.ranges(), firstExplicit, firstOwn);
+    }
+
+    /** Styles the whole text of one event, but for the parts that have a colour already. */
+    public StyledText style(StyledText event, @Nullable Severity level) {
+        Canvas canvas = new Canvas().append(event);
+        style(canvas, 0, canvas.length(), level, 0, new LogCursor(), new TokenScanner());
+        return canvas.toText();
     }
 
     /** Styles a line that was read from the canvas's text. */
@@ -140,12 +147,13 @@ public final class LogReader {
         return line.textStart();
     }
 
-    private Style styleOf(HeadField field, TextBuffer text) {
+    private Style styleOf(HeadField field, CharSequence text) {
         return switch (field.kind()) {
             case TIME -> time;
             case LEVEL -> lookOf(Severity.named(text, field.start(), field.end())).level;
             case THREAD -> thread;
-            case LOGGER -> isAppLogger(text.substring(field.start(), field.end())) ? appLogger : logger;
+            case LOGGER ->
+                isAppLogger(text.subSequence(field.start(), field.end()).toString()) ? appLogger : logger;
             case PUNCTUATION -> punctuation;
         };
     }

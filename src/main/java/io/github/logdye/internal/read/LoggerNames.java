@@ -1,24 +1,23 @@
 package io.github.logdye.internal.read;
 
-import io.github.logdye.internal.text.TextBuffer;
+import io.github.logdye.internal.text.Chars;
 
 /** Tells the name of a logger from the first word of a message, which may stand in the same place. */
 final class LoggerNames {
     private LoggerNames() {}
 
-    static boolean isInName(byte b) {
+    static boolean isInName(char b) {
         return (b >= 'a' && b <= 'z') || isUpperCase(b) || (b >= '0' && b <= '9') || b == '.' || b == '$' || b == '_';
     }
 
     /** Returns the end of the name that starts at an index. Tomcat's end in parts such as {@code .[localhost].[/]}. */
-    static int end(TextBuffer text, int start, int limit) {
-        byte[] bytes = text.bytes();
+    static int end(String text, int start, int limit) {
         int end = start;
         while (end < limit) {
-            if (isInName(bytes[end])) {
+            if (isInName(text.charAt(end))) {
                 end++;
-            } else if (bytes[end] == '[' && end > start && bytes[end - 1] == '.') {
-                int close = text.indexOf(']', end, limit);
+            } else if (text.charAt(end) == '[' && end > start && text.charAt(end - 1) == '.') {
+                int close = Chars.indexOf(text, ']', end, limit);
                 if (close < 0) {
                     break;
                 }
@@ -31,24 +30,22 @@ final class LoggerNames {
     }
 
     /** Tells whether a name needs no separator after it to count as a logger's, as a host or a file name would. */
-    static boolean isQualified(TextBuffer text, int start, int end) {
-        byte[] bytes = text.bytes();
-        int lastDot = text.lastIndexOf('.', start, end);
-        if (lastDot <= start || lastDot == end - 1 || (bytes[start] < 'a' && bytes[start] != '.')) {
+    static boolean isQualified(String text, int start, int end) {
+        int lastDot = Chars.lastIndexOf(text, '.', start, end);
+        if (lastDot <= start || lastDot == end - 1 || (text.charAt(start) < 'a' && text.charAt(start) != '.')) {
             return false;
         }
-        if (isUpperCase(bytes[lastDot + 1]) || text.startsWith("org.", start) || text.startsWith("com.", start)) {
+        if (isUpperCase(text.charAt(lastDot + 1)) || text.startsWith("org.", start) || text.startsWith("com.", start)) {
             return true;
         }
-        boolean isAbbreviated = bytes[start + 1] == '.' && lastDot > start + 1;
+        boolean isAbbreviated = text.charAt(start + 1) == '.' && lastDot > start + 1;
         return isAbbreviated || text.startsWith("io.", start) || text.startsWith("net.", start);
     }
 
     /** Tells whether a name is that of a class without its package, such as {@code SparkContext}. */
-    static boolean isCamelCase(TextBuffer text, int start, int end) {
-        byte[] bytes = text.bytes();
-        for (int i = start + 2; i < end && isUpperCase(bytes[start]); i++) {
-            if (isUpperCase(bytes[i]) && bytes[i - 1] >= 'a') {
+    static boolean isCamelCase(String text, int start, int end) {
+        for (int i = start + 2; i < end && isUpperCase(text.charAt(start)); i++) {
+            if (isUpperCase(text.charAt(i)) && text.charAt(i - 1) >= 'a') {
                 return true;
             }
         }
@@ -67,12 +64,12 @@ final class LoggerNames {
         return segment > 0;
     }
 
-    static boolean isException(TextBuffer text, int start, int end) {
+    static boolean isException(String text, int start, int end) {
         return (end - start >= 9 && text.startsWith("Exception", end - 9))
                 || (end - start >= 5 && text.startsWith("Error", end - 5));
     }
 
-    static boolean isUpperCase(byte b) {
+    static boolean isUpperCase(char b) {
         return b >= 'A' && b <= 'Z';
     }
 }

@@ -2,7 +2,6 @@ package io.github.logdye.internal.read;
 
 import io.github.logdye.internal.find.TraceLine;
 import io.github.logdye.internal.text.Lines;
-import io.github.logdye.internal.text.TextBuffer;
 import io.github.logdye.internal.trace.Thrown;
 import io.github.logdye.internal.trace.Trace;
 import io.github.logdye.internal.trace.TraceBuilder;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a trace from its text, in the form that Logback and the JDK print. Only blank lines are left out. Used once. */
 public final class TraceReader {
-    private final TextBuffer text;
+    private final String text;
     private final Iterator<Thrown> originals;
     private final TraceBuilder trace = new TraceBuilder();
 
@@ -28,7 +27,7 @@ public final class TraceReader {
     private List<TraceEntry> entries = new ArrayList<>();
 
     private TraceReader(String text, Trace original) {
-        this.text = new TextBuffer().append(text);
+        this.text = text;
         originals = original.all().iterator();
     }
 
@@ -46,7 +45,7 @@ public final class TraceReader {
 
     /** Reads an exception's caption, type and message, in which no line is a frame. */
     public static Thrown header(String header, List<TraceEntry> entries) {
-        TextBuffer text = new TextBuffer().append(header.stripTrailing());
+        String text = header.stripTrailing();
         int end = Lines.endOf(text, 0, text.length());
         TraceLine line = TraceLine.header(text, 0, end);
         return thrown(text, line, end == text.length() ? line.detailEnd() : text.length(), entries);
@@ -115,7 +114,7 @@ public final class TraceReader {
         entries = new ArrayList<>();
     }
 
-    private static Thrown thrown(TextBuffer text, TraceLine header, int messageEnd, List<TraceEntry> entries) {
+    private static Thrown thrown(String text, TraceLine header, int messageEnd, List<TraceEntry> entries) {
         return new Thrown(
                 text.substring(header.start(), header.nameStart()),
                 text.substring(header.nameStart(), header.nameEnd()),

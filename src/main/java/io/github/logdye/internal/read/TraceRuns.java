@@ -1,7 +1,6 @@
 package io.github.logdye.internal.read;
 
 import io.github.logdye.internal.find.TraceLine;
-import io.github.logdye.internal.text.TextBuffer;
 import io.github.logdye.internal.trace.Trace;
 import java.util.List;
 
@@ -52,12 +51,12 @@ public final class TraceRuns {
     /** Returns where a line's text ends in an exception's header, as an event's does in Quarkus and Log4j 2, or -1. */
     static int headerIn(LogLine line) {
         String whole = line.text().toString();
-        TextBuffer text = new TextBuffer().append(whole.substring(0, Math.min(whole.length(), LONGEST_SEARCHED)));
+        String text = whole.substring(0, Math.min(whole.length(), LONGEST_SEARCHED));
         for (int at = line.shape().textStart(); at < text.length(); ) {
             if (TraceLine.of(text, at, text.length()).kind() == TraceLine.Shape.HEADER) {
                 return at;
             }
-            int space = text.indexOf(' ', at, text.length());
+            int space = text.indexOf(' ', at);
             at = space < 0 ? text.length() : space + 1;
         }
         return -1;

@@ -3,7 +3,6 @@ package io.github.logdye.internal.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.logdye.internal.screen.Severity;
-import io.github.logdye.internal.text.TextBuffer;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -106,8 +105,7 @@ class LineHeadTest {
                 "com.acme.Shop - started"
             })
     void otherLinesStartNoEvent(String line) {
-        assertThat(new LineHead().read(new TextBuffer().append(line), 0, line.length(), null))
-                .isFalse();
+        assertThat(new LineHead().read(line, 0, line.length(), null)).isFalse();
     }
 
     @Test
@@ -122,7 +120,7 @@ class LineHeadTest {
 
     private static String marked(String line, @Nullable Severity known) {
         LineHead head = new LineHead();
-        head.read(new TextBuffer().append(line), 0, line.length(), known);
+        head.read(line, 0, line.length(), known);
         StringBuilder marked = new StringBuilder(line).insert(head.messageStart(), '¦');
         List<HeadField> fields = head.fields();
         for (int i = fields.size() - 1; i >= 0; i--) {

@@ -2,7 +2,6 @@ package io.github.logdye.internal.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.logdye.internal.text.TextBuffer;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -24,7 +23,7 @@ class LinePrefixTest {
                 "¦[main] INFO up"
             })
     void findsWhatACollectorAdded(String marked) {
-        TextBuffer line = new TextBuffer().append(marked.replace("¦", ""));
+        String line = marked.replace("¦", "");
         LinePrefix prefix = new LinePrefix();
 
         prefix.read(line, 0, line.length());

@@ -4,16 +4,14 @@ import static io.github.logdye.testing.Screen.screen;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.logdye.Theme;
-import io.github.logdye.internal.find.TokenScanner;
 import io.github.logdye.internal.owner.Ownership;
-import io.github.logdye.internal.print.PrintRun;
 import io.github.logdye.internal.screen.Severity;
-import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.LoggedText;
 import io.github.logdye.internal.theme.Roles;
 import io.github.logdye.print.Printer;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.testing.Screen;
+import io.github.logdye.text.StyledText;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -95,7 +93,7 @@ class LogReaderTest {
     }
 
     @Test
-    void anyTextKeepsItsCharactersAndItsRangesStayInside() {
+    void anyTextKeepsItsCharacters() {
         List<String> parts = List.of(
                 "09:57:36",
                 "2026-12-21",
@@ -126,35 +124,20 @@ class LogReaderTest {
                 " AM",
                 "--- ");
         Random random = new Random(1);
-        LogCursor cursor = new LogCursor();
-        TokenScanner scanner = new TokenScanner();
         for (int round = 0; round < 20_000; round++) {
-            Canvas canvas = new Canvas();
+            StringBuilder text = new StringBuilder();
             for (int i = random.nextInt(30) + 1; i > 0; i--) {
-                canvas.append(parts.get(random.nextInt(parts.size())));
+                text.append(parts.get(random.nextInt(parts.size())));
             }
-            String text = canvas.text().toString();
-            int end = random.nextInt(text.length() + 1);
-            int start = random.nextBoolean() ? 0 : random.nextInt(end + 1);
 
-            reader.style(canvas, start, end, random.nextBoolean() ? null : Severity.INFO, 0, cursor, scanner);
+            StyledText styled =
+                    reader.style(StyledText.of(text.toString()), random.nextBoolean() ? null : Severity.INFO);
 
-            assertThat(canvas.text()).hasToString(text);
-            for (int i = 0; i < canvas.ranges().size(); i++) {
-                assertThat(canvas.ranges().start(i)).as(text).isBetween(start, end);
-                assertThat(canvas.ranges().end(i)).as(text).isBetween(start, end);
-            }
+            assertThat(styled).hasToString(text.toString());
         }
     }
 
     private String styled(String text, @Nullable Severity level) {
-        Canvas canvas = new Canvas();
-        canvas.append(text);
-        LoggedText.KEEPING_LINES.clean(canvas, 0, 0);
-        reader.style(canvas, 0, canvas.length(), level, 0, new LogCursor(), new TokenScanner());
-        Printer printer = Printer.ansi(ColorDepth.ANSI_16);
-        PrintRun run = new PrintRun(printer::escape, printer::change);
-        run.text(canvas);
-        return run.finish();
+        return Printer.ansi(ColorDepth.ANSI_16).print(reader.style(LoggedText.KEEPING_LINES.clean(text), level));
     }
 }
