@@ -3,7 +3,7 @@
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
-  <!-- A project of a user's, which .ci/install builds outside the checkout. -->
+  <!-- A project of a user's, which .ci/packaging builds outside the checkout. -->
   <groupId>com.example</groupId>
   <artifactId>consumer</artifactId>
   <version>1</version>

@@ -5,7 +5,7 @@ plugins {
 
 repositories { mavenCentral(); mavenLocal() }
 dependencies { implementation("io.github.logdye:logdye:0.4.0") }
-tasks.withType<JavaExec> { environment("LOGDYE_SCREEN", System.getenv("LOGDYE_SCREEN") ?: "true") }
+tasks.withType<JavaExec> { environment("LOGDYE_SCREEN", System.getenv("LOGDYE_SCREEN") ?: "local") }
 
 dependencies {
     implementation("org.springframework.boot:spring-boot-starter:3.5.16")
@@ -16,5 +16,5 @@ dependencies {
 tasks.test { useJUnitPlatform() }
 
 if (hasProperty("showTests")) {
-    tasks.test { systemProperty("logdye.screen", "true"); testLogging.showStandardStreams = true }
+    tasks.test { systemProperty("logdye.screen", "local"); testLogging.showStandardStreams = true }
 }

@@ -42,9 +42,9 @@ public final class ChildJvm {
     /** How the child ended, and its output decoded as UTF-8. */
     public record Result(int exitCode, String stdout, String stderr) {}
 
-    private static final Pattern NOT_INHERITED = Pattern.compile(
-            "NO_COLOR|FORCE_COLOR|CLICOLOR.*|COLORTERM|TERM.*"
-                    + "|COLUMNS|WT_SESSION|LOGDYE_.*|SPRING_OUTPUT_ANSI_ENABLED|JAVA_TOOL_OPTIONS|JDK_JAVA_OPTIONS|_JAVA_OPTIONS");
+    private static final Pattern NOT_INHERITED = Pattern.compile("NO_COLOR|FORCE_COLOR|CLICOLOR.*|COLORTERM|TERM.*"
+            + "|CI|TF_BUILD|TEAMCITY_VERSION|COLUMNS|WT_SESSION|LOGDYE_.*|SPRING_OUTPUT_ANSI_ENABLED"
+            + "|JAVA_TOOL_OPTIONS|JDK_JAVA_OPTIONS|_JAVA_OPTIONS");
     private static final int PATIENCE_SECONDS = 120;
     private static final boolean HAS_SCRIPT = hasScript();
 
