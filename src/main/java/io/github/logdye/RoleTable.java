@@ -2,7 +2,6 @@ package io.github.logdye;
 
 import io.github.logdye.internal.theme.Roles;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 
@@ -12,11 +11,7 @@ record RoleTable(Map<String, RoleEntry> entries, Map<String, Object> properties)
 
     /** Returns the roles that have an entry in any format. */
     Set<String> roles() {
-        Set<String> roles = new HashSet<>();
-        for (String key : entries.keySet()) {
-            roles.add(Roles.withoutFormat(key));
-        }
-        return roles;
+        return Roles.withoutFormats(entries.keySet());
     }
 
     RoleTable withProperty(String key, Object value) {

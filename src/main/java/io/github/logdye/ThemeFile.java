@@ -1,5 +1,7 @@
 package io.github.logdye;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.logdye.internal.Spelling;
 import io.github.logdye.internal.Words;
 import io.github.logdye.internal.theme.Decoration;
@@ -18,22 +20,20 @@ final class ThemeFile {
     private static final int MOST_ENTRIES = 1000;
     private static final int MOST_FORMATS = 16;
     private static final int MOST_MISTAKES = 20;
-    private static final int LONGEST_ENTRY = 4096;
     private static final String EXTENDS = "extends";
     private static final String PROPERTY = "property.";
-    private static final String PREFIX = ".prefix";
-    private static final String SUFFIX = ".suffix";
 
     private final ThemeSource source;
     private final ThemeLoader loader;
     private final Set<String> defined = new HashSet<>();
     private final Set<String> wordsUsed = new HashSet<>();
-    /** Entries that name other roles, by key. They go in last, since a later line may break what looks like a loop. */
-    private final Map<String, Alias> aliases = new LinkedHashMap<>();
 
+    // Entries that name other roles go in last, since a later line may break what looks like a loop.
+    private final Map<String, RoleEntry> aliases = new LinkedHashMap<>();
+    private final Map<String, ThemeLine> aliasLines = new HashMap<>();
+
+    private RoleTable theme = RoleTable.EMPTY;
     private int mistakes;
-
-    private record Alias(ThemeLine line, RoleEntry entry) {}
 
     ThemeFile(ThemeSource source, ThemeLoader loader) {
         this.source = source;
@@ -43,147 +43,113 @@ final class ThemeFile {
     RoleTable read() {
         List<ThemeLine> lines = ThemeLine.parse(source.text());
         checkSize(lines);
-        if (lines.isEmpty()) {
-            loader.doubt("Theme file " + Spelling.quote(source.name())
-                    + " has no entries, so nothing is styled: start it with \"extends = default\"");
-        }
-        RoleTable theme = base(lines);
-        // A line may alias a role that a later line defines.
-        defined.addAll(theme.roles());
+        ThemeLine base = null;
         for (ThemeLine line : lines) {
-            if (!line.key().isEmpty()
-                    && !line.key().equals(EXTENDS)
-                    && !line.key().startsWith(PROPERTY)) {
-                defined.add(roleOf(line.key()));
+            if (line.key().equals(EXTENDS)) {
+                if (base != null) {
+                    loader.doubt(place(base) + "A later extends line replaces this one: keep one of them");
+                }
+                base = line;
+            } else if (!line.key().isEmpty() && !line.key().startsWith(PROPERTY)) {
+                // A line may alias a role that a later line defines.
+                defined.add(line.role());
                 wordsUsed.addAll(Words.split(Roles.normal(line.value())));
             }
         }
+        theme = base == null ? theme : loader.load(base.value(), source, place(base));
+        defined.addAll(theme.roles());
         for (ThemeLine line : lines) {
-            theme = line.key().equals(EXTENDS) || mistakes > MOST_MISTAKES ? theme : tryToAdd(theme, line);
-        }
-        return aliases.isEmpty() ? theme : withAliases(theme);
-    }
-
-    private RoleTable withAliases(RoleTable base) {
-        Map<String, RoleEntry> entries = new HashMap<>();
-        for (Map.Entry<String, Alias> alias : aliases.entrySet()) {
-            entries.put(alias.getKey(), alias.getValue().entry());
+            attempt(line, () -> add(line));
         }
         try {
-            return base.lay(entries);
+            return theme.lay(aliases);
         } catch (IllegalArgumentException loop) {
-            return withEachAlias(base);
-        }
-    }
-
-    // Slow, since each step checks the whole theme, but it finds the line that closes a loop.
-    private RoleTable withEachAlias(RoleTable base) {
-        RoleTable theme = base;
-        for (Map.Entry<String, Alias> alias : aliases.entrySet()) {
-            try {
-                theme = mistakes > MOST_MISTAKES
-                        ? theme
-                        : theme.lay(Map.of(alias.getKey(), alias.getValue().entry()));
-            } catch (IllegalArgumentException e) {
-                report(alias.getValue().line(), e);
-            }
-        }
-        return theme;
-    }
-
-    private void checkSize(List<ThemeLine> lines) {
-        Set<String> formats = new HashSet<>();
-        for (ThemeLine line : lines) {
-            formats.add(Roles.formatOf(line.key()));
-        }
-        formats.remove("");
-        if (lines.size() > MOST_ENTRIES || formats.size() > MOST_FORMATS) {
-            throw new IllegalArgumentException("Theme file " + Spelling.quote(source.name()) + " has more than "
-                    + MOST_ENTRIES + " entries or " + MOST_FORMATS + " formats: check that it is the right file");
-        }
-    }
-
-    private RoleTable base(List<ThemeLine> lines) {
-        ThemeLine chosen = null;
-        for (ThemeLine line : lines) {
-            if (line.key().equals(EXTENDS)) {
-                if (chosen != null) {
-                    loader.doubt(place(chosen) + "A later extends line replaces this one: keep one of them");
-                }
-                chosen = line;
-            }
-        }
-        return chosen == null ? RoleTable.EMPTY : loader.load(chosen.value(), source, place(chosen));
-    }
-
-    private RoleTable tryToAdd(RoleTable theme, ThemeLine line) {
-        try {
-            return add(theme, line);
-        } catch (IllegalArgumentException e) {
-            report(line, e);
+            // Slow, since each step checks the whole theme, but it finds the line that closes the loop.
+            aliases.forEach((key, entry) -> attempt(requireNonNull(aliasLines.get(key)), () -> lay(key, entry)));
             return theme;
         }
     }
 
-    private void report(ThemeLine line, IllegalArgumentException mistake) {
-        loader.mistake(place(line), mistake);
-        if (++mistakes > MOST_MISTAKES) {
-            loader.doubt(place(line) + "Too many mistakes, so the rest is skipped: check that it is the right file");
+    private void checkSize(List<ThemeLine> lines) {
+        Set<String> keys = new HashSet<>();
+        for (ThemeLine line : lines) {
+            keys.add(line.key());
+        }
+        String file = "Theme file " + Spelling.quote(source.name());
+        if (lines.isEmpty()) {
+            loader.doubt(file + " has no entries, so nothing is styled: start it with \"extends = default\"");
+        } else if (lines.size() > MOST_ENTRIES || Roles.formatsIn(keys).size() - 1 > MOST_FORMATS) {
+            throw new IllegalArgumentException(file + " has more than " + MOST_ENTRIES + " entries or " + MOST_FORMATS
+                    + " formats: check that it is the right file");
         }
     }
 
-    private RoleTable add(RoleTable theme, ThemeLine line) {
-        String key = line.key();
-        if (key.length() + line.value().length() > LONGEST_ENTRY) {
-            throw new IllegalArgumentException(
-                    "This entry is longer than " + LONGEST_ENTRY + " characters: shorten it");
+    private void attempt(ThemeLine line, Runnable step) {
+        try {
+            if (mistakes <= MOST_MISTAKES && !line.key().equals(EXTENDS)) {
+                step.run();
+            }
+        } catch (IllegalArgumentException mistake) {
+            loader.mistake(place(line), mistake);
+            if (++mistakes > MOST_MISTAKES) {
+                loader.doubt(
+                        place(line) + "Too many mistakes, so the rest is skipped: check that it is the right file");
+            }
         }
-        if (key.isEmpty()) {
-            throw new IllegalArgumentException(
-                    Spelling.quote(line.value()) + " is not an entry: write one as \"level.error = bold red\"");
+    }
+
+    private void add(ThemeLine line) {
+        String text = line.text();
+        if (line.key().startsWith(PROPERTY)) {
+            theme = theme.withProperty(Roles.keyOf(line.key().substring(PROPERTY.length())), text);
+            return;
         }
-        if (key.startsWith(PROPERTY)) {
-            return theme.withProperty(Roles.keyOf(key.substring(PROPERTY.length())), line.text());
+        checkSpelling(line);
+        String key = Roles.keyOf(line.role() + Roles.formatOf(line.key()));
+        if (line.affix().isEmpty()) {
+            restyle(key, text, line);
+            return;
         }
-        String role = roleOf(key);
-        checkSpelling(role, line);
-        String target = Roles.keyOf(role + Roles.formatOf(key));
-        String name = Roles.withoutFormat(key);
-        if (name.endsWith(PREFIX)) {
-            return theme.lay(Map.of(target, RoleEntry.affixes(Decoration.ofPrefix(line.text()))));
+        if (text.startsWith("\"") && text.contains("\" #")) {
+            loader.doubt(place(line) + "What follows \"#\" is part of the text: put a comment on a line of its own");
         }
-        if (name.endsWith(SUFFIX)) {
-            return theme.lay(Map.of(target, RoleEntry.affixes(Decoration.ofSuffix(line.text()))));
-        }
-        if (Words.split(line.text()).contains("#")) {
+        boolean isPrefix = line.affix().equals(".prefix");
+        lay(key, RoleEntry.affixes(isPrefix ? Decoration.ofPrefix(text) : Decoration.ofSuffix(text)));
+    }
+
+    private void restyle(String key, String words, ThemeLine line) {
+        if (Words.split(words).contains("#")) {
             throw new IllegalArgumentException(
                     "A \"#\" stands alone: put a comment on a line of its own, and no space in a hex colour");
         }
-        return restyle(theme, target, RoleSpec.entry(role, line.text(), defined), line);
-    }
-
-    private RoleTable restyle(RoleTable theme, String target, RoleEntry entry, ThemeLine line) {
-        aliases.remove(target);
+        RoleEntry entry = RoleSpec.entry(line.role(), words, defined);
+        aliases.remove(key);
         if (entry.aliases().isEmpty()) {
-            return theme.lay(Map.of(target, entry));
+            lay(key, entry);
+            return;
         }
         for (String alias : entry.aliases()) {
             doubt(line, alias, defined.contains(alias) ? null : RoleSuggestions.likelyMeant(alias));
         }
-        aliases.put(target, new Alias(line, entry));
-        return theme;
+        aliases.put(key, entry);
+        aliasLines.put(key, line);
     }
 
-    private void checkSpelling(String role, ThemeLine line) {
-        String meant = wordsUsed.contains(role) ? null : RoleSuggestions.likelyMeant(role);
+    private void lay(String key, RoleEntry entry) {
+        theme = theme.lay(Map.of(key, entry));
+    }
+
+    private void checkSpelling(ThemeLine line) {
+        String role = line.role();
         String parent = Roles.parentOf(role);
-        if (parent == null && Spelling.likely(role, List.of(EXTENDS)) != null) {
-            meant = EXTENDS;
-        } else if (parent != null) {
-            String affix = Spelling.likely(role.substring(parent.length()), List.of(PREFIX, SUFFIX));
-            meant = affix == null ? meant : parent + affix;
+        String keyword = parent == null
+                ? Spelling.likely(role, List.of(EXTENDS))
+                : Spelling.likely(role.substring(parent.length()), ThemeLine.AFFIXES);
+        if (keyword != null) {
+            doubt(line, role, parent == null ? keyword : parent + keyword);
+        } else if (!wordsUsed.contains(role)) {
+            doubt(line, role, RoleSuggestions.likelyMeant(role));
         }
-        doubt(line, role, meant);
     }
 
     private void doubt(ThemeLine line, String role, @Nullable String meant) {
@@ -191,11 +157,6 @@ final class ThemeFile {
             loader.doubt(place(line) + Spelling.quote(role) + " is not a standard role: did you mean "
                     + Spelling.quote(meant) + "?");
         }
-    }
-
-    private static String roleOf(String key) {
-        String name = Roles.withoutFormat(key);
-        return name.endsWith(PREFIX) || name.endsWith(SUFFIX) ? name.substring(0, name.lastIndexOf('.')) : name;
     }
 
     private String place(ThemeLine line) {

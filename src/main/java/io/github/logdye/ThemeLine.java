@@ -1,6 +1,7 @@
 package io.github.logdye;
 
 import io.github.logdye.internal.Quotes;
+import io.github.logdye.internal.Spelling;
 import io.github.logdye.internal.theme.Roles;
 import java.io.IOException;
 import java.io.StringReader;
@@ -16,6 +17,10 @@ import java.util.Properties;
  * @param value as written, without outer spaces
  */
 record ThemeLine(int number, String key, String value) {
+    static final List<String> AFFIXES = List.of(".prefix", ".suffix");
+
+    private static final int LONGEST = 4096;
+
     static List<ThemeLine> parse(String text) {
         List<ThemeLine> entries = new ArrayList<>();
         List<String> lines = text.lines().toList();
@@ -46,8 +51,11 @@ record ThemeLine(int number, String key, String value) {
     private static ThemeLine split(int number, String line) {
         for (int i = 0; i < line.length(); i++) {
             if (line.charAt(i) == '=' || line.charAt(i) == ':') {
-                String key = Roles.normal(withoutInnerSpaces(Quotes.remove(trim(line.substring(0, i)))));
-                return new ThemeLine(number, withFormatLast(key), key.isEmpty() ? line : trim(line.substring(i + 1)));
+                String key = Roles.normal(Quotes.remove(trim(line.substring(0, i))));
+                return new ThemeLine(
+                        number,
+                        withFormatLast(withoutInnerSpaces(key)),
+                        key.isEmpty() ? line : trim(line.substring(i + 1)));
             }
         }
         return new ThemeLine(number, "", line);
@@ -56,7 +64,7 @@ record ThemeLine(int number, String key, String value) {
     // level@html.prefix is as natural to write as level.prefix@html.
     private static String withFormatLast(String key) {
         int at = key.indexOf('@');
-        if (at < 0 || !(key.endsWith(".prefix") || key.endsWith(".suffix"))) {
+        if (at < 0 || affixOf(key).isEmpty()) {
             return key;
         }
         int dot = key.lastIndexOf('.');
@@ -94,8 +102,31 @@ record ThemeLine(int number, String key, String value) {
         return c <= ' ' || Character.isSpaceChar(c) || c == 0x200b;
     }
 
-    /** Returns the value with the escapes of a properties file read, and its quotes removed. */
+    /** Returns the key without its affix and format. */
+    String role() {
+        String name = Roles.withoutFormat(key);
+        return name.substring(0, name.length() - affix().length());
+    }
+
+    /** Returns one of {@link #AFFIXES}, or "". */
+    String affix() {
+        return affixOf(Roles.withoutFormat(key));
+    }
+
+    private static String affixOf(String name) {
+        String last = name.substring(Math.max(0, name.lastIndexOf('.')));
+        return AFFIXES.contains(last) ? last : "";
+    }
+
+    /** Returns the value with its escapes read and its quotes removed, or throws IllegalArgumentException. */
     String text() {
+        if (key.length() + value.length() > LONGEST) {
+            throw new IllegalArgumentException("This entry is longer than " + LONGEST + " characters: shorten it");
+        }
+        if (key.isEmpty()) {
+            throw new IllegalArgumentException(
+                    Spelling.quote(value) + " is not an entry: write one as \"level.error = bold red\"");
+        }
         Properties line = new Properties();
         try {
             line.load(new StringReader("value=" + value));

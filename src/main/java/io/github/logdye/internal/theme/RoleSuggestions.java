@@ -12,6 +12,9 @@ public final class RoleSuggestions {
     private static final List<String> NEVER_SUGGESTED =
             Words.split("host type keyword success failure notice muted request status.ok status.warn status.error");
 
+    /** Comes along when a line is copied from Spring Boot's properties. */
+    private static final String BOOT_PREFIX = "logdye.style.";
+
     private static final List<String> LEVELS = List.of("trace", "debug", "info", "warn", "error");
 
     /** How the names of packages start, and those of markers do not. */
@@ -51,6 +54,9 @@ public final class RoleSuggestions {
         String child = role.substring(Math.min(family.length() + 1, role.length()));
         if (Roles.STANDARD.contains(role) || family.equals("from")) {
             return null;
+        }
+        if (role.startsWith(BOOT_PREFIX)) {
+            return role.substring(BOOT_PREFIX.length());
         }
         if (Roles.CLOSED_FAMILIES.contains(family)) {
             return Spelling.nearest(role, Roles.STANDARD);

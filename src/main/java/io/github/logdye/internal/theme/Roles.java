@@ -61,6 +61,14 @@ public final class Roles {
         return at < 0 ? key : key.substring(0, at);
     }
 
+    public static Set<String> withoutFormats(Set<String> keys) {
+        Set<String> roles = new HashSet<>();
+        for (String key : keys) {
+            roles.add(withoutFormat(key));
+        }
+        return roles;
+    }
+
     /** Returns a key's {@code @format}, or "". */
     public static String formatOf(String key) {
         return key.substring(withoutFormat(key).length());
@@ -84,6 +92,11 @@ public final class Roles {
     public static String familyOf(String role) {
         int dot = role.indexOf('.');
         return dot < 0 ? role : role.substring(0, dot);
+    }
+
+    /** Tells whether some keys define a role or an ancestor of it, for whatever format. */
+    public static boolean isInAnyFormat(String name, Set<String> keys) {
+        return nearest(normal(name), withoutFormats(keys)) != null;
     }
 
     /** Returns the role itself or its nearest ancestor, whichever is among some roles; null if none is. */
