@@ -92,7 +92,7 @@ class ViewTextTest {
                   java.lang.IllegalStateException: no row
                     in the table
                     at org.h2.Table.add(Table.java:4)
-                    … 2 frames in Hibernate
+                    ... 2 frames in Hibernate
                     at com.acme.Orders.add(Orders.java:7)
                 """;
 

@@ -94,7 +94,7 @@ class ScreenMasksTest {
         Error error = Events.thrownAt(new Error("no"), "shop.Orders.place", "shop.Server.handle");
         console.with("%clr(%d{yyyy}){secret} %m%n", THEME).show(Events.failure(error));
 
-        assertThat(console.show(Events.failure(error))).contains("the same frames as above");
+        assertThat(console.show(Events.failure(error))).contains("the same Error as above");
     }
 
     @Test

@@ -127,13 +127,14 @@ class ScreenTracesTest {
     }
 
     @Test
-    void compactTextInAPipeKeepsShadedFrames() {
+    void compactTextInAPipeFoldsShadedFramesToo() {
         Throwable thrown =
                 thrownAt(new Error("x"), "depot.A.b", "depot.shaded.io.netty.B.c", "depot.shaded.io.netty.C.d");
 
         assertThat(Logs.plain("%ex", DEPOT + "<stackTraces>compact</stackTraces>")
                         .output(failure(thrown)))
-                .contains("netty.B.c", "netty.C.d");
+                .contains("depot.A.b", "\t... 2 ")
+                .doesNotContain("netty.B.c");
     }
 
     @Test
@@ -181,8 +182,7 @@ class ScreenTracesTest {
                 \t\tat depot.Api.lambda$get$0(Api.java:9)
                 \t\tat reactor.core.publisher.FluxMap.onNext(FluxMap.java:2)
                 """.formatted(header);
-        Trace folded = TraceFolder.forScreen(Ownership.withoutEvidence(List.of("depot")), "…")
-                .fold(TraceReader.read(logged));
+        Trace folded = new TraceFolder(Ownership.withoutEvidence(List.of("depot")), "…").fold(TraceReader.read(logged));
 
         assertThat(folded.all()).hasSize(1);
         assertThat(folded.chain().get(0).entries())

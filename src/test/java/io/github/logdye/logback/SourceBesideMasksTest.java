@@ -44,11 +44,11 @@ class SourceBesideMasksTest {
             })
     void itShowsBesideSafeWords(String pattern) {
         console.with(pattern, "");
-        assertThat(failedLogin()).contains("│ ", "setCause");
+        assertThat(failedLogin()).contains("│ .addKeyValue(\"…\", \"…\")");
         assertThat(console.notes()).noneMatch(note -> note.startsWith("Lines of source"));
 
         console.with(BOOTS_PATTERN, "");
-        assertThat(failedLogin()).contains("│ ", "setCause");
+        assertThat(failedLogin()).contains("│ .addKeyValue(\"…\", \"…\")");
     }
 
     @ParameterizedTest

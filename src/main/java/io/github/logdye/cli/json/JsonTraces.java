@@ -8,7 +8,6 @@ import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.LoggedText;
 import io.github.logdye.internal.trace.Thrown;
 import io.github.logdye.internal.trace.Trace;
-import io.github.logdye.internal.trace.TraceBuilder;
 import io.github.logdye.internal.trace.TraceEntry;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +19,7 @@ final class JsonTraces {
 
     private final JsonTree tree;
     private final TraceKeys keys;
-    private final TraceBuilder builder = new TraceBuilder();
+    private final List<Thrown> all = new ArrayList<>();
 
     private JsonTraces(JsonTree tree, TraceKeys keys) {
         this.tree = tree;
@@ -34,7 +33,7 @@ final class JsonTraces {
             return ofText(tree.text(frames));
         }
         JsonTraces traces = new JsonTraces(tree, keys);
-        return traces.add(throwable, 0, "", List.of()) ? traces.builder.build() : null;
+        return traces.add(throwable, 0, "", List.of()) ? new Trace(traces.all) : null;
     }
 
     static Trace ofText(String printed) {
@@ -60,7 +59,8 @@ final class JsonTraces {
         String words = tree.is(message, JsonType.STRING) ? tree.text(message) : "";
         String header =
                 type == NONE ? words : tree.text(type) + (tree.is(message, JsonType.STRING) ? ": " + words : "");
-        builder.add(depth, TraceReader.header(caption + cleaned(header), entries(throwable, frames, enclosing)));
+        all.add(Thrown.parse(
+                depth, (caption + cleaned(header)).stripTrailing(), entries(throwable, frames, enclosing)));
         for (int other = tree.first(tree.member(throwable, "suppressed")); other != NONE; other = tree.next(other)) {
             if (!add(other, depth + 1, Thrown.SUPPRESSED, frames)) {
                 return false;

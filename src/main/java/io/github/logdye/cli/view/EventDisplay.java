@@ -2,16 +2,15 @@ package io.github.logdye.cli.view;
 
 import io.github.logdye.internal.read.ParsedEvent;
 import io.github.logdye.internal.screen.ContextEntry;
-import io.github.logdye.internal.screen.Rows;
+import io.github.logdye.internal.screen.Repeats;
 import io.github.logdye.internal.screen.ScreenEvent;
 import io.github.logdye.internal.screen.ScreenLayout;
+import io.github.logdye.internal.screen.ScreenWriter;
 import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.Cells;
 import io.github.logdye.internal.theme.StyledTexts;
-import io.github.logdye.internal.trace.RepeatedTraces;
-import io.github.logdye.internal.trace.Thrown;
 import io.github.logdye.internal.trace.Trace;
-import io.github.logdye.internal.trace.TraceEntry;
+import io.github.logdye.internal.trace.WrittenLine;
 import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,18 +21,19 @@ final class EventDisplay {
     /** A prefix that leaves less room than this, or than half the width, gets a row of its own. */
     private static final int NARROWEST_BESIDE_PREFIX = 60;
 
-    /** Several traces are remembered for their repeats, so larger ones could fill a small heap. */
-    private static final int LONGEST_REMEMBERED = 1 << 16;
-
     private final ViewTools tools;
     private final EventStyler styler;
     private final RowPrinter printer;
-    private final RepeatedTraces repeats = new RepeatedTraces();
+    private final Repeats repeats = new Repeats();
+    private final ScreenWriter writer;
 
     EventDisplay(ViewTools tools, EventStyler styler, RowPrinter printer) {
         this.tools = tools;
         this.styler = styler;
         this.printer = printer;
+        boolean isShortened = tools.target.isFitted() && tools.search == null;
+        boolean pointsBack = isShortened && tools.target.traffic.foldsRepeats();
+        writer = new ScreenWriter(tools.layout, tools.folder, null, pointsBack ? repeats : null, isShortened);
     }
 
     // Whole, this is too large for the JIT to inline. Split up, it would be compiled again into each caller.
@@ -48,34 +48,35 @@ final class EventDisplay {
         if (heading != null) {
             printer.startOutsideEvents();
             int cells = width == ScreenLayout.UNWRAPPED ? Integer.MAX_VALUE / 2 : width;
-            printer.print(ScreenLayout.wrap(heading, 0, cells, tools.caller), prefix);
+            printer.print(ScreenLayout.wrap(heading, 0, cells), prefix);
         }
         printer.startEvent(parsed);
         ScreenEvent unstyled = styler.allButMessage(parsed);
         Canvas message = styler.message(unstyled);
-        ScreenEvent event = folded(unstyled.withMessage(StyledTexts.of(message)));
+        ScreenEvent event = unstyled.withMessage(StyledTexts.of(message));
         if (tools.target.isPage && tools.folder == null) {
-            printer.print(tools.layout.rows(event.withTrace(Trace.NONE), width, tools.caller), prefix);
+            printer.print(tools.layout.rows(event.withTrace(Trace.NONE), width), prefix);
             showInFolds(event.trace(), prefix);
             return;
         }
-        Rows rows = tools.layout.rows(event, width, tools.caller);
+        repeats.countRows(printer.takeRowCount());
+        StyledText rows = writer.rows(event, width, Repeats.Receipt.AT_ONCE);
         if (tools.search != null
                 && tools.target.isForReader()
                 && tools.search.placesIn(rows.toString()).isEmpty()) {
-            rows = tools.layout.rows(withMatchingFields(event, parsed, tools.search), width, tools.caller);
+            rows = writer.rows(withMatchingFields(event, parsed, tools.search), width, Repeats.Receipt.AT_ONCE);
         }
         printer.print(rows, prefix);
+        printer.takeRowCount();
     }
 
     /** Shows a trace that has no event with columns above it. */
     void show(Trace whole, StyledText prefix) {
-        Trace trace = tools.folder == null ? whole : tools.folder.fold(whole, tools::isFound);
         StyledText shownPrefix = hasRoomBeside(prefix) ? prefix : StyledText.EMPTY;
         if (!hasRoomBeside(prefix)) {
             printer.printRowOf(prefix);
         }
-        printer.print(tools.layout.traceRows(trace, widthBeside(shownPrefix), tools.caller), shownPrefix);
+        printer.print(writer.rows(whole, widthBeside(shownPrefix)), shownPrefix);
     }
 
     private boolean hasRoomBeside(StyledText prefix) {
@@ -87,36 +88,6 @@ final class EventDisplay {
     private int widthBeside(StyledText prefix) {
         int width = tools.target.cells();
         return width == ScreenLayout.UNWRAPPED ? width : width - Cells.width(prefix.toString());
-    }
-
-    private ScreenEvent folded(ScreenEvent event) {
-        if (tools.folder == null || event.trace().isEmpty()) {
-            return event;
-        }
-        ScreenEvent folded = tools.folder.fold(event, tools::isFound);
-        if (!tools.target.isFitted()
-                || !tools.target.traffic.foldsRepeats()
-                || event.head().time().isEmpty()
-                || !mayPointBack(event.trace())) {
-            return folded;
-        }
-        repeats.countRows(printer.takeRowCount());
-        Trace repeat = repeats.asRepeat(event.head(), event.trace(), folded.trace(), RepeatedTraces.Receipt.AT_ONCE);
-        return repeat == null ? folded : folded.withTrace(repeat);
-    }
-
-    private boolean mayPointBack(Trace trace) {
-        int length = 0;
-        for (Thrown thrown : trace.all()) {
-            length += thrown.caption().length() + thrown.type().length();
-            for (TraceEntry entry : thrown.entries()) {
-                if (entry instanceof TraceEntry.Frame frame && tools.isFound(frame)) {
-                    return false;
-                }
-                length += SearchedLines.textOf(entry).length();
-            }
-        }
-        return length <= LONGEST_REMEMBERED;
     }
 
     /** The match is in something that the rows shorten or leave out, which then follows the message. */
@@ -141,19 +112,17 @@ final class EventDisplay {
         return event.withContext(context);
     }
 
-    /** Unwrapped, each entry of a trace takes one row, and the rest are the headers'. */
     private void showInFolds(Trace trace, StyledText prefix) {
         List<PageFolds.FoldPart> kinds = new ArrayList<>();
-        for (Thrown thrown : trace.all()) {
-            Trace header = new Trace(List.of(thrown.withEntries(List.of()).withSuppressed(List.of())));
-            int rows = tools.layout
-                    .traceRows(header, ScreenLayout.UNWRAPPED, tools.caller)
-                    .count();
-            for (int row = 0; row < rows; row++) {
-                kinds.add(row == 0 ? PageFolds.FoldPart.HEADER : PageFolds.FoldPart.MORE_OF_HEADER);
-            }
-            kinds.addAll(Collections.nCopies(thrown.entries().size(), PageFolds.FoldPart.FRAME));
+        Canvas rows = new Canvas();
+        for (WrittenLine line : tools.layout.traceLines(trace, ScreenLayout.UNWRAPPED)) {
+            boolean isHeader = line.kind() == WrittenLine.LineKind.HEADER;
+            int more = (int) line.text().toString().lines().count() - 1;
+            kinds.add(isHeader ? PageFolds.FoldPart.HEADER : PageFolds.FoldPart.FRAME);
+            kinds.addAll(
+                    Collections.nCopies(more, isHeader ? PageFolds.FoldPart.MORE_OF_HEADER : PageFolds.FoldPart.FRAME));
+            rows.append(line.text()).append(System.lineSeparator());
         }
-        printer.print(tools.layout.traceRows(trace, ScreenLayout.UNWRAPPED, tools.caller), kinds, prefix);
+        printer.print(rows.toText(), kinds, prefix);
     }
 }

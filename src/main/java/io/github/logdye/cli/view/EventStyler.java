@@ -4,6 +4,7 @@ import io.github.logdye.Dye;
 import io.github.logdye.internal.BoundedCache;
 import io.github.logdye.internal.find.MessageKinds;
 import io.github.logdye.internal.read.ParsedEvent;
+import io.github.logdye.internal.screen.RoleFunctions;
 import io.github.logdye.internal.screen.ScreenEvent;
 import io.github.logdye.internal.screen.Severity;
 import io.github.logdye.internal.text.Canvas;
@@ -102,7 +103,8 @@ final class EventStyler {
     }
 
     private StyledText affix(Decoration.@Nullable Part part, StyledText message, Style style) {
-        Object text = part == null ? null : tools.caller.call(part, "The affix of a message", message.toString());
+        Object text =
+                part == null ? null : RoleFunctions.SILENT.call(part, "The affix of a message", message.toString());
         Canvas affix = new Canvas();
         int whole = affix.begin();
         affix.append(text instanceof StyledText styled ? styled : StyledText.of(Objects.toString(text, "")));

@@ -5,7 +5,6 @@ import io.github.logdye.internal.print.HtmlLogPage;
 import io.github.logdye.internal.read.LogEntry;
 import io.github.logdye.internal.read.LogLine;
 import io.github.logdye.internal.read.TextEvent;
-import io.github.logdye.internal.screen.Rows;
 import io.github.logdye.internal.screen.Severity;
 import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.LoggedText;
@@ -95,24 +94,24 @@ final class RowPrinter {
         write(row);
     }
 
-    void print(Rows rows, StyledText prefix) {
+    void print(StyledText rows, StyledText prefix) {
         print(rows, List.of(), prefix);
     }
 
     /** Takes what each row is to a page's folds, or nothing for rows that have none. */
-    void print(Rows rows, List<PageFolds.FoldPart> parts, StyledText prefix) {
+    void print(StyledText rows, List<PageFolds.FoldPart> parts, StyledText prefix) {
         printOneByOne(rows, parts, prefix);
     }
 
-    private void printOneByOne(Rows rows, List<PageFolds.FoldPart> parts, StyledText prefix) {
+    private void printOneByOne(StyledText rows, List<PageFolds.FoldPart> parts, StyledText prefix) {
         all = all.isOvergrown() ? new Canvas() : all;
         all.clear();
-        rows.appendTo(all);
+        all.append(rows);
         String text = all.text().toString();
         BitSet matches = marked == null ? new BitSet() : marked.placesIn(text);
         List<String> lines =
                 marked == null || parts.isEmpty() ? List.of() : text.lines().toList();
-        PageFolds folds = parts.size() == rows.count() ? foldsFor(parts, lines::get) : null;
+        PageFolds folds = !parts.isEmpty() ? foldsFor(parts, lines::get) : null;
         for (int start = 0, end, index = 0; start < text.length(); start = end, index++) {
             int feed = text.indexOf('\n', start);
             end = feed < 0 ? text.length() : feed + 1;

@@ -5,7 +5,7 @@ import io.github.logdye.internal.find.MessageStyler;
 import io.github.logdye.internal.find.TokenScanner;
 import io.github.logdye.internal.owner.Ownership;
 import io.github.logdye.internal.read.LogReader;
-import io.github.logdye.internal.screen.LayoutCaller;
+import io.github.logdye.internal.screen.RoleFunctions;
 import io.github.logdye.internal.screen.ScreenLayout;
 import io.github.logdye.internal.text.LoggedText;
 import io.github.logdye.internal.theme.Roles;
@@ -26,7 +26,6 @@ final class ViewTools {
     final SearchedLines searched;
     final @Nullable Search search;
     final TokenScanner scanner = new TokenScanner();
-    final LayoutCaller caller = LayoutCaller.with(scanner);
     final LogReader reader;
 
     /** Null where traces are shown in full. */
@@ -39,7 +38,14 @@ final class ViewTools {
         Set<String> roles = target.isStyled() ? Set.copyOf(Roles.IN_MESSAGES) : Set.of();
         reader = new LogReader(theme, roles, target.isPage, ownership);
         MessageStyler messages = new MessageStyler(theme, roles, target.isPage, false, ownership);
-        layout = new ScreenLayout(theme, ownership, messages, target.symbols, target.depth, LoggedText.KEEPING_LINES);
+        layout = new ScreenLayout(
+                theme,
+                ownership,
+                messages,
+                target.symbols,
+                target.depth,
+                LoggedText.KEEPING_LINES,
+                RoleFunctions.SILENT);
         masks = new FieldMasks(theme);
         searched = new SearchedLines(masks);
         Pattern grep = options.grep();
@@ -49,14 +55,10 @@ final class ViewTools {
                         grep,
                         () -> warnings.accept("--grep takes too long on some lines, so their events are kept;"
                                 + " use a narrower pattern, or possessive quantifiers such as *+"));
-        if (options.stackTraces() == StackTraces.COMPACT && !target.isForReader()) {
-            folder = TraceFolder.forPipe(ownership);
-        } else if (options.stackTraces() == StackTraces.COMPACT
-                || (options.stackTraces() == StackTraces.AUTO && target.isFitted())) {
-            folder = TraceFolder.forScreen(ownership, ScreenLayout.ellipsisIn(target.symbols));
-        } else {
-            folder = null;
-        }
+        boolean folds = options.stackTraces() == StackTraces.COMPACT
+                || (options.stackTraces() == StackTraces.AUTO && target.isFitted());
+        String ellipsis = target.isForReader() ? ScreenLayout.ellipsisIn(target.symbols) : "...";
+        folder = folds ? new TraceFolder(ownership, ellipsis, this::isFound) : null;
     }
 
     /** Tells whether the search finds a frame, which folding must then leave. */

@@ -166,6 +166,10 @@ public record TraceLine(Shape kind, int start, int nameStart, int nameEnd, int d
     }
 
     private static boolean isNote(CharSequence text, int start, int end) {
+        // Folding counts the rounds of a recursion.
+        if (has(text, start, end, "... the ") && has(text, end - " more times".length(), end, " more times")) {
+            return true;
+        }
         boolean counted = has(text, start, end, "... ");
         int number = counted ? start + "... ".length() : start + 1;
         if (!counted && !has(text, start, end, "[")) {
@@ -178,8 +182,10 @@ public record TraceLine(Shape kind, int start, int nameStart, int nameEnd, int d
         return at > number
                 && (counted
                         ? has(text, at, end, " more")
-                                || has(text, at, end, " common frames omitted")
+                                || has(text, at, end, " common frame")
                                 || has(text, at, end, " library frames")
+                                || has(text, at, end, " frame in ")
+                                || has(text, at, end, " frames in ")
                                 || has(text, at, end, " frames truncated")
                         : has(text, at, end, " skipped]"));
     }

@@ -3,7 +3,6 @@ package io.github.logdye.internal.find;
 import io.github.logdye.Theme;
 import io.github.logdye.internal.owner.Ownership;
 import io.github.logdye.internal.text.Canvas;
-import io.github.logdye.internal.text.Chars;
 import io.github.logdye.style.Style;
 
 /** Puts the roles on lines of a stack trace that stand on a canvas. It changes no text. Thread-safe. */
@@ -33,39 +32,30 @@ public final class TraceStyler {
                 canvas.style(line.nameStart(), line.nameEnd(), type);
                 canvas.style(line.detailEnd(), line.end(), cause);
             }
-            case FRAME -> styleFrame(canvas, line);
+            case FRAME ->
+                styleFrame(
+                        canvas,
+                        canvas.text()
+                                .subSequence(line.nameStart(), line.nameEnd())
+                                .toString(),
+                        line.start(),
+                        line.detailStart(),
+                        line.detailEnd(),
+                        line.end());
             case NOTE -> canvas.style(line.start(), line.end(), libraryFrame);
             case OTHER -> {}
         }
     }
 
-    /** Styles a frame that is all of a canvas and ends in a jar of some length. The ranges that it adds do not overlap. */
-    public void styleFrame(Canvas canvas, String className, String place, int jarLength) {
-        int end = canvas.length();
+    /** Styles a frame of a class. Whatever follows the parenthesis after its place, such as a jar, recedes. */
+    public void styleFrame(Canvas canvas, String className, int start, int placeStart, int placeEnd, int end) {
         if (!ownership.isApp(className)) {
-            canvas.style(0, end, libraryFrame);
+            canvas.style(start, end, libraryFrame);
             return;
         }
-        int frameEnd = Math.max(0, end - jarLength);
-        int close = Chars.lastIndexOf(canvas.text(), ')', 0, frameEnd);
-        int open = close >= place.length() && Chars.startsWith(canvas.text(), place, close - place.length())
-                ? close - place.length()
-                : Math.max(0, close);
-        canvas.style(0, open, appFrame);
-        canvas.style(open, close, source.over(appFrame));
-        canvas.style(Math.max(0, close), frameEnd, appFrame);
+        int frameEnd = Math.min(placeEnd + 1, end);
+        canvas.style(start, frameEnd, appFrame);
+        canvas.style(placeStart, placeEnd, source);
         canvas.style(frameEnd, end, libraryFrame);
-    }
-
-    private void styleFrame(Canvas canvas, TraceLine line) {
-        if (!ownership.isApp(
-                canvas.text().subSequence(line.nameStart(), line.nameEnd()).toString())) {
-            canvas.style(line.start(), line.end(), libraryFrame);
-            return;
-        }
-        int frameEnd = line.detailEnd() + 1;
-        canvas.style(line.start(), frameEnd, appFrame);
-        canvas.style(line.detailStart(), line.detailEnd(), source);
-        canvas.style(frameEnd, line.end(), libraryFrame);
     }
 }

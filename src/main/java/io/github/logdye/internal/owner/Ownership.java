@@ -106,18 +106,10 @@ public final class Ownership {
         return known;
     }
 
-    private Owner judge(String className, Evidence evidence) {
-        Owner asNamed = judgeName(className, evidence);
-        int operator = className.lastIndexOf(" @ ");
-        if (operator < 0) {
-            return asNamed;
-        }
+    private Owner judge(String name, Evidence evidence) {
         // cats-effect puts an operator before the class, as in "map @ a.B".
-        Owner owner = judgeName(className.substring(operator + " @ ".length()), evidence);
-        return new Owner(owner.isApp(), owner.library(), asNamed.isAppByName());
-    }
-
-    private Owner judgeName(String className, Evidence evidence) {
+        int operator = name.lastIndexOf(" @ ");
+        String className = operator < 0 ? name : name.substring(operator + " @ ".length());
         if (isGenerated(className)) {
             return Owner.library("");
         }
@@ -137,7 +129,7 @@ public final class Ownership {
             int at = className.indexOf(mark);
             String library = at < 0 ? null : KnownLibraries.nameOf(className.substring(at + mark.length()));
             if (library != null && !listsPackageUnder(className.substring(0, at + mark.length() - 1), className)) {
-                return new Owner(false, library, true);
+                return Owner.library(library);
             }
         }
         return Owner.APP;

@@ -4,7 +4,6 @@ import io.github.logdye.internal.find.TraceLine;
 import io.github.logdye.internal.text.Lines;
 import io.github.logdye.internal.trace.Thrown;
 import io.github.logdye.internal.trace.Trace;
-import io.github.logdye.internal.trace.TraceBuilder;
 import io.github.logdye.internal.trace.TraceEntry;
 import io.github.logdye.internal.trace.TraceEntry.Frame;
 import io.github.logdye.internal.trace.TraceEntry.Omitted;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class TraceReader {
     private final String text;
     private final Iterator<Thrown> originals;
-    private final TraceBuilder trace = new TraceBuilder();
+    private final List<Thrown> trace = new ArrayList<>();
 
     private @Nullable TraceLine header;
     private int depth;
@@ -41,14 +40,6 @@ public final class TraceReader {
      */
     public static Trace read(String text, Trace original) {
         return new TraceReader(text, original).readLines();
-    }
-
-    /** Reads an exception's caption, type and message, in which no line is a frame. */
-    public static Thrown header(String header, List<TraceEntry> entries) {
-        String text = header.stripTrailing();
-        int end = Lines.endOf(text, 0, text.length());
-        TraceLine line = TraceLine.header(text, 0, end);
-        return thrown(text, line, end == text.length() ? line.detailEnd() : text.length(), entries);
     }
 
     private Trace readLines() {
@@ -75,7 +66,7 @@ public final class TraceReader {
             }
         }
         endException();
-        return trace.build();
+        return new Trace(trace);
     }
 
     /** A frame with no "at" is quoted from a thread dump or the like. Only Reactor lists frames of its own so. */
@@ -83,7 +74,7 @@ public final class TraceReader {
         return entry instanceof OtherLine
                 || (entry instanceof Frame frame
                         && !frame.text().startsWith("at ")
-                        && !thrown(text, of, of.detailEnd(), List.of()).isReactorsRecord());
+                        && !thrown(of, of.detailEnd(), List.of()).isReactorsRecord());
     }
 
     /** Returns where the message ends if the mask has left it as many lines as it had, and otherwise 0. */
@@ -107,21 +98,15 @@ public final class TraceReader {
 
     private void endException() {
         if (header != null) {
-            trace.add(depth, thrown(text, header, messageEnd, entries));
+            trace.add(thrown(header, messageEnd, entries));
         } else if (!entries.isEmpty()) {
-            trace.add(depth, Thrown.of("", "", "", entries));
+            trace.add(Thrown.of(depth, "", "", "", entries));
         }
         entries = new ArrayList<>();
     }
 
-    private static Thrown thrown(String text, TraceLine header, int messageEnd, List<TraceEntry> entries) {
-        return new Thrown(
-                text.substring(header.start(), header.nameStart()),
-                text.substring(header.nameStart(), header.nameEnd()),
-                text.substring(header.detailStart(), messageEnd),
-                text.substring(Math.min(messageEnd, header.end()), header.end()),
-                entries,
-                List.of());
+    private Thrown thrown(TraceLine line, int end, List<TraceEntry> under) {
+        return Thrown.parse(depth, text.substring(line.start(), Math.max(end, line.end())), under);
     }
 
     private TraceEntry entryOf(TraceLine line, Lines lines) {

@@ -1,14 +1,13 @@
 package io.github.logdye.internal.screen;
 
-import io.github.logdye.Theme;
 import io.github.logdye.internal.BoundedCache;
+import io.github.logdye.internal.find.MessageStyler;
 import io.github.logdye.internal.find.RequestStyler;
 import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.Cells;
 import io.github.logdye.internal.text.LoggedText;
 import io.github.logdye.internal.text.LoggedText.Newlines;
 import io.github.logdye.internal.theme.Roles;
-import io.github.logdye.internal.theme.Symbols;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
@@ -16,73 +15,70 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Writes what stands around a message: the request's tag, the markers' labels and the context. Thread-safe. */
 final class ContextLabels {
-    record Tag(String text, Style style) {}
-
     /** Cutting a key keeps the search through the parents of one with many dots linear. */
     private static final int LONGEST_ROLE = 256;
 
-    /** The opening is the key and its "=", or null if a function of the user's has a say in it. */
-    private record PairLooks(
-            RoleLook key, RoleLook value, @Nullable Canvas opening) {}
+    private record PairLooks(RoleLook key, RoleLook value) {}
 
     private final BoundedCache<String, PairLooks> pairs = new BoundedCache<>(256);
     private final Map<String, RoleLook> markers = new HashMap<>();
-    private final Theme theme;
-    private final Symbols symbols;
+    private final RoleLook.Source looks;
+    private final MessageStyler messages;
     private final LoggedText inValues;
     private final LoggedText onOneLine;
     private final RequestStyler requests;
     private final Style punctuation;
 
-    ContextLabels(Theme theme, Symbols symbols, ColorDepth depth, LoggedText cleaning) {
-        this.theme = theme;
-        this.symbols = symbols;
+    ContextLabels(RoleLook.Source looks, MessageStyler messages, ColorDepth depth, LoggedText cleaning) {
+        this.looks = looks;
+        this.messages = messages;
         inValues = cleaning;
         onOneLine = new LoggedText(Newlines.ESCAPE, cleaning.escapes());
-        requests = new RequestStyler(theme, depth);
-        punctuation = theme.dye("punctuation").style();
-        for (String role : theme.roles()) {
+        requests = new RequestStyler(looks.theme(), depth);
+        punctuation = looks.of("punctuation").style();
+        for (String role : looks.theme().roles()) {
             if (role.startsWith("marker.")) {
-                markers.put(role.substring("marker.".length()), RoleLook.of(role, theme, symbols));
+                markers.put(role.substring("marker.".length()), looks.of(role));
             }
         }
     }
 
     /** Returns the end of an id, since ids often share their start. It is taken from what the theme's masks leave. */
-    Tag tagOf(ContextEntry entry, LayoutCaller caller) {
-        StyledText id = RoleLook.cleaned(entry.value(), onOneLine);
-        String masked = looksOf(entry.key(), caller)
+    StyledText tagOf(ContextEntry entry) {
+        String masked = looksOf(entry.key())
                 .value
-                .formatted(id, onOneLine, caller)
+                .formatted(onOneLine.clean(entry.value()), onOneLine)
                 .toString();
         int start = Cells.tailStart(masked, 0, masked.length(), Columns.TAG_CELLS);
-        return new Tag(masked.substring(start), requests.styleOf(masked));
+        return StyledText.of(masked.substring(start), requests.styleOf(masked));
     }
 
     /** Appends each marker that has a role of its own, and a space after it. */
-    void appendMarkers(List<String> names, LayoutCaller caller, Canvas out) {
-        for (int i = 0; i < names.size() && !markers.isEmpty(); i++) {
-            RoleLook look = markers.get(Roles.normal(names.get(i)));
+    void appendMarkers(List<String> names, Canvas out) {
+        for (String name : markers.isEmpty() ? List.<String>of() : names) {
+            RoleLook look = markers.get(Roles.normal(name));
             if (look != null) {
-                look.appendLogged(names.get(i), onOneLine, caller, out);
-                out.text().appendSpace();
+                out.append(look.of(name, onOneLine)).append(" ");
             }
         }
     }
 
     /** Appends what follows an event's message, with a gap before the first entry. */
-    void appendAll(ScreenEvent event, String gap, boolean isFitted, LayoutCaller caller, Canvas out) {
+    void appendAll(ScreenEvent event, String gap, boolean isFitted, Canvas out) {
         List<ContextEntry> entries = isFitted ? withWholeId(event) : event.context();
         for (int i = 0; i < entries.size(); i++) {
             ContextEntry entry = entries.get(i);
             out.append(i == 0 ? gap : " ");
-            boolean isRequest = event.request() != null
-                    && entry.key().equals(event.request().key());
-            append(entry, isFitted, isRequest, caller, out);
+            if (entry.form() == ContextEntry.Form.FINISHED) {
+                out.append(entry.value());
+            } else {
+                boolean isRequest = event.request() != null
+                        && entry.key().equals(event.request().key());
+                appendPair(entry, isFitted, isRequest, out);
+            }
         }
     }
 
@@ -108,35 +104,29 @@ final class ContextLabels {
      *
      * @param isRequest whether it is a request's id, which is there to be copied and not read
      */
-    private void append(ContextEntry entry, boolean isFitted, boolean isRequest, LayoutCaller caller, Canvas out) {
-        if (entry.form() == ContextEntry.Form.FINISHED) {
-            out.append(entry.value());
-            return;
-        }
-        PairLooks looks = looksOf(entry.key(), caller);
+    private void appendPair(ContextEntry entry, boolean isFitted, boolean isRequest, Canvas out) {
+        PairLooks pair = looksOf(entry.key());
         LoggedText cleaning = isFitted ? inValues : onOneLine;
-        StyledText value = RoleLook.cleaned(entry.value(), cleaning);
-        StyledText shown = looks.value.formatted(value, cleaning, caller);
-        boolean quoted = entry.form() == ContextEntry.Form.TEXT && (!isFitted || needsQuotes(shown.toString()));
-        out.append(looks.opening != null ? looks.opening : opening(entry.key(), looks.key, caller));
-        appendQuoteIf(quoted, out);
-        boolean recedes = isFitted && isRequest && looks.value.style().isNone();
-        RoleLook look = recedes ? new RoleLook(looks.value.role(), punctuation, looks.value.decoration()) : looks.value;
-        look.append(shown, value.toString(), caller, out);
-        appendQuoteIf(quoted, out);
-    }
-
-    private void appendQuoteIf(boolean quoted, Canvas out) {
-        if (quoted) {
-            out.append("\"", punctuation);
+        StyledText value = cleaning.clean(entry.value());
+        StyledText shown = pair.value.formatted(value, cleaning);
+        boolean isStructure = isStructure(shown.toString());
+        if (isStructure && pair.value.style().foreground() == null) {
+            shown = messages.style(shown);
         }
+        boolean isQuoted = entry.form() == ContextEntry.Form.TEXT
+                && (!isFitted || (!isStructure && needsQuotes(shown.toString())));
+        String quote = isQuoted ? "\"" : "";
+        boolean recedes = isFitted && isRequest && pair.value.style().isNone();
+        out.append(pair.key.of(entry.key(), onOneLine))
+                .append("=" + quote, punctuation)
+                .append((recedes ? pair.value.withStyle(punctuation) : pair.value).dressed(shown, value.toString()))
+                .append(quote, punctuation);
     }
 
-    private Canvas opening(String key, RoleLook look, LayoutCaller caller) {
-        Canvas opening = new Canvas(key.length() + 1);
-        look.appendLogged(key, onOneLine, caller, opening);
-        opening.append("=", punctuation);
-        return opening;
+    /** Tells a record, a collection, JSON or XML, whose own brackets show where it ends. */
+    private static boolean isStructure(String value) {
+        char last = value.isEmpty() ? ' ' : value.charAt(value.length() - 1);
+        return last == '>' ? value.charAt(0) == '<' : "]})".indexOf(last) >= 0 && !needsQuotes(value);
     }
 
     /** Tells whether a reader could not see where a value ends. */
@@ -155,23 +145,17 @@ final class ContextLabels {
         return depth > 0 || value.isEmpty() || value.charAt(0) == '"';
     }
 
-    private PairLooks looksOf(String key, LayoutCaller caller) {
-        PairLooks looks = pairs.get(key);
-        return looks != null ? looks : newLooks(key, caller);
-    }
-
-    private PairLooks newLooks(String key, LayoutCaller caller) {
-        // A pipe finds a key's mask by its name without the white space around it.
-        String bare = key.strip();
-        String name = bare.length() > LONGEST_ROLE ? bare.substring(0, LONGEST_ROLE) : bare;
-        RoleLook keyLook = RoleLook.of("key." + name, theme, symbols);
-        PairLooks looks = new PairLooks(
-                keyLook,
-                RoleLook.of("value." + name, theme, symbols),
-                keyLook.decoration().runsUserCode() ? null : opening(key, keyLook, caller));
-        if (key.length() <= LONGEST_ROLE) {
-            pairs.put(key, looks);
+    private PairLooks looksOf(String key) {
+        PairLooks pair = pairs.get(key);
+        if (pair == null) {
+            // A pipe finds a key's mask by its name without the white space around it.
+            String bare = key.strip();
+            String name = bare.length() > LONGEST_ROLE ? bare.substring(0, LONGEST_ROLE) : bare;
+            pair = new PairLooks(looks.of("key." + name), looks.of("value." + name));
+            if (key.length() <= LONGEST_ROLE) {
+                pairs.put(key, pair);
+            }
         }
-        return looks;
+        return pair;
     }
 }

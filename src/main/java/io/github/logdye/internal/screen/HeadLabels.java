@@ -1,16 +1,17 @@
 package io.github.logdye.internal.screen;
 
-import io.github.logdye.Theme;
 import io.github.logdye.internal.BoundedCache;
+import io.github.logdye.internal.find.EventDyes;
 import io.github.logdye.internal.screen.ScreenEvent.Head;
 import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.LoggedText;
 import io.github.logdye.internal.text.LoggedText.EscapeMode;
 import io.github.logdye.internal.text.LoggedText.Newlines;
-import io.github.logdye.internal.theme.Symbols;
+import io.github.logdye.internal.text.Span;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the labels for an event's time, level, logger and thread, and keeps those that recur. Thread-safe. */
@@ -18,14 +19,13 @@ final class HeadLabels {
     /** For a name that is not to be shortened. */
     static final int WHOLE = 0;
 
-    static final int LONGEST_KEPT = 256;
-
+    private static final int LONGEST_KEPT = 256;
     private static final int LEVEL_CELLS = "ERROR".length();
-    private static final int NARROWEST_CUT_LOGGER = 3;
 
-    private final BoundedCache<Key, Label> kept = new BoundedCache<>(1024);
+    private final BoundedCache<Key, StyledText> kept = new BoundedCache<>(1024);
     private final LoggedText cleaning;
     private final ShortNames names;
+    private final EventDyes sources;
     private final RoleLook time;
     private final RoleLook unknownLevel;
     private final RoleLook[] levels = new RoleLook[Severity.values().length];
@@ -49,21 +49,22 @@ final class HeadLabels {
         }
     }
 
-    HeadLabels(Theme theme, Symbols symbols, EscapeMode escapes, ShortNames names) {
+    HeadLabels(RoleLook.Source looks, EscapeMode escapes, ShortNames names) {
         this.names = names;
+        sources = new EventDyes(looks.theme());
         cleaning = new LoggedText(Newlines.ESCAPE, escapes);
-        time = RoleLook.of("time", theme, symbols);
-        unknownLevel = RoleLook.of("level", theme, symbols);
+        time = looks.of("time");
+        unknownLevel = looks.of("level");
         int affixes = 0;
         for (Severity level : Severity.values()) {
-            levels[level.ordinal()] = RoleLook.of("level." + level.lowerCase(), theme, symbols);
+            levels[level.ordinal()] = looks.of("level." + level.lowerCase());
             affixes = Math.max(affixes, levels[level.ordinal()].affixCells());
         }
         levelCells = LEVEL_CELLS + affixes;
-        logger = RoleLook.of("logger", theme, symbols);
-        appLogger = RoleLook.of("logger.app", theme, symbols);
-        thread = RoleLook.of("thread", theme, symbols);
-        punctuation = theme.dye("punctuation").style();
+        logger = looks.of("logger");
+        appLogger = looks.of("logger.app");
+        thread = looks.of("thread");
+        punctuation = looks.of("punctuation").style();
     }
 
     /** The logger's column makes up for an affix whose width is not known ahead. */
@@ -71,122 +72,93 @@ final class HeadLabels {
         return levelCells;
     }
 
-    Columns columnsAt(int width) {
-        return Columns.of(width, levelCells + 1);
-    }
-
-    /** Returns the time's style, or null unless that is all there is to a time, and the other labels never change. */
-    @Nullable
-    Style timeStyleIfPlain() {
-        boolean varies = Stream.concat(Stream.of(levels), Stream.of(unknownLevel, logger, appLogger, thread))
-                .anyMatch(look -> look.decoration().runsUserCode());
-        return varies || !time.decoration().isNone() ? null : time.style();
-    }
-
-    /** Adds the level where the writer stands, and the logger in its column. */
-    void addNames(Head head, Columns columns, boolean hasTag, LayoutCaller caller, RowWriter out) {
-        int shift = out.column() - columns.level();
-        out.add(level(head, caller));
-        out.padTo(shift + columns.logger());
-        int cells = shift + columns.loggerEnd(hasTag) - 1 - out.column();
-        out.add(logger(head, Math.max(NARROWEST_CUT_LOGGER, cells), caller));
-    }
-
-    void addTime(String logged, int width, LayoutCaller caller, RowWriter out) {
-        StyledText text = RoleLook.cleaned(StyledText.of(logged), cleaning);
-        StyledText shown = timeText(text, width, caller);
-        if (shown.ranges().isEmpty() && !time.decoration().hasAffix()) {
-            out.add(shown.toString(), time.style());
-        } else {
-            Canvas label = new Canvas();
-            time.append(shown, text.toString(), caller, label);
-            out.add(Label.of(label));
-        }
+    StyledText time(String logged, int width) {
+        StyledText text = cleaning.clean(logged);
+        return time.dressed(shownTime(text, width), text.toString());
     }
 
     /** Returns a time as its column has it, without the affixes. */
-    String timeText(String logged, int width, LayoutCaller caller) {
-        return timeText(RoleLook.cleaned(StyledText.of(logged), cleaning), width, caller)
-                .toString();
+    String timeText(String logged, int width) {
+        return shownTime(cleaning.clean(logged), width).toString();
     }
 
-    private StyledText timeText(StyledText cleaned, int width, LayoutCaller caller) {
-        StyledText formatted = time.formatted(cleaned, cleaning, caller);
-        String text = atWidth(formatted.toString(), width);
-        return text.length() == formatted.toString().length() ? formatted : StyledText.of(text);
-    }
-
-    /** Takes the fraction of a second out of a time, for a screen that has no room for it. */
-    static String atWidth(String time, int width) {
-        int colon = Columns.showsFraction(width) ? -1 : time.indexOf(':');
+    /** Takes the fraction of a second out, on a screen that has no room for it. */
+    private StyledText shownTime(StyledText cleaned, int width) {
+        StyledText formatted = time.formatted(cleaned, cleaning);
+        String text = formatted.toString();
+        int colon = Columns.showsFraction(width) ? -1 : text.indexOf(':');
         int point = colon + ":mm:ss".length();
-        if (colon < 0 || point >= time.length() || (time.charAt(point) != '.' && time.charAt(point) != ',')) {
-            return time;
+        if (colon < 0 || point >= text.length() || (text.charAt(point) != '.' && text.charAt(point) != ',')) {
+            return formatted;
         }
         int end = point + 1;
-        while (end < time.length() && Character.isDigit(time.charAt(end))) {
+        while (end < text.length() && Character.isDigit(text.charAt(end))) {
             end++;
         }
-        return time.substring(0, point).concat(time.substring(end));
+        return StyledText.of(text.substring(0, point).concat(text.substring(end)));
     }
 
-    Label level(Head head, LayoutCaller caller) {
+    StyledText level(Head head) {
         RoleLook look =
                 head.level() == null ? unknownLevel : levels[head.level().ordinal()];
         Key key = new Key(look, head.levelName(), WHOLE);
-        Label label = kept.get(key);
+        StyledText label = kept.get(key);
         if (label != null) {
             return label;
         }
-        StyledText name = RoleLook.cleaned(StyledText.of(head.levelName()), cleaning);
-        StyledText shown = look.formatted(name, cleaning, caller);
-        Canvas text = new Canvas();
+        StyledText name = cleaning.clean(head.levelName());
+        StyledText shown = look.formatted(name, cleaning);
         // A badge is as wide for INFO as for ERROR.
-        look.append(look.decoration().hasAffix() ? shown.padRight(LEVEL_CELLS) : shown, name.toString(), caller, text);
-        return keep(key, text);
+        return keep(
+                key, look.dressed(look.decoration().hasAffix() ? shown.padRight(LEVEL_CELLS) : shown, name.toString()));
     }
 
     /** Takes a number of cells, or {@link #WHOLE}. */
-    Label logger(Head head, int cells, LayoutCaller caller) {
-        Key key = new Key(head.isApp() ? appLogger : logger, head.logger(), cells);
-        Label label = kept.get(key);
+    StyledText logger(Head head, int cells) {
+        StyledText label = logger(new Key(head.isApp() ? appLogger : logger, head.logger(), cells));
+        Style source = sources.loggerStyle(head.source());
+        if (source.isNone()) {
+            return label;
+        }
+        List<Span> spans = new ArrayList<>(List.of(new Span(0, label.toString().length(), source)));
+        for (StyledText.Range range : label.ranges()) {
+            spans.add(new Span(range.start(), range.end(), source.over(range.style())));
+        }
+        return StyledText.ofSpans(label.toString(), spans);
+    }
+
+    private StyledText logger(Key key) {
+        StyledText label = kept.get(key);
         if (label != null) {
             return label;
         }
-        Canvas text = new Canvas();
-        key.look.appendLogged(head.logger(), cleaning, caller, text);
-        if (cells != WHOLE) {
-            names.logger(text, cells);
-        }
-        return keep(key, text);
+        StyledText whole = key.look.of(key.name, cleaning);
+        return keep(key, key.cells == WHOLE ? whole : names.logger(whole, key.cells));
     }
 
     /** Returns the thread in brackets. On a screen, the one that starts the application goes without saying. */
-    Label thread(String name, boolean isFitted, LayoutCaller caller) {
+    StyledText thread(String name, boolean isFitted) {
         if (name.isEmpty() || (isFitted && (name.equals("main") || name.equals("restartedMain")))) {
-            return Label.NONE;
+            return StyledText.EMPTY;
         }
         Key key = new Key(thread, name, isFitted ? 1 : WHOLE);
-        Label label = kept.get(key);
+        StyledText label = kept.get(key);
         if (label != null) {
             return label;
         }
-        Canvas text = new Canvas();
-        thread.appendLogged(name, cleaning, caller, text);
-        if (isFitted) {
-            names.thread(text);
-        }
-        Canvas bracketed = new Canvas();
-        if (text.length() > 0) {
-            bracketed.append("[", punctuation);
-            bracketed.append(text);
-            bracketed.append("]", punctuation);
-        }
-        return keep(key, bracketed);
+        StyledText text = isFitted ? names.thread(thread.of(name, cleaning)) : thread.of(name, cleaning);
+        return keep(
+                key,
+                text.toString().isEmpty()
+                        ? text
+                        : new Canvas()
+                                .append("[", punctuation)
+                                .append(text)
+                                .append("]", punctuation)
+                                .toText());
     }
 
-    private Label keep(Key key, Canvas text) {
-        Label label = Label.of(text);
+    private StyledText keep(Key key, StyledText label) {
         if (key.name.length() <= LONGEST_KEPT && !key.look.decoration().runsUserCode()) {
             kept.put(key, label);
         }

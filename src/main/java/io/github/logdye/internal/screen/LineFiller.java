@@ -1,128 +1,210 @@
 package io.github.logdye.internal.screen;
 
-import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.Cells;
-import io.github.logdye.internal.text.TextBuffer;
+import java.util.ArrayList;
+import java.util.List;
 
-/** Fills rows with one line of text, and picks the breaks to take. It adds and removes nothing but white space. */
+/**
+ * Fills rows with one line of text. A part that fits a row stays whole. One that does not is cut more finely, until it
+ * is a group, which is opened, or a word. Only white space changes. Used once.
+ */
 final class LineFiller {
-    private final LineSource source;
-    private final Canvas canvas;
-    private final TextBuffer text;
+    private static final int STEP = 2;
+
+    /** A line that would take more rows is filled compactly, with no group opened. */
+    private static final int SCREENFUL = 40;
+
+    /** A part of the line, and the column at which it starts. A padded one goes on in the row of the one before. */
+    record RowPart(int start, int end, int column, boolean startsRow) {}
+
+    /**
+     * The rows of a line.
+     *
+     * @param neededCells the most that a word which is too wide for its row needs from the margin on, or 0
+     */
+    record FilledLine(List<RowPart> parts, int neededCells) {}
+
+    private final String text;
+    private final LineGroups groups;
     private final int margin;
     private final int width;
-    private final RowWriter out;
+    private final boolean isCompact;
+    private final List<RowPart> parts = new ArrayList<>();
+    private int rows = 1;
+    private int neededCells;
 
-    private int target = -1;
-    private int caretStart;
-    private int caretEnd;
-    private int caretColumn = -1;
+    /** The start of the group that was opened last. */
+    private int entered = -1;
 
-    LineFiller(LineSource source, int margin, int width, RowWriter out) {
-        this.source = source;
-        canvas = source.canvas();
-        text = canvas.text();
-        // A margin that leaves hardly any room would give a row to each word.
-        this.margin = Math.max(MessageBlock.LEAST_INDENT, Math.min(margin, width - width / 4));
+    // The part that is being filled, and the column after it.
+    private RowPart current;
+    private int column;
+
+    /** How far the current row is indented, for its structure. */
+    private int rowIndent;
+
+    /** Where a row would start if the text broke before its next part. */
+    private int breakIndent;
+
+    private LineFiller(String text, LineGroups groups, RowPart first, int margin, int width, boolean isCompact) {
+        this.text = text;
+        this.groups = groups;
+        this.margin = margin;
         this.width = width;
-        this.out = out;
+        this.isCompact = isCompact;
+        current = first;
+        column = first.column;
+        rowIndent = margin;
+        breakIndent = margin;
     }
 
-    /** Puts a caret, and what follows it on its line, under the row that gets the character at an index. */
-    void pointAt(int index, int start, int end) {
-        target = index;
-        caretStart = start;
-        caretEnd = end;
+    /** Fills from a column of the first row on. Further rows start at the margin, or deeper. */
+    static FilledLine fill(String text, LineGroups groups, int start, int end, int column, int margin, int width) {
+        int wordStart = groups.afterSpaces(start, end);
+        // Spaces alone must not push a word to the start of the terminal's next row.
+        RowPart first = new RowPart(
+                wordStart, wordStart, Math.max(column, Math.min(column + wordStart - start, margin)), false);
+        LineFiller filler = new LineFiller(text, groups, first, margin, width, end - start > SCREENFUL * width);
+        filler.fill(Split.WORDS, wordStart, end, margin);
+        if (filler.rows > SCREENFUL && !filler.isCompact) {
+            filler = new LineFiller(text, groups, first, margin, width, true);
+            filler.fill(Split.WORDS, wordStart, end, margin);
+        }
+        filler.parts.add(filler.current);
+        return new FilledLine(filler.parts, filler.neededCells);
     }
 
-    void write(int start, int end) {
-        int cells = Cells.width(text, start, end);
-        if (out.column() + cells <= width || start == end) {
-            out.add(canvas, start, end, cells);
-        } else {
-            write(LineBreaks.from(source, start, end), end);
+    /** Places the parts of some text. The break before the first one is the caller's. */
+    private void fill(Split split, int from, int end, int indent) {
+        boolean followsRows = false;
+        int start = groups.afterSpaces(from, end);
+        for (int at = start; at < end; ) {
+            int partEnd = groups.endOfPart(split, at, end, entered);
+            if (at > start) {
+                breakIndent = indent;
+                // What follows a part that took several rows would be hard to find at the end of the last.
+                if (rowIndent > indent || (followsRows && opens(split))) {
+                    breakBefore(at);
+                }
+            }
+            followsRows = !place(at, partEnd) && cut(split, at, partEnd, at > start, indent);
+            at = groups.afterSpaces(partEnd, end);
         }
     }
 
-    /** Takes the breaks of the line's first stretch. */
-    void write(LineBreaks first, int end) {
-        LineBreaks breaks = first;
-        fill(breaks);
-        while (breaks.limit() < end) {
-            breaks = LineBreaks.from(source, breaks.limit(), end);
-            if (breaks.count() > 0) {
-                nextRow();
-                fill(breaks);
+    private boolean opens(Split split) {
+        return split.isStructured() && !isCompact;
+    }
+
+    /** Places a part whole, in this row or the next, if it fits. */
+    private boolean place(int start, int end) {
+        if (!fits(start, end, width - column - (start - current.end))) {
+            int room = width - breakIndent;
+            if (isFirstWord() || !fits(start, end, isCompact ? room / 3 : room)) {
+                return false;
+            }
+            breakBefore(start);
+        }
+        extend(start, end);
+        return true;
+    }
+
+    /** Places a part that no row can hold, and tells whether it has taken further rows. */
+    private boolean cut(Split split, int start, int end, boolean mayStartRow, int indent) {
+        if (opens(split) && mayStartRow) {
+            breakBefore(start);
+        }
+        int rowsBefore = rows;
+        if (split != Split.IN_WORD) {
+            fill(split.finer(), start, end, opens(split) ? deeper() : indent);
+        } else {
+            Group group = groups.longestIn(start, end, entered, !fits(start, end, width - MessageBlock.LEAST_INDENT));
+            if (group == null) {
+                placeWord(start, end);
+            } else {
+                open(group, start, end, indent);
             }
         }
-        if (target >= 0 && caretColumn < 0) {
-            caretColumn = out.column();
-        }
-        writeCaret();
+        return rows > rowsBefore;
     }
 
-    private void fill(LineBreaks breaks) {
-        if (breaks.count() == 0) {
+    /** The group has the text from {@code start} before it, such as a name, and up to {@code end} after it. */
+    private void open(Group group, int start, int end, int indent) {
+        if (group.bodyStart() == group.start()) {
+            entered = group.start();
+            fill(group.kind() == Group.GroupKind.STATEMENT ? Split.CLAUSES : Split.WORDS, start, end, indent);
             return;
         }
-        // Spaces alone must not push a word to the start of the terminal's next row.
-        out.addSpaces(Math.min(breaks.indentation(), Math.max(0, margin - out.column())));
-        int firstCells = breaks.cells(0, 0);
-        if (out.hasText() && out.column() + firstCells > width && margin + firstCells <= width) {
-            nextRow();
+        int outer = rowIndent;
+        boolean isElement = group.kind() == Group.GroupKind.ELEMENT;
+        if (!place(start, group.bodyStart())) {
+            fill(Split.WORDS, start, group.bodyStart(), isElement ? deeper() : indent);
         }
-        int rowStart = 0;
-        int lowestSinceBreak = -1;
-        for (int word = 1; word < breaks.count(); word++) {
-            int column = out.column() + breaks.cells(rowStart, word - 1) + breaks.gapBefore(word);
-            // What follows a member that took several rows would be hard to find at the end of the last.
-            boolean endsBrokenMember = breaks.isFirm(word) && breaks.rank(word) < lowestSinceBreak;
-            lowestSinceBreak = Math.min(lowestSinceBreak, breaks.rank(word));
-            if (endsBrokenMember || startsRow(breaks, word, column)) {
-                add(breaks, rowStart, word - 1);
-                nextRow();
-                rowStart = word;
-                lowestSinceBreak = breaks.rank(word);
+        entered = group.start();
+        // A tag's attributes may have gone on in deeper rows.
+        rowIndent = isElement ? outer : rowIndent;
+        int inner = deeper();
+        breakIndent = inner;
+        int bodyEnd = isElement ? group.bodyEnd() : end;
+        int body = groups.afterSpaces(group.bodyStart(), bodyEnd);
+        if (!isCompact && body < bodyEnd) {
+            breakBefore(body);
+        }
+        fill(isElement ? Split.CHILDREN : Split.MEMBERS, body, bodyEnd, inner);
+        if (isElement) {
+            breakIndent = outer;
+            if (!isCompact) {
+                breakBefore(bodyEnd);
             }
+            fill(Split.WORDS, bodyEnd, end, outer);
         }
-        add(breaks, rowStart, breaks.count() - 1);
     }
 
-    /** A word's unit is all up to the next break that is as good as the one before the word. */
-    private boolean startsRow(LineBreaks breaks, int word, int column) {
-        int unit = breaks.cells(word, breaks.endOfUnit(word));
-        int room = width - margin;
-        if (column + unit <= width) {
-            return false;
-        }
-        if (unit <= room || column >= width) {
-            return true;
-        }
-        // The unit takes several rows wherever it starts. A word that no row can hold is left for the terminal to wrap.
-        int lead = breaks.cells(word, breaks.endOfLead(word, room));
-        return lead <= room && (breaks.isFirm(word) || column + lead > width);
+    /** Indentation takes at most half of the room. */
+    private int deeper() {
+        return isCompact || rowIndent + STEP > (margin + width) / 2 ? rowIndent : rowIndent + STEP;
     }
 
-    private void add(LineBreaks breaks, int firstWord, int lastWord) {
-        int start = breaks.start(firstWord);
-        int end = breaks.end(lastWord);
-        if (target >= 0 && caretColumn < 0 && target < end) {
-            caretColumn = out.column() + Cells.width(text, start, Math.max(start, target));
+    /** A word is indented less if it needs the room. One that no row can hold is left for the terminal to wrap. */
+    private void placeWord(int start, int end) {
+        int cells = Cells.width(text, start, end);
+        if (cells <= width - MessageBlock.LEAST_INDENT) {
+            if (breakIndent + cells > width) {
+                neededCells = Math.max(neededCells, breakIndent - margin + cells);
+            }
+            int indent = breakIndent;
+            breakIndent = Math.min(indent, width - cells);
+            breakBefore(start);
+            rowIndent = indent;
+        } else if (column + start - current.end >= width) {
+            breakBefore(start);
         }
-        out.add(canvas, start, end, breaks.cells(firstWord, lastWord));
+        extend(start, end);
     }
 
-    private void nextRow() {
-        writeCaret();
-        out.continueAt(margin);
+    private boolean isFirstWord() {
+        return parts.isEmpty() && current.start == current.end;
     }
 
-    private void writeCaret() {
-        if (target >= 0 && caretColumn >= 0) {
-            // Where the terminal has wrapped the row above, the caret still finds its column.
-            out.continueAt(Math.max(MessageBlock.LEAST_INDENT, caretColumn % width));
-            new LineFiller(source, margin, width, out).write(caretStart, caretEnd);
-            target = -1;
+    private boolean fits(int start, int end, int cells) {
+        return Cells.headEnd(text, start, end, cells) == end;
+    }
+
+    private void extend(int start, int end) {
+        column += start - current.end + Cells.width(text, start, end);
+        current = new RowPart(current.start, end, current.column, current.startsRow);
+    }
+
+    /** A row that holds no more than a bracket needs no break: its first member goes beside that. */
+    private void breakBefore(int start) {
+        boolean isEmpty = current.start == current.end && !isFirstWord();
+        if (!isEmpty) {
+            parts.add(current);
         }
+        boolean startsRow = isEmpty ? current.startsRow || breakIndent < column : column > breakIndent;
+        rows += startsRow && !isEmpty ? 1 : 0;
+        current = new RowPart(start, start, breakIndent, startsRow);
+        column = breakIndent;
+        rowIndent = breakIndent;
     }
 }

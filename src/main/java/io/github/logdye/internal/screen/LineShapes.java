@@ -1,7 +1,7 @@
 package io.github.logdye.internal.screen;
 
+import io.github.logdye.internal.text.Chars;
 import io.github.logdye.internal.text.Lines;
-import io.github.logdye.internal.text.TextBuffer;
 import java.util.List;
 
 /** Recognises the lines of a message whose spacing means something. */
@@ -10,7 +10,7 @@ final class LineShapes {
 
     private LineShapes() {}
 
-    static boolean isTableRow(TextBuffer text, Lines line) {
+    static boolean isTableRow(String text, Lines line) {
         for (int i = line.start() + line.indentation(); i < line.end() - 2; i++) {
             if (text.charAt(i) == ' ' && text.charAt(i + 1) == ' ' && text.charAt(i - 1) != '.') {
                 return true;
@@ -19,31 +19,23 @@ final class LineShapes {
         return isBordered(text, line);
     }
 
-    static boolean isBordered(TextBuffer text, Lines line) {
+    static boolean isBordered(String text, Lines line) {
         int first = line.start() + line.indentation();
         return first < line.end() - 1 && isBorder(text.charAt(first)) && isBorder(text.charAt(line.end() - 1));
     }
 
-    static boolean isBorder(char c) {
+    private static boolean isBorder(char c) {
         return c == '|' || c == '+' || (c >= '─' && c <= '╿');
     }
 
-    /** Tells whether a text's last line takes nothing after it: a table's, or a caret's, which wrapping may move up. */
-    static boolean endsWithShape(TextBuffer text, boolean isFitted) {
-        int end = text.length();
-        int lastLine = text.lastIndexOf('\n', 0, end) + 1;
-        if (lastLine == 0 || lastLine == end) {
-            return false;
-        }
-        int first = lastLine;
-        while (first < end - 1 && text.charAt(first) == ' ') {
-            first++;
-        }
-        return isBorder(text.charAt(end - 1)) || (isFitted && text.charAt(first) == '^');
+    /** Tells whether the last of a text's lines takes nothing after it: a table's, or a caret's. */
+    static boolean endsWithShape(String text, int end) {
+        int lastLine = text.lastIndexOf('\n', end - 1) + 1;
+        return lastLine > 0 && lastLine < end && (isBorder(text.charAt(end - 1)) || caretIn(text, lastLine, end) >= 0);
     }
 
     /** Such a row could pass for an event where the terminal wraps it. */
-    static boolean namesLevel(TextBuffer text, int start, int end) {
+    static boolean namesLevel(String text, int start, int end) {
         String row = text.substring(start, end);
         for (String level : LEVELS) {
             if (row.contains(level)) {
@@ -54,17 +46,20 @@ final class LineShapes {
     }
 
     /** Returns the index of the {@code ^} that the next line points at this one with, as parsers do; or -1. */
-    static int caretUnder(TextBuffer text, Lines line, int limit) {
+    static int caretUnder(String text, Lines line, int limit) {
         int next = Lines.startAfter(text, line.end(), limit);
-        int caret = next;
-        while (caret < limit && text.charAt(caret) == ' ') {
-            caret++;
+        int caret = caretIn(text, next, Lines.endOf(text, next, limit));
+        return caret >= 0 && caret - next <= line.width() && line.start() < line.end() ? caret : -1;
+    }
+
+    /** Only a line of carets and spaces points. Some compilers underline the rest of the token with tildes. */
+    private static int caretIn(String text, int start, int end) {
+        for (int at = start; at < end; at++) {
+            if (" ^~".indexOf(text.charAt(at)) < 0) {
+                return -1;
+            }
         }
-        int end = caret;
-        while (end < limit && (text.charAt(end) == '^' || (end > caret && text.charAt(end) == '~'))) {
-            end++;
-        }
-        boolean standsAlone = end == limit || text.charAt(end) <= ' ';
-        return end > caret && standsAlone && caret - next <= line.width() && line.start() < line.end() ? caret : -1;
+        int caret = Chars.indexOf(text, '^', start, end);
+        return caret >= 0 && Chars.indexOf(text, '~', start, caret) < 0 ? caret : -1;
     }
 }

@@ -1,13 +1,19 @@
 package io.github.logdye.internal.screen;
 
+import io.github.logdye.internal.screen.LineFiller.FilledLine;
+import io.github.logdye.internal.screen.LineFiller.RowPart;
 import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.Cells;
+import io.github.logdye.internal.text.Chars;
 import io.github.logdye.internal.text.Lines;
-import io.github.logdye.internal.text.TextBuffer;
+import io.github.logdye.text.StyledText;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * Lays out the lines of a message. They continue at one margin, under the first word where they fit there, and lines
- * with a shape keep it.
+ * with a shape keep it. Used once.
  */
 final class MessageBlock {
     /** Events start at the edge, and nothing else does. */
@@ -15,154 +21,181 @@ final class MessageBlock {
 
     static final int SMALL_INDENT = 4;
 
-    private static final int UNLIMITED = Integer.MAX_VALUE / 2;
+    private static final int UNLIMITED = Integer.MAX_VALUE / 64;
+
     /** Indenting millions of short lines would take many times the memory of the text. */
     private static final int LONGEST_INDENTED = 1 << 18;
 
     private static final int TAB_STOP = 8;
 
+    private final StyledText styled;
+    private final String text;
+    private final int contextStart;
     private final int hang;
     private final int width;
+    private final RowWriter out;
 
-    /** The hang is the margin that is preferred. The width may be {@link ScreenLayout#UNWRAPPED}. */
-    MessageBlock(int hang, int width) {
+    /** The lines that were filled to find the margin, by their starts. Mostly that margin is the hang, and they hold. */
+    private final Map<Integer, FilledLine> filledAtHang = new HashMap<>();
+
+    private MessageBlock(StyledText styled, int contextChars, int hang, int width, RowWriter out) {
+        this.styled = styled;
         this.hang = hang;
-        this.width = width == ScreenLayout.UNWRAPPED ? UNLIMITED : width;
+        this.width = width;
+        this.out = out;
+        text = styled.toString();
+        contextStart = text.length() - contextChars;
     }
 
-    /** Writes a part of a text from where the writer stands. The last row stays open. */
-    void write(LineSource source, int start, int end, RowWriter out) {
-        TextBuffer text = source.text();
-        if (width != UNLIMITED && text.indexOf('\t', start, end) >= 0) {
-            Canvas spaced = withoutTabs(source.canvas(), start, end);
-            int contextStart = source.contextStart() < 0 ? -1 : spaced.length() - (end - source.contextStart());
-            write(new LineSource(spaced, contextStart, source.scanner()), 0, spaced.length(), out);
-            return;
+    /**
+     * Writes a text from where the writer stands. The last row stays open.
+     *
+     * @param contextChars how many at its end are not the message's, but follow it
+     * @param hang the margin that is preferred
+     * @param width may be {@link ScreenLayout#UNWRAPPED}
+     */
+    static void write(StyledText text, int contextChars, int hang, int width, RowWriter out) {
+        boolean isFitted = width != ScreenLayout.UNWRAPPED;
+        StyledText spaced = isFitted && text.toString().indexOf('\t') >= 0 ? withoutTabs(text) : text;
+        int limit = isFitted ? width : UNLIMITED;
+        int cells = spaced.toString().indexOf('\n') < 0 ? Cells.width(spaced.toString()) : UNLIMITED + 1;
+        if (out.column() + cells <= limit) {
+            out.add(spaced, cells);
+        } else {
+            new MessageBlock(spaced, contextChars, hang, limit, out).writeLines();
         }
-        if (text.indexOf('\n', start, end) < 0) {
-            int cells = Cells.width(text, start, end);
-            if (out.column() + cells <= width || start == end) {
-                out.add(source.canvas(), start, end, cells);
-                return;
-            }
-            if (!LineShapes.isBorder(text.charAt(end - 1))) {
-                LineBreaks breaks = LineBreaks.from(source, start, end);
-                boolean firstStays =
-                        breaks.count() == 0 || !out.hasText() || out.column() + breaks.cells(0, 0) <= width;
-                int margin = marginFor(breaks.widestWord(firstStays ? 1 : 0, width - LEAST_INDENT));
-                new LineFiller(source, margin, width, out).write(breaks, end);
-                return;
-            }
-        }
-        writeLines(source, start, end, out);
     }
 
-    private void writeLines(LineSource source, int start, int end, RowWriter out) {
-        TextBuffer text = source.text();
-        Lines line = new Lines(text, start, end);
+    private void writeLines() {
+        Lines line = new Lines(text, 0, text.length());
         line.next();
         // A first line that starts left of the further rows has other fields in it, whose padding makes no shape.
-        boolean startsWithShape =
-                out.column() >= hang && (LineShapes.isTableRow(text, line) || hasCaret(text, line, end));
-        int margin = end - start > LONGEST_INDENTED ? LEAST_INDENT : marginOfLines(source, start, end, startsWithShape);
-        if (startsWithShape && (margin < hang || (margin < out.column() && hasCaret(text, line, end)))) {
+        boolean startsWithShape = out.column() >= hang
+                && (line.end() < text.length()
+                        ? LineShapes.isTableRow(text, line) || hasCaret(line)
+                        : LineShapes.isBordered(text, line));
+        int margin =
+                text.length() > LONGEST_INDENTED && line.end() < text.length() ? LEAST_INDENT : margin(startsWithShape);
+        if (startsWithShape && (margin < hang || (margin < out.column() && hasCaret(line)))) {
             out.continueAt(margin);
-            writeLine(source, line, end, margin, out);
-        } else if (startsWithShape) {
-            writeLine(source, line, end, margin, out);
-        } else {
-            new LineFiller(source, margin, width, out).write(line.start(), line.end());
         }
-        while (line.end() < end) {
+        writeLine(line, margin, startsWithShape);
+        while (line.end() < text.length()) {
             out.endRow(line.lineEnd());
             line.next();
             if (line.start() < line.end()) {
                 out.addSpaces(margin);
-                writeLine(source, line, end, margin, out);
+                writeLine(line, margin, true);
             }
         }
     }
 
     /** A line that is too wide takes a caret's line along, and leaves {@code line} on that. */
-    private void writeLine(LineSource source, Lines line, int end, int margin, RowWriter out) {
-        TextBuffer text = source.text();
+    private void writeLine(Lines line, int margin, boolean keepsShape) {
         int cells = line.width();
         // A table that no margin can fit is left to the terminal, which mends it once the window is wider.
         if (out.column() + cells <= width
-                || (LineShapes.isBordered(text, line) && !LineShapes.namesLevel(text, line.start(), line.end()))) {
-            out.add(source.canvas(), line.start(), line.end(), cells);
+                || (keepsShape
+                        && LineShapes.isBordered(text, line)
+                        && !LineShapes.namesLevel(text, line.start(), line.end()))) {
+            out.add(styled, line.start(), line.end());
             return;
         }
-        LineFiller filler = new LineFiller(source, margin + line.indentation(), width, out);
-        int start = line.start();
-        int lineEnd = line.end();
-        int caret = LineShapes.caretUnder(text, line, end);
+        FilledLine filled = margin == hang ? filledAtHang.get(line.start()) : null;
+        List<RowPart> parts = (filled != null
+                        ? filled
+                        : fill(line, out.column(), keepsShape ? margin + line.indentation() : margin))
+                .parts();
+        int caret = keepsShape ? LineShapes.caretUnder(text, line, text.length()) : -1;
+        int target = -1;
         if (caret >= 0) {
+            int start = line.start();
+            int end = line.end();
             line.next();
-            filler.pointAt(Cells.headEnd(text, start, lineEnd, caret - line.start()), caret, line.end());
+            target = Cells.headEnd(text, start, end, caret - line.start());
         }
-        filler.write(start, lineEnd);
+        int caretColumn = -1;
+        for (int i = 0; i < parts.size(); i++) {
+            RowPart part = parts.get(i);
+            if (part.startsRow()) {
+                out.endRow();
+            }
+            out.addSpaces(part.column() - out.column());
+            boolean isLast = i + 1 == parts.size();
+            if (target >= 0 && (target < part.end() || isLast)) {
+                caretColumn = out.column()
+                        + Cells.width(text, part.start(), Math.min(Math.max(part.start(), target), part.end()));
+                target = -1;
+            }
+            out.add(styled, part.start(), part.end());
+            if (caretColumn >= 0 && (isLast || parts.get(i + 1).startsRow())) {
+                // Where the terminal has wrapped the row above, the caret still finds its column.
+                out.continueAt(Math.max(LEAST_INDENT, caretColumn % width));
+                out.add(styled, caret, line.end());
+                caretColumn = -1;
+            }
+        }
     }
 
-    private boolean hasCaret(TextBuffer text, Lines line, int end) {
-        return width != UNLIMITED && LineShapes.caretUnder(text, line, end) >= 0;
+    private FilledLine fill(Lines line, int column, int margin) {
+        LineGroups groups = GroupFinder.find(text, line.start(), line.end(), contextStart);
+        // A margin that leaves hardly any room would give a row to each word.
+        int usable = Math.max(LEAST_INDENT, Math.min(margin, width - width / 4));
+        return LineFiller.fill(text, groups, line.start(), line.end(), column, usable, width);
+    }
+
+    private boolean hasCaret(Lines line) {
+        return width != UNLIMITED && LineShapes.caretUnder(text, line, text.length()) >= 0;
     }
 
     /** The lines move left together, so that they stay aligned with each other. */
-    private int marginOfLines(LineSource source, int start, int end, boolean startsWithShape) {
-        TextBuffer text = source.text();
-        Lines line = new Lines(text, start, end);
-        boolean startsBelow = Lines.endOf(text, start, end) == start;
+    private int margin(boolean startsWithShape) {
         int widest = 0;
-        int widestWhole = 0;
-        for (boolean isFirst = true; width != UNLIMITED && line.next(); isFirst = false) {
+        int needed = 0;
+        for (Lines line = new Lines(text, 0, text.length()); width != UNLIMITED && line.next(); ) {
+            boolean isFirst = line.start() == 0;
+            int column = isFirst ? out.column() : hang;
             int cells = line.width();
             widest = Math.max(widest, cells);
-            boolean isShaped = isFirst
-                    ? startsWithShape && (line.end() < end || LineShapes.isBordered(text, line))
-                    : line.indentation() > 0 || LineShapes.isTableRow(text, line) || hasCaret(text, line, end);
-            if (isShaped) {
-                widestWhole = Math.max(widestWhole, cells);
-            } else if (hang + cells > width) {
-                LineBreaks breaks = LineBreaks.from(source, line.start(), line.end());
-                widestWhole = Math.max(widestWhole, breaks.widestWord(0, width - LEAST_INDENT));
+            if (isFirst
+                    ? startsWithShape
+                    : line.indentation() > 0 || LineShapes.isTableRow(text, line) || hasCaret(line)) {
+                needed = Math.max(needed, cells);
+            } else if (column + cells > width) {
+                FilledLine filled = fill(line, column, hang);
+                filledAtHang.put(line.start(), filled);
+                needed = Math.max(needed, filled.neededCells());
             }
         }
-        int margin = marginFor(widestWhole);
-        return startsBelow && hang + widest > width ? Math.min(margin, SMALL_INDENT) : margin;
-    }
-
-    private int marginFor(int cells) {
-        if (hang + cells <= width) {
+        boolean startsBelow = Lines.endOf(text, 0, text.length()) == 0;
+        if (hang + (startsBelow ? widest : needed) <= width) {
             return hang;
         }
         int small = Math.min(hang, SMALL_INDENT);
-        return small + cells <= width ? small : LEAST_INDENT;
+        return small + needed <= width ? small : LEAST_INDENT;
     }
 
     /** The terminal's tab stops would not move with the indentation. */
-    private static Canvas withoutTabs(Canvas canvas, int start, int end) {
-        TextBuffer text = canvas.text();
+    private static StyledText withoutTabs(StyledText styled) {
+        String text = styled.toString();
         Canvas spaced = new Canvas();
-        int from = start;
-        for (Lines line = new Lines(text, start, end); line.next(); ) {
+        int copied = 0;
+        for (Lines line = new Lines(text, 0, text.length()); line.next(); ) {
             int cells = 0;
             int measured = line.start();
-            boolean indenting = true;
-            for (int tab = text.indexOf('\t', measured, line.end());
+            boolean isIndentation = true;
+            for (int tab = Chars.indexOf(text, '\t', measured, line.end());
                     tab >= 0;
-                    tab = text.indexOf('\t', measured, line.end())) {
-                indenting &= tab == measured;
+                    tab = Chars.indexOf(text, '\t', measured, line.end())) {
+                isIndentation &= tab == measured;
                 cells += Cells.width(text, measured, tab);
-                int spaces = indenting ? SMALL_INDENT : TAB_STOP - cells % TAB_STOP;
-                spaced.appendPart(canvas, from, tab);
-                spaced.text().appendSpaces(spaces);
+                int spaces = isIndentation ? SMALL_INDENT : TAB_STOP - cells % TAB_STOP;
+                spaced.append(styled, copied, tab).append(" ".repeat(spaces));
                 cells += spaces;
                 measured = tab + 1;
-                from = measured;
+                copied = measured;
             }
         }
-        spaced.appendPart(canvas, from, end);
-        return spaced;
+        return spaced.append(styled, copied, text.length()).toText();
     }
 }

@@ -4,37 +4,29 @@ import io.github.logdye.Dye;
 import io.github.logdye.Theme;
 import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.Cells;
-import io.github.logdye.internal.text.Controls;
 import io.github.logdye.internal.text.LoggedText;
 import io.github.logdye.internal.text.LoggedText.EscapeMode;
 import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.internal.theme.Decoration.Part;
-import io.github.logdye.internal.theme.StyledTexts;
 import io.github.logdye.internal.theme.Symbols;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
 import org.jspecify.annotations.Nullable;
 
 /** What a theme does to the text of one role: it formats it, puts affixes around it, and styles it. */
-record RoleLook(String role, Style style, Decoration decoration) {
+record RoleLook(String role, Style style, Decoration decoration, RoleFunctions functions) {
     private static final StyledText WITHHELD = StyledText.of(Decoration.WITHHELD);
 
-    static RoleLook of(String role, Theme theme, Symbols symbols) {
-        Dye dye = theme.dye(role);
-        return new RoleLook(role, dye.style(), symbols.fit(Decoration.of(dye)));
+    /** Finds the looks of one output. */
+    record Source(Theme theme, Symbols symbols, RoleFunctions functions) {
+        RoleLook of(String role) {
+            Dye dye = theme.dye(role);
+            return new RoleLook(role, dye.style(), symbols.fit(Decoration.of(dye)), functions);
+        }
     }
 
-    /** Makes logged text harmless. */
-    static StyledText cleaned(StyledText logged, LoggedText cleaning) {
-        String text = logged.toString();
-        for (int i = 0; i < text.length(); i++) {
-            if (Controls.isControl(text.charAt(i)) || text.charAt(i) < ' ') {
-                Canvas canvas = Label.canvasOf(logged);
-                cleaning.clean(canvas, 0, 0);
-                return StyledTexts.of(canvas);
-            }
-        }
-        return logged;
+    RoleLook withStyle(Style other) {
+        return new RoleLook(role, other, decoration, functions);
     }
 
     /** Returns the cells that its affixes take, as far as they are known ahead. */
@@ -46,13 +38,19 @@ record RoleLook(String role, Style style, Decoration decoration) {
         return affix instanceof Decoration.Fixed fixed ? Cells.width(String.valueOf(fixed.value())) : 0;
     }
 
+    /** Cleans, formats and dresses logged text. */
+    StyledText of(String logged, LoggedText cleaning) {
+        StyledText text = cleaning.clean(logged);
+        return dressed(formatted(text, cleaning), text.toString());
+    }
+
     /** Runs the format function on cleaned text. On a value it may be a mask, so its failure withholds the value. */
-    StyledText formatted(StyledText text, LoggedText cleaning, LayoutCaller caller) {
+    StyledText formatted(StyledText text, LoggedText cleaning) {
         String own = text.toString();
         if (decoration.format() == null || own.isEmpty()) {
             return text;
         }
-        StyledText result = resultOf(decoration.format(), "format function", own, cleaning, caller);
+        StyledText result = resultOf(decoration.format(), "format function", own, cleaning);
         if (result == null) {
             return role.startsWith("value") ? WITHHELD : text;
         }
@@ -60,47 +58,39 @@ record RoleLook(String role, Style style, Decoration decoration) {
     }
 
     /**
-     * Appends formatted text in the style, between the affixes. The ranges that it adds do not overlap.
+     * Puts formatted text into the style, between the affixes.
      *
      * @param own the text before it was formatted, which a computed affix and a hashed colour go by
      */
-    void append(StyledText shown, String own, LayoutCaller caller, Canvas out) {
-        if (shown.ranges().isEmpty() && !decoration.hasAffix()) {
-            out.append(shown.toString(), style.forValue(own));
-        } else if (!own.isEmpty()) {
-            Canvas layered = new Canvas();
-            int whole = layered.begin();
-            layered.append(affix(decoration.prefix(), "prefix", own, caller));
-            layered.append(shown);
-            layered.append(affix(decoration.suffix(), "suffix", own, caller));
-            layered.end(whole, style.forValue(own));
-            out.append(StyledTexts.of(layered));
+    StyledText dressed(StyledText shown, String own) {
+        StyledText whole = shown;
+        if (decoration.hasAffix() && !own.isEmpty()) {
+            whole = new Canvas()
+                    .append(affix(decoration.prefix(), "prefix", own))
+                    .append(shown)
+                    .append(affix(decoration.suffix(), "suffix", own))
+                    .toText();
         }
+        return whole.ranges().isEmpty()
+                ? StyledText.of(whole.toString(), style.forValue(own))
+                : new Canvas().append(whole, style.forValue(own)).toText();
     }
 
-    /** Cleans, formats and appends. */
-    void appendLogged(String logged, LoggedText cleaning, LayoutCaller caller, Canvas out) {
-        StyledText text = cleaned(StyledText.of(logged), cleaning);
-        append(formatted(text, cleaning, caller), text.toString(), caller, out);
-    }
-
-    private StyledText affix(@Nullable Part part, String what, String own, LayoutCaller caller) {
-        StyledText affix = part == null ? null : resultOf(part, what, own, LoggedText.KEEPING_LINES, caller);
+    private StyledText affix(@Nullable Part part, String what, String own) {
+        StyledText affix = part == null ? null : resultOf(part, what, own, LoggedText.KEEPING_LINES);
         return affix == null ? StyledText.EMPTY : affix;
     }
 
-    private @Nullable StyledText resultOf(
-            Part part, String what, String own, LoggedText cleaning, LayoutCaller caller) {
+    private @Nullable StyledText resultOf(Part part, String what, String own, LoggedText cleaning) {
         Object result = part instanceof Decoration.Fixed fixed
                 ? fixed.value()
-                : caller.call(part, "The " + what + " of role \"" + role + "\"", own);
+                : functions.call(part, "The " + what + " of role \"" + role + "\"", own);
         if (result == null) {
             return null;
         }
         // The colour codes in what a theme makes are meant.
         EscapeMode escapes = cleaning.escapes() == EscapeMode.RAW ? EscapeMode.RAW : EscapeMode.STYLE;
-        return cleaned(
-                result instanceof StyledText styled ? styled : StyledText.of(result.toString()),
-                new LoggedText(cleaning.newlines(), escapes));
+        return new LoggedText(cleaning.newlines(), escapes)
+                .clean(result instanceof StyledText styled ? styled : StyledText.of(result.toString()));
     }
 }

@@ -27,7 +27,9 @@ public record ScreenEvent(
      * @param millis when it happened, on any clock that the log's other events share, or {@link #NO_TIME}
      * @param time as it is to be shown
      * @param levelName as it is to be shown, such as FATAL for a level of ERROR
+     * @param logger as it is to be shown
      * @param isApp whether the logger is the application's own
+     * @param source the logger's whole name, which a theme's {@code from} roles go by
      */
     public record Head(
             long millis,
@@ -36,8 +38,21 @@ public record ScreenEvent(
             String levelName,
             String logger,
             boolean isApp,
-            String thread) {
+            String thread,
+            String source) {
         public static final long NO_TIME = Long.MIN_VALUE;
+
+        /** For a logger that is shown by its whole name. */
+        public Head(
+                long millis,
+                String time,
+                @Nullable Severity level,
+                String levelName,
+                String logger,
+                boolean isApp,
+                String thread) {
+            this(millis, time, level, levelName, logger, isApp, thread, logger);
+        }
     }
 
     public ScreenEvent {

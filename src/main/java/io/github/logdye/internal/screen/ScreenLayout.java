@@ -5,12 +5,14 @@ import io.github.logdye.internal.find.MessageStyler;
 import io.github.logdye.internal.owner.Ownership;
 import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.Cells;
-import io.github.logdye.internal.text.Lines;
 import io.github.logdye.internal.text.LoggedText;
-import io.github.logdye.internal.text.TextBuffer;
 import io.github.logdye.internal.theme.Symbols;
+import io.github.logdye.internal.trace.Glyphs;
 import io.github.logdye.internal.trace.Trace;
+import io.github.logdye.internal.trace.TraceWriter;
+import io.github.logdye.internal.trace.WrittenLine;
 import io.github.logdye.style.ColorDepth;
+import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -24,20 +26,21 @@ public final class ScreenLayout {
     public static final int UNWRAPPED = 0;
 
     private static final int NARROWEST_MESSAGE = 24;
-    private static final int ROOM_FOR_COLUMNS = 100;
-    private static final int ROOM_FOR_TRACE = 512;
+    private static final int NARROWEST_CUT_LOGGER = 3;
 
-    final HeadLabels head;
-    final ContextLabels context;
+    private final HeadLabels head;
+    private final ContextLabels context;
     private final TraceLayout traces;
+    private final String ellipsis;
+    private final Style quiet;
 
     /**
      * Takes the theme as its output format sees it.
      *
-     * @param messages styles the messages of exceptions
+     * @param messages styles the messages of exceptions, and structures among the key-values
      * @param charset the output's, which may lack the layout's symbols
      * @param depth decides how tags are told apart
-     * @param cleaning for values and the messages of exceptions. It must not indent: the layout does.
+     * @param cleaning for values and traces. It must not indent: the layout does.
      */
     public ScreenLayout(
             Theme theme,
@@ -45,12 +48,21 @@ public final class ScreenLayout {
             MessageStyler messages,
             Charset charset,
             ColorDepth depth,
-            LoggedText cleaning) {
-        Glyphs glyphs = Glyphs.in(charset);
-        Symbols symbols = new Symbols(charset);
-        head = new HeadLabels(theme, symbols, cleaning.escapes(), new ShortNames(glyphs.ellipsis()));
-        context = new ContextLabels(theme, symbols, depth, cleaning);
-        traces = new TraceLayout(theme, ownership, messages, glyphs, cleaning, head);
+            LoggedText cleaning,
+            RoleFunctions functions) {
+        ellipsis = ellipsisIn(charset);
+        quiet = theme.dye("punctuation").style();
+        ShortNames names = new ShortNames(ellipsis);
+        RoleLook.Source looks = new RoleLook.Source(theme, new Symbols(charset), functions);
+        head = new HeadLabels(looks, cleaning.escapes(), names);
+        context = new ContextLabels(looks, messages, depth, cleaning);
+        traces = new TraceLayout(
+                new TraceWriter(theme, ownership, cleaning, message -> {
+                    Canvas canvas = new Canvas().append(message);
+                    messages.exceptionMessage(canvas, 0, canvas.length());
+                    return canvas.toText();
+                }),
+                names);
     }
 
     /** Returns what stands for left-out text in a charset. */
@@ -58,31 +70,53 @@ public final class ScreenLayout {
         return Glyphs.in(charset).ellipsis();
     }
 
-    /** Returns the rows of an event and of its trace, which is shown as it is given, folded or not. */
-    public Rows rows(ScreenEvent event, int width, LayoutCaller caller) {
-        RowWriter out = new RowWriter(event.message().toString().length() + ROOM_FOR_COLUMNS);
+    /** Returns the rows of an event and of its trace, which is shown as it is given. Each has its line end. */
+    public StyledText rows(ScreenEvent event, int width) {
+        RowWriter out = new RowWriter();
         if (width == UNWRAPPED) {
-            writeUnwrapped(event, caller, out);
+            writeUnwrapped(event, out);
         } else {
-            writeFitted(event, width, caller, out);
+            writeFitted(event, width, out);
         }
         out.endRow();
-        traces.write(event.trace(), width, caller, out);
+        if (!event.trace().isEmpty()) {
+            out.add(traceRows(event.trace(), width, false), 0);
+        }
         return out.finish();
     }
 
-    public Rows traceRows(Trace trace, int width, LayoutCaller caller) {
-        RowWriter out = new RowWriter(ROOM_FOR_TRACE);
-        traces.write(trace, width, caller, out);
-        return out.finish();
+    /** Returns the lines of a trace, indented and wrapped, without their last line ends. */
+    public List<WrittenLine> traceLines(Trace trace, int width) {
+        return traces.lines(trace, width, false);
+    }
+
+    StyledText traceRows(Trace trace, int width, boolean shortensFrames) {
+        Canvas rows = new Canvas();
+        for (WrittenLine line : traces.lines(trace, width, shortensFrames)) {
+            rows.append(line.text()).append(System.lineSeparator());
+        }
+        return rows.toText();
+    }
+
+    /** Returns an event's time as its column shows it. */
+    String timeOf(ScreenEvent event, int width) {
+        return head.timeText(event.head().time(), width);
+    }
+
+    String ellipsis() {
+        return ellipsis;
+    }
+
+    /** Returns words of the screen's own, in a style that tells them from logged text. */
+    StyledText remark(String words) {
+        return StyledText.of(words, quiet);
     }
 
     /**
      * Wraps cleaned text that has fields of its own, from the line that its message starts on. Rows continue under the
      * message, unless that starts too far right. The line ends that close the text stay as they are, or absent.
      */
-    public static Rows wrap(StyledText text, int messageStart, int width, LayoutCaller caller) {
-        Canvas canvas = Label.canvasOf(text);
+    public static StyledText wrap(StyledText text, int messageStart, int width) {
         String plain = text.toString();
         int end = plain.length();
         while (end > 0 && (plain.charAt(end - 1) == '\n' || plain.charAt(end - 1) == '\r')) {
@@ -92,90 +126,88 @@ public final class ScreenLayout {
         int lineStart = plain.lastIndexOf('\n', message - 1) + 1;
         int column = Cells.width(plain, lineStart, message);
         int hang = column < MessageBlock.LEAST_INDENT || column > width / 2 ? MessageBlock.SMALL_INDENT : column;
-        RowWriter out = new RowWriter(plain.length());
-        copyLines(canvas, 0, lineStart, out);
-        new MessageBlock(hang, width).write(new LineSource(canvas, -1, caller.scanner()), lineStart, end, out);
-        copyLines(canvas, end, plain.length(), out);
-        return out.finish();
+        RowWriter out = new RowWriter();
+        MessageBlock.write(new Canvas().append(text, lineStart, end).toText(), 0, hang, width, out);
+        return new Canvas()
+                .append(text, 0, lineStart)
+                .append(out.finish())
+                .append(text, end, plain.length())
+                .toText();
     }
 
-    private static void copyLines(Canvas text, int start, int end, RowWriter out) {
-        for (Lines line = new Lines(text.text(), start, end); line.next(); ) {
-            out.add(text, line.start(), line.end());
-            if (line.end() < end) {
-                out.endRow(line.lineEnd());
-            }
-        }
-    }
-
-    private void writeFitted(ScreenEvent event, int width, LayoutCaller caller, RowWriter out) {
-        Columns columns = head.columnsAt(width);
-        head.addTime(event.head().time(), width, caller, out);
+    private void writeFitted(ScreenEvent event, int width, RowWriter out) {
+        Columns columns = Columns.of(width, head.levelCells() + 1);
+        out.add(head.time(event.head().time(), width));
         out.padTo(columns.level());
         // A date format of the user's own moves every column alike.
         int shift = out.column() - columns.level();
-        head.addNames(event.head(), columns, event.request() != null, caller, out);
-        Label thread = head.thread(event.head().thread(), true, caller);
-        if (thread.cells() > 0 && thread.cells() < columns.threadCells()) {
+        out.add(head.level(event.head()));
+        out.padTo(shift + columns.logger());
+        int loggerCells = shift + columns.loggerEnd(event.request() != null) - 1 - out.column();
+        out.add(head.logger(event.head(), Math.max(NARROWEST_CUT_LOGGER, loggerCells)));
+        StyledText thread = head.thread(event.head().thread(), true);
+        int threadCells = Cells.width(thread.toString());
+        if (threadCells > 0 && threadCells < columns.threadCells()) {
             out.padTo(shift + columns.thread());
             out.add(thread);
-            thread = Label.NONE;
+            threadCells = 0;
         }
         if (event.request() != null) {
             out.padTo(shift + columns.tag());
-            ContextLabels.Tag tag = context.tagOf(event.request(), caller);
-            out.add(tag.text(), tag.style());
+            out.add(context.tagOf(event.request()));
         }
         out.padTo(shift + columns.message());
-
         int hang = width - out.column() < NARROWEST_MESSAGE ? MessageBlock.SMALL_INDENT : out.column();
-        LineSource body = body(event, true, caller);
-        new MessageBlock(hang, width).write(body, 0, body.text().length(), out);
+        Body body = bodyOf(event, true);
+        MessageBlock.write(body.text, body.contextChars, hang, width, out);
         // At the right edge the threads form a column of their own. One that has no room there is not worth a row.
-        if (thread.cells() > 0 && out.column() + thread.cells() < width) {
-            out.padTo(width - thread.cells());
+        if (threadCells > 0 && out.column() + threadCells < width) {
+            out.padTo(width - threadCells);
             out.add(thread);
         }
     }
 
-    private void writeUnwrapped(ScreenEvent event, LayoutCaller caller, RowWriter out) {
-        head.addTime(event.head().time(), UNWRAPPED, caller, out);
+    private void writeUnwrapped(ScreenEvent event, RowWriter out) {
+        out.add(head.time(event.head().time(), UNWRAPPED));
         out.addSpaces(out.column() > 0 ? 1 : 0);
-        Label level = head.level(event.head(), caller);
-        out.add(level);
-        int gap = Math.max(1, head.levelCells() + 1 - level.cells());
-        for (Label name : List.of(
-                head.thread(event.head().thread(), false, caller),
-                head.logger(event.head(), HeadLabels.WHOLE, caller))) {
-            if (name.text().length() > 0) {
+        int levelStart = out.column();
+        out.add(head.level(event.head()));
+        int gap = Math.max(1, levelStart + head.levelCells() + 1 - out.column());
+        for (StyledText name :
+                List.of(head.thread(event.head().thread(), false), head.logger(event.head(), HeadLabels.WHOLE))) {
+            if (!name.toString().isEmpty()) {
                 out.addSpaces(gap);
                 out.add(name);
                 gap = 1;
             }
         }
-        LineSource body = body(event, false, caller);
-        out.addSpaces(body.text().length() > 0 ? gap : 0);
-        new MessageBlock(MessageBlock.SMALL_INDENT, UNWRAPPED)
-                .write(body, 0, body.text().length(), out);
+        Body body = bodyOf(event, false);
+        out.addSpaces(body.text.toString().isEmpty() ? 0 : gap);
+        MessageBlock.write(body.text, body.contextChars, MessageBlock.SMALL_INDENT, UNWRAPPED, out);
     }
 
-    /** Returns the labels of the markers, the message and the context. */
-    private LineSource body(ScreenEvent event, boolean isFitted, LayoutCaller caller) {
-        Canvas body = new Canvas();
-        if (isFitted) {
-            context.appendMarkers(event.markers(), caller, body);
-        }
-        body.append(event.message());
-        TextBuffer text = body.text();
-        int end = text.length();
-        while (end > 0 && text.charAt(end - 1) <= ' ' && Character.isWhitespace(text.charAt(end - 1))) {
+    /** The labels of the markers, the message and the context. */
+    private record Body(StyledText text, int contextChars) {}
+
+    private Body bodyOf(ScreenEvent event, boolean isFitted) {
+        String message = event.message().toString();
+        int end = message.length();
+        while (end > 0 && " \t\r\n".indexOf(message.charAt(end - 1)) >= 0) {
             end--;
         }
-        if (end < text.length()) {
-            body.cut(end, 0);
+        if (end == message.length()
+                && event.markers().isEmpty()
+                && event.context().isEmpty()
+                && event.request() == null) {
+            return new Body(event.message(), 0);
         }
-        String gap = LineShapes.endsWithShape(text, isFitted) ? System.lineSeparator() : end > 0 ? " " : "";
-        context.appendAll(event, gap, isFitted, caller, body);
-        return new LineSource(body, end, caller.scanner());
+        Canvas body = new Canvas();
+        if (isFitted) {
+            context.appendMarkers(event.markers(), body);
+        }
+        int contextStart = body.append(event.message(), 0, end).length();
+        String gap = LineShapes.endsWithShape(message, end) ? System.lineSeparator() : end > 0 ? " " : "";
+        context.appendAll(event, gap, isFitted, body);
+        return new Body(body.toText(), body.length() - contextStart);
     }
 }

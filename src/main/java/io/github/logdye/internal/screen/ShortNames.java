@@ -1,12 +1,12 @@
 package io.github.logdye.internal.screen;
 
-import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.find.TraceLine;
 import io.github.logdye.internal.text.Cells;
-import io.github.logdye.internal.text.Rewrite;
-import io.github.logdye.internal.text.TextBuffer;
-import io.github.logdye.internal.text.Truncation;
+import io.github.logdye.internal.text.Chars;
+import io.github.logdye.internal.text.Edits;
+import io.github.logdye.text.StyledText;
 
-/** Shortens the logger or thread that a canvas holds, and spares a theme's affixes around it. */
+/** Shortens a logger, a thread or a frame, and spares a theme's affixes around it. */
 record ShortNames(String ellipsis) {
     private static final int LONGEST_SUFFIX = 3;
     private static final int WIDEST_THREAD = 30;
@@ -14,45 +14,37 @@ record ShortNames(String ellipsis) {
     private static final String EVENT_LOOP = "reactor-http-";
 
     /** Leaves a class's simple name, or as many of another name's last parts as fit. */
-    void logger(Canvas canvas, int cells) {
-        TextBuffer text = canvas.text();
-        int end = text.length();
-        int nameStart = nameStart(text);
+    StyledText logger(StyledText logger, int cells) {
+        String text = logger.toString();
+        // The name is the word that has the first dot; what stands before it is a prefix.
+        int nameStart = Math.max(0, text.indexOf('.'));
+        while (nameStart > 0 && isNamePart(text.charAt(nameStart - 1))) {
+            nameStart--;
+        }
         int room = cells - Cells.width(text, 0, nameStart);
-        Rewrite rewrite = canvas.rewrite(0, 0);
         if (room <= LONGEST_SUFFIX + ellipsis.length()) {
-            Truncation.cut(text, 0, end, cells, ellipsis, rewrite);
-        } else {
-            int kept = keptStart(text, nameStart, end, room);
-            rewrite.replace(nameStart, kept, "");
-            if (Cells.width(text, kept, end) > room) {
-                cut(text, kept, end, room, rewrite);
-            }
+            return logger.truncate(cells, ellipsis);
         }
-        rewrite.finish();
+        int kept = keptStart(text, nameStart, room);
+        Edits edits = logger.edit().replace(nameStart, kept, "");
+        if (Cells.width(text, kept, text.length()) > room) {
+            cut(text, kept, room, edits);
+        }
+        return StyledText.edited(edits);
     }
 
-    /** The name is the word that has the first dot; what stands before it is a prefix. */
-    private static int nameStart(TextBuffer text) {
-        int at = Math.max(0, text.indexOf('.', 0, text.length()));
-        while (at > 0 && isNamePart(text.charAt(at - 1))) {
-            at--;
-        }
-        return at;
-    }
-
-    private static int keptStart(TextBuffer text, int start, int end, int cells) {
-        int dot = text.lastIndexOf('.', start, end - 1);
+    private static int keptStart(String text, int start, int cells) {
+        int dot = Chars.lastIndexOf(text, '.', start, text.length() - 1);
         if (dot < 0) {
             return start;
         }
         int kept = dot + 1;
-        if (isClassName(text, kept, end)) {
+        if (isClassName(text, kept)) {
             return kept;
         }
-        int used = Cells.width(text, kept, end);
+        int used = Cells.width(text, kept, text.length());
         while (kept > start + 1) {
-            int part = Math.max(start, text.lastIndexOf('.', start, kept - 1) + 1);
+            int part = Math.max(start, Chars.lastIndexOf(text, '.', start, kept - 1) + 1);
             used += Cells.width(text, part, kept);
             // An initial or a domain says nothing.
             boolean isFiller = kept - part <= "o.".length()
@@ -66,8 +58,8 @@ record ShortNames(String ellipsis) {
         return kept;
     }
 
-    private static boolean isClassName(TextBuffer text, int start, int end) {
-        for (int i = start + 1; i < end && Character.isUpperCase(text.charAt(start)); i++) {
+    private static boolean isClassName(String text, int start) {
+        for (int i = start + 1; i < text.length() && Character.isUpperCase(text.charAt(start)); i++) {
             if (Character.isLowerCase(text.charAt(i))) {
                 return true;
             }
@@ -75,42 +67,76 @@ record ShortNames(String ellipsis) {
         return false;
     }
 
-    private void cut(TextBuffer text, int start, int end, int cells, Rewrite rewrite) {
+    private void cut(String text, int start, int cells, Edits edits) {
+        int end = text.length();
         int suffix = end;
         while (suffix > start && end - suffix < LONGEST_SUFFIX && isPlainSymbol(text.charAt(suffix - 1))) {
             suffix--;
         }
         int room = cells - (end - suffix);
-        int nested = text.indexOf('$', start + 1, suffix);
+        int nested = Chars.indexOf(text, '$', start + 1, suffix);
         if (nested >= 0 && Cells.width(text, start, nested) <= room) {
-            rewrite.replace(nested, suffix, "");
+            edits.replace(nested, suffix, "");
         } else {
-            Truncation.cut(text, start, suffix, room, ellipsis, rewrite);
+            edits.replace(Cells.headEnd(text, start, suffix, room - ellipsis.length()), suffix, ellipsis);
         }
     }
 
     /** Leaves "exec-1" of Tomcat's names, "nio-1" of Reactor's, and both ends of any other that is very long. */
-    void thread(Canvas canvas) {
-        TextBuffer text = canvas.text();
-        int end = text.length();
-        int mark = text.lastIndexOf('-', 0, end) + 1 - REQUEST_THREAD.length();
+    StyledText thread(StyledText thread) {
+        StyledText shortened = withoutServer(thread);
+        String text = shortened.toString();
+        if (Cells.width(text) <= WIDEST_THREAD) {
+            return shortened;
+        }
+        int head = Cells.headEnd(text, 0, text.length(), WIDEST_THREAD / 2);
+        int tail = Cells.tailStart(text, head, text.length(), WIDEST_THREAD / 2 - ellipsis.length());
+        return replaced(shortened, head, tail, ellipsis);
+    }
+
+    private static StyledText withoutServer(StyledText thread) {
+        String text = thread.toString();
+        int mark = text.lastIndexOf('-') + 1 - REQUEST_THREAD.length();
         // Before the mark stands a connector's name, which ends in its port.
         if (mark > 0 && text.startsWith(REQUEST_THREAD, mark) && Character.isDigit(text.charAt(mark - 1))) {
-            int nameStart = text.lastIndexOf(' ', 0, mark) + 1;
+            int nameStart = text.lastIndexOf(' ', mark) + 1;
             while (!isNamePart(text.charAt(nameStart))) {
                 nameStart++;
             }
-            canvas.replace(nameStart, mark + 1, "", 0);
+            return replaced(thread, nameStart, mark + 1, "");
         }
-        int loop = text.toString().indexOf(EVENT_LOOP);
-        if (loop >= 0) {
-            canvas.replace(loop, loop + EVENT_LOOP.length(), "", 0);
+        int loop = text.indexOf(EVENT_LOOP);
+        return loop < 0 ? thread : replaced(thread, loop, loop + EVENT_LOOP.length(), "");
+    }
+
+    /** Cuts the parts of a frame's package to their initials, from the left, until it fits. Its module goes first. */
+    StyledText frame(StyledText frame, int cells) {
+        String text = frame.toString();
+        int excess = Cells.width(text) - cells;
+        TraceLine line = excess > 0 ? TraceLine.of(text, 0, text.length()) : null;
+        if (line == null || line.kind() != TraceLine.Shape.FRAME) {
+            return frame;
         }
-        if (Cells.width(text) > WIDEST_THREAD) {
-            int head = Cells.headEnd(text, 0, text.length(), WIDEST_THREAD / 2);
-            int tail = Cells.tailStart(text, head, text.length(), WIDEST_THREAD / 2 - ellipsis.length());
-            canvas.replace(head, tail, ellipsis, 0);
+        Edits edits = frame.edit();
+        int part = line.nameStart();
+        if (text.startsWith("at ") && text.charAt(part - 1) == '/') {
+            edits.replace("at ".length(), part, "");
+            excess -= part - "at ".length();
         }
+        for (int dot; excess > 0 && (dot = Chars.indexOf(text, '.', part + 1, line.nameEnd())) >= 0; part = dot + 1) {
+            int initialEnd = Cells.clusterEnd(text, part, dot);
+            edits.replace(initialEnd, dot, "");
+            excess -= Cells.width(text, initialEnd, dot);
+        }
+        // The place is what a reader looks for, so it gets a row rather than being split by the terminal.
+        if (excess > 0) {
+            edits.replace(line.detailStart() - 1, line.detailStart() - 1, System.lineSeparator());
+        }
+        return StyledText.edited(edits);
+    }
+
+    private static StyledText replaced(StyledText text, int start, int end, String replacement) {
+        return StyledText.edited(text.edit().replace(start, end, replacement));
     }
 
     private static boolean isNamePart(char c) {

@@ -1,125 +1,87 @@
 package io.github.logdye.internal.screen;
 
-import io.github.logdye.Theme;
-import io.github.logdye.internal.find.MessageStyler;
-import io.github.logdye.internal.find.TraceStyler;
-import io.github.logdye.internal.owner.Ownership;
 import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.Cells;
-import io.github.logdye.internal.text.LoggedText;
-import io.github.logdye.internal.text.LoggedText.Newlines;
-import io.github.logdye.internal.trace.Thrown;
+import io.github.logdye.internal.text.Lines;
+import io.github.logdye.internal.text.PackedStyles;
 import io.github.logdye.internal.trace.Trace;
-import io.github.logdye.internal.trace.TraceEntry;
-import io.github.logdye.internal.trace.TraceEntry.Frame;
-import io.github.logdye.internal.trace.TraceEntry.OtherLine;
-import io.github.logdye.internal.trace.TraceEntry.SameFrames;
-import io.github.logdye.internal.trace.TraceEntry.SourceCode;
+import io.github.logdye.internal.trace.TraceWriter;
+import io.github.logdye.internal.trace.WrittenLine;
+import io.github.logdye.internal.trace.WrittenLine.LineKind;
 import io.github.logdye.style.Style;
+import io.github.logdye.text.StyledText;
+import java.util.ArrayList;
+import java.util.List;
 
-/** Lays a trace out under its event. Thread-safe. */
-final class TraceLayout {
+/** Indents and wraps the written lines of a trace. Thread-safe. */
+record TraceLayout(TraceWriter writer, ShortNames names) {
     private static final int STEP = 2;
     private static final int DEEPEST_INDENTED = 8;
-    private static final int LINE_NUMBER_CELLS = 5;
 
-    private final HeaderLayout headers;
-    private final TraceStyler styler;
-    private final Glyphs glyphs;
-    private final FoldWords words;
-    private final LoggedText onOneLine;
-    private final HeadLabels times;
-    private final Style quiet;
-    private final Style code;
-
-    TraceLayout(
-            Theme theme,
-            Ownership ownership,
-            MessageStyler messages,
-            Glyphs glyphs,
-            LoggedText cleaning,
-            HeadLabels times) {
-        this.glyphs = glyphs;
-        this.times = times;
-        headers = new HeaderLayout(theme, messages, cleaning);
-        styler = new TraceStyler(theme, ownership);
-        words = new FoldWords(glyphs.ellipsis());
-        onOneLine = new LoggedText(Newlines.ESCAPE, cleaning.escapes());
-        quiet = theme.dye("frame.library").style();
-        code = theme.dye("frame.code").style();
-    }
-
-    void write(Trace trace, int width, LayoutCaller caller, RowWriter out) {
-        if (!trace.isEmpty()) {
-            write(trace, 0, width, caller, out);
-        }
-    }
-
-    private void write(Trace trace, int depth, int width, LayoutCaller caller, RowWriter out) {
+    /** Returns the lines with their indentation, each in as many rows as it needs. */
+    List<WrittenLine> lines(Trace trace, int width, boolean shortensFrames) {
         int deepest = width == ScreenLayout.UNWRAPPED ? DEEPEST_INDENTED : Math.min(DEEPEST_INDENTED, width / 16);
-        int indent = STEP + STEP * Math.min(depth, deepest);
-        Canvas row = new Canvas();
-        int root = depth == 0 ? trace.root() : -1;
-        for (int i = 0; i < trace.chain().size(); i++) {
-            Thrown thrown = trace.chain().get(i);
-            headers.write(thrown, i == root, indent, width, caller, out);
-            for (TraceEntry entry : thrown.entries()) {
-                out.addSpaces(indent + STEP);
-                writeEntry(entry, row, width, caller, out);
-                out.endRow();
-            }
-            for (Trace suppressed : thrown.suppressed()) {
-                write(suppressed, depth + 1, width, caller, out);
+        List<WrittenLine> lines = new ArrayList<>();
+        int headerIndent = STEP;
+        for (WrittenLine line : writer.lines(trace)) {
+            boolean isHeader = line.kind() == LineKind.HEADER;
+            headerIndent = isHeader ? STEP + STEP * Math.min(line.tabs(), deepest) : headerIndent;
+            int indent = isHeader ? headerIndent : headerIndent + STEP;
+            StyledText text =
+                    width == ScreenLayout.UNWRAPPED ? line.text() : fitted(line, width - indent, shortensFrames);
+            int end = text.toString().stripTrailing().length();
+            if (end > 0) {
+                RowWriter out = new RowWriter();
+                out.addSpaces(indent - 1);
+                out.add(StyledText.of(" ", isHeader ? styleOfName(line) : Style.NONE));
+                StyledText trimmed = end < text.toString().length()
+                        ? new Canvas().append(text, 0, end).toText()
+                        : text;
+                MessageBlock.write(trimmed, 0, indent + STEP, width, out);
+                StyledText rows = out.finish();
+                lines.add(new WrittenLine(
+                        line.kind(),
+                        0,
+                        rows,
+                        Math.min(indent + line.messageStart(), rows.toString().length())));
             }
         }
+        return lines;
     }
 
-    private void writeEntry(TraceEntry entry, Canvas row, int width, LayoutCaller caller, RowWriter out) {
-        if (entry instanceof SourceCode source) {
-            writeCode(source, width, out);
-            return;
-        }
-        row.clear();
-        if (entry instanceof Frame frame) {
-            appendCleaned(frame.text().concat(frame.jar()), row);
-            styler.styleFrame(row, frame.className(), frame.place(), frame.jar().length());
-        } else if (entry instanceof OtherLine other) {
-            appendCleaned(other.text(), row);
-        } else if (entry instanceof SameFrames same) {
-            row.append(words.sameFrames(times.timeText(same.time(), width, caller), same.count()), quiet);
-        } else {
-            appendCleaned(words.of(entry, width != ScreenLayout.UNWRAPPED), row);
-            row.style(0, row.length(), quiet);
-        }
-        new MessageBlock(out.column() + STEP, width)
-                .write(new LineSource(row, -1, caller.scanner()), 0, row.length(), out);
+    private StyledText fitted(WrittenLine line, int room, boolean shortensFrames) {
+        return switch (line.kind()) {
+            case HEADER -> header(line, room);
+            case FRAME -> shortensFrames ? names.frame(line.text(), room) : line.text();
+            case SOURCE -> line.text().truncate(room, names.ellipsis());
+            case NOTE, OTHER -> line.text();
+        };
     }
 
-    /** Colour codes in a trace are dropped. */
-    private void appendCleaned(String logged, Canvas row) {
-        row.append(logged);
-        onOneLine.clean(row, 0, 0);
-        row.ranges().truncate(0);
+    /** Eclipse links a name only if no colour code touches it, so the space before it takes its style. */
+    private static Style styleOfName(WrittenLine header) {
+        List<StyledText.Range> ranges = header.text().ranges();
+        boolean startsStyled =
+                header.messageStart() > 0 && !ranges.isEmpty() && ranges.get(0).start() == 0;
+        return startsStyled && !PackedStyles.showsOnSpaces(ranges.get(0).style())
+                ? ranges.get(0).style()
+                : Style.NONE;
     }
 
-    private void writeCode(SourceCode source, int width, RowWriter out) {
-        int indent = out.column();
-        for (int i = 0; i < source.lines().size(); i++) {
-            if (i > 0) {
-                out.continueAt(indent);
-            }
-            String number = Integer.toString(source.lineNumber() + i);
-            out.addSpaces(LINE_NUMBER_CELLS - number.length());
-            out.add(number + " " + glyphs.bar(), quiet);
-            out.addSpaces(1);
-            String line = source.lines().get(i);
-            int room = width - out.column();
-            if (width != ScreenLayout.UNWRAPPED && Cells.width(line) > room) {
-                int kept = Cells.headEnd(
-                        line, 0, line.length(), room - glyphs.ellipsis().length());
-                line = line.substring(0, kept).concat(glyphs.ellipsis());
-            }
-            out.add(line, code);
+    /** A message that takes a second row anyway is easier to read on its own, and a caret's line must start under it. */
+    private static StyledText header(WrittenLine header, int room) {
+        String text = header.text().toString();
+        int start = header.messageStart();
+        if (!text.startsWith(": ", start - 2)) {
+            return header.text();
         }
+        Lines message = new Lines(text, start, text.length());
+        message.next();
+        int cells = message.width();
+        boolean startsBelow = LineShapes.caretUnder(text, message, text.length()) >= 0
+                || (cells > Math.max(0, room - Cells.width(text, 0, start)) && cells <= room - STEP);
+        return startsBelow
+                ? StyledText.edited(header.text().edit().replace(start - 1, start, System.lineSeparator()))
+                : header.text();
     }
 }

@@ -1,93 +1,80 @@
 package io.github.logdye.internal.trace;
 
+import io.github.logdye.internal.owner.KnownLibraries;
 import io.github.logdye.internal.owner.Owner;
 import io.github.logdye.internal.owner.Ownership;
 import io.github.logdye.internal.trace.TraceEntry.Frame;
-import io.github.logdye.internal.trace.TraceEntry.LibraryFrames;
 import io.github.logdye.internal.trace.TraceEntry.Omitted;
+import io.github.logdye.internal.trace.TraceEntry.TextFrame;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Folds each run of frames that are not the application's into a count. The screen and {@code compact} both use it. */
-public final class LibraryRuns {
+/** Folds each run of frames that are not the application's into a note that counts them and names their libraries. */
+record LibraryRuns(Ownership ownership, String ellipsis, Predicate<Frame> pinned) {
     private static final String COUNTED = "... ";
+    private static final String COMMON = " common frames omitted";
+    private static final int MOST_NAMED = 6;
 
-    private final Ownership ownership;
-    private final int shortestRun;
-    private final boolean goesByName;
-
-    /**
-     * Describes what is folded.
-     *
-     * @param goesByName whether a class's name is taken as it stands, so that a shaded library stays in view
-     */
-    public LibraryRuns(Ownership ownership, int shortestRun, boolean goesByName) {
-        this.ownership = ownership;
-        this.shortestRun = shortestRun;
-        this.goesByName = goesByName;
-    }
-
-    boolean isApp(Frame frame) {
-        return isApp(ownership.ownerOf(frame.className()));
-    }
-
-    private boolean isApp(Owner owner) {
-        return goesByName ? owner.isAppByName() : owner.isApp();
-    }
-
-    /**
-     * Folds the entries of one exception.
-     *
-     * @param top how many frames stay at the top, whoever they belong to
-     * @param pinned tells any others that stay
-     */
-    public List<TraceEntry> fold(List<TraceEntry> entries, int top, Predicate<Frame> pinned) {
+    /** Folds the entries of one exception, but for some frames at the top, whoever they belong to. */
+    List<TraceEntry> fold(List<TraceEntry> entries, int top) {
         List<TraceEntry> folded = new ArrayList<>();
-        List<String> libraries = new ArrayList<>();
-        String library = "";
-        int runStart = 0;
+        List<Owner> run = new ArrayList<>();
         int frames = 0;
-        for (int i = 0; i < entries.size(); i++) {
-            TraceEntry entry = entries.get(i);
-            if (entry instanceof Frame frame && frames++ >= top && !pinned.test(frame)) {
+        for (TraceEntry entry : entries) {
+            if (entry instanceof Frame frame) {
                 Owner owner = ownership.ownerOf(frame.className());
-                if (!isApp(owner)) {
-                    if (!library.equals(owner.library())) {
-                        library = owner.library();
-                        addOnce(library, libraries);
-                    }
-                    continue;
+                if (frames++ >= top && !owner.isApp() && !pinned.test(frame)) {
+                    run.add(owner);
+                } else {
+                    endRun(run, "", folded);
+                    folded.add(new TextFrame(frame.text(), frame.className(), frame.place(), ""));
                 }
-            }
-            if (entry instanceof Omitted omitted && omitted.text().startsWith(COUNTED)) {
-                endRun(entries.subList(runStart, i), libraries, omitted.text().substring(COUNTED.length()), folded);
+            } else if (entry instanceof Omitted note && note.text().startsWith(COUNTED)) {
+                endRun(run, shortened(note.text().substring(COUNTED.length())), folded);
             } else {
-                endRun(entries.subList(runStart, i), libraries, "", folded);
+                endRun(run, "", folded);
                 folded.add(entry);
             }
-            library = "";
-            runStart = i + 1;
         }
-        endRun(entries.subList(runStart, entries.size()), libraries, "", folded);
+        endRun(run, "", folded);
         return folded;
     }
 
-    /** A reader is told only the first few, so a run through thousands of packages need not be searched. */
-    private static void addOnce(String library, List<String> libraries) {
-        if (!library.isEmpty() && libraries.size() < 16 && !libraries.contains(library)) {
-            libraries.add(library);
+    /** The log's own count of the frames that follow, as in "12 common frames", shares the run's note. */
+    private void endRun(List<Owner> run, String ownCount, List<TraceEntry> folded) {
+        if (!run.isEmpty()) {
+            String counted = run.size() + (run.size() == 1 ? " frame in " : " frames in ") + namesOf(run);
+            folded.add(new Omitted(ellipsis + " " + counted + (ownCount.isEmpty() ? "" : "; " + ownCount)));
+            run.clear();
+        } else if (!ownCount.isEmpty()) {
+            folded.add(new Omitted(ellipsis + " " + ownCount));
         }
     }
 
-    private void endRun(List<TraceEntry> run, List<String> libraries, String remark, List<TraceEntry> folded) {
-        int count = run.size() < shortestRun ? 0 : run.size();
-        if (count < run.size()) {
-            folded.addAll(run);
+    private static String shortened(String ownCount) {
+        if (!ownCount.endsWith(COMMON)) {
+            return ownCount;
         }
-        if (count > 0 || !remark.isEmpty()) {
-            folded.add(new LibraryFrames(count, List.copyOf(libraries), remark));
+        String count = ownCount.substring(0, ownCount.length() - COMMON.length());
+        return count + (count.equals("1") ? " common frame" : " common frames");
+    }
+
+    /** Reflection and proxies stand between any two libraries, so they are named only when nothing else is there. */
+    private static String namesOf(List<Owner> run) {
+        List<String> names = new ArrayList<>();
+        boolean hasJdk = false;
+        for (Owner owner : run) {
+            String name = owner.library();
+            if (name.equals(KnownLibraries.JDK)) {
+                hasJdk = true;
+            } else if (!name.isEmpty() && !names.contains(name)) {
+                if (names.size() == MOST_NAMED) {
+                    return String.join(", ", names) + " and others";
+                }
+                names.add(name);
+            }
         }
-        libraries.clear();
+        return !names.isEmpty() ? String.join(", ", names) : hasJdk ? "the JDK" : "generated code";
     }
 }

@@ -4,8 +4,10 @@ import io.github.logdye.internal.owner.Ownership;
 import io.github.logdye.internal.trace.TraceEntry.Frame;
 import io.github.logdye.internal.trace.TraceEntry.OtherLine;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -28,27 +30,30 @@ final class ReactorTraces {
 
     /** Gives each exception its frames back, and after them the checkpoints that concern the application. */
     static Trace restored(Trace trace, Ownership ownership) {
-        List<Thrown> chain = new ArrayList<>();
-        for (Thrown thrown : trace.chain()) {
-            chain.add(thrown.suppressed().isEmpty() ? thrown : restored(thrown, ownership));
-        }
-        return new Trace(chain);
-    }
-
-    private static Thrown restored(Thrown thrown, Ownership ownership) {
-        List<TraceEntry> entries = thrown.entries();
-        List<Trace> others = new ArrayList<>();
-        for (Trace suppressed : thrown.suppressed()) {
-            Thrown first = suppressed.chain().get(0);
-            if (suppressed.chain().size() == 1
-                    && first.isReactorsRecord()
-                    && first.suppressed().isEmpty()) {
-                entries = restored(entries, first, ownership);
+        List<Thrown> restored = new ArrayList<>();
+        Map<Integer, Integer> lastAtDepth = new HashMap<>();
+        for (int i = 0; i < trace.all().size(); i++) {
+            Thrown thrown = trace.all().get(i);
+            Integer owner = lastAtDepth.get(thrown.depth() - 1);
+            if (owner != null && thrown.isReactorsRecord() && standsAlone(trace.all(), i)) {
+                Thrown bare = restored.get(owner);
+                restored.set(owner, bare.withEntries(restored(bare.entries(), thrown, ownership)));
             } else {
-                others.add(restored(suppressed, ownership));
+                lastAtDepth.put(thrown.depth(), restored.size());
+                restored.add(thrown);
             }
         }
-        return thrown.withEntries(entries).withSuppressed(others);
+        return new Trace(restored);
+    }
+
+    /** Tells whether a suppressed exception has no cause, and has suppressed nothing itself. */
+    private static boolean standsAlone(List<Thrown> all, int index) {
+        int depth = all.get(index).depth();
+        Thrown next = index + 1 < all.size() ? all.get(index + 1) : null;
+        return all.get(index).caption().equals(Thrown.SUPPRESSED)
+                && (next == null
+                        || next.depth() < depth
+                        || (next.depth() == depth && next.caption().equals(Thrown.SUPPRESSED)));
     }
 
     private static List<TraceEntry> restored(List<TraceEntry> own, Thrown assembly, Ownership ownership) {

@@ -1,10 +1,13 @@
 package io.github.logdye.internal.trace;
 
 import io.github.logdye.internal.BoundedCache;
+import io.github.logdye.internal.mask.Mask;
 import io.github.logdye.internal.owner.Ownership;
 import io.github.logdye.internal.owner.PackageNames;
 import io.github.logdye.internal.text.Cells;
-import io.github.logdye.internal.text.Controls;
+import io.github.logdye.internal.text.LoggedText;
+import io.github.logdye.internal.text.LoggedText.EscapeMode;
+import io.github.logdye.internal.text.LoggedText.Newlines;
 import io.github.logdye.internal.trace.TraceEntry.Frame;
 import io.github.logdye.internal.trace.TraceEntry.SourceCode;
 import java.io.File;
@@ -30,12 +33,15 @@ final class SourceLines {
     private static final int LONGEST_FRAME = 1000;
     private static final int REMEMBERED_FRAMES = 256;
     private static final List<String> LANGUAGES = List.of("java", "kotlin");
-    private static final SourceCode MISSING = new SourceCode(0, List.of());
+    private static final LoggedText SPELLED = new LoggedText(Newlines.ESCAPE, EscapeMode.SHOW);
+    private static final SourceCode MISSING = new SourceCode(0, "", List.of());
 
     private final Ownership ownership;
+    private final Glyphs glyphs;
     private final BoundedCache<String, SourceCode> remembered = new BoundedCache<>(REMEMBERED_FRAMES);
 
-    SourceLines(Ownership ownership) {
+    SourceLines(Ownership ownership, Glyphs glyphs) {
+        this.glyphs = glyphs;
         this.ownership = ownership;
     }
 
@@ -73,7 +79,11 @@ final class SourceLines {
             Path file = locate(root, packageName, fileName);
             String source = file == null ? null : read(file, root, Math.min(built, ownership.startMillis()));
             if (source != null && (packageName.isEmpty() || declares(source, packageName))) {
-                return statementAt(source.lines().toList(), lineNumber);
+                return statementAt(
+                        SourceLiterals.hiddenIn(source, glyphs.ellipsis())
+                                .lines()
+                                .toList(),
+                        lineNumber);
             }
         }
         return MISSING;
@@ -148,27 +158,22 @@ final class SourceLines {
         return false;
     }
 
-    private static SourceCode statementAt(List<String> source, int lineNumber) {
+    private SourceCode statementAt(List<String> source, int lineNumber) {
         if (lineNumber < 1
                 || lineNumber > source.size()
                 || source.get(lineNumber - 1).isBlank()) {
             return MISSING;
         }
-        SourceCode statement = Statements.around(source, lineNumber);
+        Statement statement = Statement.around(source, lineNumber);
         List<String> lines = new ArrayList<>();
         for (String line : statement.lines()) {
-            lines.add(shown(line));
+            lines.add(shown(Mask.SECRETS.apply(line)));
         }
-        return new SourceCode(statement.lineNumber(), List.copyOf(lines));
+        return new SourceCode(statement.lineNumber(), glyphs.bar(), List.copyOf(lines));
     }
 
     private static String shown(String line) {
-        StringBuilder shown = new StringBuilder();
         int end = Cells.headEnd(line, 0, Math.min(line.length(), 2 * LONGEST_LINE), LONGEST_LINE);
-        for (int i = 0; i < end; i++) {
-            char c = line.charAt(i);
-            shown.append(Controls.isControl(c) ? Controls.spell(c) : c == '\t' ? " " : String.valueOf(c));
-        }
-        return shown.toString();
+        return SPELLED.clean(line.substring(0, end).replace("\t", " ")).toString();
     }
 }

@@ -1,41 +1,34 @@
 package io.github.logdye.internal.trace;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /**
- * An exception and its causes, in the order in which they are shown: the root cause last, or first with its wrappers
- * after it. Each has a trace of its own for every exception that it suppressed.
+ * An exception with its causes and all that they suppressed, in the order in which they are printed: the root cause
+ * last, or first with its wrappers after it. The list is flat, so no depth of nesting can overflow the stack.
  */
-public record Trace(List<Thrown> chain) {
+public record Trace(List<Thrown> all) {
     public static final Trace NONE = new Trace(List.of());
 
     public Trace {
-        chain = List.copyOf(chain);
+        all = List.copyOf(all);
     }
 
     public boolean isEmpty() {
-        return chain.isEmpty();
+        return all.isEmpty();
     }
 
-    /** Returns the root cause's place in the chain. */
+    /** Returns the exception and its causes, without those that they suppressed. */
+    public List<Thrown> chain() {
+        return all.stream().filter(thrown -> thrown.depth() == 0).toList();
+    }
+
+    /** Returns the root cause's place in {@link #all}. */
     public int root() {
-        int root = chain.size() - 1;
-        while (root > 0 && !chain.get(root).caption().equals(Thrown.CAUSED_BY)) {
-            root--;
-        }
-        return root;
-    }
-
-    /** Returns every exception, the suppressed ones included, in the order in which they are shown. */
-    public List<Thrown> all() {
-        List<Thrown> all = new ArrayList<>();
-        for (Thrown thrown : chain) {
-            all.add(thrown);
-            for (Trace suppressed : thrown.suppressed()) {
-                all.addAll(suppressed.all());
+        for (int i = all.size() - 1; i > 0; i--) {
+            if (all.get(i).depth() == 0 && all.get(i).caption().equals(Thrown.CAUSED_BY)) {
+                return i;
             }
         }
-        return all;
+        return 0;
     }
 }

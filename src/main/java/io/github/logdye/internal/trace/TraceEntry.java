@@ -4,8 +4,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What stands under an exception's header. A reader makes the first three kinds, and folding the rest. Those that are
- * compared spell out {@code equals}: on JDK 17 a record's generated one keeps its class loader alive after a redeploy.
+ * What stands under an exception's header. Those that are compared spell out {@code equals}: on JDK 17 a record's
+ * generated one keeps its class loader alive after a redeploy.
  */
 public sealed interface TraceEntry {
     /** A stack frame. Most are folded away, so its text need not exist until it is asked for. Equal frames are equal. */
@@ -35,7 +35,7 @@ public sealed interface TraceEntry {
         }
     }
 
-    /** The log's own count of frames that it left out, as in "... 12 common frames omitted". */
+    /** A note that stands for frames: the log's own, as in "... 12 common frames omitted", or one that folding made. */
     record Omitted(String text) implements TraceEntry {
         @Override
         public boolean equals(@Nullable Object other) {
@@ -62,32 +62,9 @@ public sealed interface TraceEntry {
     }
 
     /**
-     * A run of frames that folding left out, which may be empty.
+     * The statement that the frame above points to, from the number of its first line on.
      *
-     * @param libraries their names, in order and once each. Generated code has none.
-     * @param remark the log's own count that followed them, such as "12 common frames omitted"; or ""
+     * @param bar stands between each line and its number
      */
-    record LibraryFrames(int count, List<String> libraries, String remark) implements TraceEntry {
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof LibraryFrames run
-                    && count == run.count
-                    && libraries.equals(run.libraries)
-                    && remark.equals(run.remark);
-        }
-
-        @Override
-        public int hashCode() {
-            return count;
-        }
-    }
-
-    /** Stands for further rounds of the entries just above it. */
-    record Recursion(int entries, int moreTimes) implements TraceEntry {}
-
-    /** The statement that the frame above points to, from the number of its first line on. */
-    record SourceCode(int lineNumber, List<String> lines) implements TraceEntry {}
-
-    /** Stands for all the frames of a trace, which were shown at an earlier time. The count includes both. */
-    record SameFrames(String time, int count) implements TraceEntry {}
+    record SourceCode(int lineNumber, String bar, List<String> lines) implements TraceEntry {}
 }

@@ -1,10 +1,9 @@
 package io.github.logdye.internal.trace;
 
 import io.github.logdye.internal.owner.Ownership;
-import io.github.logdye.internal.screen.ScreenEvent;
 import io.github.logdye.internal.trace.TraceEntry.Frame;
-import io.github.logdye.internal.trace.TraceEntry.Recursion;
-import io.github.logdye.internal.trace.TraceEntry.TextFrame;
+import io.github.logdye.internal.trace.TraceEntry.Omitted;
+import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -16,79 +15,49 @@ public final class TraceFolder {
 
     private static final int LONGEST_CYCLE = 12;
     private static final int FEWEST_FOLDED_REPEATS = 4;
-    private static final Predicate<Frame> NO_FRAME = new Predicate<>() {
-        @Override
-        public boolean test(Frame frame) {
-            return false;
-        }
-    };
 
     private final Ownership ownership;
+    private final String ellipsis;
     private final LibraryRuns runs;
     private final RepeatedMessages messages;
-    private final boolean isForScreen;
 
-    private TraceFolder(Ownership ownership, String ellipsis, boolean isForScreen) {
-        this.ownership = ownership;
-        this.isForScreen = isForScreen;
-        runs = new LibraryRuns(ownership, 1, !isForScreen);
-        messages = new RepeatedMessages(ellipsis, isForScreen);
-    }
-
-    public static TraceFolder forScreen(Ownership ownership, String ellipsis) {
-        return new TraceFolder(ownership, ellipsis, true);
-    }
-
-    /** For text that a program may read, whose folding does not change from release to release. */
-    public static TraceFolder forPipe(Ownership ownership) {
-        return new TraceFolder(ownership, "…", false);
-    }
-
-    /** Folds an event's trace. On a screen, its message also loses a long text that the trace repeats. */
-    public ScreenEvent fold(ScreenEvent event) {
-        return fold(event, NO_FRAME);
+    public TraceFolder(Ownership ownership, String ellipsis) {
+        this(ownership, ellipsis, frame -> false);
     }
 
     /** The pinned frames stay, whoever they belong to. */
-    public ScreenEvent fold(ScreenEvent event, Predicate<Frame> pinned) {
-        if (event.trace().isEmpty()) {
-            return event;
-        }
-        Trace folded = fold(event.trace(), pinned);
-        return event.withMessage(isForScreen ? messages.removeFrom(event.message(), folded) : event.message())
-                .withTrace(folded);
+    public TraceFolder(Ownership ownership, String ellipsis, Predicate<Frame> pinned) {
+        this.ownership = ownership;
+        this.ellipsis = ellipsis;
+        runs = new LibraryRuns(ownership, ellipsis, pinned);
+        messages = new RepeatedMessages(ellipsis);
     }
 
-    public Trace fold(Trace trace) {
-        return fold(trace, NO_FRAME);
-    }
-
-    public Trace fold(Trace whole, Predicate<Frame> pinned) {
-        Trace trace = messages.removeFrom(isForScreen ? ReactorTraces.restored(whole, ownership) : whole);
+    public Trace fold(Trace whole) {
+        Trace trace = messages.removeFrom(ReactorTraces.restored(whole, ownership));
         boolean hasAppFrame = hasAppFrame(trace);
-        return foldChain(trace, hasAppFrame ? throwSiteOf(trace) : -1, hasAppFrame ? 0 : TOP_FRAMES, pinned);
+        int throwSite = throwSiteOf(trace);
+        List<Thrown> folded = new ArrayList<>();
+        for (Thrown thrown : trace.all()) {
+            int top = !hasAppFrame ? TOP_FRAMES : folded.size() == throwSite ? 1 : 0;
+            folded.add(thrown.withEntries(foldRecursion(runs.fold(thrown.entries(), top))));
+        }
+        return new Trace(folded);
     }
 
-    private Trace foldChain(Trace trace, int throwSite, int top, Predicate<Frame> pinned) {
-        List<Thrown> chain = new ArrayList<>();
-        for (Thrown thrown : trace.chain()) {
-            List<TraceEntry> entries = runs.fold(thrown.entries(), chain.size() == throwSite ? 1 : top, pinned);
-            List<Trace> suppressed = new ArrayList<>();
-            for (Trace inner : thrown.suppressed()) {
-                suppressed.add(foldChain(inner, -1, top, pinned));
-            }
-            chain.add(thrown.withEntries(foldRecursion(withoutJars(entries))).withSuppressed(suppressed));
-        }
-        return new Trace(chain);
+    /** Returns an event's message without a long text that its folded trace shows anyway. */
+    public StyledText shorten(StyledText message, Trace folded) {
+        return messages.removeFrom(message, folded);
     }
 
     /** Returns the place of the root cause or, if that has no frames, of its nearest wrapper that has. */
-    private int throwSiteOf(Trace trace) {
+    private static int throwSiteOf(Trace trace) {
         int root = trace.root();
         int towardsWrappers = root == 0 ? 1 : -1;
-        for (int i = root; isForScreen && i >= 0 && i < trace.chain().size(); i += towardsWrappers) {
-            for (TraceEntry entry : trace.chain().get(i).entries()) {
-                if (entry instanceof Frame) {
+        for (int i = root; i >= 0 && i < trace.all().size(); i += towardsWrappers) {
+            Thrown thrown = trace.all().get(i);
+            for (TraceEntry entry : thrown.entries()) {
+                if (thrown.depth() == 0 && entry instanceof Frame) {
                     return i;
                 }
             }
@@ -100,8 +69,8 @@ public final class TraceFolder {
         for (Thrown thrown : trace.all()) {
             for (TraceEntry entry : thrown.entries()) {
                 if (entry instanceof Frame frame
-                        ? runs.isApp(frame)
-                        : isForScreen && ReactorTraces.isCheckpoint(entry)) {
+                        ? ownership.isApp(frame.className())
+                        : ReactorTraces.isCheckpoint(entry)) {
                     return true;
                 }
             }
@@ -109,19 +78,8 @@ public final class TraceFolder {
         return false;
     }
 
-    private static List<TraceEntry> withoutJars(List<TraceEntry> entries) {
-        List<TraceEntry> bare = new ArrayList<>(entries.size());
-        for (TraceEntry entry : entries) {
-            bare.add(
-                    entry instanceof Frame frame
-                            ? new TextFrame(frame.text(), frame.className(), frame.place(), "")
-                            : entry);
-        }
-        return bare;
-    }
-
     /** A stack overflow repeats a few rows a thousand times. */
-    private static List<TraceEntry> foldRecursion(List<TraceEntry> entries) {
+    private List<TraceEntry> foldRecursion(List<TraceEntry> entries) {
         List<TraceEntry> folded = new ArrayList<>();
         int at = 0;
         while (at < entries.size()) {
@@ -134,8 +92,9 @@ public final class TraceFolder {
                 folded.add(entries.get(at++));
             } else {
                 int repeats = repeats(entries, at, cycle);
+                String what = cycle == 1 ? "the frame above" : "the " + cycle + " rows above";
                 folded.addAll(entries.subList(at, at + cycle));
-                folded.add(new Recursion(cycle, repeats));
+                folded.add(new Omitted(ellipsis + " " + what + ", " + repeats + " more times"));
                 at += cycle * (repeats + 1);
             }
         }

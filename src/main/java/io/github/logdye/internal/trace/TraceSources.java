@@ -4,6 +4,7 @@ import io.github.logdye.internal.owner.Ownership;
 import io.github.logdye.internal.owner.PackageNames;
 import io.github.logdye.internal.trace.TraceEntry.Frame;
 import io.github.logdye.internal.trace.TraceEntry.SourceCode;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -17,9 +18,10 @@ public final class TraceSources {
     private final Ownership ownership;
     private final SourceLines lines;
 
-    public TraceSources(Ownership ownership) {
+    /** The charset is the output's. */
+    public TraceSources(Ownership ownership, Charset charset) {
         this.ownership = ownership;
-        lines = new SourceLines(ownership);
+        lines = new SourceLines(ownership, Glyphs.in(charset));
     }
 
     /** No line of source shows twice. */
@@ -27,31 +29,23 @@ public final class TraceSources {
         if (trace.isEmpty()) {
             return trace;
         }
+        List<Thrown> all = new ArrayList<>(trace.all());
         Set<String> shownLines = new HashSet<>();
         int root = trace.root();
-        List<Thrown> chain = new ArrayList<>(trace.chain());
-        chain.set(root, chain.get(root).withEntries(addTo(chain.get(root).entries(), new HashSet<>(), shownLines)));
-        return addTo(new Trace(chain), root, new HashSet<>(), shownLines);
-    }
-
-    private Trace addTo(Trace trace, int done, Set<String> lookedUp, Set<String> shownLines) {
-        List<Thrown> chain = new ArrayList<>();
-        for (Thrown thrown : trace.chain()) {
-            List<TraceEntry> entries =
-                    chain.size() == done ? thrown.entries() : addTo(thrown.entries(), lookedUp, shownLines);
-            List<Trace> suppressed = new ArrayList<>();
-            for (Trace inner : thrown.suppressed()) {
-                suppressed.add(addTo(inner, -1, lookedUp, shownLines));
+        all.set(root, addTo(all.get(root), new HashSet<>(), shownLines));
+        Set<String> lookedUp = new HashSet<>();
+        for (int i = 0; i < all.size(); i++) {
+            if (i != root) {
+                all.set(i, addTo(all.get(i), lookedUp, shownLines));
             }
-            chain.add(thrown.withEntries(entries).withSuppressed(suppressed));
         }
-        return new Trace(chain);
+        return new Trace(all);
     }
 
-    private List<TraceEntry> addTo(List<TraceEntry> entries, Set<String> lookedUp, Set<String> shownLines) {
-        List<TraceEntry> all = new ArrayList<>();
-        for (TraceEntry entry : entries) {
-            all.add(entry);
+    private Thrown addTo(Thrown thrown, Set<String> lookedUp, Set<String> shownLines) {
+        List<TraceEntry> entries = new ArrayList<>();
+        for (TraceEntry entry : thrown.entries()) {
+            entries.add(entry);
             if (entry instanceof Frame frame
                     && lookedUp.size() < FRAMES_WITH_SOURCE
                     && ownership.isApp(frame.className())
@@ -59,7 +53,7 @@ public final class TraceSources {
                     && lookedUp.add(frame.text())) {
                 SourceCode code = lines.of(frame);
                 if (code != null) {
-                    all.add(code);
+                    entries.add(code);
                     String file = frame.place().substring(0, frame.place().lastIndexOf(':') + 1);
                     for (int i = 0; i < code.lines().size(); i++) {
                         shownLines.add(lineOf(frame, file + (code.lineNumber() + i)));
@@ -67,7 +61,7 @@ public final class TraceSources {
                 }
             }
         }
-        return all;
+        return thrown.withEntries(entries);
     }
 
     private static String lineOf(Frame frame, String place) {

@@ -2,14 +2,11 @@ package io.github.logdye.internal.screen;
 
 import io.github.logdye.Theme;
 import io.github.logdye.internal.find.MessageStyler;
-import io.github.logdye.internal.find.TokenScanner;
 import io.github.logdye.internal.owner.Ownership;
 import io.github.logdye.internal.read.TraceReader;
 import io.github.logdye.internal.screen.ScreenEvent.Head;
-import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.LoggedText;
 import io.github.logdye.internal.theme.Roles;
-import io.github.logdye.internal.theme.StyledTexts;
 import io.github.logdye.internal.trace.Trace;
 import io.github.logdye.internal.trace.TraceFolder;
 import io.github.logdye.internal.trace.TraceSources;
@@ -38,6 +35,8 @@ public final class SampleEvent {
     Ownership ownership = Ownership.withoutEvidence(List.of());
     boolean folds = true;
     boolean showsSource;
+    boolean shortensFrames;
+    Repeats repeats;
 
     SampleEvent(String message) {
         this.message = StyledText.of(message);
@@ -45,7 +44,14 @@ public final class SampleEvent {
 
     ScreenLayout layout() {
         MessageStyler messages = new MessageStyler(theme, Set.copyOf(Roles.IN_MESSAGES), false, false, ownership);
-        return new ScreenLayout(theme, ownership, messages, charset, ColorDepth.ANSI_16, LoggedText.KEEPING_LINES);
+        return new ScreenLayout(
+                theme,
+                ownership,
+                messages,
+                charset,
+                ColorDepth.ANSI_16,
+                LoggedText.KEEPING_LINES,
+                RoleFunctions.SILENT);
     }
 
     public StyledText fitted(int width) {
@@ -56,16 +62,10 @@ public final class SampleEvent {
         Head head = new Head(0, time, Severity.named(level), level, logger, false, thread);
         ScreenEvent event = new ScreenEvent(
                 head, markers, request, message, context, trace == null ? Trace.NONE : TraceReader.read(trace));
-        if (folds) {
-            event = TraceFolder.forScreen(ownership, ScreenLayout.ellipsisIn(charset))
-                    .fold(event);
-        }
-        if (showsSource) {
-            event = event.withTrace(new TraceSources(ownership).addTo(event.trace()));
-        }
-        Canvas canvas = new Canvas();
-        layout.rows(event, width, LayoutCaller.with(new TokenScanner())).appendTo(canvas);
-        return StyledTexts.of(canvas);
+        TraceFolder folder = folds ? new TraceFolder(ownership, ScreenLayout.ellipsisIn(charset)) : null;
+        TraceSources sources = showsSource ? new TraceSources(ownership, charset) : null;
+        return new ScreenWriter(layout, folder, sources, repeats, shortensFrames)
+                .rows(event, width, Repeats.Receipt.AT_ONCE);
     }
 
     String text(int width) {

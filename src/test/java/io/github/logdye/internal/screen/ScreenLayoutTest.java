@@ -3,7 +3,6 @@ package io.github.logdye.internal.screen;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.logdye.Theme;
-import io.github.logdye.internal.find.TokenScanner;
 import io.github.logdye.testing.Screen;
 import io.github.logdye.text.StyledText;
 import java.nio.charset.StandardCharsets;
@@ -183,9 +182,7 @@ class ScreenLayoutTest {
     void anotherPatternKeepsItsFieldsAndWrapsUnderItsMessage() {
         StyledText line = StyledText.of("INFO  shop - one two three four five six seven\nnext line\n");
 
-        assertThat(ScreenLayout.wrap(line, 13, 30, LayoutCaller.with(new TokenScanner()))
-                        .toString()
-                        .lines())
+        assertThat(ScreenLayout.wrap(line, 13, 30).toString().lines())
                 .containsExactly(
                         "INFO  shop - one two three",
                         "             four five six",

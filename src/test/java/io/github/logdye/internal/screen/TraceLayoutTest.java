@@ -100,7 +100,7 @@ class TraceLayoutTest {
                 "a.Outer: a.Inner: disk full | a.Inner: disk full | a.Outer: …",
                 "a.Outer: disk full | a.Inner: disk full | a.Outer: …",
                 "a.Outer: a.Inner | a.Inner | a.Outer: …",
-                "a.Outer: Cannot save: disk full | a.Inner: disk full | a.Outer: Cannot save",
+                "a.Outer: Cannot save: disk full | a.Inner: disk full | a.Outer: Cannot save: disk full",
                 "a.Outer: Order 17 | a.Inner: 17 | a.Outer: Order 17",
                 "a.Outer: the disk full light is on | a.Inner: disk full | a.Outer: the disk full light is on"
             })

@@ -14,7 +14,7 @@ class WrappingTest {
 
     private static List<String> rows(String message) {
         List<String> rows = new SampleEvent(message).text(80).lines().toList();
-        assertThat(rows.subList(1, rows.size())).allMatch(row -> row.indexOf(row.strip()) == MESSAGE_COLUMN);
+        assertThat(rows.subList(1, rows.size())).allMatch(row -> row.indexOf(row.strip()) >= MESSAGE_COLUMN);
         return rows.stream().map(row -> row.substring(MESSAGE_COLUMN)).toList();
     }
 
@@ -24,9 +24,10 @@ class WrappingTest {
                         "Response {\"id\":1042,\"status\":\"PAID\",\"customer\":{\"id\":7,\"email\":\"ada@example.com\"},"
                                 + "\"lines\":[{\"sku\":\"A-1\",\"count\":2}]}"))
                 .containsExactly(
-                        "Response {\"id\":1042,\"status\":\"PAID\",",
-                        "\"customer\":{\"id\":7,\"email\":\"ada@example.com\"},",
-                        "\"lines\":[{\"sku\":\"A-1\",\"count\":2}]}");
+                        "Response {",
+                        "  \"id\":1042,\"status\":\"PAID\",",
+                        "  \"customer\":{\"id\":7,\"email\":\"ada@example.com\"},",
+                        "  \"lines\":[{\"sku\":\"A-1\",\"count\":2}]}");
     }
 
     @Test
@@ -35,10 +36,11 @@ class WrappingTest {
                         rows(
                                 "{\"id\":1,\"to\":{\"name\":\"Ada, Countess of Lovelace\",\"street\":\"12 St James's Square\"},\"n\":2}"))
                 .containsExactly(
-                        "{\"id\":1,",
-                        "\"to\":{\"name\":\"Ada, Countess of Lovelace\",",
-                        "\"street\":\"12 St James's Square\"},",
-                        "\"n\":2}");
+                        "{ \"id\":1,",
+                        "  \"to\":{",
+                        "    \"name\":\"Ada, Countess of Lovelace\",",
+                        "    \"street\":\"12 St James's Square\"},",
+                        "  \"n\":2}");
     }
 
     @Test
@@ -47,7 +49,7 @@ class WrappingTest {
                         + " left join owners o1_0 on o1_0.id=s1_0.owner_id where s1_0.name in (?,?) order by s1_0.id"))
                 .containsExactly(
                         "select s1_0.id,s1_0.name,s1_0.owner_id,",
-                        "s1_0.created_at,s1_0.updated_at",
+                        "  s1_0.created_at,s1_0.updated_at",
                         "from shelves s1_0",
                         "left join owners o1_0 on o1_0.id=s1_0.owner_id",
                         "where s1_0.name in (?,?) order by s1_0.id");
@@ -57,9 +59,10 @@ class WrappingTest {
     void aRecordBreaksBetweenItsFields() {
         assertThat(rows("Saved Order(id=1042, customer=Customer(id=7, name=Ada King), note=leave it at the door)"))
                 .containsExactly(
-                        "Saved Order(id=1042,",
-                        "customer=Customer(id=7, name=Ada King),",
-                        "note=leave it at the door)");
+                        "Saved Order(",
+                        "  id=1042,",
+                        "  customer=Customer(id=7, name=Ada King),",
+                        "  note=leave it at the door)");
     }
 
     @Test
@@ -86,8 +89,8 @@ class WrappingTest {
         assertThat(rows("Links[self=https://a.example/x?ids=1,2,3&on=(a,b), file=/var/data/shelves/2026/12/a.csv]"))
                 .containsExactly(
                         "Links[",
-                        "self=https://a.example/x?ids=1,2,3&on=(a,b),",
-                        "file=/var/data/shelves/2026/12/a.csv]");
+                        "  self=https://a.example/x?ids=1,2,3&on=(a,b),",
+                        "  file=/var/data/shelves/2026/12/a.csv]");
     }
 
     @Test

@@ -9,6 +9,7 @@ import io.github.logdye.internal.trace.TraceEntry.SourceCode;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -53,7 +54,7 @@ class SourceLinesTest {
         for (String place : places) {
             trace.append("\tat com.acme.Orders$1.run(").append(place).append(")\n");
         }
-        return new TraceSources(ownership)
+        return new TraceSources(ownership, StandardCharsets.UTF_8)
                 .addTo(TraceReader.read(trace.toString())).chain().get(0).entries().stream()
                         .filter(SourceCode.class::isInstance)
                         .map(code -> String.join("\n", ((SourceCode) code).lines()))
@@ -165,7 +166,7 @@ class SourceLinesTest {
 
         assertThat(code("Orders.java:4", "Orders.java:4", "Orders.java:3", "Orders.java:7", "Orders.java:8"))
                 .containsExactly(
-                        "carts.stream() // a comment;\n        .map(cart -> save(cart))\n        .sorted()",
+                        "carts.stream()\n        .map(cart -> save(cart))\n        .sorted()",
                         "if (ready) {",
                         "send(a,\n    b);");
     }
@@ -201,8 +202,8 @@ class SourceLinesTest {
 
     @Test
     void sourceIsData() throws IOException {
-        write(ORDERS, "package com.acme;\nprint(\"\033[2J\",\tb);\n", BUILT);
+        write(ORDERS, "package com.acme;\nprint(\033[2J,\tb);\n", BUILT);
 
-        assertThat(code("Orders.java:2")).containsExactly("print(\"\\x1b[2J\", b);");
+        assertThat(code("Orders.java:2")).containsExactly("print(\\x1b[2J, b);");
     }
 }

@@ -64,7 +64,8 @@ final class ColumnReader implements EventReader {
                 level.of(event, text).strip(),
                 logger.of(event, text),
                 loggerName != null && ownership.isApp(loggerName),
-                thread.of(event, text));
+                thread.of(event, text),
+                loggerName == null ? "" : loggerName);
         StyledText styled = FieldText.styledOf(message, event, text);
         List<String> markers = List.of();
         ContextEntry request = null;

@@ -1,7 +1,7 @@
 package io.github.logdye.logback.internal.screen;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
-import io.github.logdye.internal.trace.RepeatedTraces;
+import io.github.logdye.internal.screen.Repeats;
 import java.lang.ref.WeakReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ final class Receipts {
 
     private final AtomicReferenceArray<@Nullable ThreadReceipt> awaited = new AtomicReferenceArray<>(SLOTS);
 
-    private static final class ThreadReceipt implements RepeatedTraces.Receipt {
+    private static final class ThreadReceipt implements Repeats.Receipt {
         final WeakReference<Thread> thread = new WeakReference<>(Thread.currentThread());
         final WeakReference<ILoggingEvent> event;
         volatile boolean isWritten;
@@ -26,7 +26,7 @@ final class Receipts {
         }
 
         @Override
-        public boolean isWrittenBefore(RepeatedTraces.Receipt later) {
+        public boolean isWrittenBefore(Repeats.Receipt later) {
             // An appender may encode an event twice, and write it once.
             if (later instanceof ThreadReceipt other && event.refersTo(other.event.get())) {
                 return false;
@@ -39,7 +39,7 @@ final class Receipts {
     }
 
     /** Returns the receipt for the event that this thread is encoding. */
-    RepeatedTraces.Receipt of(ILoggingEvent event) {
+    Repeats.Receipt of(ILoggingEvent event) {
         ThreadReceipt receipt = new ThreadReceipt(event);
         awaited.set(slot(), receipt);
         return receipt;

@@ -2,15 +2,13 @@ package io.github.logdye.logback.internal.screen;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.ILoggingEvent;
-import io.github.logdye.internal.find.TokenScanner;
 import io.github.logdye.internal.owner.Ownership;
-import io.github.logdye.internal.screen.LayoutCaller;
-import io.github.logdye.internal.screen.Rows;
+import io.github.logdye.internal.screen.RoleFunctions;
 import io.github.logdye.internal.screen.ScreenEvent;
 import io.github.logdye.internal.screen.ScreenLayout;
+import io.github.logdye.internal.screen.ScreenWriter;
+import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.LoggedText;
-import io.github.logdye.internal.theme.Decoration.Part;
-import io.github.logdye.internal.trace.Trace;
 import io.github.logdye.internal.trace.TraceFolder;
 import io.github.logdye.internal.trace.TraceSources;
 import io.github.logdye.logback.internal.compose.EventText;
@@ -19,15 +17,15 @@ import io.github.logdye.logback.internal.encode.Styling;
 import io.github.logdye.logback.internal.field.Field;
 import io.github.logdye.logback.internal.field.Sequence;
 import io.github.logdye.style.Style;
+import io.github.logdye.text.StyledText;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A whole event on a fitted output: it is read, folded, laid out, and put on the event's text. */
 final class ScreenField implements Field {
     private final ScreenFormat screen;
     private final EventReader reader;
-    private final ScreenLayout layout;
-    private final @Nullable TraceFolder folder;
-    private final @Nullable TraceSources sources;
+    private final ScreenWriter writer;
     private final LoggedText cleaning;
     private final Styling styling;
     private final @Nullable Level level;
@@ -35,17 +33,10 @@ final class ScreenField implements Field {
     /** The pattern's own fields, made for the first event that cannot be laid out. */
     private volatile @Nullable Field unfitted;
 
-    private record EventCaller(EventText text) implements LayoutCaller {
-        @Override
-        public TokenScanner scanner() {
-            return text.scanner();
-        }
+    private static final ThreadLocal<@Nullable EventText> WRITING = new ThreadLocal<>();
 
-        @Override
-        public @Nullable Object call(Part function, String culprit, String argument) {
-            return UserCode.<Object>call(function, culprit, text, () -> LayoutCaller.resultOf(function, argument));
-        }
-    }
+    static final RoleFunctions FUNCTIONS = (function, culprit, argument) -> UserCode.<Object>call(
+            function, culprit, Objects.requireNonNull(WRITING.get()), () -> RoleFunctions.resultOf(function, argument));
 
     ScreenField(
             ScreenFormat screen,
@@ -56,15 +47,17 @@ final class ScreenField implements Field {
             LoggedText cleaning) {
         this.screen = screen;
         this.reader = reader;
-        this.layout = layout;
         this.styling = styling;
         this.level = level;
         this.cleaning = cleaning;
         Ownership ownership = styling.ownership();
-        folder = screen.rules().foldsTraces()
-                ? TraceFolder.forScreen(ownership, ScreenLayout.ellipsisIn(screen.charset()))
-                : null;
-        sources = screen.rules().showsSource() ? new TraceSources(ownership) : null;
+        ScreenRules rules = screen.rules();
+        writer = new ScreenWriter(
+                layout,
+                rules.foldsTraces() ? new TraceFolder(ownership, ScreenLayout.ellipsisIn(screen.charset())) : null,
+                rules.showsSource() ? new TraceSources(ownership, screen.charset()) : null,
+                rules.isWatched() && rules.traffic().foldsRepeats() ? screen.repeats() : null,
+                rules.isWatched());
     }
 
     @Override
@@ -104,34 +97,28 @@ final class ScreenField implements Field {
         text.truncate(length, ranges);
 
         int width = screen.width().cells();
-        LayoutCaller caller = new EventCaller(text);
-        ScreenEvent event = read.event();
-        Trace whole = event.trace();
-        if (folder != null) {
-            event = read.messageStart() < 0 ? folder.fold(event) : event.withTrace(folder.fold(whole));
+        StyledText line = read.event().message();
+        int start = Math.min(read.messageStart(), line.toString().length());
+        StyledText before =
+                start < 0 ? null : new Canvas().append(line, 0, start).toText();
+        ScreenEvent event = start < 0
+                ? read.event()
+                : read.event()
+                        .withMessage(new Canvas()
+                                .append(line, start, line.toString().length())
+                                .toText());
+        EventText outer = WRITING.get();
+        WRITING.set(text);
+        try {
+            text.canvas()
+                    .append(writer.rows(
+                            before,
+                            event,
+                            StyledText.EMPTY,
+                            width,
+                            screen.receipts().of(logged)));
+        } finally {
+            WRITING.set(outer);
         }
-        Rows line = read.messageStart() < 0
-                ? layout.rows(whole.isEmpty() ? event : event.withTrace(Trace.NONE), width, caller)
-                : ScreenLayout.wrap(event.message(), read.messageStart(), width, caller);
-        line.appendTo(text.canvas());
-        screen.repeats().countRows(line.count());
-        if (!whole.isEmpty()) {
-            text.canvas().append(line.endsRow() ? "" : System.lineSeparator());
-            Rows trace = traceRows(event, whole, logged, width, caller);
-            trace.appendTo(text.canvas());
-            screen.repeats().countRows(trace.count());
-        }
-    }
-
-    /** The slow work comes first. By then, a thread that failed at the same moment may have written its trace. */
-    private Rows traceRows(ScreenEvent event, Trace whole, ILoggingEvent logged, int width, LayoutCaller caller) {
-        Trace shown = sources == null ? event.trace() : sources.addTo(event.trace());
-        Rows rows = layout.traceRows(shown, width, caller);
-        if (!screen.rules().foldsRepeats()) {
-            return rows;
-        }
-        Trace repeat = screen.repeats()
-                .asRepeat(event.head(), whole, shown, screen.receipts().of(logged));
-        return repeat != null ? layout.traceRows(repeat, width, caller) : rows;
     }
 }

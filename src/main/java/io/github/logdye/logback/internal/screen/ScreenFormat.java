@@ -1,11 +1,11 @@
 package io.github.logdye.logback.internal.screen;
 
 import ch.qos.logback.classic.Level;
+import io.github.logdye.internal.screen.Repeats;
 import io.github.logdye.internal.screen.ScreenLayout;
 import io.github.logdye.internal.terminal.TerminalWidth;
 import io.github.logdye.internal.text.LoggedText;
 import io.github.logdye.internal.text.LoggedText.Newlines;
-import io.github.logdye.internal.trace.RepeatedTraces;
 import io.github.logdye.logback.internal.encode.EventFormat;
 import io.github.logdye.logback.internal.encode.Styling;
 import io.github.logdye.logback.internal.field.Field;
@@ -27,7 +27,7 @@ record ScreenFormat(
         TerminalWidth width,
         Charset charset,
         ColorDepth depth,
-        RepeatedTraces repeats,
+        Repeats repeats,
         Receipts receipts)
         implements EventFormat {
     @Override
@@ -38,7 +38,13 @@ record ScreenFormat(
         LoggedText cleaning =
                 logged.newlines() == Newlines.INDENT ? new LoggedText(Newlines.KEEP, logged.escapes()) : logged;
         ScreenLayout layout = new ScreenLayout(
-                styling.theme(), styling.ownership(), styling.messageStyler(level), charset, depth, cleaning);
+                styling.theme(),
+                styling.ownership(),
+                styling.messageStyler(level),
+                charset,
+                depth,
+                cleaning,
+                ScreenField.FUNCTIONS);
         EventReader reader = columns != null
                 ? new ColumnReader(columns, rules, styling, level)
                 : new OwnLine(written, rules, styling, level, cleaning);

@@ -3,12 +3,12 @@ package io.github.logdye.logback.internal.screen;
 import ch.qos.logback.classic.pattern.ThrowableProxyConverter;
 import ch.qos.logback.core.pattern.PatternLayoutBase;
 import io.github.logdye.Theme;
+import io.github.logdye.internal.screen.Repeats;
 import io.github.logdye.internal.screen.TrafficSettings;
 import io.github.logdye.internal.screen.TrafficSettings.ContextMode;
 import io.github.logdye.internal.terminal.FitMode;
 import io.github.logdye.internal.terminal.TerminalWidth;
 import io.github.logdye.internal.theme.Decoration;
-import io.github.logdye.internal.trace.RepeatedTraces;
 import io.github.logdye.internal.trace.StackTraces;
 import io.github.logdye.logback.internal.encode.EventFormat;
 import io.github.logdye.logback.internal.encode.LayoutFormat;
@@ -65,7 +65,7 @@ public final class ScreenPlan {
                 || (settings.stackTraces() == StackTraces.AUTO && !givesDepth(written, words));
         ScreenRules rules =
                 new ScreenRules(isWatched, isDefault, mask != null, foldsTraces, showsSource(mask, words), traffic);
-        return new ScreenFormat(written, columns, rules, width, charset, depth, new RepeatedTraces(), new Receipts());
+        return new ScreenFormat(written, columns, rules, width, charset, depth, new Repeats(), new Receipts());
     }
 
     private @Nullable ColumnWords columnsOf(EventFormat written, List<Word> words, boolean isDefault) {

@@ -3,10 +3,8 @@ package io.github.logdye.logback.internal.trace;
 import ch.qos.logback.classic.spi.IThrowableProxy;
 import ch.qos.logback.classic.spi.StackTraceElementProxy;
 import io.github.logdye.internal.owner.Ownership;
-import io.github.logdye.internal.trace.LibraryRuns;
 import io.github.logdye.internal.trace.TraceEntry;
 import io.github.logdye.internal.trace.TraceEntry.Frame;
-import io.github.logdye.internal.trace.TraceEntry.LibraryFrames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -14,13 +12,13 @@ import java.util.function.Predicate;
 /** Passes a trace's lines on, with a line that counts each run of library frames. The frame that threw always shows. */
 final class CompactLines implements TraceReceiver, Predicate<Frame> {
     private final TraceReceiver out;
-    private final LibraryRuns runs;
+    private final Ownership ownership;
     private final List<TraceEntry> entries = new ArrayList<>();
     private int frameTabs;
 
     CompactLines(TraceReceiver out, Ownership ownership) {
         this.out = out;
-        runs = new LibraryRuns(ownership, 2, true);
+        this.ownership = ownership;
     }
 
     @Override
@@ -48,11 +46,21 @@ final class CompactLines implements TraceReceiver, Predicate<Frame> {
     }
 
     void flush() {
-        for (TraceEntry entry : runs.fold(entries, 1, this)) {
-            if (entry instanceof LoggedFrame frame) {
+        int run = 0;
+        for (int i = 0; i <= entries.size(); i++) {
+            LoggedFrame frame = i < entries.size() ? (LoggedFrame) entries.get(i) : null;
+            if (frame != null && i > 0 && !test(frame) && !ownership.isApp(frame.className())) {
+                run++;
+                continue;
+            }
+            if (run == 1) {
+                out.frame(frameTabs, ((LoggedFrame) entries.get(i - 1)).proxy(), 0);
+            } else if (run > 1) {
+                out.note(frameTabs, "... " + run + " library frames");
+            }
+            run = 0;
+            if (frame != null) {
                 out.frame(frameTabs, frame.proxy(), frame.skipped());
-            } else if (entry instanceof LibraryFrames run) {
-                out.note(frameTabs, "... " + run.count() + " library frames");
             }
         }
         entries.clear();

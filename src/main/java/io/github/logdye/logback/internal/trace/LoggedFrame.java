@@ -18,7 +18,7 @@ record LoggedFrame(StackTraceElementProxy proxy, int skipped, boolean namesJar) 
 
     @Override
     public String text() {
-        return skipped > 0 ? proxy + TraceWalk.skippedText(skipped) : proxy.toString();
+        return skipped > 0 ? proxy + packaging() + TraceWalk.skippedText(skipped) : proxy.toString();
     }
 
     @Override
@@ -30,6 +30,11 @@ record LoggedFrame(StackTraceElementProxy proxy, int skipped, boolean namesJar) 
 
     @Override
     public String jar() {
+        // The count comes after the jar, and folding keeps it.
+        return skipped > 0 ? "" : packaging();
+    }
+
+    private String packaging() {
         StringBuilder jar = new StringBuilder();
         if (namesJar) {
             ThrowableProxyUtil.subjoinPackagingData(jar, proxy);

@@ -4,9 +4,8 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.IThrowableProxy;
 import ch.qos.logback.classic.spi.StackTraceElementProxy;
 import ch.qos.logback.core.boolex.EvaluationException;
-import io.github.logdye.internal.read.TraceReader;
+import io.github.logdye.internal.trace.Thrown;
 import io.github.logdye.internal.trace.Trace;
-import io.github.logdye.internal.trace.TraceBuilder;
 import io.github.logdye.internal.trace.TraceEntry;
 import io.github.logdye.internal.trace.TraceEntry.Omitted;
 import io.github.logdye.logback.internal.pattern.Word;
@@ -16,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Builds the screen's traces from Logback's own exceptions, with just the lines that a stock trace word would print. */
+/** Builds traces from Logback's own exceptions, with just the lines that a stock trace word would print. */
 public final class ProxyTraces {
     private final TraceWalk walk;
     private final boolean namesJars;
@@ -46,7 +45,7 @@ public final class ProxyTraces {
         Collector collector = new Collector();
         walk.walk(throwable, collector);
         collector.endException();
-        return collector.trace.build();
+        return new Trace(collector.all);
     }
 
     /** For a trace that only guides the reading of a text, whose own field reports any failure. */
@@ -59,7 +58,7 @@ public final class ProxyTraces {
     }
 
     private final class Collector implements TraceReceiver {
-        final TraceBuilder trace = new TraceBuilder();
+        final List<Thrown> all = new ArrayList<>();
         private final List<TraceEntry> entries = new ArrayList<>(128);
         private @Nullable String header;
         private int depth;
@@ -78,12 +77,12 @@ public final class ProxyTraces {
 
         @Override
         public void note(int tabs, String text) {
-            entries.add(new Omitted(text.strip()));
+            entries.add(new Omitted(text));
         }
 
         void endException() {
             if (header != null) {
-                trace.add(depth, TraceReader.header(header, entries));
+                all.add(Thrown.parse(depth, header, entries));
                 entries.clear();
             }
         }

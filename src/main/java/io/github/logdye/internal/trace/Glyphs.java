@@ -1,11 +1,11 @@
-package io.github.logdye.internal.screen;
+package io.github.logdye.internal.trace;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
-/** The layout's own symbols, in ASCII where the output's charset lacks them. Each char takes one cell. */
-record Glyphs(String ellipsis, String bar) {
-    static Glyphs in(Charset charset) {
+/** The symbols that Logdye adds to a log, in ASCII where the output's charset lacks them. Each char takes one cell. */
+public record Glyphs(String ellipsis, String bar) {
+    public static Glyphs in(Charset charset) {
         return new Glyphs(has(charset, '…') ? "…" : "...", has(charset, '│') ? "│" : "|");
     }
 

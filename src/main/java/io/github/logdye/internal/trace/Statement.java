@@ -1,19 +1,16 @@
 package io.github.logdye.internal.trace;
 
-import io.github.logdye.internal.trace.TraceEntry.SourceCode;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Finds the statement around a line of Java or Kotlin by how its lines begin and end. */
-final class Statements {
+/** A statement of Java or Kotlin with no comments, known by how its lines begin and end. Lines count from 1. */
+record Statement(int lineNumber, List<String> lines) {
     private static final int MOST_LINES = 3;
     private static final String OPEN_ENDINGS = ",(=+-*&|.?>";
     private static final String CONTINUING_STARTS = ".?:+-&|)";
 
-    private Statements() {}
-
-    /** Returns up to three lines of it, without the indentation that they share. Lines count from 1. */
-    static SourceCode around(List<String> source, int lineNumber) {
+    /** Returns up to three of its lines around one, without the indentation that they share. */
+    static Statement around(List<String> source, int lineNumber) {
         int at = lineNumber - 1;
         int first = at;
         while (first > Math.max(0, at - MOST_LINES + 1) && goesOn(source.get(first - 1), source.get(first))) {
@@ -32,12 +29,12 @@ final class Statements {
         for (String line : source.subList(first, last + 1)) {
             lines.add(line.substring(shared).stripTrailing());
         }
-        return new SourceCode(first + 1, lines);
+        return new Statement(first + 1, lines);
     }
 
     private static boolean goesOn(String line, String nextLine) {
-        String code = withoutComment(line);
-        String next = withoutComment(nextLine);
+        String code = line.strip();
+        String next = nextLine.strip();
         if (code.isEmpty() || next.isEmpty() || ";{}".indexOf(code.charAt(code.length() - 1)) >= 0) {
             return false;
         }
@@ -45,14 +42,5 @@ final class Statements {
                 && !code.endsWith("++")
                 && !code.endsWith("--");
         return endsOpen || CONTINUING_STARTS.indexOf(next.charAt(0)) >= 0;
-    }
-
-    private static String withoutComment(String line) {
-        String code = line.strip();
-        int comment = code.lastIndexOf(" // ");
-        if (code.startsWith("/") || code.startsWith("*")) {
-            return "";
-        }
-        return comment > code.lastIndexOf('"') ? code.substring(0, comment).strip() : code;
     }
 }

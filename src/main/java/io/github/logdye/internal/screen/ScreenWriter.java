@@ -1,0 +1,141 @@
+package io.github.logdye.internal.screen;
+
+import io.github.logdye.internal.screen.Repeats.Earlier;
+import io.github.logdye.internal.screen.Repeats.Receipt;
+import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.trace.Trace;
+import io.github.logdye.internal.trace.TraceFolder;
+import io.github.logdye.internal.trace.TraceSources;
+import io.github.logdye.text.StyledText;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives the rows for the events of one screen: it folds their traces, adds the source, points to what it has shown
+ * already, and lays them out. Thread-safe.
+ *
+ * @param folder null to show whole traces, each time
+ * @param sources null to show no source
+ * @param repeats null to show every event whole
+ * @param shortensFrames whether a folded trace's frames are made to fit. An IDE links them by their whole names.
+ */
+public record ScreenWriter(
+        ScreenLayout layout,
+        @Nullable TraceFolder folder,
+        @Nullable TraceSources sources,
+        @Nullable Repeats repeats,
+        boolean shortensFrames) {
+
+    /** Returns an event's rows in columns, each with its line end. */
+    public StyledText rows(ScreenEvent event, int width, Receipt receipt) {
+        return rows(null, event, StyledText.EMPTY, width, receipt);
+    }
+
+    /**
+     * Returns the rows of an event in a pattern's own order. Its head serves only to tell repeats.
+     *
+     * @param before the line up to the message; or null, for columns
+     * @param after the rest of the line, with its line end
+     */
+    public StyledText rows(
+            @Nullable StyledText before, ScreenEvent event, StyledText after, int width, Receipt receipt) {
+        Trace whole = event.trace();
+        ScreenEvent bare = whole.isEmpty() ? event : event.withTrace(Trace.NONE);
+        Trace shown = shown(whole);
+        ScreenEvent shortened = folder == null || whole.isEmpty() || before != null
+                ? bare
+                : bare.withMessage(folder.shorten(event.message(), shown));
+        StyledText line = line(before, shortened, after, width);
+        // The slow work comes first. By then, a thread that failed at the same moment may have written its trace.
+        StyledText trace = whole.isEmpty() ? StyledText.EMPTY : traceRows(shown, width);
+        ScreenEvent pointer = rowsIn(line) > 1 ? asRepeat(bare, width, receipt) : null;
+        if (pointer != null) {
+            StyledText shorter = line(before, pointer, after, width);
+            line = rowsIn(shorter) < rowsIn(line) ? shorter : line;
+        }
+        if (whole.isEmpty()) {
+            return counted(line);
+        }
+        Trace changes = asRepeat(event, shown, width, receipt);
+        // Only a pattern with no %n leaves its line open.
+        boolean isOpen = !line.toString().isEmpty() && !line.toString().endsWith("\n");
+        return counted(new Canvas()
+                .append(line)
+                .append(isOpen ? System.lineSeparator() : "")
+                .append(changes == null ? trace : traceRows(changes, width))
+                .toText());
+    }
+
+    /** Returns the rows of a trace that has no event above it. */
+    public StyledText rows(Trace trace, int width) {
+        return counted(traceRows(shown(trace), width));
+    }
+
+    private StyledText line(@Nullable StyledText before, ScreenEvent event, StyledText after, int width) {
+        if (before == null) {
+            return layout.rows(event, width);
+        }
+        StyledText line = new Canvas()
+                .append(before)
+                .append(event.message())
+                .append(after)
+                .toText();
+        return ScreenLayout.wrap(line, before.toString().length(), width);
+    }
+
+    private Trace shown(Trace whole) {
+        Trace folded = folder == null || whole.isEmpty() ? whole : folder.fold(whole);
+        return sources == null ? folded : sources.addTo(folded);
+    }
+
+    private StyledText traceRows(Trace trace, int width) {
+        return layout.traceRows(trace, width, shortensFrames && folder != null);
+    }
+
+    /** Returns the event with a pointer for its message, or null. With no time, there would be no telling to what. */
+    private @Nullable ScreenEvent asRepeat(ScreenEvent event, int width, Receipt receipt) {
+        List<String> key = repeats == null || event.head().time().isEmpty() ? List.of() : RepeatedEvent.keyOf(event);
+        if (repeats == null || key.isEmpty()) {
+            return null;
+        }
+        Earlier<ScreenEvent> earlier = repeats.messages.note(
+                key, event, layout.timeOf(event, width), event.head().millis(), receipt);
+        if (earlier == null) {
+            return null;
+        }
+        String message = event.message().toString();
+        // A pattern's line end may have come along with the message.
+        String lineEnd = message.endsWith("\n") ? System.lineSeparator() : "";
+        String excerpt = RepeatedEvent.excerpt(event, repeats.messages.shownAt(earlier.time()), layout.ellipsis());
+        return event.withMessage(layout.remark(excerpt + layout.ellipsis() + " " + earlier.pointer())
+                        .append(StyledText.of(lineEnd)))
+                .withContext(RepeatedEvent.changedContext(event, earlier.shown()));
+    }
+
+    /** Returns what sets an event's trace apart from an earlier one with the same frames, or null if there is none. */
+    private @Nullable Trace asRepeat(ScreenEvent event, Trace shown, int width, Receipt receipt) {
+        List<Object> key = repeats == null || folder == null ? List.of() : RepeatedTrace.keyOf(event.trace(), shown);
+        if (repeats == null || key.isEmpty()) {
+            return null;
+        }
+        Earlier<Trace> earlier = repeats.traces.note(
+                key, shown, layout.timeOf(event, width), event.head().millis(), receipt);
+        return earlier == null ? null : RepeatedTrace.changesIn(shown, earlier, layout.ellipsis());
+    }
+
+    private StyledText counted(StyledText rows) {
+        if (repeats != null) {
+            repeats.countRows(rowsIn(rows));
+        }
+        return rows;
+    }
+
+    private static int rowsIn(StyledText rows) {
+        String text = rows.toString();
+        int count = 0;
+        for (int feed = text.indexOf('\n'); feed >= 0; feed = text.indexOf('\n', feed + 1)) {
+            count++;
+        }
+        return count;
+    }
+}

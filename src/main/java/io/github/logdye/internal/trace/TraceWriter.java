@@ -1,0 +1,146 @@
+package io.github.logdye.internal.trace;
+
+import io.github.logdye.Theme;
+import io.github.logdye.internal.find.TraceStyler;
+import io.github.logdye.internal.owner.Ownership;
+import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.text.LoggedText;
+import io.github.logdye.internal.text.PackedStyles;
+import io.github.logdye.internal.text.Span;
+import io.github.logdye.internal.trace.TraceEntry.Frame;
+import io.github.logdye.internal.trace.TraceEntry.Omitted;
+import io.github.logdye.internal.trace.TraceEntry.OtherLine;
+import io.github.logdye.internal.trace.TraceEntry.SourceCode;
+import io.github.logdye.internal.trace.WrittenLine.LineKind;
+import io.github.logdye.style.Modifier;
+import io.github.logdye.style.Style;
+import io.github.logdye.text.StyledText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * Turns a trace, folded or not, into styled lines in Logback's text. Every output takes its traces from here. The root
+ * cause is the one bold header. Thread-safe.
+ */
+public final class TraceWriter {
+    private static final int LINE_NUMBER_CELLS = 5;
+
+    private final TraceStyler frames;
+    private final LoggedText cleaning;
+    private final UnaryOperator<StyledText> highlight;
+    private final Style cause;
+    private final Style type;
+    private final Style root;
+    private final Style quiet;
+    private final Style code;
+
+    /**
+     * Takes the theme as its output format sees it.
+     *
+     * @param highlight styles an exception's message, once that is cleaned
+     */
+    public TraceWriter(Theme theme, Ownership ownership, LoggedText cleaning, UnaryOperator<StyledText> highlight) {
+        this.cleaning = cleaning;
+        this.highlight = highlight;
+        frames = new TraceStyler(theme, ownership);
+        cause = theme.dye("exception.cause").style();
+        type = theme.dye("exception.type").style();
+        root = theme.dye("exception.root").style();
+        quiet = theme.dye("frame.library").style();
+        code = theme.dye("frame.code").style();
+    }
+
+    public List<WrittenLine> lines(Trace trace) {
+        List<WrittenLine> lines = new ArrayList<>();
+        int rootIndex = trace.root();
+        for (int i = 0; i < trace.all().size(); i++) {
+            Thrown thrown = trace.all().get(i);
+            lines.add(header(thrown, i == rootIndex));
+            for (TraceEntry entry : thrown.entries()) {
+                add(entry, thrown.depth() + 1, lines);
+            }
+        }
+        return lines;
+    }
+
+    private WrittenLine header(Thrown thrown, boolean isRoot) {
+        StyledText name = cleaning.clean(name(thrown, isRoot));
+        StyledText header = new Canvas()
+                .append(name)
+                .append(highlight.apply(cleaning.clean(thrown.message())))
+                .append(thrown.closing(), cause)
+                .toText();
+        return new WrittenLine(
+                LineKind.HEADER,
+                thrown.depth(),
+                isRoot ? header : withoutBold(header),
+                name.toString().length());
+    }
+
+    /**
+     * Eclipse links a name only if no colour code touches it, so one style runs from the space before it to its colon.
+     * An underline or a background would show on that space, and stays on the name.
+     */
+    private StyledText name(Thrown thrown, boolean isRoot) {
+        Canvas text =
+                new Canvas().append(thrown.caption()).append(thrown.type()).append(thrown.colon());
+        int start = thrown.caption().length();
+        int end = start + thrown.type().length();
+        int captionEnd = thrown.caption().stripTrailing().length();
+        Style style = isRoot ? root.over(type) : type;
+        text.style(0, captionEnd, cause);
+        if (start < end && !PackedStyles.showsOnSpaces(style)) {
+            text.style(captionEnd, Math.min(end + 1, text.length()), style);
+        } else {
+            text.style(start, end, type);
+            text.style(start + thrown.type().lastIndexOf('.') + 1, end, isRoot ? root : Style.NONE);
+        }
+        return text.toText();
+    }
+
+    private static StyledText withoutBold(StyledText text) {
+        List<Span> spans = new ArrayList<>();
+        for (Span span : text.spans()) {
+            spans.add(span.withStyle(span.style().without(Modifier.BOLD)));
+        }
+        return StyledText.ofSpans(text.toString(), spans);
+    }
+
+    private void add(TraceEntry entry, int tabs, List<WrittenLine> lines) {
+        if (entry instanceof Frame frame) {
+            lines.add(line(LineKind.FRAME, tabs, frame(frame)));
+        } else if (entry instanceof Omitted note) {
+            // Logback sets a last count of skipped frames off with a space alone.
+            lines.add(line(LineKind.NOTE, note.text().startsWith(" ") ? 0 : tabs, StyledText.of(note.text(), quiet)));
+        } else if (entry instanceof OtherLine other) {
+            lines.add(line(LineKind.OTHER, tabs, StyledText.of(other.text())));
+        } else if (entry instanceof SourceCode source) {
+            for (int i = 0; i < source.lines().size(); i++) {
+                String number = Integer.toString(source.lineNumber() + i);
+                Canvas text = new Canvas()
+                        .append(" ".repeat(Math.max(0, LINE_NUMBER_CELLS - number.length())))
+                        .append(number + " " + source.bar(), quiet)
+                        .append(" ")
+                        .append(source.lines().get(i), code);
+                lines.add(line(LineKind.SOURCE, tabs, text.toText()));
+            }
+        }
+    }
+
+    private StyledText frame(Frame frame) {
+        String line = frame.text();
+        String place = frame.place();
+        int open = line.lastIndexOf("(" + place + ")");
+        int placeStart = open < 0 ? line.length() : open + 1;
+        int placeEnd = open < 0 ? line.length() : placeStart + place.length();
+        Canvas text = new Canvas().append(line).append(frame.jar());
+        frames.styleFrame(text, frame.className(), 0, placeStart, placeEnd, text.length());
+        return text.toText();
+    }
+
+    private WrittenLine line(LineKind kind, int tabs, StyledText text) {
+        StyledText cleaned = cleaning.clean(text);
+        return new WrittenLine(kind, tabs, cleaned, cleaned.toString().length());
+    }
+}

@@ -1,0 +1,30 @@
+package io.github.logdye.internal.trace;
+
+import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.text.StyledText;
+
+/**
+ * A line of a trace, without its indentation or its line end. A header's message may hold further lines.
+ *
+ * @param tabs how many Logback indents it by
+ * @param messageStart where a header's message starts; for any other line, its length
+ */
+public record WrittenLine(LineKind kind, int tabs, StyledText text, int messageStart) {
+    /** What a line is. */
+    public enum LineKind {
+        HEADER,
+        FRAME,
+        /** It stands for frames that are not shown. */
+        NOTE,
+        /** A line of the statement that the frame above points to. */
+        SOURCE,
+        OTHER
+    }
+
+    /** Returns it as Logback indents it. */
+    public StyledText withTabs() {
+        return tabs == 0
+                ? text
+                : new Canvas().append("\t".repeat(tabs)).append(text).toText();
+    }
+}
