@@ -2,6 +2,7 @@ package io.github.logdye.internal.mask;
 
 import io.github.logdye.internal.find.BudgetedText;
 import io.github.logdye.internal.text.Escapes;
+import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -28,12 +29,17 @@ public final class Mask {
     public static final Mask NONE = of(List.of(), List.of());
     public static final Mask SECRETS = of(List.of(SECRETS_KEY), List.of());
 
+    /** For when it is not known what to hide: every text is withheld. */
+    public static final Mask EVERYTHING = new Mask(List.of("everything"), List.of(), true);
+
     private final List<String> keys;
     private final List<Pattern> regexes;
     private final SecretNames names;
     private final boolean findsShapes;
+    private final boolean withholdsAll;
 
-    private Mask(List<String> keys, List<Pattern> regexes) {
+    private Mask(List<String> keys, List<Pattern> regexes, boolean withholdsAll) {
+        this.withholdsAll = withholdsAll;
         this.keys = keys;
         this.regexes = regexes;
         this.findsShapes = keys.stream().anyMatch(SECRETS_KEY::equalsIgnoreCase);
@@ -49,7 +55,7 @@ public final class Mask {
     public static Mask of(Collection<String> keys, Collection<Pattern> regexes) {
         Set<String> single = new LinkedHashSet<>(List.of(String.join(",", keys).split("[,;\\s]+", -1)));
         single.remove("");
-        return new Mask(List.copyOf(single), List.copyOf(regexes));
+        return new Mask(List.copyOf(single), List.copyOf(regexes), false);
     }
 
     public boolean isEmpty() {
@@ -61,29 +67,33 @@ public final class Mask {
         return names.endsAt(name, name.length());
     }
 
+    /** Tells whether a secret name ends at an index of a text. */
+    public boolean hasSecretNameBefore(String text, int index) {
+        return names.endsAt(text, index);
+    }
+
     /** Returns the text with each secret replaced, or the same object if it holds none. */
     public String apply(String text) {
-        List<Secret> secrets = find(text);
-        if (secrets.isEmpty()) {
-            return text;
-        }
-        StringBuilder masked = new StringBuilder();
-        int copied = 0;
-        for (Secret secret : secrets) {
-            masked.append(text, copied, secret.start()).append(secret.replacement());
-            copied = secret.end();
-        }
-        return masked.append(text, copied, text.length()).toString();
+        return Secret.replaceAll(text, find(text));
+    }
+
+    /** The same for styled text, which keeps its styles. */
+    public StyledText apply(StyledText text) {
+        return Secret.replaceAll(text, find(text.toString()));
     }
 
     /** Returns the secrets in order, none touching another. If a regex runs away, the whole text is one, withheld. */
     public List<Secret> find(String text) {
         try {
-            List<Secret> found = search(text);
+            List<Secret> found = withholdsAll ? withheld(text) : search(text);
             return found.size() < 2 ? found : merged(found);
         } catch (RuntimeException | StackOverflowError e) {
-            return List.of(new Secret(0, text.length(), WITHHELD));
+            return withheld(text);
         }
+    }
+
+    private static List<Secret> withheld(String text) {
+        return List.of(new Secret(0, text.length(), WITHHELD));
     }
 
     private List<Secret> search(String text) {

@@ -44,7 +44,8 @@ final class SecretNames {
     /** Tells whether a key ends at an index. A number may follow it, as in {@code password2} and {@code token[0]}. */
     boolean endsAt(String text, int end) {
         if (keyEndsAt(text, end)) {
-            return true;
+            // A parser's token is a piece of syntax.
+            return !Ascii.endsWith("unexpected token", text, end) && !Ascii.endsWith("unrecognized token", text, end);
         }
         int number = end > 0 && text.charAt(end - 1) == ']' ? end - 1 : end;
         int start = number;

@@ -10,6 +10,7 @@ import static io.github.logdye.internal.mask.Ascii.wordEnd;
 import io.github.logdye.internal.text.Escapes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class SecretScanner {
     private static final boolean[] CUES = new boolean[0x100];
+
+    private static final Pattern CLASS_NAME = Pattern.compile("(?:[a-z][a-z0-9]*+\\.){2,20}[A-Z][a-z][\\w$]*+");
 
     static {
         for (char c = 0; c < CUES.length; c++) {
@@ -106,13 +109,12 @@ final class SecretScanner {
         int nameEnd = Ascii.isLetterOrDigit(charAt(text, sign - 1))
                 ? sign
                 : skipBack("\"'`\\]", text, skipBack(" \t", text, sign));
-        if (!Character.isLetterOrDigit(charAt(text, nameEnd - 1)) || !isSecretName(nameEnd)) {
+        if (!Character.isLetterOrDigit(charAt(text, nameEnd - 1)) || !names.endsAt(text, nameEnd)) {
             return null;
         }
         int nameStart = nameStart(nameEnd);
-        // What follows "/oauth/token:" or "/etc/passwd:" is about that path.
-        boolean isPath = charAt(text, nameStart - 1) == '/' && text.startsWith(": ", sign);
-        return isPath ? null : Values.after(text, nameStart, nameEnd, sign, signEnd);
+        boolean isLabel = text.startsWith(": ", sign) && isPathOrClass(nameStart, nameEnd);
+        return isLabel ? null : Values.after(text, nameStart, nameEnd, sign, signEnd);
     }
 
     /** {@code --password x}, and {@code [--password, x]} as a list of arguments prints. */
@@ -121,7 +123,7 @@ final class SecretScanner {
             return null;
         }
         int nameEnd = wordEnd("-_.", text, dash);
-        if (!isSecretName(nameEnd)) {
+        if (!names.endsAt(text, nameEnd)) {
             return null;
         }
         int gap = skip(",", text, skip("\"'", text, nameEnd));
@@ -137,14 +139,14 @@ final class SecretScanner {
             return null;
         }
         int nameEnd = endsWith(" is", text, gap) ? gap - " is".length() : gap;
-        boolean named = Character.isLetter(charAt(text, nameEnd - 1)) && isSecretName(nameEnd);
+        boolean named = Character.isLetter(charAt(text, nameEnd - 1)) && names.endsAt(text, nameEnd);
         return named || (findsShapes && endsWith("identified by", text, gap)) ? Values.at(text, quote) : null;
     }
 
     /** {@code <password>x</password>}. */
     private @Nullable Secret inElement(int open) {
         int nameEnd = wordEnd("-_.:", text, open + 1);
-        if (nameEnd == open + 1 || !isSecretName(nameEnd)) {
+        if (nameEnd == open + 1 || !names.endsAt(text, nameEnd)) {
             return null;
         }
         int close = nameEnd;
@@ -171,15 +173,13 @@ final class SecretScanner {
         return new Secret(start, end < 0 ? text.length() : end);
     }
 
-    private boolean isSecretName(int end) {
-        // A parser's token is a piece of syntax.
-        return names.endsAt(text, end)
-                && !endsWith("unexpected token", text, end)
-                && !endsWith("unrecognized token", text, end);
+    /** What follows "/oauth/token: " or "org.shop.InvalidToken: " is about that path or exception. */
+    private boolean isPathOrClass(int start, int end) {
+        return charAt(text, start - 1) == '/' || CLASS_NAME.matcher(text).region(start, end).matches();
     }
 
     private int nameStart(int end) {
-        while (Character.isLetterOrDigit(charAt(text, end - 1)) || isAnyOf("_-.", text, end - 1)) {
+        while (Character.isLetterOrDigit(charAt(text, end - 1)) || isAnyOf("_-.$", text, end - 1)) {
             end--;
         }
         return end;

@@ -55,7 +55,7 @@ class MaskTest {
     void regexHidesItsWholeMatchThroughColourCodes() {
         Mask mask = Mask.of(List.of(), List.of(Pattern.compile("(\\d{3})-\\d\\d-\\d{4}"), Pattern.compile("x*")));
 
-        assertThat(mask.apply("ssn 078-05-1120, 078-\u001b[1m05-1120")).isEqualTo("ssn ***, ***");
+        assertThat(mask.apply("ssn 078-05-1120, 078-\u001b[1m05-1120")).isEqualTo("ssn ***, ***\u001b[1m");
     }
 
     @Test

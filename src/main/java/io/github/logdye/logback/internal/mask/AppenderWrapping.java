@@ -1,0 +1,142 @@
+package io.github.logdye.logback.internal.mask;
+
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.classic.spi.LoggingEvent;
+import ch.qos.logback.classic.turbo.TurboFilter;
+import ch.qos.logback.core.Appender;
+import ch.qos.logback.core.UnsynchronizedAppenderBase;
+import ch.qos.logback.core.spi.AppenderAttachable;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Before Logback 1.5.21, a turbo filter is only asked whether a fluent call is enabled, and never sees it. So there each
+ * appender is put behind a wrapper that masks, and that question is the moment to wrap any that came late.
+ */
+final class AppenderWrapping {
+    private final LoggerContext context;
+    private final Supplier<EventMask> mask;
+    private final Map<Logger, List<Logger>> ancestors = new ConcurrentHashMap<>();
+
+    AppenderWrapping(LoggerContext context, Supplier<EventMask> mask) {
+        this.context = context;
+        this.mask = mask;
+    }
+
+    static boolean isNeeded() {
+        try {
+            TurboFilter.class.getMethod("decide", Logger.class, org.slf4j.event.LoggingEvent.class);
+            return false;
+        } catch (NoSuchMethodException e) {
+            return true;
+        }
+    }
+
+    void wrapAll() {
+        context.getLoggerList().forEach(this::wrap);
+    }
+
+    void wrapAppendersOf(Logger logger) {
+        ancestors.computeIfAbsent(logger, this::withAncestors).forEach(this::wrap);
+    }
+
+    private List<Logger> withAncestors(Logger logger) {
+        return context.getLoggerList().stream()
+                .filter(other -> logger.getName().startsWith(other.getName())
+                        || other.getName().equals(Logger.ROOT_LOGGER_NAME))
+                .toList();
+    }
+
+    private void wrap(Logger logger) {
+        for (Iterator<Appender<ILoggingEvent>> all = logger.iteratorForAppenders(); all.hasNext(); ) {
+            Appender<ILoggingEvent> appender = all.next();
+            if (!(appender instanceof MaskingAppender)) {
+                replace(logger, appender);
+            }
+        }
+    }
+
+    /** Adds before it detaches: another thread's event had better come twice than not at all. */
+    private synchronized void replace(Logger logger, Appender<ILoggingEvent> appender) {
+        if (logger.isAttached(appender)) {
+            logger.addAppender(new MaskingAppender(appender));
+            logger.detachAppender(appender);
+        }
+    }
+
+    /** Attachable, so that those who search a logger for their own appender find it. */
+    private final class MaskingAppender extends UnsynchronizedAppenderBase<ILoggingEvent>
+            implements AppenderAttachable<ILoggingEvent> {
+        private final Appender<ILoggingEvent> appender;
+
+        MaskingAppender(Appender<ILoggingEvent> appender) {
+            this.appender = appender;
+            setContext(AppenderWrapping.this.context);
+            setName(appender.getName());
+            start();
+        }
+
+        @Override
+        protected void append(ILoggingEvent event) {
+            EventContent masked = mask.get().apply(EventContent.of(event));
+            if (masked == null) {
+                appender.doAppend(event);
+                return;
+            }
+            Logger logger = AppenderWrapping.this.context.getLogger(event.getLoggerName());
+            LoggingEvent copy = masked.toEvent(Logger.FQCN, logger, event.getLevel());
+            copy.setInstant(event.getInstant());
+            copy.setSequenceNumber(event.getSequenceNumber());
+            copy.setThreadName(event.getThreadName());
+            copy.setCallerData(event.getCallerData());
+            appender.doAppend(copy);
+        }
+
+        @Override
+        public void stop() {
+            super.stop();
+            appender.stop();
+        }
+
+        @Override
+        public Iterator<Appender<ILoggingEvent>> iteratorForAppenders() {
+            return List.of(appender).iterator();
+        }
+
+        @Override
+        public @Nullable Appender<ILoggingEvent> getAppender(String wanted) {
+            return wanted.equals(appender.getName()) ? appender : null;
+        }
+
+        @Override
+        public boolean isAttached(Appender<ILoggingEvent> other) {
+            return appender.equals(other);
+        }
+
+        @Override
+        public void addAppender(Appender<ILoggingEvent> other) {
+            addWarn("The wrapper that masks for " + appender + " takes no other appender.");
+        }
+
+        @Override
+        public void detachAndStopAllAppenders() {
+            stop();
+        }
+
+        @Override
+        public boolean detachAppender(Appender<ILoggingEvent> other) {
+            return false;
+        }
+
+        @Override
+        public boolean detachAppender(String wanted) {
+            return false;
+        }
+    }
+}
