@@ -13,7 +13,9 @@ public record Secret(int start, int end, String replacement) {
 
     /** Replaces some secrets, which are in order. With none, it returns the same object. */
     public static String replaceAll(String text, List<Secret> secrets) {
-        return secrets.isEmpty() ? text : edit(new Edits(text, List.of()), text, secrets).text();
+        return secrets.isEmpty()
+                ? text
+                : edit(new Edits(text, List.of()), text, secrets).text();
     }
 
     /** The same for styled text, which keeps its styles. */
@@ -22,7 +24,8 @@ public record Secret(int start, int end, String replacement) {
     }
 
     private static Edits edit(Edits edits, String text, List<Secret> secrets) {
-        secrets.forEach(secret -> edits.replace(secret.start, secret.end, secret.replacement + secret.colourCodes(text)));
+        secrets.forEach(
+                secret -> edits.replace(secret.start, secret.end, secret.replacement + secret.colourCodes(text)));
         return edits;
     }
 

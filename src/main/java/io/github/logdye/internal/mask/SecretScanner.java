@@ -175,7 +175,8 @@ final class SecretScanner {
 
     /** What follows "/oauth/token: " or "org.shop.InvalidToken: " is about that path or exception. */
     private boolean isPathOrClass(int start, int end) {
-        return charAt(text, start - 1) == '/' || CLASS_NAME.matcher(text).region(start, end).matches();
+        return charAt(text, start - 1) == '/'
+                || CLASS_NAME.matcher(text).region(start, end).matches();
     }
 
     private int nameStart(int end) {

@@ -53,7 +53,8 @@ final class Callers {
             } else if (wrapperIsNext) {
                 wrapper = name;
                 wrapperIsNext = false;
-            } else if (!callers.isEmpty() || !(name.equals(wrapper) || skipped.stream().anyMatch(name::startsWith))) {
+            } else if (!callers.isEmpty()
+                    || !(name.equals(wrapper) || skipped.stream().anyMatch(name::startsWith))) {
                 callers.add(frame.toStackTraceElement());
             }
         }

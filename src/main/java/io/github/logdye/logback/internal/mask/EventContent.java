@@ -37,7 +37,8 @@ record EventContent(
                 : adapter == null ? null : adapter.getCopyOfContextMap();
         int last = arguments == null ? -1 : arguments.length - 1;
         if (thrown == null && arguments != null && last >= 0 && arguments[last] instanceof Throwable trailing) {
-            return new EventContent(new Message(template, Arrays.copyOf(arguments, last)), trailing, markers, pairs, mdc);
+            return new EventContent(
+                    new Message(template, Arrays.copyOf(arguments, last)), trailing, markers, pairs, mdc);
         }
         return new EventContent(new Message(template, arguments), thrown, markers, pairs, mdc);
     }

@@ -24,7 +24,9 @@ final class LogstashMarkers {
     }
 
     static boolean isOne(@Nullable Object value) {
-        return value != null && !(value instanceof String) && value.getClass().getName().startsWith(PACKAGE);
+        return value != null
+                && !(value instanceof String)
+                && value.getClass().getName().startsWith(PACKAGE);
     }
 
     Marker apply(Marker marker) {
@@ -95,7 +97,10 @@ final class LogstashMarkers {
 
     private static Object field(Object carrier, @Nullable Object name, @Nullable Object value, @Nullable Object pattern)
             throws ReflectiveOperationException {
-        return Class.forName(PACKAGE + "marker.ObjectAppendingMarker", true, carrier.getClass().getClassLoader())
+        return Class.forName(
+                        PACKAGE + "marker.ObjectAppendingMarker",
+                        true,
+                        carrier.getClass().getClassLoader())
                 .getConstructor(String.class, Object.class, String.class)
                 .newInstance(name, value, pattern);
     }

@@ -24,7 +24,9 @@ final class MaskedThrowable extends Throwable {
 
     private MaskedThrowable(Throwable original, Mask mask) {
         super(masked(original::getMessage, mask));
-        className = original instanceof MaskedThrowable masked ? masked.className : original.getClass().getName();
+        className = original instanceof MaskedThrowable masked
+                ? masked.className
+                : original.getClass().getName();
         firstLine = String.valueOf(masked(original::toString, mask));
         setStackTrace(original.getStackTrace());
     }
@@ -112,7 +114,8 @@ final class MaskedThrowable extends Throwable {
             proxy = (ThrowableProxy) plain;
             standIn = (MaskedThrowable) proxy.getThrowable();
             cause = proxy.getCause() == null ? null : new RenamingProxy(proxy.getCause());
-            suppressed = Arrays.stream(proxy.getSuppressed()).map(RenamingProxy::new).toArray(IThrowableProxy[]::new);
+            suppressed =
+                    Arrays.stream(proxy.getSuppressed()).map(RenamingProxy::new).toArray(IThrowableProxy[]::new);
         }
 
         @Override

@@ -29,10 +29,14 @@ final class MessageMask {
         Object[] arguments = message.arguments();
         if (arguments == null || arguments.length == 0) {
             String masked = template == null ? null : mask.apply(template);
-            return masked == template ? message : Mask.WITHHELD.equals(masked) ? Message.WITHHELD : new Message(masked, arguments);
+            return masked == template
+                    ? message
+                    : Mask.WITHHELD.equals(masked) ? Message.WITHHELD : new Message(masked, arguments);
         }
         Formatted text = new Formatted(template == null ? "" : template, arguments);
-        if (!text.failed && !hasArgumentToMask(text, arguments) && mask.find(text.whole).isEmpty()) {
+        if (!text.failed
+                && !hasArgumentToMask(text, arguments)
+                && mask.find(text.whole).isEmpty()) {
             return message;
         }
         Object[] masked = maskedArguments(text, arguments);
@@ -44,7 +48,8 @@ final class MessageMask {
     private boolean hasArgumentToMask(Formatted text, @Nullable Object[] arguments) {
         for (int i = 0; i < arguments.length; i++) {
             boolean isUnseen = i >= text.count || LogstashMarkers.isOne(arguments[i]);
-            if ((isUnseen && values.argument(arguments[i]) != arguments[i]) || (i < text.count && followsName(text, i))) {
+            if ((isUnseen && values.argument(arguments[i]) != arguments[i])
+                    || (i < text.count && followsName(text, i))) {
                 return true;
             }
         }
@@ -100,8 +105,10 @@ final class MessageMask {
             if (!within.isEmpty()) {
                 // In "{}={}" too, an argument that a secret starts with is hidden whole.
                 int length = text.end(i) - text.start(i);
-                boolean isWhole = within.get(0).start() == 0 && !within.get(0).replacement().isEmpty();
-                arguments[i] = ValueMask.cut(arguments[i], isWhole ? List.of(new Secret(0, length, Mask.HIDDEN)) : within);
+                boolean isWhole = within.get(0).start() == 0
+                        && !within.get(0).replacement().isEmpty();
+                arguments[i] =
+                        ValueMask.cut(arguments[i], isWhole ? List.of(new Secret(0, length, Mask.HIDDEN)) : within);
             }
             literalStart = text.end(i);
         }

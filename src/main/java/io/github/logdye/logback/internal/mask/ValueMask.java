@@ -54,7 +54,9 @@ final class ValueMask {
             return value;
         }
         StyledText styled = StyledSource.textOf(value);
-        return styled == null ? Mask.HIDDEN : cut(styled, List.of(new Secret(0, styled.toString().length(), Mask.HIDDEN)));
+        return styled == null
+                ? Mask.HIDDEN
+                : cut(styled, List.of(new Secret(0, styled.toString().length(), Mask.HIDDEN)));
     }
 
     private @Nullable Object named(@Nullable Object name, @Nullable Object value, int depth, boolean withFields) {
@@ -84,7 +86,8 @@ final class ValueMask {
         if (!secrets.isEmpty() || text.equals(FAILED)) {
             return cut(members, secrets);
         }
-        boolean hasUnseenFields = withFields && (depth > DEEPEST || !isContainer(value)) && StyledSource.textOf(value) == null;
+        boolean hasUnseenFields =
+                withFields && (depth > DEEPEST || !isContainer(value)) && StyledSource.textOf(value) == null;
         return hasUnseenFields && ObjectFields.holdSecret(value, mask) ? text : members;
     }
 
@@ -108,7 +111,8 @@ final class ValueMask {
         if (!isContainer(value)) {
             return value;
         }
-        List<@Nullable Object> all = value instanceof Object[] array ? Arrays.asList(array) : new ArrayList<>((Collection<?>) value);
+        List<@Nullable Object> all =
+                value instanceof Object[] array ? Arrays.asList(array) : new ArrayList<>((Collection<?>) value);
         List<@Nullable Object> masked = each(all, member -> named(null, member, depth, withFields));
         return masked == all ? value : masked;
     }
