@@ -39,7 +39,7 @@ final class Emulator implements AutoCloseable {
         requests.flush();
         String answer = answers.readLine();
         if (answer == null) {
-            throw new IOException("The emulator ended early: run .ci/judge, which installs it");
+            throw new IOException("The emulator ended early: run \".ci/tests judge\", which installs it");
         }
         return json.readValue(answer, Display.class);
     }

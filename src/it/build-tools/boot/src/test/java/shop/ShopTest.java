@@ -2,7 +2,7 @@ package shop;
 
 import org.junit.jupiter.api.Test;
 
-/** Fills the test report, which .ci/build-tools then checks. */
+/** Fills the test report, which .ci/launchers then checks. */
 class ShopTest {
     @Test
     void logs() {
