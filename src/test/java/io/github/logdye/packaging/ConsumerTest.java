@@ -3,7 +3,6 @@ package io.github.logdye.packaging;
 import static io.github.logdye.testing.Screen.screen;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.logdye.cli.Main;
 import io.github.logdye.testing.ChildJvm;
 import io.github.logdye.testing.ChildJvm.Result;
 import io.github.logdye.testing.ChildJvm.Sink;
@@ -74,14 +73,12 @@ class ConsumerTest {
 
     @Test
     void theModuleStartsWithoutLogback() {
-        Result result = ChildJvm.running("--module=io.github.logdye/" + Main.class.getName())
-                .options("--module-path", path("none"))
+        Result result = ChildJvm.running("src/it/jar-alone/JarAlone.java")
+                .options("--module-path", path("none"), "--add-modules=io.github.logdye")
                 .filterClassPath(entry -> false)
-                .args("strip")
-                .stdin("\033[1mbold")
                 .run();
 
-        assertThat(result.stdout()).as(result.stderr()).isEqualTo("bold");
+        assertThat(result.stdout()).as(result.stderr()).contains("\033[32mdye", "pen written");
     }
 
     // Some versions of Logback warn of this setting, and Jansi may add a reset as the JVM ends.
