@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -30,16 +31,18 @@ public final class Mask {
     public static final Mask SECRETS = of(List.of(SECRETS_KEY), List.of());
 
     /** For when it is not known what to hide: every text is withheld. */
-    public static final Mask EVERYTHING = new Mask(List.of("everything"), List.of(), true);
+    public static final Mask EVERYTHING = new Mask(List.of("everything"), List.of(), true, cause -> {});
 
     private final List<String> keys;
     private final List<Pattern> regexes;
     private final SecretNames names;
     private final boolean findsShapes;
     private final boolean withholdsAll;
+    private final Consumer<String> failures;
 
-    private Mask(List<String> keys, List<Pattern> regexes, boolean withholdsAll) {
+    private Mask(List<String> keys, List<Pattern> regexes, boolean withholdsAll, Consumer<String> failures) {
         this.withholdsAll = withholdsAll;
+        this.failures = failures;
         this.keys = keys;
         this.regexes = regexes;
         this.findsShapes = keys.stream().anyMatch(SECRETS_KEY::equalsIgnoreCase);
@@ -55,7 +58,12 @@ public final class Mask {
     public static Mask of(Collection<String> keys, Collection<Pattern> regexes) {
         Set<String> single = new LinkedHashSet<>(List.of(String.join(",", keys).split("[,;\\s]+", -1)));
         single.remove("");
-        return new Mask(List.copyOf(single), List.copyOf(regexes), false);
+        return new Mask(List.copyOf(single), List.copyOf(regexes), false, cause -> {});
+    }
+
+    /** Returns this mask with a listener, which is told why a text was withheld. */
+    public Mask reportingTo(Consumer<String> listener) {
+        return new Mask(keys, regexes, withholdsAll, listener);
     }
 
     public boolean isEmpty() {
@@ -88,6 +96,7 @@ public final class Mask {
             List<Secret> found = withholdsAll ? withheld(text) : search(text);
             return found.size() < 2 ? found : merged(found);
         } catch (RuntimeException | StackOverflowError e) {
+            failures.accept("a regex backtracks or recurses too much. The mask is: " + this);
             return withheld(text);
         }
     }

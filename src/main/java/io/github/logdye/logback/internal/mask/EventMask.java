@@ -19,8 +19,8 @@ final class EventMask {
     private final ContextAware statuses;
     private volatile boolean hasWarned;
 
-    EventMask(Mask mask, ContextAware statuses) {
-        this.mask = mask;
+    EventMask(Mask lists, ContextAware statuses) {
+        mask = lists.reportingTo(this::warn);
         this.statuses = statuses;
         values = new ValueMask(mask);
         messages = new MessageMask(mask, values);
@@ -42,9 +42,7 @@ final class EventMask {
                     && mdc == content.mdc()) {
                 return null;
             }
-            if (message == Message.WITHHELD && mask != Mask.EVERYTHING) {
-                warn("a regex ran away. The mask is: " + mask);
-            }
+
             return new EventContent(message, thrown, markers, pairs, mdc);
         } catch (RuntimeException | VirtualMachineError | LinkageError e) {
             warn("masking it threw " + e.getClass().getName()); // Not its message, which may quote the secret.

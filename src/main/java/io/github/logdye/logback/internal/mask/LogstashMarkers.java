@@ -63,10 +63,15 @@ final class LogstashMarkers {
                 Object name = ObjectFields.get(carrier, "fieldName");
                 Object value = ObjectFields.get(carrier, isRaw ? "rawJson" : "fieldValue");
                 Object masked = values.named(name, value);
+                if (masked == value && !isNeeded) {
+                    return carrier;
+                }
+                Object pattern = ObjectFields.get(carrier, "messageFormatPattern");
                 // Masked JSON may no longer be valid, so it is written as a string.
-                return masked == value && !isNeeded
-                        ? carrier
-                        : field(carrier, name, masked, ObjectFields.get(carrier, "messageFormatPattern"));
+                return isRaw && masked == value
+                        ? type.getConstructor(String.class, String.class, String.class)
+                                .newInstance(name, value, pattern)
+                        : field(carrier, name, masked, pattern);
             }
             case "MapEntriesAppendingMarker", "ObjectFieldsAppendingMarker" -> {
                 boolean isMap = type.getSimpleName().startsWith("Map");

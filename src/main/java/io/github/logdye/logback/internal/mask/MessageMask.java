@@ -29,9 +29,7 @@ final class MessageMask {
         Object[] arguments = message.arguments();
         if (arguments == null || arguments.length == 0) {
             String masked = template == null ? null : mask.apply(template);
-            return masked == template
-                    ? message
-                    : Mask.WITHHELD.equals(masked) ? Message.WITHHELD : new Message(masked, arguments);
+            return masked == template ? message : new Message(masked, arguments);
         }
         Formatted text = new Formatted(template == null ? "" : template, arguments);
         if (!text.failed
@@ -44,12 +42,12 @@ final class MessageMask {
         return cut.template() == template && isSame(cut.arguments(), arguments) ? message : cut;
     }
 
-    /** Looks for what the formatted text does not show. */
+    /** Looks for what the formatted text may not show, such as a URL's password with a space in it. */
     private boolean hasArgumentToMask(Formatted text, @Nullable Object[] arguments) {
         for (int i = 0; i < arguments.length; i++) {
             boolean isUnseen = i >= text.count || LogstashMarkers.isOne(arguments[i]);
             if ((isUnseen && values.argument(arguments[i]) != arguments[i])
-                    || (i < text.count && followsName(text, i))) {
+                    || (i < text.count && (followsName(text, i) || text.whole.startsWith("@", text.end(i))))) {
                 return true;
             }
         }
@@ -58,11 +56,8 @@ final class MessageMask {
 
     /** In "with password {}" and "token [{}]", the template tells what no reader of the text could be sure of. */
     private boolean followsName(Formatted text, int argument) {
-        int end = text.start(argument);
         int literalStart = argument == 0 ? 0 : text.end(argument - 1);
-        while (end > literalStart && " [(<#".indexOf(text.whole.charAt(end - 1)) >= 0) {
-            end--;
-        }
+        int end = startOf(" [(<#", text.whole, literalStart, text.start(argument));
         end -= text.whole.startsWith(" is", end - " is".length()) ? " is".length() : 0;
         return end > literalStart && end < text.start(argument) && mask.hasSecretNameBefore(text.whole, end);
     }
@@ -82,7 +77,10 @@ final class MessageMask {
             boolean isNamed = i < text.count
                     && (followsName(text, i)
                             || (next < secrets.size() && secrets.get(next).start() == outline.start(i)));
-            masked[i] = isNamed ? values.hidden(arguments[i]) : values.argument(arguments[i]);
+            boolean hasFailed = i < text.count && text.whole.startsWith(ValueMask.FAILED, text.start(i));
+            masked[i] = isNamed
+                    ? values.hidden(arguments[i])
+                    : hasFailed ? ValueMask.FAILED : values.argument(arguments[i]);
         }
         return masked;
     }
@@ -103,18 +101,27 @@ final class MessageMask {
             cutTemplate.append(literal.replace("{}", "\\{}")).append(literal.endsWith("\\") ? "\\{}" : "{}");
             List<Secret> within = cutter.within(text.start(i), text.end(i));
             if (!within.isEmpty()) {
-                // In "{}={}" too, an argument that a secret starts with is hidden whole.
-                int length = text.end(i) - text.start(i);
+                // In "{}={}" too, the value is hidden whole.
+                String own = text.whole.substring(text.start(i), text.end(i));
                 boolean isWhole = within.get(0).start() == 0
-                        && !within.get(0).replacement().isEmpty();
-                arguments[i] =
-                        ValueMask.cut(arguments[i], isWhole ? List.of(new Secret(0, length, Mask.HIDDEN)) : within);
+                        && mask.hasSecretNameBefore(
+                                text.whole, startOf(" =:\"'", text.whole, literalStart, text.start(i)));
+                arguments[i] = ValueMask.cut(
+                        arguments[i], own, isWhole ? List.of(new Secret(0, own.length(), Mask.HIDDEN)) : within);
             }
             literalStart = text.end(i);
         }
         String rest = cutter.literal(text.whole, literalStart, text.whole.length());
         cutTemplate.append(text.count < arguments.length ? rest.replace("{}", "\\{}") : rest);
         return new Message(cutTemplate.toString(), arguments);
+    }
+
+    /** Returns the start of the run of some chars that ends a part of a text. */
+    private static int startOf(String chars, String text, int start, int end) {
+        while (end > start && chars.indexOf(text.charAt(end - 1)) >= 0) {
+            end--;
+        }
+        return end;
     }
 
     private static boolean isSame(@Nullable Object @Nullable [] masked, @Nullable Object[] arguments) {

@@ -7,9 +7,12 @@ import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Marker;
@@ -21,9 +24,6 @@ final class ValueMask {
     /** SLF4J's own words. */
     static final String FAILED = "[FAILED toString()]";
 
-    /** Deeper than this, maps and collections are taken for their text: they may hold themselves. */
-    private static final int DEEPEST = 8;
-
     private final Mask mask;
     private final LogstashMarkers markers = new LogstashMarkers(this);
 
@@ -34,13 +34,13 @@ final class ValueMask {
     /** Masks a value that a JSON encoder may write whole, with fields that its text does not show. */
     @Nullable
     Object named(@Nullable Object name, @Nullable Object value) {
-        return named(name, value, 0, true);
+        return masked(name, value, true, null);
     }
 
     /** Masks an argument, of which only the text is written. */
     @Nullable
     Object argument(@Nullable Object value) {
-        return named(null, value, 0, false);
+        return masked(null, value, false, null);
     }
 
     Marker marker(Marker marker) {
@@ -56,10 +56,13 @@ final class ValueMask {
         StyledText styled = StyledSource.textOf(value);
         return styled == null
                 ? Mask.HIDDEN
-                : cut(styled, List.of(new Secret(0, styled.toString().length(), Mask.HIDDEN)));
+                : Secret.replaceAll(
+                        styled, List.of(new Secret(0, styled.toString().length(), Mask.HIDDEN)));
     }
 
-    private @Nullable Object named(@Nullable Object name, @Nullable Object value, int depth, boolean withFields) {
+    /** {@code entered} has the maps and collections met so far, which may hold themselves. It is null at the top. */
+    private @Nullable Object masked(
+            @Nullable Object name, @Nullable Object value, boolean withFields, @Nullable Set<Object> entered) {
         if (value == null || (name != null && mask.isSecretName(name.toString()))) {
             return hidden(value);
         }
@@ -67,60 +70,58 @@ final class ValueMask {
             return mask.apply(text);
         }
         try {
-            return object(value, depth + 1, withFields);
+            if (LogstashMarkers.isOne(value)) {
+                return markers.applyToArgument(value);
+            }
+            if (value instanceof Throwable thrown) {
+                return MaskedThrowable.of(thrown, mask);
+            }
+            boolean hasMembers = value instanceof Map || value instanceof Collection || value instanceof Object[];
+            if (hasMembers && entered == null) {
+                Set<Object> containers = Collections.newSetFromMap(new IdentityHashMap<>());
+                containers.add(value);
+                return byText(members(value, withFields, containers), false);
+            }
+            return hasMembers && entered != null && entered.add(value)
+                    ? members(value, withFields, entered)
+                    : byText(value, withFields && StyledSource.textOf(value) == null);
         } catch (RuntimeException | StackOverflowError e) {
             return Mask.WITHHELD;
         }
     }
 
-    private Object object(Object value, int depth, boolean withFields) {
-        if (LogstashMarkers.isOne(value)) {
-            return markers.applyToArgument(value);
-        }
-        if (value instanceof Throwable thrown) {
-            return MaskedThrowable.of(thrown, mask);
-        }
-        Object members = depth > DEEPEST ? value : members(value, depth, withFields);
-        String text = textOf(members);
+    private Object byText(Object value, boolean withFields) {
+        String text = textOf(value);
         List<Secret> secrets = mask.find(text);
-        if (!secrets.isEmpty() || text.equals(FAILED)) {
-            return cut(members, secrets);
+        if (!secrets.isEmpty()) {
+            return cut(value, text, secrets);
         }
-        boolean hasUnseenFields =
-                withFields && (depth > DEEPEST || !isContainer(value)) && StyledSource.textOf(value) == null;
-        return hasUnseenFields && ObjectFields.holdSecret(value, mask) ? text : members;
-    }
-
-    private static boolean isContainer(Object value) {
-        return value instanceof Map || value instanceof Collection || value instanceof Object[];
+        return text.equals(FAILED) || (withFields && ObjectFields.holdSecret(value, mask)) ? text : value;
     }
 
     /** A map or a list stays one, so that its field in a JSON log keeps its type. */
-    private Object members(Object value, int depth, boolean withFields) {
+    private Object members(Object value, boolean withFields, Set<Object> entered) {
         if (value instanceof Map<?, ?> map) {
-            Map<Object, Object> copy = new LinkedHashMap<>();
+            Map<Object, @Nullable Object> copy = new LinkedHashMap<>();
             boolean differs = false;
             for (Map.Entry<?, ?> entry : map.entrySet()) {
                 Object member = entry.getValue();
-                Object masked = named(entry.getKey(), member, depth, withFields);
+                Object masked = masked(entry.getKey(), member, withFields, entered);
                 copy.put(entry.getKey(), masked);
                 differs |= masked != member;
             }
             return differs ? copy : value;
         }
-        if (!isContainer(value)) {
-            return value;
-        }
         List<@Nullable Object> all =
-                value instanceof Object[] array ? Arrays.asList(array) : new ArrayList<>((Collection<?>) value);
-        List<@Nullable Object> masked = each(all, member -> named(null, member, depth, withFields));
+                Arrays.asList(value instanceof Collection<?> collection ? collection.toArray() : (Object[]) value);
+        List<@Nullable Object> masked = each(all, member -> masked(null, member, withFields, entered));
         return masked == all ? value : masked;
     }
 
     /** Returns a value's text without some secrets, in its styles if it has any. */
-    static Object cut(@Nullable Object value, List<Secret> secrets) {
+    static Object cut(@Nullable Object value, String text, List<Secret> secrets) {
         StyledText styled = StyledSource.textOf(value);
-        return styled == null ? Secret.replaceAll(textOf(value), secrets) : Secret.replaceAll(styled, secrets);
+        return styled == null ? Secret.replaceAll(text, secrets) : Secret.replaceAll(styled, secrets);
     }
 
     static String textOf(@Nullable Object value) {
