@@ -111,7 +111,7 @@ final class LineFiller {
 
     /** Places a part that no row can hold, and tells whether it has taken further rows. */
     private boolean cut(Split split, int start, int end, boolean mayStartRow, int indent) {
-        if (opens(split) && mayStartRow) {
+        if (mayStartRow && (opens(split) || (!isCompact && text.startsWith("><", start - 1)))) {
             breakBefore(start);
         }
         int rowsBefore = rows;
@@ -138,7 +138,7 @@ final class LineFiller {
         int outer = rowIndent;
         boolean isElement = group.kind() == Group.GroupKind.ELEMENT;
         if (!place(start, group.bodyStart())) {
-            fill(Split.WORDS, start, group.bodyStart(), isElement ? deeper() : indent);
+            fill(Split.WORDS, start, group.bodyStart(), isElement && !isCompact ? deeper() + STEP : indent);
         }
         entered = group.start();
         // A tag's attributes may have gone on in deeper rows.

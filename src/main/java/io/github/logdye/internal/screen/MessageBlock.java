@@ -160,7 +160,9 @@ final class MessageBlock {
             if (isFirst
                     ? startsWithShape
                     : line.indentation() > 0 || LineShapes.isTableRow(text, line) || hasCaret(line)) {
-                needed = Math.max(needed, cells);
+                // A line that has to wrap anyway gains little from the last two cells.
+                boolean wraps = LEAST_INDENT + cells > width && !LineShapes.isBordered(text, line);
+                needed = Math.max(needed, wraps ? width - SMALL_INDENT : cells);
             } else if (column + cells > width) {
                 FilledLine filled = fill(line, column, hang);
                 filledAtHang.put(line.start(), filled);

@@ -107,8 +107,12 @@ public record ScreenWriter(
         // A pattern's line end may have come along with the message.
         String lineEnd = message.endsWith("\n") ? System.lineSeparator() : "";
         String excerpt = RepeatedEvent.excerpt(event, repeats.messages.shownAt(earlier.time()), layout.ellipsis());
-        return event.withMessage(layout.remark(excerpt + layout.ellipsis() + " " + earlier.pointer())
-                        .append(StyledText.of(lineEnd)))
+        String pointer = excerpt + layout.ellipsis() + " " + earlier.pointer();
+        // Where it takes an excerpt to tell two short messages apart, they are easier to read whole.
+        if (!excerpt.isEmpty() && 2 * pointer.length() > message.length()) {
+            return null;
+        }
+        return event.withMessage(layout.remark(pointer).append(StyledText.of(lineEnd)))
                 .withContext(RepeatedEvent.changedContext(event, earlier.shown()));
     }
 

@@ -101,6 +101,10 @@ class TraceLayoutTest {
                 "a.Outer: disk full | a.Inner: disk full | a.Outer: …",
                 "a.Outer: a.Inner | a.Inner | a.Outer: …",
                 "a.Outer: Cannot save: disk full | a.Inner: disk full | a.Outer: Cannot save: disk full",
+                "a.Outer: Could not debit account: 1042 | a.Inner: 1042 | a.Outer: Could not debit account: 1042",
+                "a.Outer: Transfer from account 1234567890123456789 failed | a.Inner: Transfer from account 1234 | a.Outer: Transfer from account 1234567890123456789 failed",
+                "a.Outer: The balance would fall to 12.50 | a.Inner: The balance would fall to 12 | a.Outer: The balance would fall to 12.50",
+                "a.Outer: Not paid: The balance would fall to 12. | a.Inner: The balance would fall to 12 | a.Outer: Not paid: ….",
                 "a.Outer: Order 17 | a.Inner: 17 | a.Outer: Order 17",
                 "a.Outer: the disk full light is on | a.Inner: disk full | a.Outer: the disk full light is on"
             })
@@ -166,6 +170,20 @@ class TraceLayoutTest {
         String frame = "at com.acme." + "long.".repeat(20) + "Orders.place(Native Method)";
 
         assertThat(failure("a.B\n\t" + frame).text(80)).endsWith("\n    " + frame + "\n");
+    }
+
+    @Test
+    void aFrameThatIsTooWideLosesItsPackageAndNotItsPlace() {
+        String frame = "at com.acme.billing.invoices.export.InvoiceExporter.write(InvoiceExporter.java:131)";
+        SampleEvent event = failure("a.B\n\t" + frame);
+        event.shortensFrames = true;
+
+        assertThat(event.text(120)).endsWith("\n    " + frame + "\n");
+        assertThat(event.text(80)).endsWith("\n    at c.a.b.invoices.export.InvoiceExporter.write(InvoiceExporter.java:131)\n");
+        assertThat(event.text(50)).endsWith("\n    at c.a.b.i.e.InvoiceExporter.write\n      (InvoiceExporter.java:131)\n");
+
+        event.folds = false;
+        assertThat(event.text(80)).endsWith("\n    " + frame + "\n");
     }
 
     @Test
