@@ -8,13 +8,29 @@ public record RequestKeys(List<String> keys) {
     public static final RequestKeys USUAL = new RequestKeys(List.of(
             "traceId",
             "trace_id",
-            "trace.id", "dd.trace_id", "X-B3-TraceId", "logging.googleapis.com/trace", "requestId",
+            "trace.id",
+            "dd.trace_id",
+            "X-B3-TraceId",
+            "logging.googleapis.com/trace",
+            "requestId",
             "request_id",
             "correlationId",
             "correlation_id",
-            "X-Request-Id", "X-Correlation-Id", "AWSRequestId"));
+            "X-Request-Id",
+            "X-Correlation-Id",
+            "AWSRequestId"));
 
-    private static final List<String> SPAN_KEYS = List.of("spanid", "span_id", "span.id", "trace_flags", "dd.span_id", "x-b3-spanid", "x-b3-parentspanid", "x-b3-sampled", "logging.googleapis.com/spanid", "logging.googleapis.com/trace_sampled");
+    private static final List<String> SPAN_KEYS = List.of(
+            "spanid",
+            "span_id",
+            "span.id",
+            "trace_flags",
+            "dd.span_id",
+            "x-b3-spanid",
+            "x-b3-parentspanid",
+            "x-b3-sampled",
+            "logging.googleapis.com/spanid",
+            "logging.googleapis.com/trace_sampled");
 
     public RequestKeys {
         keys = List.copyOf(keys);

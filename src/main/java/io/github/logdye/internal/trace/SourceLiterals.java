@@ -22,7 +22,7 @@ final class SourceLiterals {
             "\\p{Punct}*(?:\\p{Lu}?\\p{Ll}{1,20}(?:['-]\\p{Ll}{1,12})?|\\p{Lu}{1,5}|\\d{0,3})\\p{Punct}*");
 
     /** A passphrase has words too. A sentence starts with a capital, or has a gap for a value. */
-    private static final Pattern SENTENCE = Pattern.compile("\\p{Lu}\\S* \\p{Ll}.*| .*|.*[ =]");
+    private static final Pattern SENTENCE = Pattern.compile("\\p{Lu}\\S* [\\p{Ll}_].*| .*|.*[ =]");
 
     private static final Pattern FAILURE = Pattern.compile("(?:Exception|Error|\\berror|\\bwarn)\\(\\s*$");
     private static final Pattern NAMED_SECRET =

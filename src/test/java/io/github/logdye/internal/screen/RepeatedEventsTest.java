@@ -2,6 +2,10 @@ package io.github.logdye.internal.screen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+
 /** What is left of an event or a trace that repeats an earlier one. */
 class RepeatedEventsTest {
     private static final String NO_BROKER = "[Producer clientId=producer-1] Connection to node -1"
@@ -84,8 +88,10 @@ class RepeatedEventsTest {
     void twentyFailuresOfOneKindTakeAtMostSixtyRows() {
         StringBuilder screen = new StringBuilder();
         for (int i = 0; i < 20; i++) {
-            screen.append(show("Order " + i + " failed", event -> event.trace =
-                    "a.StoreException: not stored" + FRAMES + "Caused by: java.net.ConnectException: refused" + FRAMES));
+            screen.append(show(
+                    "Order " + i + " failed",
+                    event -> event.trace = "a.StoreException: not stored" + FRAMES
+                            + "Caused by: java.net.ConnectException: refused" + FRAMES));
         }
 
         assertThat(screen.toString().lines())

@@ -2,6 +2,16 @@ package io.github.logdye.internal.screen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.logdye.Theme;
+import io.github.logdye.testing.Screen;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** One layout for records, maps, lists, JSON and XML, in a message and in a key-value. */
 class StructuresTest {
     private static final String ORDER = "Order[id=SHOP-1, customer=Ada Lovelace,"
@@ -58,7 +68,9 @@ class StructuresTest {
 
     @Test
     void lomboksAndKotlinsParenthesesAreBracketsToo() {
-        assertThat(rows("Saved Order(id=1042, customer=Customer(id=7, name=Ada, Countess of Lovelace, city=London, vip=true)) today"))
+        assertThat(
+                        rows(
+                                "Saved Order(id=1042, customer=Customer(id=7, name=Ada, Countess of Lovelace, city=London, vip=true)) today"))
                 .isEqualTo("""
                         Saved Order(
                           id=1042,
@@ -77,7 +89,9 @@ class StructuresTest {
 
     @Test
     void aCommaWithinAValuesOwnBracketsPartsNoMembers() {
-        assertThat(rows("Headers {accept=[a/b, c/d], agent=[Mozilla/5.0 AppleWebKit/537.36 (KHTML, like Gecko)], x=[1]}"))
+        assertThat(
+                        rows(
+                                "Headers {accept=[a/b, c/d], agent=[Mozilla/5.0 AppleWebKit/537.36 (KHTML, like Gecko)], x=[1]}"))
                 .isEqualTo("""
                         Headers {
                           accept=[a/b, c/d],
@@ -88,8 +102,10 @@ class StructuresTest {
 
     @Test
     void jsonKeepsEachKeyWithItsBracketAndIndentsALongString() {
-        assertThat(rows("Got {\"id\": 7, \"to\": {\"name\": \"Ada\", \"note\": \"Leave it at the door, unless it rains, in"
-                        + " which case [please] ring twice\"}, \"lines\":[{\"sku\":\"A-1\",\"title\":\"Tea\",\"count\":2,\"price\":9.99,\"vat\":0.2}]}"))
+        assertThat(
+                        rows(
+                                "Got {\"id\": 7, \"to\": {\"name\": \"Ada\", \"note\": \"Leave it at the door, unless it rains, in"
+                                        + " which case [please] ring twice\"}, \"lines\":[{\"sku\":\"A-1\",\"title\":\"Tea\",\"count\":2,\"price\":9.99,\"vat\":0.2}]}"))
                 .isEqualTo("""
                         Got {
                           "id": 7,
@@ -152,7 +168,9 @@ class StructuresTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"A[b=1, c=|]", "{\"a\":|}", "<a>|</a>", "(select a from |)", "[|]"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"A[b=1, c=|]", "{\"a\":|}", "<a>|</a>", "(select a from |)", "[|]"})
     void noDepthOverflowsTheStackOrLosesText(String opener, String closer) {
         for (int depth : new int[] {10, 33, 1000, 100_000}) {
             String message = opener.repeat(depth) + "x" + closer.repeat(depth);
@@ -172,7 +190,9 @@ class StructuresTest {
 
             assertThat(text.replaceAll("\\s", "")).endsWith("¦" + message.replace(" ", ""));
             assertThat(further).as(text).allMatch(row -> row.startsWith("  ") && !row.isBlank());
-            assertThat(further).as(text).allMatch(row -> row.length() <= width || !row.strip().contains(" "));
+            assertThat(further)
+                    .as(text)
+                    .allMatch(row -> row.length() <= width || !row.strip().contains(" "));
         }
     }
 
@@ -196,6 +216,7 @@ class StructuresTest {
         String line = "word ".repeat(30).strip();
 
         assertThat(rows(line + "\n^ is not allowed here")).endsWith("word\n^ is not allowed here\n");
-        assertThat(rows(line + "\n     ^^^^").lines().skip(1).findFirst()).contains("     ^^^^");
+        assertThat(new SampleEvent(line + "\n     ^^^^").text(100))
+                .containsPattern("\n {4}word word.*\n {9}\\^{4}\n {4}word");
     }
 }

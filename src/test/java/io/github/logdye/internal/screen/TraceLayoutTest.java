@@ -179,8 +179,10 @@ class TraceLayoutTest {
         event.shortensFrames = true;
 
         assertThat(event.text(120)).endsWith("\n    " + frame + "\n");
-        assertThat(event.text(80)).endsWith("\n    at c.a.b.invoices.export.InvoiceExporter.write(InvoiceExporter.java:131)\n");
-        assertThat(event.text(50)).endsWith("\n    at c.a.b.i.e.InvoiceExporter.write\n      (InvoiceExporter.java:131)\n");
+        assertThat(event.text(80))
+                .endsWith("\n    at c.a.b.invoices.export.InvoiceExporter.write(InvoiceExporter.java:131)\n");
+        assertThat(event.text(50))
+                .endsWith("\n    at c.a.b.i.e.InvoiceExporter.write\n      (InvoiceExporter.java:131)\n");
 
         event.folds = false;
         assertThat(event.text(80)).endsWith("\n    " + frame + "\n");

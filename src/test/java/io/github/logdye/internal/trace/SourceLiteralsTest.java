@@ -2,6 +2,11 @@ package io.github.logdye.internal.trace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class SourceLiteralsTest {
     private static String shown(String source) {
         return SourceLiterals.hiddenIn(source, "…");
@@ -29,15 +34,16 @@ class SourceLiteralsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "throw new IllegalStateException(\"out of stock\");",
-        "throw new AuthException(\"Wrong password for \" + user);",
-        "log.info(\"Order {} placed, with %d items\", id);",
-        "check(ready, \"The shelf isn't ready.\");",
-        "client.put().uri(\"/v1/reserved/{id}\", id);",
-        "get(\"http://stock:8080/orders/\" + id + \"/\");",
-        "join(\", \", \"\");"
-    })
+    @ValueSource(
+            strings = {
+                "throw new IllegalStateException(\"out of stock\");",
+                "throw new AuthException(\"Wrong password for \" + user);",
+                "log.info(\"Order {} placed, with %d items\", id);",
+                "check(ready, \"The shelf isn't ready.\");",
+                "client.put().uri(\"/v1/reserved/{id}\", id);",
+                "get(\"http://stock:8080/orders/\" + id + \"/\");",
+                "join(\", \", \"\");"
+            })
     void aSentenceOrAPathStays(String source) {
         assertThat(shown(source)).isEqualTo(source);
     }
