@@ -61,7 +61,8 @@ public final class Theme {
 
     /**
      * Returns a theme by name, and reports mistakes instead of throwing: a bad line is skipped, and a theme that cannot
-     * be found is the default one. Roles that look misspelt are reported too.
+     * be found is the default one. If that is a class, which may have masked values, the role {@code value} withholds them.
+     * Roles that look misspelt are reported too.
      */
     public static Theme of(String name, Consumer<String> warnings) {
         return new Theme(new ThemeLoader(Objects.requireNonNull(warnings, "warnings")).load(name));

@@ -3,6 +3,7 @@ package io.github.logdye;
 import io.github.logdye.internal.NamedClass;
 import io.github.logdye.internal.Quotes;
 import io.github.logdye.internal.Spelling;
+import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.internal.theme.Roles;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,9 +38,22 @@ final class ThemeLoader {
         try {
             return find(Quotes.remove(name.strip()), namedIn).asBase();
         } catch (IllegalArgumentException e) {
-            mistake(place, e);
-            return Objects.requireNonNull(BuiltInThemes.named("default")).asBase();
+            if (warnings == null || !mayNameClass(Quotes.remove(name.strip()))) {
+                mistake(place, e);
+                return Objects.requireNonNull(BuiltInThemes.named("default")).asBase();
+            }
+            warnings.accept(place + e.getMessage() + Decoration.VALUES_ARE_WITHHELD);
+            Theme usual = Theme.of("default");
+            return usual.with("value", usual.dye("value").format(value -> Decoration.WITHHELD)).table().asBase();
         }
+    }
+
+    /** Only a class can hold a format function, so a slip in a built-in name or a file's hides nothing. */
+    private static boolean mayNameClass(String name) {
+        String last = name.substring(name.lastIndexOf('.') + 1);
+        boolean isFile = name.contains("/") || name.contains("\\") || Spelling.likely(last, List.of("properties")) != null;
+        boolean isLikeClass = name.contains(".") || !name.equals(Roles.normal(name)) || NamedClass.find(name) != null;
+        return isLikeClass && !isFile && Spelling.likely(name, BuiltInThemes.NAMES) == null;
     }
 
     void mistake(String place, IllegalArgumentException cause) {

@@ -10,12 +10,10 @@ import ch.qos.logback.core.joran.spi.DefaultClass;
 import ch.qos.logback.core.spi.ContextAware;
 import io.github.logdye.Theme;
 import io.github.logdye.highlight.Highlighter;
-import io.github.logdye.logback.internal.install.Takeover;
-import io.github.logdye.logback.internal.output.Medium;
+import io.github.logdye.logback.internal.output.Placement.Medium;
 import io.github.logdye.logback.internal.output.StartedLayout;
 import io.github.logdye.logback.internal.pattern.KnownPatterns;
 import io.github.logdye.logback.internal.pattern.StockPatternLayout;
-import java.nio.charset.Charset;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -41,12 +39,6 @@ public sealed class DyeEncoder extends PatternLayoutEncoder permits DyeHtmlEncod
     private @Nullable Layout<ILoggingEvent> nested;
     private @Nullable ContextAware parent;
     private @Nullable Boolean immediateFlush;
-
-    /** Null unless we installed this encoder unasked. */
-    private @Nullable Takeover takeover;
-
-    /** A layout that code has set since the takeover. As in Logback's own encoder, it works at once. */
-    private volatile @Nullable Layout<ILoggingEvent> laterLayout;
 
     /** Creates an encoder with the built-in pattern and the default theme. */
     public DyeEncoder() {}
@@ -150,29 +142,12 @@ public sealed class DyeEncoder extends PatternLayoutEncoder permits DyeHtmlEncod
     @Override
     @DefaultClass(PatternLayout.class)
     public void setLayout(Layout<ILoggingEvent> layout) {
-        Objects.requireNonNull(layout, "layout");
-        if (takeover != null && dyeLayout.running() != null) {
-            laterLayout = layout;
-        } else {
-            nested = layout;
-        }
-    }
-
-    @Override
-    public Layout<ILoggingEvent> getLayout() {
-        Layout<ILoggingEvent> later = laterLayout;
-        return later != null ? later : super.getLayout();
+        nested = Objects.requireNonNull(layout, "layout");
     }
 
     /** Takes note of the appender. Logback calls it; Java code need not. */
     @Override
     public void setParent(ContextAware parent) {
-        if (parent instanceof Takeover unasked) {
-            takeover = unasked;
-            dyeLayout.takeOver(unasked);
-            setParent(unasked.appender());
-            return;
-        }
         super.setParent(parent);
         this.parent = parent;
         dyeLayout.setParent(parent);
@@ -192,9 +167,6 @@ public sealed class DyeEncoder extends PatternLayoutEncoder permits DyeHtmlEncod
         }
         if (nested != null) {
             takeNested(nested);
-        }
-        if (laterLayout != null) {
-            startIfNeeded(laterLayout);
         }
         dyeLayout.wrap(nested);
         dyeLayout.setPattern(getPattern());
@@ -216,13 +188,7 @@ public sealed class DyeEncoder extends PatternLayoutEncoder permits DyeHtmlEncod
             setPattern(Objects.requireNonNullElse(stock.getPattern(), ""));
             outputPatternAsHeader |= stock.isOutputPatternAsHeader();
             nested = null;
-        } else {
-            startIfNeeded(other);
-        }
-    }
-
-    private void startIfNeeded(Layout<ILoggingEvent> other) {
-        if (!other.isStarted()) {
+        } else if (!other.isStarted()) {
             if (other.getContext() == null) {
                 other.setContext(getContext());
             }
@@ -236,29 +202,7 @@ public sealed class DyeEncoder extends PatternLayoutEncoder permits DyeHtmlEncod
 
     @Override
     public byte[] encode(ILoggingEvent event) {
-        StartedLayout running = running();
-        Layout<ILoggingEvent> later = laterLayout;
-        if (takeover == null || (later == null && takeover.allowsStyles(this))) {
-            return running.toBytes(event);
-        }
-        String text = later != null ? later.doLayout(event) : dyeLayout.logbacksText(event);
-        return text.getBytes(Objects.requireNonNullElse(getCharset(), Charset.defaultCharset()));
-    }
-
-    @Override
-    public byte @Nullable [] headerBytes() {
-        if (takeover != null) {
-            takeover.noteHeader();
-        }
-        return super.headerBytes();
-    }
-
-    @Override
-    public byte @Nullable [] footerBytes() {
-        if (takeover != null) {
-            takeover.noteFooter();
-        }
-        return super.footerBytes();
+        return running().toBytes(event);
     }
 
     // An appender does not start its encoder, and Java code often forgets to. That must not cost the events.

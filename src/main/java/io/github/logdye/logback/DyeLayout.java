@@ -6,12 +6,10 @@ import ch.qos.logback.core.Layout;
 import ch.qos.logback.core.spi.ContextAware;
 import io.github.logdye.Theme;
 import io.github.logdye.highlight.Highlighter;
-import io.github.logdye.logback.internal.install.RunningLayouts;
-import io.github.logdye.logback.internal.install.Takeover;
+import io.github.logdye.logback.internal.install.ConversionWords;
 import io.github.logdye.logback.internal.output.Placement;
 import io.github.logdye.logback.internal.output.StartedLayout;
 import io.github.logdye.logback.internal.pattern.KnownPatterns;
-import io.github.logdye.logback.internal.pattern.OwnConverters;
 import io.github.logdye.logback.internal.pattern.PatternDialect;
 import io.github.logdye.logback.internal.settings.GivenSettings;
 import io.github.logdye.logback.internal.settings.Setting;
@@ -35,15 +33,11 @@ public final class DyeLayout extends PatternLayout {
     // These beans may change until start.
     private final List<StyleSetting> styles = new ArrayList<>();
     private final List<RuleSetting> rules = new ArrayList<>();
-    private final Placement placement = new Placement(StripEncoder.class);
-    // It outlasts a restart, so that a new theme does not bring the old warnings again.
+    private final Placement placement = new Placement();
+    // It outlasts a restart, so that it does not bring the old warnings again.
     private final Warnings warnings = new Warnings(this);
     private @Nullable Layout<ILoggingEvent> wrapped;
     private volatile @Nullable StartedLayout running;
-
-    // Both are null unless we installed this layout unasked.
-    private @Nullable Takeover takeover;
-    private volatile @Nullable LogbacksText logbacksText;
 
     /** Creates a layout with the built-in pattern and the default theme. */
     public DyeLayout() {
@@ -167,26 +161,13 @@ public final class DyeLayout extends PatternLayout {
         for (RuleSetting rule : rules) {
             beans.add(new GivenSettings.GivenRule(rule.getMatch(), rule.getWord(), rule.getDye()));
         }
-        OwnConverters own = new OwnConverters(DyeConverter.class, StripConverter.class);
-        PatternDialect dialect =
-                new PatternDialect(getContext(), getEffectiveConverterMap(), own, postCompileProcessor);
-        StartedLayout layout = new StartedLayout(this, dialect, wrapped, given.over(beans), placement, warnings);
-        if (takeover != null) {
-            takeover.noteColorSetting(layout.settings().color());
-            logbacksText = new LogbacksText(wrapped, getPattern(), dialect, layout.settings(), takeover.appender());
-        }
-        running = layout;
+        PatternDialect dialect = ConversionWords.dialectOf(this, postCompileProcessor);
+        running = new StartedLayout(this, dialect, wrapped, beans.over(given), placement, warnings);
         started = true;
-        RunningLayouts.add(this, getContext());
     }
 
     @Override
     public String doLayout(ILoggingEvent event) {
-        // Our encoder does not come this way, so the caller may be a mask.
-        if (takeover != null && logbacksText != null) {
-            takeover.noteLayoutCaller();
-            return logbacksText(event);
-        }
         // It works on after stop(), for an event that was on its way.
         StartedLayout layout = running;
         return layout == null ? "" : layout.toText(event);
@@ -219,16 +200,6 @@ public final class DyeLayout extends PatternLayout {
     /** Takes the text from another layout, and not from the pattern. */
     void wrap(@Nullable Layout<ILoggingEvent> layout) {
         wrapped = layout;
-    }
-
-    /** Takes note that nobody asked for this layout. */
-    void takeOver(Takeover unasked) {
-        takeover = unasked;
-    }
-
-    /** Only for a started layout that nobody asked for. */
-    String logbacksText(ILoggingEvent event) {
-        return Objects.requireNonNull(logbacksText).of(event);
     }
 
     Placement placement() {

@@ -7,17 +7,13 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.FileAppender;
 import ch.qos.logback.core.OutputStreamAppender;
-import ch.qos.logback.core.encoder.Encoder;
-import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
 import io.github.logdye.Theme;
-import io.github.logdye.logback.internal.install.ConsoleRestyler;
-import io.github.logdye.logback.internal.install.EncoderSwap;
-import io.github.logdye.logback.internal.install.KeptTheme;
-import io.github.logdye.logback.internal.install.PrintedMistakes;
-import io.github.logdye.logback.internal.install.RunningLayouts;
-import io.github.logdye.logback.internal.install.ThemeRestyler;
-import io.github.logdye.logback.internal.output.AppenderWalk;
+import io.github.logdye.logback.internal.install.Installer;
 import io.github.logdye.logback.internal.pattern.KnownPatterns;
+import io.github.logdye.logback.internal.settings.GivenSettings;
+import io.github.logdye.logback.internal.settings.PrintedMistakes;
+import io.github.logdye.logback.internal.settings.Setting;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -37,10 +33,10 @@ import org.slf4j.LoggerFactory;
 public final class Logdye {
     private final @Nullable Path file;
     private final @Nullable String pattern;
-    private final Theme theme;
+    private final @Nullable Theme theme;
     private final Level level;
 
-    private Logdye(@Nullable Path file, @Nullable String pattern, Theme theme, Level level) {
+    private Logdye(@Nullable Path file, @Nullable String pattern, @Nullable Theme theme, Level level) {
         this.file = file;
         this.pattern = pattern;
         this.theme = theme;
@@ -49,7 +45,7 @@ public final class Logdye {
 
     /** Returns the set-up that logs INFO and above to stdout, with the built-in pattern and the default theme. */
     public static Logdye console() {
-        return new Logdye(null, null, Theme.of("default"), Level.INFO);
+        return new Logdye(null, null, null, Level.INFO);
     }
 
     /** Also appends plain UTF-8 to a file. Unless you set a pattern, its lines start with the date. */
@@ -85,14 +81,12 @@ public final class Logdye {
             Logger root = context.getLogger(Logger.ROOT_LOGGER_NAME);
             root.detachAndStopAllAppenders();
             root.setLevel(level);
-            attach(new ConsoleAppender<>(), "CONSOLE", new DyeEncoder(), root);
+            attach(new ConsoleAppender<>(), "CONSOLE", KnownPatterns.BUILT_IN, null, root);
             if (file != null) {
                 FileAppender<ILoggingEvent> appender = new FileAppender<>();
                 appender.setFile(file.toString());
-                DyeEncoder encoder = new DyeEncoder();
-                encoder.setCharset(StandardCharsets.UTF_8);
-                encoder.setPattern(KnownPatterns.BUILT_IN.replace("%d{", "%d{yyyy-MM-dd "));
-                attach(appender, "FILE", encoder, root);
+                String dated = KnownPatterns.BUILT_IN.replace("%d{", "%d{yyyy-MM-dd ");
+                attach(appender, "FILE", dated, StandardCharsets.UTF_8, root);
             }
         }
     }
@@ -109,54 +103,29 @@ public final class Logdye {
      * <p>Each console keeps its text, whatever its layout or encoder, and those behind an async appender are found too.
      * Nothing else changes: not the levels, the files, a console that writes JSON or XML, or one that gets no colour.
      * An appender or stream of an unknown class may be a mask, and so keeps Logback's text, with an INFO status.
-     * Calling it again is harmless, and is needed after Logback has been set up anew. Mistakes are printed to stderr.
+     * It holds when Logback is set up anew from XML. Call it again after code has added appenders. Mistakes are printed to
+     * stderr.
      *
      * @throws IllegalStateException if SLF4J is not bound to Logback
      */
-    @SuppressWarnings("try") // The resource does its work by being open.
-    public static synchronized void restyle() {
-        LoggerContext context = boundContext();
-        try (PrintedMistakes printed = PrintedMistakes.of(context)) {
-            for (OutputStreamAppender<ILoggingEvent> appender : AppenderWalk.of(context)) {
-                if (appender instanceof ConsoleAppender<ILoggingEvent> console && !isOurs(console.getEncoder())) {
-                    ConsoleRestyler.restyle(console, context, DyeEncoder::new);
-                }
-            }
-        }
+    public static void restyle() {
+        Installer.of(boundContext()).restyle();
     }
 
     /**
-     * Does what {@link #restyle()} does, with a theme. Consoles take it, unless their encoder names a theme itself. Its
-     * masks, which are its format functions on {@code value} roles, also reach files and consoles with no colour, if
-     * their text comes from a pattern. Earlier events do not have it.
+     * Does what {@link #restyle()} does, with a theme. Consoles take it, in a pipe too, unless their encoder names a theme
+     * itself. Its format functions on {@code value} roles also reach every file whose text comes from a pattern. Earlier
+     * events do not have it.
      *
-     * <p>The theme stays when Logback is set up anew from XML, until this is called with another.
+     * <p>A later call replaces the theme, but for those format functions. On the module path they reach only
+     * {@link DyeEncoder} and {@link DyeLayout}, and a warning names the other appenders.
      *
      * @throws IllegalStateException if SLF4J is not bound to Logback
      */
-    public static synchronized void restyle(Theme theme) {
-        Objects.requireNonNull(theme, "theme");
-        LoggerContext context = boundContext();
-        KeptTheme.give(theme, context, () -> applyGivenTheme(context));
-        applyGivenTheme(context);
-    }
-
-    @SuppressWarnings("try") // The resource does its work by being open.
-    private static synchronized void applyGivenTheme(LoggerContext context) {
-        try (PrintedMistakes printed = PrintedMistakes.of(context)) {
-            RunningLayouts.restart(context);
-            for (OutputStreamAppender<ILoggingEvent> appender : AppenderWalk.of(context)) {
-                if (!isOurs(appender.getEncoder())) {
-                    ThemeRestyler.restyle(appender, context, DyeEncoder::new);
-                }
-            }
-        }
-    }
-
-    private static boolean isOurs(@Nullable Encoder<ILoggingEvent> encoder) {
-        return encoder instanceof DyeEncoder
-                || encoder instanceof StripEncoder
-                || (encoder instanceof LayoutWrappingEncoder<?> wrapping && wrapping.getLayout() instanceof DyeLayout);
+    public static void restyle(Theme theme) {
+        Installer installer = Installer.of(boundContext());
+        installer.shared().useTheme(Objects.requireNonNull(theme, "theme"));
+        installer.restyle();
     }
 
     private static LoggerContext boundContext() {
@@ -168,18 +137,15 @@ public final class Logdye {
                 "SLF4J is bound to " + factory.getClass().getName() + ": make logback-classic its only provider");
     }
 
-    private void attach(OutputStreamAppender<ILoggingEvent> appender, String name, DyeEncoder encoder, Logger root) {
-        if (pattern != null) {
-            encoder.setPattern(pattern);
-        } else {
-            encoder.setNewlines("indent");
+    private void attach(OutputStreamAppender<ILoggingEvent> appender, String name, String usualPattern, @Nullable Charset charset, Logger root) {
+        GivenSettings given = new GivenSettings();
+        given.set(Setting.NEWLINES, pattern == null ? "indent" : null);
+        if (theme != null) {
+            given.useTheme(theme);
         }
-        encoder.useTheme(theme);
         appender.setContext(root.getLoggerContext());
-        EncoderSwap.start(encoder, appender, null);
         appender.setName(name);
-        appender.setEncoder(encoder);
-        appender.start();
+        Installer.start(appender, pattern != null ? pattern : usualPattern, charset, given);
         root.addAppender(appender);
     }
 }

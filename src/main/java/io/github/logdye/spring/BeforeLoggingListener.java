@@ -23,7 +23,7 @@ final class BeforeLoggingListener implements ApplicationListener<ApplicationEnvi
         if (HAS_LOGBACK) {
             noteApplicationClass(event.getSpringApplication());
             PatternWords.addIfUsedIn(event.getEnvironment());
-            SetUpWatcher.beforeBoot(event.getEnvironment());
+            BootFramework.beforeLogging(event.getSpringApplication(), event.getEnvironment());
         }
     }
 

@@ -1,99 +1,133 @@
 package io.github.logdye.spring;
 
 import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.core.Appender;
 import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.status.WarnStatus;
-import io.github.logdye.Theme;
 import io.github.logdye.internal.terminal.Choices;
 import io.github.logdye.internal.terminal.ColorDetector;
+import io.github.logdye.internal.terminal.ColorMode;
 import io.github.logdye.internal.terminal.ScreenMode;
-import io.github.logdye.logback.internal.settings.ConsoleWish;
+import io.github.logdye.logback.internal.install.Installer;
 import io.github.logdye.logback.internal.settings.Framework;
 import io.github.logdye.logback.internal.settings.GivenSettings;
-import io.github.logdye.logback.internal.settings.ThemeMasks;
+import io.github.logdye.logback.internal.settings.SharedSettings;
 import java.util.List;
-import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.springframework.boot.SpringApplication;
 import org.springframework.boot.ansi.AnsiOutput;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
+import org.springframework.boot.logging.LoggingSystem;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.env.AbstractEnvironment;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.Environment;
 import org.springframework.core.env.MutablePropertySources;
 import org.springframework.core.env.PropertySource;
 
-/** What a Boot application has to say to the layouts of one set-up. Its properties are read once, when first needed. */
+/** What one Boot application has to say about its logging. */
 final class BootFramework implements Framework {
     private final LoggerContext context;
-    private final ConfigurableEnvironment application;
-    private volatile ConsoleWish whileDetecting = ConsoleWish.NONE;
-    private volatile @Nullable Object bootsFile;
+    private final SpringApplication application;
+    private final Set<String> warned = ConcurrentHashMap.newKeySet();
+    private final ConfigurableEnvironment first;
+    private volatile ConfigurableEnvironment environment;
+    private volatile ColorMode whileDetecting = ColorMode.AUTO;
 
-    /** A bean, or the argument of {@code Logdye.restyle}. */
-    private volatile @Nullable Theme theme;
-
-    /** Those of every theme that code has given: an earlier one may belong to a parent context, which still logs. */
-    private volatile @Nullable Theme masks;
-
-    private boolean read;
-
-    /** Null if Logdye is switched off. */
-    private @Nullable LogdyeProperties properties;
-
-    BootFramework(LoggerContext context, ConfigurableEnvironment application) {
+    BootFramework(LoggerContext context, SpringApplication application, ConfigurableEnvironment environment) {
         this.context = context;
         this.application = application;
+        this.first = environment;
+        this.environment = environment;
     }
 
-    /** Returns the framework for the next set-up. */
-    BootFramework anew() {
-        BootFramework next = new BootFramework(context, application);
-        next.theme = theme;
-        next.masks = masks;
-        return next;
+    static void beforeLogging(SpringApplication application, ConfigurableEnvironment environment) {
+        // Boot leaves alone a context that it has set up for an application that still runs.
+        if (LoggerFactory.getILoggerFactory() instanceof LoggerContext context && !isSetUpByBoot(context)) {
+            Installer.of(context).waitFor(new BootFramework(context, application, environment));
+        }
+    }
+
+    static void afterLogging() {
+        BootFramework framework = current();
+        if (framework != null) {
+            Installer.of(framework.context).resume();
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // It is that very application, or another within it.
+    static void beforeBeans(SpringApplication starting, ConfigurableApplicationContext beans) {
+        BootFramework framework = current();
+        if (framework != null && framework.application == starting) {
+            // Boot may have made a new environment of another type since.
+            framework.environment = beans.getEnvironment();
+            LateProperties.watch(beans, framework);
+        }
+        if (framework != null && framework.isEnabled()) {
+            ThemeBean.watch(beans, framework);
+        }
+    }
+
+    private static @Nullable BootFramework current() {
+        return LoggerFactory.getILoggerFactory() instanceof LoggerContext context
+                        && isSetUpByBoot(context)
+                        && SharedSettings.of(context).framework() instanceof BootFramework framework
+                ? framework
+                : null;
+    }
+
+    private static boolean isSetUpByBoot(LoggerContext context) {
+        return context.getObject(LoggingSystem.class.getName()) != null;
+    }
+
+    /** Changes the shared settings, and applies them. */
+    void change(Consumer<SharedSettings> change) {
+        Installer installer = Installer.of(context);
+        change.accept(installer.shared());
+        installer.apply();
+    }
+
+    void reread() {
+        if (SharedSettings.of(context).reread()) {
+            Installer.of(context).apply();
+        }
     }
 
     @Override
-    public void useTheme(Theme given) {
-        addMasksOf(given);
-        theme = given;
+    public boolean isEnabled() {
+        return properties().flag("enabled", true);
     }
 
-    /** Takes beans among which Spring cannot choose. Any of them may have been meant to hide a secret. */
-    void useMasksOfRivals(List<Theme> rivals, List<String> names) {
-        rivals.forEach(this::addMasksOf);
-        warn("There are several Theme beans (" + String.join(", ", names)
-                + "), so only their masks apply: mark the one for the logs @Primary.");
+    @Override
+    public GivenSettings readConsoleSettings() {
+        whileDetecting = consoleAvailable(environment());
+        return isEnabled() ? properties().forConsoles(context) : new GivenSettings();
     }
 
-    private synchronized void addMasksOf(Theme given) {
-        masks = ThemeMasks.layOver(Objects.requireNonNullElse(masks, Theme.none()), given);
+    @Override
+    public boolean isDebugging() {
+        return properties().flag("debug", false);
     }
 
-    void noteBootsFile(Object appender) {
-        bootsFile = appender;
-    }
-
-    /** Returns null if {@code logdye.enabled} is false. */
-    synchronized @Nullable LogdyeProperties properties() {
-        if (!read) {
-            read = true;
-            Environment environment = environment();
-            properties = LogdyeProperties.read(environment, context, this::warn);
-            whileDetecting = wishOfConsoleAvailable(environment);
-        }
-        return properties;
+    private LogdyeProperties properties() {
+        return new LogdyeProperties(environment(), this::warn);
     }
 
     // Spring Cloud's refresh gives Boot an environment with the new remote properties, but not the application's files.
     private Environment environment() {
+        ConfigurableEnvironment own = environment;
         if (!(context.getObject(Environment.class.getName()) instanceof ConfigurableEnvironment refreshed)
-                || refreshed.equals(application)) {
-            return application;
+                || refreshed.equals(own)
+                || refreshed.equals(first)) {
+            return own;
         }
         ConfigurableEnvironment both = new AbstractEnvironment() {};
         MutablePropertySources sources = both.getPropertySources();
-        for (ConfigurableEnvironment layer : List.of(refreshed, application)) {
+        for (ConfigurableEnvironment layer : List.of(refreshed, own)) {
             for (PropertySource<?> source : layer.getPropertySources()) {
                 if (!sources.contains(source.getName())
                         && !ConfigurationPropertySources.isAttachedConfigurationPropertySource(source)) {
@@ -106,49 +140,33 @@ final class BootFramework implements Framework {
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality") // It is that very appender, or it is not.
-    public GivenSettings defaultsFor(@Nullable Object appender) {
-        LogdyeProperties given = properties();
-        GivenSettings settings;
-        if (given == null) {
-            settings = new GivenSettings();
-            if (theme != null && appender instanceof ConsoleAppender) {
-                settings.useTheme(theme);
-            }
-        } else if (appender instanceof ConsoleAppender) {
-            settings = given.forConsole(theme);
-        } else {
-            settings = appender != null && appender == bootsFile ? given.forBootsFile() : given.forOtherOutput();
-        }
-        if (masks != null) {
-            settings.useMasksOf(masks);
-        }
-        return settings;
+    public boolean made(Appender<?> appender) {
+        return BootAppenders.isBoots(appender, appender instanceof ConsoleAppender ? "CONSOLE" : "FILE", context);
     }
 
     @Override
-    public ConsoleWish consoleWish() {
+    public ColorMode colorSwitch() {
         return switch (AnsiOutput.getEnabled()) {
-            case ALWAYS -> ConsoleWish.COLOR;
-            case NEVER -> ConsoleWish.NO_COLOR;
+            case ALWAYS -> ColorMode.ALWAYS;
+            case NEVER -> ColorMode.NEVER;
             case DETECT -> whileDetecting;
         };
     }
 
     // The property stands in for the terminal test, as Gradle's bootRun uses it, so NO_COLOR and screen come first.
-    private static ConsoleWish wishOfConsoleAvailable(Environment environment) {
+    private static ColorMode consoleAvailable(Environment environment) {
         Boolean available = environment.getProperty("spring.output.ansi.console-available", Boolean.class);
         ScreenMode screen = Choices.parse(ScreenMode.values(), environment.getProperty("logdye.screen", ""));
-        if (available == null
-                || (screen != null && screen != ScreenMode.AUTO)
-                || ColorDetector.isDecidedByVariables()) {
-            return ConsoleWish.NONE;
+        if (available == null || (screen != null && screen != ScreenMode.AUTO) || ColorDetector.isDecidedByVariables()) {
+            return ColorMode.AUTO;
         }
-        return available ? ConsoleWish.COLOR : ConsoleWish.NO_COLOR;
+        return available ? ColorMode.ALWAYS : ColorMode.NEVER;
     }
 
     // Boot prints each WARN status to stderr, whatever the loggers' levels are.
     void warn(String message) {
-        context.getStatusManager().add(new WarnStatus(message, "Logdye"));
+        if (warned.add(message)) {
+            context.getStatusManager().add(new WarnStatus(message, "Logdye"));
+        }
     }
 }

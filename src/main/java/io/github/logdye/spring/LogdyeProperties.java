@@ -3,15 +3,17 @@ package io.github.logdye.spring;
 import ch.qos.logback.core.Context;
 import ch.qos.logback.core.spi.ScanException;
 import ch.qos.logback.core.util.OptionHelper;
-import io.github.logdye.Theme;
 import io.github.logdye.internal.theme.Roles;
 import io.github.logdye.logback.RuleSetting;
 import io.github.logdye.logback.internal.settings.GivenSettings;
 import io.github.logdye.logback.internal.settings.GivenSettings.GivenRule;
 import io.github.logdye.logback.internal.settings.GivenSettings.GivenStyle;
 import io.github.logdye.logback.internal.settings.Setting;
-import io.github.logdye.logback.internal.settings.ThemeMasks;
+import io.github.logdye.logback.internal.settings.SharedSettings;
+import io.github.logdye.logback.internal.status.Warnings;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -54,86 +56,42 @@ final class LogdyeProperties {
     private final Environment environment;
     private final Binder binder;
     private final Consumer<String> warnings;
-    private final GivenSettings console = new GivenSettings();
-    private final List<GivenStyle> styles = new ArrayList<>();
-    private @Nullable String pattern;
 
-    private LogdyeProperties(Environment environment, Consumer<String> warnings) {
+    LogdyeProperties(Environment environment, Consumer<String> warnings) {
         this.environment = environment;
         this.binder = Binder.get(environment);
         this.warnings = warnings;
     }
 
-    /** Returns null if {@code logdye.enabled} is false. The encoders check the values as they start. */
-    static @Nullable LogdyeProperties read(Environment environment, Context context, Consumer<String> warnings) {
-        LogdyeProperties properties = new LogdyeProperties(environment, warnings);
-        if (!properties.isEnabled()) {
-            return null;
-        }
-        properties.readAll(context);
-        return properties;
-    }
-
-    private void readAll(Context context) {
+    /** The layouts check the values. */
+    GivenSettings forConsoles(Context context) {
         PropertyNames names = new PropertyNames(environment);
         names.reportUnknown(warnings);
+        GivenSettings console = new GivenSettings();
         for (Setting setting : Setting.values()) {
             console.set(setting, valueOf(setting));
         }
-        readStyles(names);
-        styles.forEach(console::add);
-        readRules();
-        pattern = readPattern(context);
-        if (pattern != null) {
-            console.usePattern(pattern);
+        readStyles(names, console);
+        readRules(console);
+        console.usePattern(readPattern(context));
+        // The application's own theme and a reader's may both have masks.
+        for (String name : new LinkedHashSet<>(Arrays.asList(console.text(Setting.THEME), text("theme")))) {
+            if (name != null && !name.isBlank()) {
+                console.useMasksOf(SharedSettings.of(context).loadTheme(name, Warnings.SILENT));
+            }
         }
+        return console;
     }
 
-    @Nullable
-    String pattern() {
-        return pattern;
-    }
-
-    /** A theme that code has given lies over {@code logdye.theme}, and under the styles. */
-    GivenSettings forConsole(@Nullable Theme fromCode) {
-        GivenSettings settings = new GivenSettings();
-        String name = console.text(Setting.THEME);
-        if (fromCode != null) {
-            settings.useTheme(name == null ? fromCode : ThemeMasks.keepUnder(themeNamed(name), fromCode));
-        }
-        return settings.over(console);
-    }
-
-    /** The file keeps Boot's text. It shares logging.pattern.level with the console, so it must know the roles. */
-    GivenSettings forBootsFile() {
-        GivenSettings settings = new GivenSettings();
-        settings.useTheme(ThemeMasks.layOver(themeNamed(console.text(Setting.THEME)), themeNamed(text("theme"))));
-        styles.forEach(settings::add);
-        settings.masksOnly();
-        return settings;
-    }
-
-    /** An encoder of ours that the application has put on a file keeps its look, and gains the masks. */
-    GivenSettings forOtherOutput() {
-        Theme masked = ThemeMasks.layOver(themeNamed(null), themeNamed(console.text(Setting.THEME)));
-        GivenSettings settings = new GivenSettings();
-        settings.useTheme(ThemeMasks.layOver(masked, themeNamed(text("theme"))));
-        return settings;
-    }
-
-    // The console reports a mistake.
-    private static Theme themeNamed(@Nullable String name) {
-        return Theme.of(name == null || name.isBlank() ? "default" : name, mistake -> {});
-    }
-
-    private boolean isEnabled() {
-        String value = Objects.requireNonNullElse(text("enabled"), "").strip();
+    boolean flag(String setting, boolean usual) {
+        String value = Objects.requireNonNullElse(text(setting), "").strip();
         return switch (value.toLowerCase(Locale.ROOT)) {
             case "false", "off", "no", "0" -> false;
-            case "true", "on", "yes", "1", "" -> true;
+            case "true", "on", "yes", "1" -> true;
+            case "" -> usual;
             default -> {
-                warn("logdye.enabled", "It must be true or false, not \"" + value + "\". Using true.");
-                yield true;
+                warn("logdye." + setting, "It must be true or false, not \"" + value + "\". Using " + usual + ".");
+                yield usual;
             }
         };
     }
@@ -152,7 +110,7 @@ final class LogdyeProperties {
         }
     }
 
-    private void readStyles(PropertyNames names) {
+    private void readStyles(PropertyNames names, GivenSettings console) {
         for (ConfigurationPropertyName name : names.styles()) {
             String key = Roles.normal(PropertyNames.join(name, 2, Form.ORIGINAL));
             String parent = Roles.parentOf(key);
@@ -166,7 +124,7 @@ final class LogdyeProperties {
                 continue;
             }
             String role = parent != null && (affix || part.equals("dye")) ? parent : key;
-            styles.add(new GivenStyle(
+            console.add(new GivenStyle(
                     role,
                     affix ? null : value,
                     part.equals("prefix") ? value : null,
@@ -174,7 +132,7 @@ final class LogdyeProperties {
         }
     }
 
-    private void readRules() {
+    private void readRules(GivenSettings console) {
         List<RuleSetting> given = Objects.requireNonNullElse(
                 bind(binder, nameOf("rules"), Bindable.listOf(RuleSetting.class)), List.of());
         for (int i = 0; i < given.size(); i++) {

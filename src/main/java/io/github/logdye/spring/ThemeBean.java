@@ -13,15 +13,17 @@ import org.springframework.core.Ordered;
 /** Hands an application's {@link Theme} bean to the logging, as soon as the bean is made. */
 final class ThemeBean implements BeanPostProcessor, ApplicationListener<ContextRefreshedEvent>, Ordered {
     private final ConfigurableApplicationContext application;
+    private final BootFramework framework;
 
     private volatile @Nullable Theme used;
 
-    private ThemeBean(ConfigurableApplicationContext application) {
+    private ThemeBean(ConfigurableApplicationContext application, BootFramework framework) {
         this.application = application;
+        this.framework = framework;
     }
 
-    static void watch(ConfigurableApplicationContext application) {
-        ThemeBean watcher = new ThemeBean(application);
+    static void watch(ConfigurableApplicationContext application, BootFramework framework) {
+        ThemeBean watcher = new ThemeBean(application, framework);
         // Some contexts have no bean factory until they are refreshed.
         application.addBeanFactoryPostProcessor(beans -> beans.addBeanPostProcessor(watcher));
         application.addApplicationListener(watcher);
@@ -62,11 +64,14 @@ final class ThemeBean implements BeanPostProcessor, ApplicationListener<ContextR
             if (chosen != null) {
                 use(chosen);
             } else if (candidates.size() > 1) {
-                SetUpWatcher.changeTheme(framework -> framework.useMasksOfRivals(candidates, List.of(names)));
+                // Any of them may have been meant to hide a secret.
+                framework.change(shared -> candidates.forEach(shared::addMasksOf));
+                framework.warn("There are several Theme beans (" + String.join(", ", names)
+                        + "), so only their masks apply: mark the one for the logs @Primary.");
             }
         } catch (RuntimeException e) {
             // A lazy bean that nothing else needs must not stop the application.
-            SetUpWatcher.changeTheme(framework -> framework.warn("The Theme bean could not be made: " + e));
+            framework.warn("The Theme bean could not be made: " + e);
         }
     }
 
@@ -74,7 +79,7 @@ final class ThemeBean implements BeanPostProcessor, ApplicationListener<ContextR
     private void use(Theme theme) {
         if (theme != used) {
             used = theme;
-            SetUpWatcher.changeTheme(framework -> framework.useTheme(theme));
+            framework.change(shared -> shared.useTheme(theme));
         }
     }
 

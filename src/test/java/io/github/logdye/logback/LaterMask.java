@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.PatternLayout;
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.Appender;
 import ch.qos.logback.core.ConsoleAppender;
+import ch.qos.logback.core.FileAppender;
 import ch.qos.logback.core.Layout;
 import ch.qos.logback.core.LayoutBase;
 import ch.qos.logback.core.OutputStreamAppender;
@@ -13,9 +15,9 @@ import ch.qos.logback.core.encoder.Encoder;
 import ch.qos.logback.core.encoder.EncoderBase;
 import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
 import io.github.logdye.Theme;
-import io.github.logdye.logback.internal.install.ConsoleRestyler;
-import io.github.logdye.logback.internal.install.Downstream;
-import io.github.logdye.logback.internal.settings.ConsoleWish;
+import io.github.logdye.internal.terminal.ColorMode;
+import io.github.logdye.logback.internal.install.Installer;
+import io.github.logdye.logback.internal.install.PassThrough;
 import io.github.logdye.logback.internal.settings.Framework;
 import io.github.logdye.logback.internal.settings.GivenSettings;
 import java.io.ByteArrayOutputStream;
@@ -57,23 +59,41 @@ public enum LaterMask {
     }
 
     /** Wants colour as Spring's switch does, which is not opting in. */
-    record ColourSwitch(Theme theme) implements Framework {
+    record ColourSwitch() implements Framework {
         @Override
-        public GivenSettings defaultsFor(Object appender) {
-            GivenSettings settings = new GivenSettings();
-            settings.useTheme(theme);
-            return settings;
+        public boolean isEnabled() {
+            return true;
         }
 
         @Override
-        public void useTheme(Theme other) {
-            throw new UnsupportedOperationException();
+        public boolean isDebugging() {
+            return false;
         }
 
         @Override
-        public ConsoleWish consoleWish() {
-            return ConsoleWish.COLOR;
+        public GivenSettings readConsoleSettings() {
+            return new GivenSettings();
         }
+
+        @Override
+        public boolean made(Appender<?> appender) {
+            return appender instanceof FileAppender;
+        }
+
+        @Override
+        public ColorMode colorSwitch() {
+            return ColorMode.ALWAYS;
+        }
+
+    /** Restyles an appender as a framework that wants colour would. */
+    static void restyle(OutputStreamAppender<ILoggingEvent> appender, Theme theme) {
+        LoggerContext context = (LoggerContext) appender.getContext();
+        context.getLogger("ROOT").addAppender(appender);
+        Installer installer = Installer.of(context);
+        installer.waitFor(new ColourSwitch());
+        installer.shared().useTheme(theme);
+        installer.restyle();
+    }
     }
 
     /** Puts this mask on a console that has started, and returns the appender that masks. */
@@ -110,7 +130,7 @@ public enum LaterMask {
      */
     List<String> write(
             List<ILoggingEvent> events, String pattern, boolean ownLayout, UnaryOperator<String> mask, Theme theme) {
-        Downstream.noteStandardStreams();
+        PassThrough.noteStandardStreams();
         PrintStream stdout = System.out;
         ByteArrayOutputStream screen = new ByteArrayOutputStream();
         System.setOut(jansisStream(screen));
@@ -122,8 +142,7 @@ public enum LaterMask {
             console.setEncoder(ownLayout ? withOwnLayout(pattern, context) : Encoders.stock(context, pattern));
             console.start();
             if (theme != null) {
-                context.putObject(Framework.KEY, new ColourSwitch(theme));
-                ConsoleRestyler.restyle(console, context, DyeEncoder::new);
+                ColourSwitch.restyle(console, theme);
                 // An event before the mask comes must not settle the matter.
                 console.doAppend(events.get(0));
             }

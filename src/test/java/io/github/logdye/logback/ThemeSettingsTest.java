@@ -92,7 +92,6 @@ class ThemeSettingsTest {
             <color>sometimes</color>                                | sometimes      | truecolor
             <theme>drak</theme>                                     | drak           | dark
             <theme>absent.properties</theme>                        | absent.properties | "theme"
-            <theme>java.lang.String</theme>                         | java.lang.String | Supplier
             <newlines>fold</newlines>                               | fold           | keep, indent, escape
             <escapes>hide</escapes>                                 | hide           | style, show
             <stackTraces>tiny</stackTraces>                         | tiny           | full, compact

@@ -50,7 +50,7 @@ class ConfigurationMetadataTest {
                         name.substring(3).replace("Highlighter", "Highlight").replace("Rule", "Rules"))
                 .map(name -> name.replaceAll("(?<=.)[A-Z]", "-$0").toLowerCase(Locale.ROOT));
 
-        assertThat(Stream.concat(settings, Stream.of("enabled", "pattern")).distinct())
+        assertThat(Stream.concat(settings, Stream.of("enabled", "pattern", "debug")).distinct())
                 .containsExactlyInAnyOrderElementsOf(PropertyNames.KNOWN);
     }
 

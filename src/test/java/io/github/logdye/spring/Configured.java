@@ -9,7 +9,7 @@ import ch.qos.logback.classic.util.LogbackMDCAdapter;
 import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.status.Status;
 import io.github.logdye.logback.DyeEncoder;
-import io.github.logdye.logback.internal.settings.Framework;
+import io.github.logdye.logback.internal.settings.SharedSettings;
 import io.github.logdye.testing.Screen;
 import java.io.IOException;
 import java.io.StringReader;
@@ -17,8 +17,8 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Properties;
+import org.springframework.boot.SpringApplication;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
 import org.springframework.boot.env.YamlPropertySourceLoader;
 import org.springframework.core.env.AbstractEnvironment;
@@ -45,11 +45,11 @@ final class Configured {
                 warnings.add(status.getMessage());
             }
         });
-        BootFramework framework = new BootFramework(context, environment);
-        context.putObject(Framework.KEY, framework);
+        SharedSettings shared = SharedSettings.of(context);
+        shared.useFramework(new BootFramework(context, new SpringApplication(), environment));
         encoder.setColor(environment.containsProperty("logdye.color") ? "" : "truecolor");
         encoder.setParent(new ConsoleAppender<>());
-        if (Objects.requireNonNull(framework.properties()).pattern() == null) {
+        if (shared.defaults(true).pattern() == null) {
             encoder.setPattern("%m");
         }
         encoder.setCharset(UTF_8);

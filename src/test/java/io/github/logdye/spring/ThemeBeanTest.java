@@ -90,13 +90,13 @@ class ThemeBeanTest extends BootRuns {
     }
 
     @Test
-    void itsMasksReachTheApplicationsOwnConsoleInAPipe() throws IOException {
+    void itReachesTheApplicationsOwnConsoleInAPipe() throws IOException {
         String config = config("<appender name='OUT' class='ch.qos.logback.core.ConsoleAppender'>"
                 + "<encoder><pattern>%p %m %kvp%n</pattern></encoder></appender>"
                 + "<root level='INFO'><appender-ref ref='OUT'/></root>");
 
         assertThat(quiet(boot(ThemedShop.class, config)).stdout())
-                .endsWith("\nINFO Running password=\"###\" card=\"4000\"\n");
+                .endsWith("\n> INFO Running password=\"###\" card=\"4000\"\n");
     }
 
     private static void isThemed(String line) {

@@ -11,4 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param warning describes the invalid overrides of {@code color} and {@code screen} that were passed over
  */
 public record Detection(
-        ColorDepth depth, String reason, @Nullable String warning) {}
+        ColorDepth depth, String reason, @Nullable String warning) {
+    /** Words the depth for a message, such as "on (ansi 256)". */
+    public String state() {
+        return depth == ColorDepth.NONE ? "off" : "on (" + Choices.spelling(depth).replace('_', ' ') + ")";
+    }
+}

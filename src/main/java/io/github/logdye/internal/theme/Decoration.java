@@ -12,6 +12,10 @@ public record Decoration(
     /** Stands for a value whose format function failed. */
     public static final String WITHHELD = "[withheld]";
 
+    /** Ends the message about a theme's class that could not be loaded. */
+    public static final String VALUES_ARE_WITHHELD =
+            ". Until then key-values and MDC entries read " + WITHHELD + ", since the class may be there to mask them.";
+
     public static final Decoration NONE = new Decoration(null, null, null);
 
     /** Makes text, which may be styled, from a dye's arguments. */

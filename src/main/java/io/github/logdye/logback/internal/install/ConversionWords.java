@@ -1,13 +1,18 @@
 package io.github.logdye.logback.internal.install;
 
 import ch.qos.logback.classic.PatternLayout;
+import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.CoreConstants;
 import ch.qos.logback.core.PropertyDefinerBase;
+import ch.qos.logback.core.pattern.PostCompileProcessor;
 import io.github.logdye.logback.DyeConverter;
 import io.github.logdye.logback.StripConverter;
+import io.github.logdye.logback.internal.pattern.OwnConverters;
+import io.github.logdye.logback.internal.pattern.PatternDialect;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes {@code %dye} and {@code %strip} known. converters.xml runs this as a property definer, because no spelling of
@@ -23,6 +28,14 @@ public final class ConversionWords extends PropertyDefinerBase {
         Supplier<Object> strip = StripConverter::new;
         converters.putIfAbsent("dye", byName ? DyeConverter.class.getName() : dye);
         converters.putIfAbsent("strip", byName ? StripConverter.class.getName() : strip);
+    }
+
+    /** Returns what a layout's pattern is read with. */
+    @SuppressWarnings({"rawtypes", "unchecked"}) // The values' type depends on the Logback version.
+    public static PatternDialect dialectOf(PatternLayout layout, @Nullable PostCompileProcessor<ILoggingEvent> processor) {
+        Map converters = layout.getEffectiveConverterMap();
+        addTo(converters, converters.get("BARE") instanceof String);
+        return new PatternDialect(layout.getContext(), converters, new OwnConverters(DyeConverter.class, StripConverter.class), processor);
     }
 
     @Override

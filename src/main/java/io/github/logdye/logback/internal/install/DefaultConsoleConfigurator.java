@@ -11,6 +11,8 @@ import ch.qos.logback.classic.util.DefaultJoranConfigurator;
 import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.CoreConstants;
 import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
+import io.github.logdye.internal.terminal.ConsoleOverride;
+import io.github.logdye.logback.internal.output.AppenderWalk;
 
 /**
  * The service by which Logback finds Logdye when there is no configuration. It configures nothing: it lets Logback
@@ -24,28 +26,31 @@ public final class DefaultConsoleConfigurator extends DefaultJoranConfigurator i
     /** The name that Logback gives its default appender. */
     private static final String DEFAULT_CONSOLE = "console";
 
+    private boolean hadAppenders;
+
     /** For the service loader. */
     public DefaultConsoleConfigurator() {}
 
     @Override
     public ExecutionStatus configure(LoggerContext loggers) {
-        Downstream.noteStandardStreams();
+        PassThrough.noteStandardStreams();
         // Another service may have made appenders, and let the search go on.
-        if (!loggers.getLogger(Logger.ROOT_LOGGER_NAME).iteratorForAppenders().hasNext()) {
-            loggers.addListener(this);
-        }
+        hadAppenders = loggers.getLogger(Logger.ROOT_LOGGER_NAME).iteratorForAppenders().hasNext();
+        loggers.addListener(this);
         return ExecutionStatus.INVOKE_NEXT_IF_ANY;
     }
 
     @Override
     public void onStart(LoggerContext loggers) {
-        if (loggers.getObject(CoreConstants.SAFE_JORAN_CONFIGURATION) == null
+        if (!hadAppenders && loggers.getObject(CoreConstants.SAFE_JORAN_CONFIGURATION) == null
                 && loggers.getLogger(Logger.ROOT_LOGGER_NAME).getAppender(DEFAULT_CONSOLE)
                         instanceof ConsoleAppender<ILoggingEvent> console
                 && console.getEncoder() instanceof LayoutWrappingEncoder<ILoggingEvent> encoder
                 && encoder.getClass() == LayoutWrappingEncoder.class
-                && encoder.getLayout() instanceof TTLLLayout layout) {
-            console.setEncoder(new DefaultConsoleEncoder(console, layout, loggers));
+                && encoder.getLayout() instanceof TTLLLayout) {
+            Installer.restyleDefaultConsole(console);
+        } else if (!ConsoleOverride.of("debug").isEmpty()) {
+            AppenderWalk.of(loggers).forEach(Installer::explainUntouched);
         }
     }
 

@@ -4,6 +4,7 @@ import ch.qos.logback.core.OutputStreamAppender;
 import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
 import io.github.logdye.internal.terminal.Destination;
 import io.github.logdye.internal.text.StandIns;
+import io.github.logdye.logback.internal.output.Placement.Medium;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;

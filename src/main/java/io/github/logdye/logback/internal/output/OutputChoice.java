@@ -1,7 +1,8 @@
 package io.github.logdye.logback.internal.output;
 
+import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.Appender;
-import ch.qos.logback.core.Context;
+import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.status.InfoStatus;
 import io.github.logdye.Theme;
 import io.github.logdye.internal.owner.Ownership;
@@ -13,139 +14,152 @@ import io.github.logdye.internal.terminal.ColorMode;
 import io.github.logdye.internal.terminal.Destination;
 import io.github.logdye.internal.terminal.Detection;
 import io.github.logdye.internal.terminal.TerminalWidth;
+import io.github.logdye.internal.terminal.TestCapture;
 import io.github.logdye.internal.theme.Symbols;
 import io.github.logdye.internal.trace.StackTraces;
 import io.github.logdye.logback.internal.encode.EventFormat;
 import io.github.logdye.logback.internal.encode.EventWriter;
 import io.github.logdye.logback.internal.encode.Styling;
+import io.github.logdye.logback.internal.output.Placement.Medium;
 import io.github.logdye.logback.internal.screen.ScreenPlan;
-import io.github.logdye.logback.internal.settings.ConsoleWish;
 import io.github.logdye.logback.internal.settings.Settings;
-import io.github.logdye.logback.internal.settings.SpringAnsi;
+import io.github.logdye.logback.internal.settings.ThemeMasks;
 import io.github.logdye.logback.internal.status.Failures;
 import io.github.logdye.print.Printer;
 import io.github.logdye.style.ColorDepth;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Finds where a started layout's text goes, and decides on the printer and the theme for that place. */
-final class OutputChoice {
+/** The colours, the theme and the fitting that one appender's stream gets, and the writer that follows from them. */
+public final class OutputChoice {
+    /** Who is known to read the text. */
+    enum Reader {
+        ANY,
+        /** A test that captures the console. It expects the pattern's own text. */
+        TEST,
+        /** Code that may mask the text. It gets logged control characters as they came, too. */
+        MASK
+    }
+
     private final StartedLayout started;
-    private final Settings settings;
-    private final @Nullable Object appender;
-    private final Destination destination;
-    private final Audience audience;
-    private final boolean unknownStream;
-    private final boolean captured;
+    private final ParsedLayout parsed;
+    private final @Nullable Appender<?> appender;
+    private final boolean isConsole;
+    private final Reader reader;
+    private final @Nullable String colorSwitch;
     private final Detection detection;
+    private final Charsets charsets;
+    private final Theme theme;
+    private final @Nullable TerminalWidth width;
     private final List<String> notes = new ArrayList<>();
-    final Charsets charsets;
+    private final EventWriter writer;
+    private final boolean differsFromLogback;
 
-    OutputChoice(StartedLayout started, ConsoleWish wish) {
+    OutputChoice(StartedLayout started, ParsedLayout parsed, @Nullable Appender<?> appender, Reader reader) {
         this.started = started;
-        settings = started.settings;
-        Context context = started.layout.getContext();
-        appender = started.appender();
-        unknownStream = appender == null && started.startedByConsole;
-        destination = unknownStream ? Destination.STDOUT : Destinations.of(appender);
-        audience = Audience.of(destination, settings.screen());
-        captured = isConsole() && wish == ConsoleWish.CAPTURED;
-        // A test decodes its capture as it would a pipe, and a page names its own charset.
-        boolean forConsole = !captured && !unknownStream && started.placement.medium != Medium.HTML;
-        charsets = Charsets.of(started.placement, appender, destination, forConsole ? audience.codePage() : null);
-        String spring = wish.springSwitch() != null ? wish.springSwitch() : SpringAnsi.setting(context);
-        Detection found = captured
+        this.parsed = parsed;
+        this.appender = appender;
+        isConsole = appender instanceof ConsoleAppender;
+        this.reader = reader == Reader.TEST && !isConsole ? Reader.ANY : reader;
+        Settings settings = reader == Reader.MASK ? parsed.settings.withRawEscapes() : parsed.settings;
+        boolean isBare = this.reader != Reader.ANY;
+        boolean isPage = started.placement.medium == Medium.HTML;
+        Destination destination = Placement.destinationOf(appender);
+        Audience audience = Audience.of(destination, settings.screen());
+        colorSwitch = started.shared.colorSwitch();
+        detection = isBare
                 ? new Detection(ColorDepth.NONE, "a test captures the output", null)
-                : ColorDetector.detect(audience, settings.color(), spring);
-        // If the stream is unknown, both must show colour.
-        detection = unknownStream && found.depth() != ColorDepth.NONE
-                ? weaker(
-                        found,
-                        ColorDetector.detect(
-                                Audience.of(Destination.STDERR, settings.screen()), settings.color(), spring))
-                : found;
+                : isPage ? ofPage(settings) : ColorDetector.detect(audience, settings.color(), colorSwitch);
+        // A test decodes its capture as it would a pipe, and a page names its own charset.
+        charsets = Charsets.of(started.placement, appender, destination, isBare || isPage ? null : audience.codePage());
+        Printer printer = isPage ? Printer.html() : Printer.ansi(detection.depth());
+        Theme chosen = isConsole
+                ? settings.theme().onConsole(printer.format(), started.warnings)
+                : settings.theme().in(printer.format());
+        theme = isBare ? ThemeMasks.withoutLook(chosen) : chosen;
+        differsFromLogback = !isBare || parsed.shapesText || ThemeMasks.mayHideText(theme);
+        width = isBare || isPage ? null : TerminalWidth.of(audience, settings.fit(), settings.width(), started.warnings);
+        writer = writer(settings, printer, isPage);
     }
 
-    private static Detection weaker(Detection stdout, Detection stderr) {
-        return stderr.depth() == ColorDepth.NONE ? stderr : stdout;
+    private static Detection ofPage(Settings settings) {
+        return settings.color() == ColorMode.NEVER
+                ? new Detection(ColorDepth.NONE, "the color setting is never", null)
+                : new Detection(ColorDepth.TRUE_COLOR, "it writes a web page", null);
     }
 
-    boolean isConsole() {
-        return destination != Destination.OTHER;
-    }
-
-    EventWriter writer() {
-        return started.placement.medium == Medium.HTML
-                ? writer(Printer.html(), settings.color() != ColorMode.NEVER, true, HtmlLogPage.WRAPPER)
-                : writer(
-                        Printer.ansi(detection.depth()),
-                        detection.depth() != ColorDepth.NONE,
-                        false,
-                        EventWrapper.NONE);
-    }
-
-    private EventWriter writer(Printer printer, boolean styled, boolean links, EventWrapper wrapper) {
+    private EventWriter writer(Settings settings, Printer printer, boolean isPage) {
         Styling styling = new Styling(
                 settings,
-                theme(printer.format()),
+                theme,
                 new Symbols(charsets.shown()),
-                styled,
-                links,
+                detection.depth() != ColorDepth.NONE,
+                isPage,
                 settings.stackTraces() == StackTraces.COMPACT,
                 false,
-                wrapper,
+                isPage ? HtmlLogPage.WRAPPER : EventWrapper.NONE,
                 Ownership.ofThisJvm(settings.appPackages()),
                 started.evaluators,
                 started.warnings);
+        EventFormat format = width == null || width.cells() == 0
+                ? parsed.format
+                : new ScreenPlan(settings, width, theme, notes)
+                        .format(parsed.format, parsed.hasKnownPattern, charsets.shown(), detection.depth(), started.warnings);
         Charset charset = started.placement.medium == Medium.STRINGS ? null : charsets.written();
-        return new EventWriter(format(charsets.shown(), styling.theme()), styling, printer, charset, started.failures);
+        return new EventWriter(format, styling, printer, charset, started.failures);
     }
 
-    private EventFormat format(Charset shown, Theme theme) {
-        if (captured || started.placement.medium == Medium.HTML) {
-            return started.format;
-        }
-        // An unknown stream cannot be tested, but the screen setting speaks for both.
-        Audience known = unknownStream && !audience.isDeclared() ? Audience.of(Destination.OTHER) : audience;
-        TerminalWidth width = TerminalWidth.of(known, settings.fit(), settings.width(), started.warnings);
-        if (width.cells() == 0) {
-            return started.format;
-        }
-        return new ScreenPlan(settings, width, theme, notes)
-                .format(started.format, started.hasKnownPattern, shown, detection.depth(), started.warnings);
+    @SuppressWarnings("ReferenceEquality") // Changed settings are a new object.
+    boolean hasCurrentSettings() {
+        return parsed.defaults == started.shared.defaults(isConsole);
     }
 
-    private Theme theme(String format) {
-        if (captured) {
-            return settings.theme().formatsIn(format);
-        }
-        String override = isConsole() ? ColorDetector.themeOverride() : null;
-        return override == null
-                ? settings.theme().in(format)
-                : settings.theme().overriddenBy(override, format, started.warnings);
+    /** Tells whether the grounds for this choice still hold. It is asked for each event. */
+    boolean isCurrent() {
+        return hasCurrentSettings()
+                && (!isConsole
+                        || (TestCapture.isActive() == (reader == Reader.TEST)
+                                && Objects.equals(colorSwitch, started.shared.colorSwitch())));
+    }
+
+    /** Tells whether Logback's own layout would not do, since it would show more than the user has asked us to. */
+    public boolean differsFromLogback() {
+        return differsFromLogback;
+    }
+
+    byte[] toBytes(ILoggingEvent event) {
+        return charsets.needsStandIns() ? toText(event).getBytes(charsets.written()) : writer.toBytes(event);
+    }
+
+    public String toText(ILoggingEvent event) {
+        return charsets.fit(writer.toText(event));
     }
 
     /** Tells in a status whether colour is on, and why, and what the screen leaves out. */
     void report() {
-        if (started.placement.medium == Medium.HTML) {
-            return;
-        }
         if (detection.warning() != null) {
             started.warnings.accept(detection.warning());
         }
-        String state = detection.depth() == ColorDepth.NONE
-                ? "off"
-                : "on (" + detection.depth().name().toLowerCase(Locale.ROOT).replace('_', ' ') + ")";
-        String where =
-                appender instanceof Appender<?> named && named.getName() != null ? " for " + named.getName() : "";
-        Failures.tell(
-                started.layout,
-                new InfoStatus("Colour is " + state + where + ": " + detection.reason(), started.layout));
+        String where = appender != null && appender.getName() != null ? " for " + appender.getName() : "";
+        tell("Colour is " + detection.state() + where + ": " + detection.reason());
         for (String note : notes) {
-            Failures.tell(started.layout, new InfoStatus(note, started.layout));
+            tell(note);
         }
+        if (started.shared.isDebugging()) {
+            new DebugReport(started.layout.getContext(), appender)
+                    .color(detection)
+                    .fitting(width)
+                    .theme(parsed.settings.theme().name(isConsole))
+                    .masks(ThemeMasks.rolesIn(theme))
+                    .notes(notes)
+                    .print();
+        }
+    }
+
+    private void tell(String message) {
+        Failures.tell(started.layout, new InfoStatus(message, started.layout));
     }
 }

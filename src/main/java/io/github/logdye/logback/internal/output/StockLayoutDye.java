@@ -19,7 +19,7 @@ import io.github.logdye.logback.internal.compose.FieldLook;
 import io.github.logdye.logback.internal.compose.RoleLooks;
 import io.github.logdye.logback.internal.encode.EventTextPool;
 import io.github.logdye.logback.internal.pattern.ColorWords;
-import io.github.logdye.logback.internal.settings.SpringAnsi;
+import io.github.logdye.logback.internal.settings.SharedSettings;
 import io.github.logdye.logback.internal.status.Failures;
 import io.github.logdye.logback.internal.status.Warnings;
 import io.github.logdye.print.Printer;
@@ -44,7 +44,7 @@ public final class StockLayoutDye {
     public StockLayoutDye(List<String> options, ContextAware statuses) {
         this.statuses = statuses;
         this.options = String.join(",", options);
-        String spring = statuses.getContext() == null ? null : SpringAnsi.setting(statuses.getContext());
+        String spring = statuses.getContext() == null ? null : SharedSettings.of(statuses.getContext()).colorSwitch();
         Detection detection = ColorDetector.detect(Destination.STDOUT, ColorMode.AUTO, spring);
         if (detection.warning() != null) {
             mistakes.add(detection.warning());

@@ -1,18 +1,21 @@
 package io.github.logdye.logback.internal.settings;
 
-import io.github.logdye.Theme;
-import org.jspecify.annotations.Nullable;
+import ch.qos.logback.core.Appender;
+import io.github.logdye.internal.terminal.ColorMode;
 
-/** What a framework has to say about the layouts in a logger context. It is stored there under {@link #KEY}. */
+/** A framework that sets Logback up and has settings of its own for Logdye, as Spring Boot does. */
 public interface Framework {
-    String KEY = "io.github.logdye.framework";
+    /** Tells whether Logdye is to restyle what the framework has set up. */
+    boolean isEnabled();
 
-    /** Returns the settings for what a layout leaves unset. It is asked as the layout starts. */
-    GivenSettings defaultsFor(@Nullable Object appender);
+    boolean isDebugging();
 
-    /** Takes a theme that code has given. Layouts that start from now on get it, and it outlasts a new set-up. */
-    void useTheme(Theme theme);
+    /** Reads the settings for consoles. Their masks reach every output. */
+    GivenSettings readConsoleSettings();
 
-    /** It is asked for each event on a console, so it must be cheap. */
-    ConsoleWish consoleWish();
+    /** Tells whether the framework made an appender, and not the application. */
+    boolean made(Appender<?> appender);
+
+    /** Returns {@code ALWAYS}, {@code NEVER} or {@code AUTO}. It is asked for each event, so it must be cheap. */
+    ColorMode colorSwitch();
 }

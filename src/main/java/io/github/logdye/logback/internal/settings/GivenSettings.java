@@ -2,10 +2,13 @@ package io.github.logdye.logback.internal.settings;
 
 import io.github.logdye.Theme;
 import io.github.logdye.highlight.Highlighter;
+import io.github.logdye.internal.terminal.Choices;
+import io.github.logdye.logback.internal.status.Warnings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The settings as the user gave them. They stay text until start, so that a mistake gets our own message. */
@@ -28,14 +31,13 @@ public final class GivenSettings {
     final List<GivenRule> rules = new ArrayList<>();
     final List<Highlighter> highlighters = new ArrayList<>();
 
+    /** The masks of these lie over whichever theme is chosen. */
+    final List<Theme> masks = new ArrayList<>();
+
+    /** It lies over the theme that is named, if any. */
     @Nullable
     Theme theme;
 
-    /** Its masks lie over whichever theme is chosen. */
-    @Nullable
-    Theme masks;
-
-    boolean masksOnly;
     private @Nullable String pattern;
 
     /** Starts with nothing set. */
@@ -52,16 +54,17 @@ public final class GivenSettings {
     }
 
     public void useTheme(Theme chosen) {
+        texts.remove(Setting.THEME);
         theme = chosen;
     }
 
     /** Adds a theme's masks, even to a layout that has a theme of its own. */
     public void useMasksOf(Theme source) {
-        masks = source;
+        masks.add(source);
     }
 
     /** Sets a framework's pattern, for a layout that has none of its own. */
-    public void usePattern(String text) {
+    public void usePattern(@Nullable String text) {
         pattern = text;
     }
 
@@ -81,29 +84,63 @@ public final class GivenSettings {
         highlighters.add(highlighter);
     }
 
-    /** Takes nothing from the theme but its masks on values, and reports no mistake in it. */
-    public void masksOnly() {
-        masksOnly = true;
-    }
-
     /** Returns a copy that takes from the defaults what is not set here. Their styles and rules go under these. */
     public GivenSettings over(GivenSettings defaults) {
         GivenSettings both = new GivenSettings();
         for (GivenSettings layer : List.of(defaults, this)) {
             both.texts.putAll(layer.texts);
             both.styles.addAll(layer.styles);
+            both.masks.addAll(layer.masks);
             both.rules.addAll(layer.rules);
             both.highlighters.addAll(layer.highlighters);
         }
-        boolean ownTheme = theme != null || texts.containsKey(Setting.THEME);
-        both.theme = ownTheme ? theme : defaults.theme;
-        both.masks = masks != null ? masks : defaults.masks;
+        // A theme of its own keeps both the name and the object of the defaults out.
+        both.theme = hasTheme() ? theme : defaults.theme;
+        if (hasTheme() && text(Setting.THEME) == null) {
+            both.texts.remove(Setting.THEME);
+        }
         both.pattern = pattern != null ? pattern : defaults.pattern;
-        both.masksOnly = masksOnly || (defaults.masksOnly && !ownTheme && styles.isEmpty());
         return both;
     }
 
     public @Nullable String text(Setting setting) {
         return texts.get(setting);
+    }
+
+    /** Reads a setting whose values are an enum's. A mistake is a warning, and the usual value takes its place. */
+    public <T extends Enum<T>> T choice(Setting setting, T usual, Warnings warnings) {
+        String text = text(setting);
+        if (text == null) {
+            return usual;
+        }
+        T[] choices = usual.getDeclaringClass().getEnumConstants();
+        T chosen = Choices.parse(choices, text);
+        if (chosen == null) {
+            warnings.about(setting.elementName(), text)
+                    .accept("It must be one of " + Choices.list(choices) + ". Using " + Choices.spelling(usual) + ".");
+        }
+        return chosen != null ? chosen : usual;
+    }
+
+    public boolean hasTheme() {
+        return theme != null || texts.containsKey(Setting.THEME);
+    }
+
+    /** Tells whether any theme given to {@link #useMasksOf} has a mask. */
+    public boolean hasMasks() {
+        for (Theme source : masks) {
+            if (!ThemeMasks.rolesIn(source).isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Compares all that properties can set. */
+    boolean hasSameTextAs(GivenSettings other) {
+        return texts.equals(other.texts)
+                && styles.equals(other.styles)
+                && rules.equals(other.rules)
+                && Objects.equals(pattern, other.pattern);
     }
 }

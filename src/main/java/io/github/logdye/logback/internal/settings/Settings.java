@@ -12,9 +12,7 @@ import io.github.logdye.internal.text.LoggedText.Newlines;
 import io.github.logdye.internal.trace.StackTraces;
 import io.github.logdye.logback.internal.status.Warnings;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,21 +33,27 @@ public record Settings(
         ScreenMode screen,
         TrafficSettings traffic) {
     /** Each mistake is a warning, and the default takes its place. */
-    public static Settings parse(GivenSettings given, boolean builtInPattern, Warnings warnings) {
+    public static Settings parse(GivenSettings given, boolean builtInPattern, SharedSettings shared, Warnings warnings) {
         Newlines usualNewlines = builtInPattern ? Newlines.INDENT : Newlines.KEEP;
         return new Settings(
-                color(given.text(Setting.COLOR), warnings),
-                new ThemeChoice(given, warnings),
+                given.choice(Setting.COLOR, ColorMode.AUTO, warnings),
+                new ThemeChoice(given, shared, warnings),
                 new Highlighting(given, warnings),
                 Ownership.packagesIn(Objects.requireNonNullElse(given.text(Setting.APP_PACKAGES), "")),
-                choice(Setting.STACK_TRACES, StackTraces.values(), StackTraces.AUTO, given, warnings),
+                given.choice(Setting.STACK_TRACES, StackTraces.AUTO, warnings),
                 new LoggedText(
-                        choice(Setting.NEWLINES, Newlines.values(), usualNewlines, given, warnings),
-                        choice(Setting.ESCAPES, EscapeMode.values(), EscapeMode.STYLE, given, warnings)),
-                choice(Setting.FIT, FitMode.values(), FitMode.AUTO, given, warnings),
+                        given.choice(Setting.NEWLINES, usualNewlines, warnings),
+                        given.choice(Setting.ESCAPES, EscapeMode.STYLE, warnings)),
+                given.choice(Setting.FIT, FitMode.AUTO, warnings),
                 width(given.text(Setting.WIDTH), warnings),
-                choice(Setting.SCREEN, ScreenMode.values(), ScreenMode.AUTO, given, warnings),
+                given.choice(Setting.SCREEN, ScreenMode.AUTO, warnings),
                 traffic(given, warnings));
+    }
+
+    /** Returns these with logged control characters left as they are, unless they are to be shown. */
+    public Settings withRawEscapes() {
+        LoggedText raw = loggedText.escapes() == EscapeMode.SHOW ? loggedText : new LoggedText(loggedText.newlines(), EscapeMode.RAW);
+        return new Settings(color, theme, highlighting, appPackages, stackTraces, raw, fit, width, screen, traffic);
     }
 
     private static TrafficSettings traffic(GivenSettings given, Warnings warnings) {
@@ -61,34 +65,6 @@ public record Settings(
             }
         }
         return traffic;
-    }
-
-    private static <T extends Enum<T>> T choice(
-            Setting setting, T[] choices, T usual, GivenSettings given, Warnings warnings) {
-        String text = given.text(setting);
-        if (text == null) {
-            return usual;
-        }
-        StringJoiner names = new StringJoiner(", ");
-        for (T choice : choices) {
-            if (choice.name().equalsIgnoreCase(text.strip())) {
-                return choice;
-            }
-            names.add(choice.name());
-        }
-        warnings.about(setting.elementName(), text)
-                .accept("It must be one of " + names.toString().toLowerCase(Locale.ROOT) + ". Using "
-                        + usual.name().toLowerCase(Locale.ROOT) + ".");
-        return usual;
-    }
-
-    private static ColorMode color(@Nullable String text, Warnings warnings) {
-        ColorMode mode = text == null ? ColorMode.AUTO : ColorMode.parse(text);
-        if (mode == null) {
-            warnings.about("color", String.valueOf(text))
-                    .accept("It must be one of " + ColorMode.CHOICES + ". Using auto.");
-        }
-        return mode == null ? ColorMode.AUTO : mode;
     }
 
     private static int width(@Nullable String text, Warnings warnings) {

@@ -1,10 +1,10 @@
 package io.github.logdye.logback.internal.settings;
 
-import io.github.logdye.Dye;
 import io.github.logdye.Theme;
 import io.github.logdye.internal.Quotes;
 import io.github.logdye.internal.Words;
-import io.github.logdye.internal.theme.Decoration;
+import io.github.logdye.internal.terminal.ColorDetector;
+import io.github.logdye.internal.terminal.ConsoleOverride;
 import io.github.logdye.internal.theme.RoleSuggestions;
 import io.github.logdye.internal.theme.Roles;
 import io.github.logdye.logback.internal.settings.GivenSettings.GivenStyle;
@@ -14,71 +14,69 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** The {@code theme} setting, with the {@code style} settings laid over it. Immutable. */
 public final class ThemeChoice {
     private final List<GivenStyle> styles;
-    private final boolean masksOnly;
+    private final SharedSettings shared;
+    private final String name;
     private final Theme configured;
 
-    ThemeChoice(GivenSettings given, Warnings all) {
+    ThemeChoice(GivenSettings given, SharedSettings shared, Warnings warnings) {
+        this.shared = shared;
         styles = List.copyOf(given.styles);
-        masksOnly = given.masksOnly;
-        Warnings warnings = masksOnly ? Warnings.SILENT : all;
-        String name = Objects.requireNonNullElse(given.text(Setting.THEME), "default");
-        Theme chosen =
-                given.theme != null ? given.theme.with(Theme.none()) : Theme.of(name, warnings.about("theme", name));
-        configured = withStyles(given.masks == null ? chosen : ThemeMasks.layOver(chosen, given.masks), warnings);
+        String named = given.text(Setting.THEME);
+        Theme chosen;
+        if (given.theme == null) {
+            name = Objects.requireNonNullElse(named, "default");
+            chosen = load(name, "theme", warnings);
+        } else {
+            name = given.theme.roles().isEmpty() ? "none" : "one from Java" + (named == null ? "" : ", over " + named);
+            // The empty overlay makes it a base, which a style on a parent role reaches into.
+            chosen = (named == null ? given.theme : load(named, "theme", warnings).with(given.theme)).with(Theme.none());
+            for (String role : given.theme.roles()) {
+                checkSpelling(role, warnings.about("theme", role));
+            }
+        }
+        for (Theme source : given.masks) {
+            chosen = ThemeMasks.copy(source, ThemeMasks.rolesIn(source), chosen);
+        }
+        configured = withStyles(chosen, warnings);
+    }
+
+    private Theme load(String themeName, String setting, Warnings warnings) {
+        return shared.loadTheme(themeName, warnings.about(setting, themeName));
     }
 
     /** Returns the theme as an output format sees it. */
     public Theme in(String format) {
-        return masksOnly ? formatsOf(configured.in(format), "value") : configured.in(format);
-    }
-
-    /** Returns the roles of {@link #in} with their format functions, which may be masks, and with nothing else. */
-    public Theme formatsIn(String format) {
-        return formatsOf(in(format), "");
-    }
-
-    /** The same, with the format functions of the theme that the environment names, if any. */
-    public Theme formatsIn(String format, @Nullable String override) {
-        return override == null ? formatsIn(format) : formatsOf(overriddenBy(override, format, Warnings.SILENT), "");
-    }
-
-    private static Theme formatsOf(Theme theme, String family) {
-        Theme formats = Theme.none();
-        for (String role : theme.roles()) {
-            boolean wanted = family.isEmpty() || Roles.familyOf(role).equals(family);
-            formats = formats.with(role, wanted ? withFormatOf(theme.dye(role), Dye.of()) : Dye.of());
-        }
-        return formats;
+        return configured.in(format);
     }
 
     /**
-     * Returns the theme that the environment names for consoles. A reader's choice of look must not undo what the
-     * application relies on, so its masks and its own roles stay.
+     * The same for a console, where the environment may name another theme. A reader's choice of look must not undo what
+     * the application relies on, so its format functions and its own roles stay.
      */
-    public Theme overriddenBy(String name, String format, Warnings warnings) {
-        Theme override = withStyles(Theme.of(name, warnings.about("logdye.theme", name)), warnings)
-                .in(format);
+    public Theme onConsole(String format, Warnings warnings) {
         Theme own = in(format);
-        Theme theme = override;
+        String override = ColorDetector.themeOverride();
+        if (override == null) {
+            return own;
+        }
+        Theme theme = withStyles(load(override, "logdye.theme", warnings), warnings).in(format);
+        Set<String> overridden = theme.roles();
         for (String role : own.roles()) {
-            if (!Roles.STANDARD.contains(role) && !override.roles().contains(role)) {
+            if (!Roles.STANDARD.contains(role) && !overridden.contains(role)) {
                 theme = theme.with(role, own.dye(role));
-            } else if (Decoration.of(own.dye(role)).format() != null) {
-                theme = theme.with(role, withFormatOf(own.dye(role), override.dye(role)));
             }
         }
-        return theme;
+        return ThemeMasks.copy(own, own.roles(), theme);
     }
 
-    private static Dye withFormatOf(Dye source, Dye target) {
-        return Decoration.of(source).format() instanceof Decoration.Computed format
-                ? target.format(format.function())
-                : target;
+    /** Says which theme it is, and who chose it. */
+    public String name(boolean isConsole) {
+        List<ConsoleOverride> overrides = isConsole ? ConsoleOverride.of("theme") : List.of();
+        return overrides.isEmpty() ? name : overrides.get(0).text() + ": " + overrides.get(0).source() + " is set";
     }
 
     /** Returns the top-level roles under which any output format has a format function. */
@@ -87,7 +85,7 @@ public final class ThemeChoice {
         for (String format : Roles.formatsIn(configured.roles())) {
             Theme theme = configured.in(format);
             for (String role : theme.roles()) {
-                if (Decoration.of(theme.dye(role)).format() != null) {
+                if (ThemeMasks.hasFormat(theme, role)) {
                     families.add(Roles.familyOf(role));
                 }
             }
@@ -106,13 +104,13 @@ public final class ThemeChoice {
             all.add(Quotes.remove(Objects.requireNonNullElse(style.dye(), "")));
         }
         List<String> used = Words.split(Roles.normal(String.join(" ", all)));
-        for (GivenStyle style : masksOnly ? List.<GivenStyle>of() : styles) {
-            String name = Roles.normal(Objects.requireNonNullElse(style.name(), ""));
-            String meant = used.contains(name) || RoleSuggestions.likelyMeant(name) != null
+        for (GivenStyle style : styles) {
+            String role = Roles.normal(Objects.requireNonNullElse(style.name(), ""));
+            String meant = used.contains(role) || RoleSuggestions.likelyMeant(role) != null
                     ? null
-                    : RoleSuggestions.synonymOf(name);
+                    : RoleSuggestions.synonymOf(role);
             if (meant != null) {
-                warnings.about("style", name).accept("Nothing uses this role: did you mean \"" + meant + "\"?");
+                warnings.about("style", role).accept("Nothing uses this role: did you mean \"" + meant + "\"?");
             }
         }
     }
@@ -139,6 +137,13 @@ public final class ThemeChoice {
         return theme;
     }
 
+    private static void checkSpelling(String role, Warnings warnings) {
+        String meant = RoleSuggestions.likelyMeant(role);
+        if (meant != null) {
+            warnings.accept("This is not a standard role: did you mean \"" + meant + "\"?");
+        }
+    }
+
     private static Theme withDye(Theme theme, GivenStyle style) {
         String role = style.name();
         String dye = style.dye();
@@ -155,10 +160,7 @@ public final class ThemeChoice {
                     "It needs a <name> and a <dye>, <prefix> or <suffix>, as child elements and not attributes.");
             return base;
         }
-        String meant = RoleSuggestions.likelyMeant(role);
-        if (meant != null) {
-            warnings.accept("This is not a standard role: did you mean \"" + meant + "\"?");
-        }
+        checkSpelling(role, warnings);
         Theme theme = base;
         try {
             theme = prefix == null ? theme : theme.withPrefix(role, Quotes.remove(prefix));

@@ -1,59 +1,61 @@
 package io.github.logdye.logback.internal.settings;
 
-import ch.qos.logback.core.Appender;
-import ch.qos.logback.core.ConsoleAppender;
 import io.github.logdye.Dye;
 import io.github.logdye.Theme;
-import io.github.logdye.internal.terminal.ColorDetector;
 import io.github.logdye.internal.theme.Decoration;
-import org.jspecify.annotations.Nullable;
+import io.github.logdye.internal.theme.Roles;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
 
-/** The format functions that a theme has on values. They may hide a secret, so they reach beyond the console. */
+/** The format functions of a theme. Those on values may hide a secret, so they reach beyond the console. */
 public final class ThemeMasks {
     private ThemeMasks() {}
 
-    /** Returns the base with the masks of the source, and with nothing else of it. */
-    public static Theme layOver(Theme base, Theme source) {
-        return withFormats(base, source, true);
+    /** Returns the roles of the {@code value} family that have a format function. */
+    public static List<String> rolesIn(Theme theme) {
+        List<String> roles = new ArrayList<>();
+        for (String role : theme.roles()) {
+            if (Roles.familyOf(Roles.withoutFormat(role)).equals("value") && hasFormat(theme, role)) {
+                roles.add(role);
+            }
+        }
+        return roles;
     }
 
-    /** Lays one theme over another, whose format functions all stay: {@code %dye} can make a mask of any role. */
-    public static Theme keepUnder(Theme base, Theme overlay) {
-        return withFormats(base.with(overlay), base, false);
+    static boolean hasFormat(Theme theme, String role) {
+        return Decoration.of(theme.dye(role)).format() != null;
     }
 
-    private static Theme withFormats(Theme base, Theme source, boolean valuesOnly) {
+    /** Returns the base with the format functions that the source has on some roles, and with nothing else of it. */
+    static Theme copy(Theme source, Collection<String> roles, Theme base) {
         Theme theme = base;
-        for (String role : source.roles()) {
-            if ((!valuesOnly || isValue(role))
-                    && Decoration.of(source.dye(role)).format() instanceof Decoration.Computed mask) {
-                Dye look = base.roles().contains(role) ? base.dye(role) : Dye.of();
-                theme = theme.with(role, look.format(mask.function()));
+        Set<String> styled = base.roles();
+        for (String role : roles) {
+            if (Decoration.of(source.dye(role)).format() instanceof Decoration.Computed format) {
+                theme = theme.with(role, (styled.contains(role) ? base.dye(role) : Dye.of()).format(format.function()));
             }
         }
         return theme;
     }
 
-    /** Tells whether an encoder of ours would have a mask on an appender, with no settings of its own. */
-    public static boolean areMeantFor(Appender<?> appender) {
-        GivenSettings given = appender.getContext().getObject(Framework.KEY) instanceof Framework framework
-                ? framework.defaultsFor(appender)
-                : new GivenSettings();
-        return areIn(given.theme)
-                || areIn(given.masks)
-                || areIn(named(given.text(Setting.THEME)))
-                || (appender instanceof ConsoleAppender && areIn(named(ColorDetector.themeOverride())));
+    /** Returns a theme with the same roles and format functions, and with no style or affix. */
+    public static Theme withoutLook(Theme theme) {
+        Theme bare = Theme.none();
+        for (String role : theme.roles()) {
+            bare = bare.with(role, Dye.of());
+        }
+        return copy(theme, theme.roles(), bare);
     }
 
-    private static @Nullable Theme named(@Nullable String name) {
-        return name == null ? null : Theme.of(name, mistake -> {});
-    }
-
-    private static boolean areIn(@Nullable Theme theme) {
-        return theme != null && !layOver(Theme.none(), theme).roles().isEmpty();
-    }
-
-    private static boolean isValue(String role) {
-        return role.equals("value") || role.startsWith("value.") || role.startsWith("value@");
+    /** Tells whether any role has a format function: {@code %dye} can make a mask of each. */
+    public static boolean mayHideText(Theme theme) {
+        for (String role : theme.roles()) {
+            if (hasFormat(theme, role)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -90,10 +90,10 @@ class RestyleWithThemeTest {
     }
 
     @Test
-    void aConsoleWithNoColourTakesOnlyItsMasks() throws IOException {
+    void aPipeKeepsItsPrefixes() throws IOException {
         assertThat(run("0")).isEqualTo("""
-                stock INFO Paid password="###"
-                layout INFO Paid password="###"
+                stock > INFO Paid password="###"
+                layout > INFO Paid password="###"
                 named INFO Paid password="###"
                 """.repeat(2));
     }

@@ -4,16 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.Layout;
 import ch.qos.logback.core.LayoutBase;
 import ch.qos.logback.core.rolling.RollingFileAppender;
 import io.github.logdye.Theme;
-import io.github.logdye.logback.internal.install.ConsoleRestyler;
-import io.github.logdye.logback.internal.install.Downstream;
-import io.github.logdye.logback.internal.install.EncoderSwap;
-import io.github.logdye.logback.internal.settings.Framework;
+import io.github.logdye.logback.internal.install.PassThrough;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -23,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** An encoder that nobody asked for holds back no longer than it must. */
-class TakeoverTest {
+class InstalledEncoderTest {
     private static final String LOGBACKS = "INFO paid 42\n";
 
     private final PrintStream stdout = System.out;
@@ -33,13 +31,12 @@ class TakeoverTest {
 
     @BeforeEach
     void takeTheConsoleOver() {
-        Downstream.noteStandardStreams();
+        PassThrough.noteStandardStreams();
         System.setOut(LaterMask.jansisStream(screen));
-        context.putObject(Framework.KEY, new LaterMask.ColourSwitch(Theme.of("default")));
         console.setContext(context);
         console.setEncoder(Encoders.stock(context, "%p %m\n"));
         console.start();
-        ConsoleRestyler.restyle(console, context, DyeEncoder::new);
+        LaterMask.ColourSwitch.restyle(console, Theme.of("default"));
     }
 
     @AfterEach
@@ -88,7 +85,7 @@ class TakeoverTest {
 
     @Test
     void aLayoutThatCodeSetsAroundOursWorksAtOnce() {
-        DyeEncoder encoder = (DyeEncoder) console.getEncoder();
+        PatternLayoutEncoder encoder = (PatternLayoutEncoder) console.getEncoder();
         Layout<ILoggingEvent> ours = encoder.getLayout();
         encoder.setLayout(new LayoutBase<>() {
             @Override
@@ -117,7 +114,7 @@ class TakeoverTest {
                 <root><appender-ref ref="FILE"/></root>""".replace("FOLDER", folder.toString()));
         RollingFileAppender<ILoggingEvent> file = (RollingFileAppender<ILoggingEvent>)
                 logs.context.getLogger("ROOT").getAppender("FILE");
-        EncoderSwap.swapFresh(file, EncoderSwap.stockLayoutOf(file), new DyeEncoder());
+        LaterMask.ColourSwitch.restyle(file, Theme.of("default"));
 
         file.rollover();
         file.rollover();

@@ -1,0 +1,33 @@
+package io.github.logdye.spring;
+
+import org.springframework.context.ApplicationEvent;
+import org.springframework.context.ApplicationListener;
+import org.springframework.context.ConfigurableApplicationContext;
+
+/**
+ * Has the {@code logdye.*} properties read again whenever the environment may have gained some: after Spring Cloud Config
+ * has fetched its own, after {@code @PropertySource}s, and at a refresh.
+ */
+final class LateProperties implements ApplicationListener<ApplicationEvent> {
+    /** By name, since Spring Cloud is not on our class path. */
+    private static final String CHANGE = "org.springframework.cloud.context.environment.EnvironmentChangeEvent";
+
+    private final BootFramework framework;
+
+    private LateProperties(BootFramework framework) {
+        this.framework = framework;
+    }
+
+    static void watch(ConfigurableApplicationContext application, BootFramework framework) {
+        framework.reread();
+        application.addBeanFactoryPostProcessor(beans -> framework.reread());
+        application.addApplicationListener(new LateProperties(framework));
+    }
+
+    @Override
+    public void onApplicationEvent(ApplicationEvent event) {
+        if (event.getClass().getName().equals(CHANGE)) {
+            framework.reread();
+        }
+    }
+}
