@@ -44,14 +44,17 @@ final class ThemeLoader {
             }
             warnings.accept(place + e.getMessage() + Decoration.VALUES_ARE_WITHHELD);
             Theme usual = Theme.of("default");
-            return usual.with("value", usual.dye("value").format(value -> Decoration.WITHHELD)).table().asBase();
+            return usual.with("value", usual.dye("value").format(value -> Decoration.WITHHELD))
+                    .table()
+                    .asBase();
         }
     }
 
     /** Only a class can hold a format function, so a slip in a built-in name or a file's hides nothing. */
     private static boolean mayNameClass(String name) {
         String last = name.substring(name.lastIndexOf('.') + 1);
-        boolean isFile = name.contains("/") || name.contains("\\") || Spelling.likely(last, List.of("properties")) != null;
+        boolean isFile =
+                name.contains("/") || name.contains("\\") || Spelling.likely(last, List.of("properties")) != null;
         boolean isLikeClass = name.contains(".") || !name.equals(Roles.normal(name)) || NamedClass.find(name) != null;
         return isLikeClass && !isFile && Spelling.likely(name, BuiltInThemes.NAMES) == null;
     }

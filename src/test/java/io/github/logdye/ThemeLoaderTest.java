@@ -97,7 +97,8 @@ class ThemeLoaderTest {
         Theme theme = Theme.of(name, warnings::add);
 
         assertThat(theme.roles()).containsAll(Theme.of("default").roles());
-        assertThat(theme.dye("value.pin").text("1234")).hasToString(name.matches(".*\\.[A-Z].*") ? "[withheld]" : "1234");
+        assertThat(theme.dye("value.pin").text("1234"))
+                .hasToString(name.matches(".*\\.[A-Z].*") ? "[withheld]" : "1234");
         assertThat(warnings).singleElement().asString().contains(name, remedy);
         assertThat(INITIALISED).isEmpty();
     }

@@ -8,14 +8,18 @@ import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.FileAppender;
 import ch.qos.logback.core.OutputStreamAppender;
 import io.github.logdye.Theme;
+import io.github.logdye.internal.mask.Mask;
 import io.github.logdye.logback.internal.install.Installer;
+import io.github.logdye.logback.internal.mask.ContextMask;
 import io.github.logdye.logback.internal.pattern.KnownPatterns;
 import io.github.logdye.logback.internal.settings.GivenSettings;
+import io.github.logdye.logback.internal.settings.MaskSetting;
 import io.github.logdye.logback.internal.settings.PrintedMistakes;
 import io.github.logdye.logback.internal.settings.Setting;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.ILoggerFactory;
@@ -128,6 +132,23 @@ public final class Logdye {
         installer.restyle();
     }
 
+    /**
+     * Masks secrets in every event from now on, before any appender sees it. The keys add to those of earlier calls, of
+     * {@code logdye.mask} and of each {@link MaskFilter}, which says what a key hides. They hold when Logback is set up anew.
+     *
+     * <pre>{@code
+     * Logdye.mask("secrets", "iban");
+     * }</pre>
+     *
+     * @param keys {@code secrets} stands for the usual keys and shapes, and so does an empty list
+     * @throws IllegalStateException if SLF4J is not bound to Logback
+     */
+    public static void mask(String... keys) {
+        LoggerContext context = boundContext();
+        MaskSetting.applyTo(context);
+        ContextMask.addKeys(context, keys.length == 0 ? Mask.SECRETS_KEY : String.join(",", List.of(keys)));
+    }
+
     private static LoggerContext boundContext() {
         ILoggerFactory factory = LoggerFactory.getILoggerFactory();
         if (factory instanceof LoggerContext context) {
@@ -137,7 +158,12 @@ public final class Logdye {
                 "SLF4J is bound to " + factory.getClass().getName() + ": make logback-classic its only provider");
     }
 
-    private void attach(OutputStreamAppender<ILoggingEvent> appender, String name, String usualPattern, @Nullable Charset charset, Logger root) {
+    private void attach(
+            OutputStreamAppender<ILoggingEvent> appender,
+            String name,
+            String usualPattern,
+            @Nullable Charset charset,
+            Logger root) {
         GivenSettings given = new GivenSettings();
         given.set(Setting.NEWLINES, pattern == null ? "indent" : null);
         if (theme != null) {

@@ -9,6 +9,7 @@ import io.github.logdye.internal.terminal.ColorDetector;
 import io.github.logdye.internal.terminal.ColorMode;
 import io.github.logdye.internal.terminal.ScreenMode;
 import io.github.logdye.logback.internal.install.Installer;
+import io.github.logdye.logback.internal.mask.ContextMask;
 import io.github.logdye.logback.internal.settings.Framework;
 import io.github.logdye.logback.internal.settings.GivenSettings;
 import io.github.logdye.logback.internal.settings.SharedSettings;
@@ -48,13 +49,16 @@ final class BootFramework implements Framework {
     static void beforeLogging(SpringApplication application, ConfigurableEnvironment environment) {
         // Boot leaves alone a context that it has set up for an application that still runs.
         if (LoggerFactory.getILoggerFactory() instanceof LoggerContext context && !isSetUpByBoot(context)) {
-            Installer.of(context).waitFor(new BootFramework(context, application, environment));
+            BootFramework framework = new BootFramework(context, application, environment);
+            Installer.of(context).waitFor(framework);
+            framework.mask();
         }
     }
 
     static void afterLogging() {
         BootFramework framework = current();
         if (framework != null) {
+            framework.mask();
             Installer.of(framework.context).resume();
         }
     }
@@ -91,7 +95,14 @@ final class BootFramework implements Framework {
         installer.apply();
     }
 
+    /** Masks even where Logdye is switched off, which is meant for its look. */
+    private void mask() {
+        ContextMask.restore(context);
+        ContextMask.addKeys(context, properties().maskedKeys());
+    }
+
     void reread() {
+        mask();
         if (SharedSettings.of(context).reread()) {
             Installer.of(context).apply();
         }
@@ -157,7 +168,9 @@ final class BootFramework implements Framework {
     private static ColorMode consoleAvailable(Environment environment) {
         Boolean available = environment.getProperty("spring.output.ansi.console-available", Boolean.class);
         ScreenMode screen = Choices.parse(ScreenMode.values(), environment.getProperty("logdye.screen", ""));
-        if (available == null || (screen != null && screen != ScreenMode.AUTO) || ColorDetector.isDecidedByVariables()) {
+        if (available == null
+                || (screen != null && screen != ScreenMode.AUTO)
+                || ColorDetector.isDecidedByVariables()) {
             return ColorMode.AUTO;
         }
         return available ? ColorMode.ALWAYS : ColorMode.NEVER;

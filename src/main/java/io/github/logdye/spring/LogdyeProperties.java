@@ -83,6 +83,17 @@ final class LogdyeProperties {
         return console;
     }
 
+    /** The lists of all sources add up, so that none can undo another's mask. */
+    String maskedKeys() {
+        List<String> keys = new ArrayList<>();
+        for (ConfigurationPropertySource source : ConfigurationPropertySources.get(environment)) {
+            Binder one = new Binder(List.of(source), new PropertySourcesPlaceholdersResolver(environment));
+            keys.addAll(
+                    Objects.requireNonNullElse(bind(one, nameOf("mask"), Bindable.listOf(String.class)), List.of()));
+        }
+        return String.join(",", keys);
+    }
+
     boolean flag(String setting, boolean usual) {
         String value = Objects.requireNonNullElse(text(setting), "").strip();
         return switch (value.toLowerCase(Locale.ROOT)) {

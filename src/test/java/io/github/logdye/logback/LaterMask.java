@@ -85,15 +85,15 @@ public enum LaterMask {
             return ColorMode.ALWAYS;
         }
 
-    /** Restyles an appender as a framework that wants colour would. */
-    static void restyle(OutputStreamAppender<ILoggingEvent> appender, Theme theme) {
-        LoggerContext context = (LoggerContext) appender.getContext();
-        context.getLogger("ROOT").addAppender(appender);
-        Installer installer = Installer.of(context);
-        installer.waitFor(new ColourSwitch());
-        installer.shared().useTheme(theme);
-        installer.restyle();
-    }
+        /** Restyles an appender as a framework that wants colour would. */
+        static void restyle(OutputStreamAppender<ILoggingEvent> appender, Theme theme) {
+            LoggerContext context = (LoggerContext) appender.getContext();
+            context.getLogger("ROOT").addAppender(appender);
+            Installer installer = Installer.of(context);
+            installer.waitFor(new ColourSwitch());
+            installer.shared().useTheme(theme);
+            installer.restyle();
+        }
     }
 
     /** Puts this mask on a console that has started, and returns the appender that masks. */

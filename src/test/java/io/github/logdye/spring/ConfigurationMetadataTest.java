@@ -50,7 +50,8 @@ class ConfigurationMetadataTest {
                         name.substring(3).replace("Highlighter", "Highlight").replace("Rule", "Rules"))
                 .map(name -> name.replaceAll("(?<=.)[A-Z]", "-$0").toLowerCase(Locale.ROOT));
 
-        assertThat(Stream.concat(settings, Stream.of("enabled", "pattern", "debug")).distinct())
+        assertThat(Stream.concat(settings, Stream.of("enabled", "pattern", "debug", "mask"))
+                        .distinct())
                 .containsExactlyInAnyOrderElementsOf(PropertyNames.KNOWN);
     }
 

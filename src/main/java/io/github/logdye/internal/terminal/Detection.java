@@ -14,6 +14,8 @@ public record Detection(
         ColorDepth depth, String reason, @Nullable String warning) {
     /** Words the depth for a message, such as "on (ansi 256)". */
     public String state() {
-        return depth == ColorDepth.NONE ? "off" : "on (" + Choices.spelling(depth).replace('_', ' ') + ")";
+        return depth == ColorDepth.NONE
+                ? "off"
+                : "on (" + Choices.spelling(depth).replace('_', ' ') + ")";
     }
 }

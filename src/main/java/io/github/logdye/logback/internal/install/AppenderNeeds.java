@@ -83,7 +83,9 @@ final class AppenderNeeds {
     boolean masks() {
         String override = isConsole ? ColorDetector.themeOverride() : null;
         return defaults.hasMasks()
-                || (override != null && !ThemeMasks.rolesIn(shared.loadTheme(override, Warnings.SILENT)).isEmpty());
+                || (override != null
+                        && !ThemeMasks.rolesIn(shared.loadTheme(override, Warnings.SILENT))
+                                .isEmpty());
     }
 
     @Nullable

@@ -32,10 +32,15 @@ public final class ConversionWords extends PropertyDefinerBase {
 
     /** Returns what a layout's pattern is read with. */
     @SuppressWarnings({"rawtypes", "unchecked"}) // The values' type depends on the Logback version.
-    public static PatternDialect dialectOf(PatternLayout layout, @Nullable PostCompileProcessor<ILoggingEvent> processor) {
+    public static PatternDialect dialectOf(
+            PatternLayout layout, @Nullable PostCompileProcessor<ILoggingEvent> processor) {
         Map converters = layout.getEffectiveConverterMap();
         addTo(converters, converters.get("BARE") instanceof String);
-        return new PatternDialect(layout.getContext(), converters, new OwnConverters(DyeConverter.class, StripConverter.class), processor);
+        return new PatternDialect(
+                layout.getContext(),
+                converters,
+                new OwnConverters(DyeConverter.class, StripConverter.class),
+                processor);
     }
 
     @Override

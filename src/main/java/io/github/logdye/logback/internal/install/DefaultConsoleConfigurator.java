@@ -13,6 +13,7 @@ import ch.qos.logback.core.CoreConstants;
 import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
 import io.github.logdye.internal.terminal.ConsoleOverride;
 import io.github.logdye.logback.internal.output.AppenderWalk;
+import io.github.logdye.logback.internal.settings.MaskSetting;
 
 /**
  * The service by which Logback finds Logdye when there is no configuration. It configures nothing: it lets Logback
@@ -34,15 +35,19 @@ public final class DefaultConsoleConfigurator extends DefaultJoranConfigurator i
     @Override
     public ExecutionStatus configure(LoggerContext loggers) {
         PassThrough.noteStandardStreams();
+        MaskSetting.applyTo(loggers);
         // Another service may have made appenders, and let the search go on.
-        hadAppenders = loggers.getLogger(Logger.ROOT_LOGGER_NAME).iteratorForAppenders().hasNext();
+        hadAppenders = loggers.getLogger(Logger.ROOT_LOGGER_NAME)
+                .iteratorForAppenders()
+                .hasNext();
         loggers.addListener(this);
         return ExecutionStatus.INVOKE_NEXT_IF_ANY;
     }
 
     @Override
     public void onStart(LoggerContext loggers) {
-        if (!hadAppenders && loggers.getObject(CoreConstants.SAFE_JORAN_CONFIGURATION) == null
+        if (!hadAppenders
+                && loggers.getObject(CoreConstants.SAFE_JORAN_CONFIGURATION) == null
                 && loggers.getLogger(Logger.ROOT_LOGGER_NAME).getAppender(DEFAULT_CONSOLE)
                         instanceof ConsoleAppender<ILoggingEvent> console
                 && console.getEncoder() instanceof LayoutWrappingEncoder<ILoggingEvent> encoder

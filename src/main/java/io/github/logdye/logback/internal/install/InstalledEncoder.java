@@ -120,7 +120,8 @@ public final class InstalledEncoder extends PatternLayoutEncoder {
                 && (StockPatternLayout.copy(patterned, made) || (maker == Maker.FRAMEWORK && !decided))) {
             made.setPattern(pattern != null ? pattern : patterned.getPattern());
         } else {
-            needs.reportMasksOutOfReach(stock instanceof PatternLayout patterned && StockPatternLayout.isStock(patterned));
+            needs.reportMasksOutOfReach(
+                    stock instanceof PatternLayout patterned && StockPatternLayout.isStock(patterned));
             if (styles) {
                 made.startOver(new EncoderText(logbacks));
             }

@@ -71,7 +71,8 @@ final class InstalledLayout extends PatternLayout {
     }
 
     private void read() {
-        running = new StartedLayout(this, ConversionWords.dialectOf(this, postCompileProcessor), wrapped, given, placement, warnings);
+        running = new StartedLayout(
+                this, ConversionWords.dialectOf(this, postCompileProcessor), wrapped, given, placement, warnings);
         started = true;
     }
 

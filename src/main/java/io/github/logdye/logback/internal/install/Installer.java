@@ -13,6 +13,7 @@ import io.github.logdye.logback.internal.output.AppenderWalk;
 import io.github.logdye.logback.internal.output.DebugReport;
 import io.github.logdye.logback.internal.settings.Framework;
 import io.github.logdye.logback.internal.settings.GivenSettings;
+import io.github.logdye.logback.internal.settings.MaskSetting;
 import io.github.logdye.logback.internal.settings.SharedSettings;
 import java.nio.charset.Charset;
 import java.util.Collections;
@@ -55,6 +56,7 @@ public final class Installer {
         Installer installer = context.getObject(KEY) instanceof Installer known ? known : new Installer(context);
         context.putObject(KEY, installer);
         installer.watcher.listen();
+        MaskSetting.applyTo(context);
         return installer;
     }
 
@@ -65,7 +67,10 @@ public final class Installer {
 
     /** Starts an appender of our own making. */
     public static void start(
-            OutputStreamAppender<ILoggingEvent> appender, String pattern, @Nullable Charset charset, GivenSettings given) {
+            OutputStreamAppender<ILoggingEvent> appender,
+            String pattern,
+            @Nullable Charset charset,
+            GivenSettings given) {
         // Logback's layout is not started, since it would not know our words.
         PatternLayout layout = new PatternLayout();
         layout.setContext(appender.getContext());
@@ -130,8 +135,10 @@ public final class Installer {
         if (encoder instanceof InstalledEncoder installed) {
             installed.update(false);
         } else if (isAsked || (framework != null && InstalledEncoder.hasStockClass(encoder))) {
-            boolean isFrameworks =
-                    isFresh && framework != null && encoder.getClass() == PatternLayoutEncoder.class && framework.made(appender);
+            boolean isFrameworks = isFresh
+                    && framework != null
+                    && encoder.getClass() == PatternLayoutEncoder.class
+                    && framework.made(appender);
             InstalledEncoder installed =
                     new InstalledEncoder(appender, isFrameworks ? Maker.FRAMEWORK : Maker.APPLICATION, null);
             if (installed.update(seen.add(encoder))) {

@@ -1,11 +1,13 @@
 package io.github.logdye.logback.internal.output;
 
+import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.core.Appender;
 import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.Context;
 import io.github.logdye.internal.terminal.Detection;
 import io.github.logdye.internal.terminal.FitMode;
 import io.github.logdye.internal.terminal.TerminalWidth;
+import io.github.logdye.logback.internal.mask.ContextMask;
 import io.github.logdye.style.ColorDepth;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +56,8 @@ public final class DebugReport {
     /** Takes the roles on which the appender's own theme has a mask. */
     public DebugReport masks(List<String> roles) {
         String themes = roles.isEmpty() ? "" : "; here the theme also formats " + String.join(", ", roles);
-        return row("masked", "nothing" + themes + ". Add keys with -Dlogdye.mask=secrets.");
+        String keys = context instanceof LoggerContext loggers ? ContextMask.describe(loggers) : "nothing";
+        return row("masked", keys + themes + ". Add keys with -Dlogdye.mask=secrets.");
     }
 
     public DebugReport notes(List<String> notes) {

@@ -81,7 +81,9 @@ public final class OutputChoice {
                 : settings.theme().in(printer.format());
         theme = isBare ? ThemeMasks.withoutLook(chosen) : chosen;
         differsFromLogback = !isBare || parsed.shapesText || ThemeMasks.mayHideText(theme);
-        width = isBare || isPage ? null : TerminalWidth.of(audience, settings.fit(), settings.width(), started.warnings);
+        width = isBare || isPage
+                ? null
+                : TerminalWidth.of(audience, settings.fit(), settings.width(), started.warnings);
         writer = writer(settings, printer, isPage);
     }
 
@@ -107,7 +109,12 @@ public final class OutputChoice {
         EventFormat format = width == null || width.cells() == 0
                 ? parsed.format
                 : new ScreenPlan(settings, width, theme, notes)
-                        .format(parsed.format, parsed.hasKnownPattern, charsets.shown(), detection.depth(), started.warnings);
+                        .format(
+                                parsed.format,
+                                parsed.hasKnownPattern,
+                                charsets.shown(),
+                                detection.depth(),
+                                started.warnings);
         Charset charset = started.placement.medium == Medium.STRINGS ? null : charsets.written();
         return new EventWriter(format, styling, printer, charset, started.failures);
     }

@@ -13,6 +13,7 @@ import io.github.logdye.logback.internal.output.OutputChoice.Reader;
 import io.github.logdye.logback.internal.pattern.KnownPatterns;
 import io.github.logdye.logback.internal.pattern.PatternDialect;
 import io.github.logdye.logback.internal.settings.GivenSettings;
+import io.github.logdye.logback.internal.settings.MaskSetting;
 import io.github.logdye.logback.internal.settings.PrintedMistakes;
 import io.github.logdye.logback.internal.settings.SharedSettings;
 import io.github.logdye.logback.internal.status.Failures;
@@ -62,6 +63,7 @@ public final class StartedLayout {
         this.warnings = warnings;
         Context context = layout.getContext();
         shared = SharedSettings.of(context);
+        MaskSetting.applyTo(context);
         failures = new Failures(layout);
         evaluators =
                 context.getObject(CoreConstants.EVALUATOR_MAP) instanceof Map<?, ?> map ? new HashMap<>(map) : Map.of();

@@ -44,7 +44,9 @@ public final class StockLayoutDye {
     public StockLayoutDye(List<String> options, ContextAware statuses) {
         this.statuses = statuses;
         this.options = String.join(",", options);
-        String spring = statuses.getContext() == null ? null : SharedSettings.of(statuses.getContext()).colorSwitch();
+        String spring = statuses.getContext() == null
+                ? null
+                : SharedSettings.of(statuses.getContext()).colorSwitch();
         Detection detection = ColorDetector.detect(Destination.STDOUT, ColorMode.AUTO, spring);
         if (detection.warning() != null) {
             mistakes.add(detection.warning());

@@ -20,7 +20,8 @@ public final class PrintedMistakes implements StatusListener, AutoCloseable {
     /** Returns null if somebody else prints them. */
     public static @Nullable PrintedMistakes of(Context context) {
         boolean isRunning = context instanceof LifeCycle cycle && cycle.isStarted();
-        if (!isRunning || !context.getStatusManager().getCopyOfStatusListenerList().isEmpty()) {
+        if (!isRunning
+                || !context.getStatusManager().getCopyOfStatusListenerList().isEmpty()) {
             return null;
         }
         PrintedMistakes mistakes = new PrintedMistakes(context);

@@ -33,7 +33,8 @@ public record Settings(
         ScreenMode screen,
         TrafficSettings traffic) {
     /** Each mistake is a warning, and the default takes its place. */
-    public static Settings parse(GivenSettings given, boolean builtInPattern, SharedSettings shared, Warnings warnings) {
+    public static Settings parse(
+            GivenSettings given, boolean builtInPattern, SharedSettings shared, Warnings warnings) {
         Newlines usualNewlines = builtInPattern ? Newlines.INDENT : Newlines.KEEP;
         return new Settings(
                 given.choice(Setting.COLOR, ColorMode.AUTO, warnings),
@@ -52,7 +53,9 @@ public record Settings(
 
     /** Returns these with logged control characters left as they are, unless they are to be shown. */
     public Settings withRawEscapes() {
-        LoggedText raw = loggedText.escapes() == EscapeMode.SHOW ? loggedText : new LoggedText(loggedText.newlines(), EscapeMode.RAW);
+        LoggedText raw = loggedText.escapes() == EscapeMode.SHOW
+                ? loggedText
+                : new LoggedText(loggedText.newlines(), EscapeMode.RAW);
         return new Settings(color, theme, highlighting, appPackages, stackTraces, raw, fit, width, screen, traffic);
     }
 

@@ -133,7 +133,8 @@ public final class SharedSettings {
         Framework known = framework;
         return given.isEmpty()
                 ? known != null && known.isDebugging()
-                : List.of("true", "1", "on", "yes").contains(given.get(0).text().strip().toLowerCase(Locale.ROOT));
+                : List.of("true", "1", "on", "yes")
+                        .contains(given.get(0).text().strip().toLowerCase(Locale.ROOT));
     }
 
     /** Loads a theme by name. If its class fails, its values are withheld, and that is an error and not a warning. */

@@ -33,7 +33,10 @@ public final class ThemeChoice {
         } else {
             name = given.theme.roles().isEmpty() ? "none" : "one from Java" + (named == null ? "" : ", over " + named);
             // The empty overlay makes it a base, which a style on a parent role reaches into.
-            chosen = (named == null ? given.theme : load(named, "theme", warnings).with(given.theme)).with(Theme.none());
+            chosen = (named == null
+                            ? given.theme
+                            : load(named, "theme", warnings).with(given.theme))
+                    .with(Theme.none());
             for (String role : given.theme.roles()) {
                 checkSpelling(role, warnings.about("theme", role));
             }
@@ -63,7 +66,8 @@ public final class ThemeChoice {
         if (override == null) {
             return own;
         }
-        Theme theme = withStyles(load(override, "logdye.theme", warnings), warnings).in(format);
+        Theme theme =
+                withStyles(load(override, "logdye.theme", warnings), warnings).in(format);
         Set<String> overridden = theme.roles();
         for (String role : own.roles()) {
             if (!Roles.STANDARD.contains(role) && !overridden.contains(role)) {
@@ -76,7 +80,9 @@ public final class ThemeChoice {
     /** Says which theme it is, and who chose it. */
     public String name(boolean isConsole) {
         List<ConsoleOverride> overrides = isConsole ? ConsoleOverride.of("theme") : List.of();
-        return overrides.isEmpty() ? name : overrides.get(0).text() + ": " + overrides.get(0).source() + " is set";
+        return overrides.isEmpty()
+                ? name
+                : overrides.get(0).text() + ": " + overrides.get(0).source() + " is set";
     }
 
     /** Returns the top-level roles under which any output format has a format function. */
