@@ -1,17 +1,14 @@
 package io.github.logdye;
 
-import io.github.logdye.internal.print.PrintRun;
 import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.EscapeReader;
 import io.github.logdye.internal.text.Escapes;
-import io.github.logdye.internal.text.RoleCanvas;
-import io.github.logdye.internal.text.RoleRanges;
 import io.github.logdye.internal.text.RoleRef;
+import io.github.logdye.internal.text.Span;
 import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.internal.theme.Decoration.Fixed;
 import io.github.logdye.internal.theme.Decoration.Part;
 import io.github.logdye.internal.theme.StyledSource;
-import io.github.logdye.internal.theme.StyledTexts;
 import io.github.logdye.print.Printer;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.style.Style;
@@ -77,75 +74,63 @@ final class DyePainter {
                 && isSimple(text)) {
             return head + text + tail;
         }
-        Printer printer = Printer.ansi(depth);
-        PrintRun run = new PrintRun(printer::escape, printer::change);
-        run.text(paint(values, true).canvas());
-        return run.finish();
+        return Printer.ansi(depth).print(paint(values, true));
     }
 
     StyledText text(@Nullable Object @Nullable [] values) {
-        StyledText text = StyledTexts.of(paint(values, false));
+        StyledText text = paint(values, false);
         return depth == ColorDepth.TRUE_COLOR ? text : lowered(text);
     }
 
     /** Returns values one after another, each in its own styles. */
     static StyledText joined(List<Object> values) {
-        RoleCanvas canvas = new RoleCanvas();
+        Canvas canvas = new Canvas();
         for (Object value : values) {
-            UNSTYLED.add(value, canvas, false);
+            canvas.append(UNSTYLED.textOf(value, false));
         }
-        return StyledTexts.of(canvas);
+        return canvas.toText();
     }
 
     private StyledText lowered(StyledText text) {
-        RoleRanges roles = RoleRanges.of(text);
-        if (roles != null) {
-            return StyledTexts.of(text.toString(), roles.lowered(depth));
+        List<Span> spans = new ArrayList<>();
+        for (Span span : text.spans()) {
+            Span.Meaning meaning = span.meaning() instanceof RoleRef open ? open.atMost(depth) : span.meaning();
+            spans.add(new Span(span.start(), span.end(), RoleRef.lowered(span.style(), depth), meaning));
         }
-        List<StyledText.Range> ranges = new ArrayList<>();
-        for (StyledText.Range range : text.ranges()) {
-            ranges.add(new StyledText.Range(range.start(), range.end(), RoleRef.lowered(range.style(), depth)));
-        }
-        return StyledText.of(text.toString(), ranges);
+        return StyledText.ofSpans(text.toString(), spans);
     }
 
-    private RoleCanvas paint(@Nullable Object @Nullable [] given, boolean printsNow) {
+    private StyledText paint(@Nullable Object @Nullable [] given, boolean printsNow) {
         // Java passes a lone null as the array itself.
         @Nullable Object[] values = given == null ? new Object[1] : given;
-        RoleCanvas painted = new RoleCanvas();
-        Canvas canvas = painted.canvas();
-        int whole = canvas.begin();
-        painted.setRole(whole, role);
-        addPart(decoration.prefix(), values, painted, printsNow);
+        Canvas canvas = new Canvas().append(partOf(decoration.prefix(), values, printsNow));
         if (decoration.format() != null) {
-            addPart(decoration.format(), values, painted, printsNow);
+            canvas.append(partOf(decoration.format(), values, printsNow));
         } else {
             for (int i = 0; i < values.length; i++) {
-                canvas.append(i > 0 ? " " : "");
-                add(values[i], painted, printsNow);
+                canvas.append(i > 0 ? " " : "").append(textOf(values[i], printsNow));
             }
         }
-        addPart(decoration.suffix(), values, painted, printsNow);
-        canvas.end(whole, style);
-        return painted;
+        StyledText whole =
+                canvas.append(partOf(decoration.suffix(), values, printsNow)).toText();
+        return (role == null ? new Canvas().append(whole, style) : new Canvas().append(whole, style, role)).toText();
     }
 
-    private void addPart(@Nullable Part part, @Nullable Object[] values, RoleCanvas painted, boolean printsNow) {
+    private StyledText partOf(@Nullable Part part, @Nullable Object[] values, boolean printsNow) {
         Object text = part == null ? null : part.text(values);
-        if (text != null) {
-            add(text, painted, printsNow);
-        }
+        return text == null ? StyledText.EMPTY : textOf(text, printsNow);
     }
 
     /** Text that is printed now meets no theme later, and may keep the escape sequences that are no styles. */
-    private void add(@Nullable Object value, RoleCanvas painted, boolean printsNow) {
+    private StyledText textOf(@Nullable Object value, boolean printsNow) {
         StyledText styled = StyledSource.textOf(value);
         if (styled == null) {
-            new EscapeReader(printsNow && depth != ColorDepth.NONE).read(value + "", painted.canvas());
-        } else if (printsNow && RoleRanges.of(styled) != null) {
-            painted.append(AmbientTheme.rolesAt(depth).paint(styled));
-        } else {
-            painted.append(styled);
+            List<Span> spans = new ArrayList<>();
+            return StyledText.ofSpans(
+                    new EscapeReader(printsNow && depth != ColorDepth.NONE).read(value + "", spans), spans);
         }
+        return printsNow && RoleRef.isAmong(styled.spans())
+                ? AmbientTheme.rolesAt(depth).paint(styled)
+                : styled;
     }
 }

@@ -6,11 +6,14 @@ import io.github.logdye.internal.print.PrintRun;
 import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.EscapeReader;
 import io.github.logdye.internal.text.Escapes;
-import io.github.logdye.internal.text.Runs;
+import io.github.logdye.internal.text.Span;
 import io.github.logdye.print.Printer;
 import io.github.logdye.style.Modifier;
 import io.github.logdye.style.Style;
+import io.github.logdye.text.StyledText;
 import java.nio.CharBuffer;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Writes the text of one input as HTML, in the styles that its sequences set. */
 final class ColouredHtml implements SequenceSplitter.Receiver {
@@ -25,7 +28,7 @@ final class ColouredHtml implements SequenceSplitter.Receiver {
 
     private final StandardOutput out;
     private final EscapeReader reader = new EscapeReader(false);
-    private final Canvas canvas = new Canvas();
+    private Canvas canvas = new Canvas();
     private final PrintRun run = new PrintRun(Printer.html()::escape, Printer.html()::change);
     private Style lastStyle = Style.NONE;
 
@@ -36,7 +39,7 @@ final class ColouredHtml implements SequenceSplitter.Receiver {
     @Override
     public void text(char[] chars, int start, int end) {
         for (int from = start; from < end; from += BATCH) {
-            reader.read(new String(chars, from, Math.min(BATCH, end - from)), canvas);
+            read(new String(chars, from, Math.min(BATCH, end - from)));
             if (canvas.length() >= BATCH) {
                 flush();
             }
@@ -47,10 +50,15 @@ final class ColouredHtml implements SequenceSplitter.Receiver {
     public void sequence(char[] chars, int start, int end) {
         CharSequence sequence = CharBuffer.wrap(chars, start, end - start);
         if (sequence.length() <= LONGEST_LINK) {
-            reader.read(sequence, canvas);
+            read(sequence);
         } else if (Escapes.linkTarget(sequence, 0, sequence.length()) != null) {
-            reader.read(END_OF_LINK, canvas);
+            read(END_OF_LINK);
         }
+    }
+
+    private void read(CharSequence ansi) {
+        List<Span> spans = new ArrayList<>();
+        canvas.append(StyledText.ofSpans(reader.read(ansi, spans), spans));
     }
 
     /** Holds back a last CR or high surrogate, whose meaning depends on the next char. */
@@ -71,14 +79,19 @@ final class ColouredHtml implements SequenceSplitter.Receiver {
     }
 
     private void print(int length) {
-        String text = canvas.text().substring(0, length);
-        Runs runs = Runs.of(canvas.ranges(), canvas.length());
-        for (int i = 0; i < runs.count(); i++) {
-            lastStyle = runs.style(i);
+        StyledText styled = canvas.toText();
+        String text = styled.toString().substring(0, length);
+        int position = 0;
+        lastStyle = Style.NONE;
+        for (StyledText.Range range : styled.ranges()) {
+            print(text, position, Math.min(range.start(), length), Style.NONE);
+            position = Math.min(range.end(), length);
+            lastStyle = range.end() == canvas.length() ? range.style() : Style.NONE;
             // A log hides nothing from its reader.
-            print(text, runs.start(i), Math.min(runs.end(i), length), lastStyle.without(Modifier.HIDDEN));
+            print(text, range.start(), position, range.style().without(Modifier.HIDDEN));
         }
-        canvas.clear();
+        print(text, position, length, Style.NONE);
+        canvas = new Canvas();
         out.write(run.drain());
     }
 

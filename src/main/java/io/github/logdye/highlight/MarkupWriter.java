@@ -2,17 +2,18 @@ package io.github.logdye.highlight;
 
 import io.github.logdye.Dye;
 import io.github.logdye.highlight.ResolvedMarkup.MarkedRange;
-import io.github.logdye.internal.text.RangeList;
-import io.github.logdye.internal.text.Runs;
 import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Follows the merge over one text, and runs the hooks of each range where it opens and closes. */
-final class MarkupWriter implements Runs.Nesting {
+/** Nests the ranges over one text, and runs the hooks of each where it opens and closes. */
+final class MarkupWriter {
     /** Takes the result. */
     interface Target {
         void text(String source, int start, int end, Style style);
@@ -25,14 +26,13 @@ final class MarkupWriter implements Runs.Nesting {
     private final PipelineInput input;
     private final String text;
     private final Target output;
-    private final RangeList merge = new RangeList();
     private final List<MarkedRange> ranges = new ArrayList<>();
 
     // From outer to inner. Those from "written" on were resumed, and wait for content so that no pair comes out empty.
     private final List<OpenRange> open = new ArrayList<>();
     private int written;
 
-    // The merge only moves forwards, so the lines and the input's styles are each gone through once.
+    // Writing only moves forwards, so the lines and the input's styles are each gone through once.
     private int textWritten;
     private int nextInputStyle;
     private int counted;
@@ -47,12 +47,34 @@ final class MarkupWriter implements Runs.Nesting {
 
     void add(MarkedRange marked) {
         ranges.add(marked);
-        merge.add(marked.start(), marked.end(), marked.style());
     }
 
+    /** Closing and reopening takes quadratic time where thousands of ranges all cross, as the tags themselves do. */
     void write() {
-        Runs.nest(merge, text.length(), this);
+        ranges.sort(Comparator.comparingInt(MarkedRange::start).thenComparingInt(range -> -range.end()));
+        for (MarkedRange range : ranges) {
+            closeUpTo(range.start());
+            // It goes under the ranges that end before it, which close and open again.
+            Deque<MarkedRange> opening = new ArrayDeque<>();
+            while (!open.isEmpty() && innermost().end() < range.end()) {
+                opening.push(innermost());
+                close(range.start());
+            }
+            opening.push(range);
+            opening.forEach(each -> open(each, range.start()));
+        }
+        closeUpTo(text.length());
         textUpTo(text.length());
+    }
+
+    private void closeUpTo(int position) {
+        while (!open.isEmpty() && innermost().end() <= position) {
+            close(innermost().end());
+        }
+    }
+
+    private MarkedRange innermost() {
+        return open.get(open.size() - 1).marked();
     }
 
     private Style layered() {
@@ -68,7 +90,7 @@ final class MarkupWriter implements Runs.Nesting {
 
     private void run(int start, int end, Style style) {
         writeWaiting(start);
-        // The input's own styles stay out of the merge, where they would split the tags of the ranges.
+        // The input's own styles stay out of the nesting, where they would split the tags of the ranges.
         List<StyledText.Range> under = input.styles();
         int position = start;
         while (nextInputStyle < under.size() && under.get(nextInputStyle).start() < end) {
@@ -86,18 +108,15 @@ final class MarkupWriter implements Runs.Nesting {
         output.text(text, position, end, style);
     }
 
-    @Override
-    public void open(int range, int position) {
+    private void open(MarkedRange marked, int position) {
         textUpTo(position);
-        MarkedRange marked = ranges.get(range);
         open.add(new OpenRange(marked, marked.style().over(layered())));
         if (position == marked.start()) {
             writeWaiting(position);
         }
     }
 
-    @Override
-    public void close(int position) {
+    private void close(int position) {
         textUpTo(position);
         OpenRange innermost = open.remove(open.size() - 1);
         if (written > open.size()) {

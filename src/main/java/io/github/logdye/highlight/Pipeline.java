@@ -4,11 +4,10 @@ import io.github.logdye.Dye;
 import io.github.logdye.Theme;
 import io.github.logdye.internal.Spelling;
 import io.github.logdye.internal.SystemLogWarnings;
-import io.github.logdye.internal.print.LineSplitter;
 import io.github.logdye.internal.print.PrintRun;
 import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.text.Chars;
 import io.github.logdye.internal.theme.RoleKeys;
-import io.github.logdye.internal.theme.StyledTexts;
 import io.github.logdye.print.Printer;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
@@ -137,12 +136,12 @@ public final class Pipeline {
         write(text, "ansi", (source, start, end, style) -> {
             canvas.append(source.substring(afterPair(source, start), afterPair(source, end)), style);
         });
-        return StyledTexts.of(canvas);
+        return canvas.toText();
     }
 
     // As in printing, no label may come between CR and LF, or between the halves of a character.
     private static int afterPair(String text, int index) {
-        return LineSplitter.isInsidePair(text, index) ? index + 1 : index;
+        return Chars.isInsidePair(text, index) ? index + 1 : index;
     }
 
     private void write(String text, String format, MarkupWriter.Target output) {

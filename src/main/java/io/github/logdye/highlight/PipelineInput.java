@@ -1,7 +1,7 @@
 package io.github.logdye.highlight;
 
 import io.github.logdye.internal.text.Escapes;
-import io.github.logdye.internal.text.RangeList;
+import io.github.logdye.internal.text.Span;
 import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,7 +48,7 @@ final class PipelineInput {
         int length = countsInGiven ? given.length() : plain().length();
         List<Range> found = new ArrayList<>();
         highlighter.highlight(plain(), (start, end, data) -> {
-            RangeList.checkOrder(start, end);
+            Span.checkOrder(start, end);
             int from = Math.min(start, length);
             int to = Math.min(end, length);
             found.add(

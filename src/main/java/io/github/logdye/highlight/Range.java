@@ -1,6 +1,6 @@
 package io.github.logdye.highlight;
 
-import io.github.logdye.internal.text.RangeList;
+import io.github.logdye.internal.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record Range(int start, int end, @Nullable Object data) {
     /** Refuses a negative or reversed range. */
     public Range {
-        RangeList.checkOrder(start, end);
+        Span.checkOrder(start, end);
     }
 
     /** Makes a range with no data. */

@@ -4,7 +4,6 @@ import io.github.logdye.internal.Spelling;
 import io.github.logdye.internal.Words;
 import io.github.logdye.internal.find.TokenScanner;
 import io.github.logdye.internal.find.Tokens;
-import io.github.logdye.internal.text.TextBuffer;
 import io.github.logdye.internal.theme.MessageRole;
 import io.github.logdye.internal.theme.Roles;
 import java.util.EnumSet;
@@ -93,7 +92,7 @@ public final class Ranges {
     public static Highlighter builtIn(String... roles) {
         int wanted = bitsOf(Words.split(Roles.normal(String.join(",", roles))));
         return (text, sink) -> {
-            Tokens tokens = new TokenScanner().scan(new TextBuffer().append(text), 0, text.length(), wanted);
+            Tokens tokens = TokenScanner.scan(text, wanted);
             for (int i = 0; i < tokens.count(); i++) {
                 sink.add(tokens.start(i), tokens.end(i), tokens.role(i).roleName());
             }

@@ -3,7 +3,7 @@ package io.github.logdye.pen;
 import io.github.logdye.Dye;
 import io.github.logdye.Theme;
 import io.github.logdye.internal.SystemLogWarnings;
-import io.github.logdye.internal.text.RoleRanges;
+import io.github.logdye.internal.text.RoleRef;
 import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.internal.theme.Roles;
 import io.github.logdye.internal.theme.ThemeRoles;
@@ -150,7 +150,7 @@ public final class FormatView {
     }
 
     private StyledText withRolesFilledIn(StyledText text, int level) {
-        return RoleRanges.of(text) == null ? text : guarded(level, () -> roles().paint(text), StyledText.of(FAILED));
+        return !RoleRef.isAmong(text.spans()) ? text : guarded(level, () -> roles().paint(text), StyledText.of(FAILED));
     }
 
     private ThemeRoles roles() {
@@ -178,7 +178,7 @@ public final class FormatView {
     private StyledText dyed(StyledText text, Dye dye, int level) {
         Decoration decoration = Decoration.of(dye);
         if (decoration.runsUserCode()) {
-            boolean isPlain = RoleRanges.of(text) == null && text.ranges().isEmpty();
+            boolean isPlain = !RoleRef.isAmong(text.spans()) && text.ranges().isEmpty();
             Object argument = isPlain || decoration.format() != null ? text.toString() : text;
             return guarded(level, () -> dye.text(argument), StyledText.of(FAILED));
         }

@@ -2,7 +2,6 @@ package io.github.logdye.pen;
 
 import io.github.logdye.internal.print.PrintRun;
 import io.github.logdye.internal.text.Canvas;
-import io.github.logdye.internal.theme.StyledTexts;
 import io.github.logdye.print.Printer;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
@@ -91,7 +90,7 @@ public final class Sheet {
     public StyledText toStyledText() {
         Canvas canvas = new Canvas();
         read(canvas::append, canvas::append);
-        return StyledTexts.of(canvas);
+        return canvas.toText();
     }
 
     /** Padding is only ever written before content, so no line gains trailing spaces. */

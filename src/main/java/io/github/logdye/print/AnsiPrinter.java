@@ -10,12 +10,25 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Writes SGR codes and OSC 8 links: one sequence for each change, with only the attributes that differ. */
-record AnsiPrinter(ColorDepth depth) implements Printer {
+final class AnsiPrinter extends RememberingPrinter {
     private static final Modifier[] MODIFIERS = Modifier.values();
     private static final String[] OPEN_CODES = {"1", "2", "3", "4", "5", "7", "8", "9"};
     private static final String[] CLOSE_CODES = {"22", "22", "23", "24", "25", "27", "28", "29"};
     private static final int FOREGROUND = 30;
     private static final int BACKGROUND = 40;
+    private static final Printer ANSI_16 = new AnsiPrinter(ColorDepth.ANSI_16);
+    private static final Printer ANSI_256 = new AnsiPrinter(ColorDepth.ANSI_256);
+    private static final Printer TRUE_COLOR = new AnsiPrinter(ColorDepth.TRUE_COLOR);
+
+    private final ColorDepth depth;
+
+    private AnsiPrinter(ColorDepth depth) {
+        this.depth = depth;
+    }
+
+    static Printer of(ColorDepth depth) {
+        return depth == ColorDepth.ANSI_16 ? ANSI_16 : depth == ColorDepth.ANSI_256 ? ANSI_256 : TRUE_COLOR;
+    }
 
     @Override
     public String format() {
@@ -23,17 +36,7 @@ record AnsiPrinter(ColorDepth depth) implements Printer {
     }
 
     @Override
-    public String open(Style style) {
-        return change(Style.NONE, style);
-    }
-
-    @Override
-    public String close(Style style) {
-        return change(style, Style.NONE);
-    }
-
-    @Override
-    public String change(Style from, Style to) {
+    String spell(Style from, Style to) {
         String codes = codes(from, to);
         String link = to.link();
         if (Objects.equals(from.link(), link)) {

@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Writes spans with inline styles, and anchors for the URL schemes that cannot run code. */
-final class HtmlPrinter implements Printer {
+final class HtmlPrinter extends RememberingPrinter {
     static final Printer INSTANCE = new HtmlPrinter();
 
     private static final String[] SAFE_SCHEMES = {"http://", "https://", "mailto:"};
@@ -25,17 +25,7 @@ final class HtmlPrinter implements Printer {
     }
 
     @Override
-    public String open(Style style) {
-        return change(Style.NONE, style);
-    }
-
-    @Override
-    public String close(Style style) {
-        return change(style, Style.NONE);
-    }
-
-    @Override
-    public String change(Style from, Style to) {
+    String spell(Style from, Style to) {
         StringBuilder html = new StringBuilder();
         if (!Css.of(from).isEmpty()) {
             html.append("</span>");

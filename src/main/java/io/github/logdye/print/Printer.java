@@ -22,7 +22,7 @@ public interface Printer {
 
     /** Returns the printer of format {@code ansi} at a depth; {@link ColorDepth#NONE} gives {@link #plain()}. */
     static Printer ansi(ColorDepth depth) {
-        return depth == ColorDepth.NONE ? plain() : new AnsiPrinter(depth);
+        return depth == ColorDepth.NONE ? plain() : AnsiPrinter.of(Objects.requireNonNull(depth, "depth"));
     }
 
     /**

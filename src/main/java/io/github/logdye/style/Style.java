@@ -1,12 +1,5 @@
 package io.github.logdye.style;
 
-import static io.github.logdye.internal.StyleBits.BACKGROUND;
-import static io.github.logdye.internal.StyleBits.BACKGROUND_SHIFT;
-import static io.github.logdye.internal.StyleBits.FOREGROUND;
-import static io.github.logdye.internal.StyleBits.MODIFIER_SHIFT;
-import static io.github.logdye.internal.StyleBits.RESET;
-
-import io.github.logdye.internal.StyleBits;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -20,9 +13,12 @@ public final class Style {
     /** The style that sets nothing. */
     public static final Style NONE = new Style(0, null);
 
-    static {
-        StyleBits.convertWith(new Packing());
-    }
+    // All but the link is one long: the text's colour, the background, the modifiers, and whether it resets.
+    private static final int BACKGROUND_SHIFT = 27;
+    private static final int MODIFIER_SHIFT = 54;
+    private static final long FOREGROUND = (1L << BACKGROUND_SHIFT) - 1;
+    private static final long BACKGROUND = FOREGROUND << BACKGROUND_SHIFT;
+    private static final long RESET = 1L << 62;
 
     static final Style PLAIN = new Style(RESET, null);
 
@@ -110,7 +106,8 @@ public final class Style {
         if (outer.isNone()) {
             return this;
         }
-        long layered = StyleBits.over(bits, outer.bits);
+        long replaced = ((bits & FOREGROUND) != 0 ? FOREGROUND : 0) | ((bits & BACKGROUND) != 0 ? BACKGROUND : 0);
+        long layered = isReset() ? bits : bits | (outer.bits & ~replaced);
         return layered == outer.bits && link == null ? outer : new Style(layered, link != null ? link : outer.link);
     }
 
@@ -172,17 +169,5 @@ public final class Style {
             tokens.add("<" + link + ">");
         }
         return tokens.toString();
-    }
-
-    private static final class Packing implements StyleBits.Conversion {
-        @Override
-        public long bitsOf(Object style) {
-            return ((Style) style).bits;
-        }
-
-        @Override
-        public Object styleOf(long bits, @Nullable String link) {
-            return new Style(bits, link);
-        }
     }
 }

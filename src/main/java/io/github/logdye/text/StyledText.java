@@ -1,19 +1,13 @@
 package io.github.logdye.text;
 
-import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.Cells;
 import io.github.logdye.internal.text.Edits;
 import io.github.logdye.internal.text.EscapeReader;
 import io.github.logdye.internal.text.LineWrapper;
 import io.github.logdye.internal.text.Lines;
-import io.github.logdye.internal.text.RangeList;
-import io.github.logdye.internal.text.RangedText;
-import io.github.logdye.internal.text.Rewrite;
-import io.github.logdye.internal.text.RoleCanvas;
-import io.github.logdye.internal.text.RoleRanges;
 import io.github.logdye.internal.text.RoleRef;
+import io.github.logdye.internal.text.Runs;
 import io.github.logdye.internal.text.Span;
-import io.github.logdye.internal.text.Truncation;
 import io.github.logdye.style.Style;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Text from {@code Dye.role} keeps its roles through the methods here, for a layout or a pen to fill in. The roles'
  * affixes are no part of it until then, so they count in no width.
  */
-public final class StyledText extends RangedText {
+@SuppressWarnings("InvalidBlockTag") // Javadoc knows the hidden tag; Error Prone does not.
+public final class StyledText {
     /** No text. */
     public static final StyledText EMPTY = new StyledText("", List.of());
 
@@ -42,36 +37,20 @@ public final class StyledText extends RangedText {
         /** Refuses a negative or reversed range. */
         public Range {
             Objects.requireNonNull(style, "style");
-            RangeList.checkOrder(start, end);
+            Span.checkOrder(start, end);
         }
     }
 
     private final String text;
 
-    /** The ranges in the form that a canvas takes, for text that came from one. Never changed. */
-    private final @Nullable RangeList packed;
+    private final List<Span> spans;
 
-    // From packed ranges or roles, made on first use: logging needs neither these nor the default theme.
-    // Threads that race make equal ones.
+    /** The spans merged, on first use: plain output never needs them. Threads that race make equal ones. */
     private @Nullable List<Range> ranges;
 
-    private StyledText(String text, List<Range> ranges) {
-        super(null);
+    private StyledText(String text, List<Span> spans) {
         this.text = text;
-        this.packed = null;
-        this.ranges = ranges;
-    }
-
-    private StyledText(String text, RangeList packed) {
-        super(null);
-        this.text = text;
-        this.packed = packed;
-    }
-
-    private StyledText(String text, RoleRanges roles) {
-        super(roles);
-        this.text = text;
-        this.packed = null;
+        this.spans = spans;
     }
 
     /** Returns text with no style, exactly as given. */
@@ -82,7 +61,7 @@ public final class StyledText extends RangedText {
     /** Returns text in one style. */
     public static StyledText of(String text, Style style) {
         boolean unstyled = style.isNone() || text.isEmpty();
-        return new StyledText(text, unstyled ? List.of() : List.of(new Range(0, text.length(), style.forValue(text))));
+        return new StyledText(text, unstyled ? List.of() : List.of(new Span(0, text.length(), style.forValue(text))));
     }
 
     /**
@@ -90,37 +69,20 @@ public final class StyledText extends RangedText {
      * cross, the one that ends first is inside. Ranges past the end are clamped.
      */
     public static StyledText of(String text, List<Range> ranges) {
-        RangeList merged = new RangeList();
+        List<Span> spans = new ArrayList<>(ranges.size());
         for (Range range : ranges) {
             int start = Math.min(range.start(), text.length());
             int end = Math.min(range.end(), text.length());
             Style style = range.style();
-            merged.add(start, end, style.isHashed() ? style.forValue(text.substring(start, end)) : style);
+            spans.add(new Span(start, end, style.isHashed() ? style.forValue(text.substring(start, end)) : style));
         }
-        return flattened(text, merged);
-    }
-
-    private static StyledText from(Canvas canvas) {
-        return flattened(canvas.text().toString(), canvas.ranges());
-    }
-
-    private static StyledText flattened(String text, RangeList merged) {
-        return merged.size() == 0 ? of(text) : new StyledText(text, merged.flattened(text.length()));
-    }
-
-    private static List<Range> unpacked(RangeList packed) {
-        Range[] all = new Range[packed.size()];
-        for (int i = 0; i < all.length; i++) {
-            all[i] = new Range(packed.start(i), packed.end(i), packed.style(i));
-        }
-        return List.of(all);
+        return ofSpans(text, spans);
     }
 
     /** Reads a string that holds escape sequences: colours, modifiers and links become ranges, the others go. */
     public static StyledText parse(String ansi) {
-        Canvas canvas = new Canvas();
-        new EscapeReader(false).read(ansi, canvas);
-        return from(canvas);
+        List<Span> spans = new ArrayList<>();
+        return ofSpans(new EscapeReader(false).read(ansi, spans), spans);
     }
 
     /**
@@ -129,26 +91,36 @@ public final class StyledText extends RangedText {
      */
     public List<Range> ranges() {
         List<Range> known = ranges;
-        if (known == null && packed != null) {
-            known = unpacked(packed);
-            ranges = known;
-        } else if (known == null) {
-            Canvas canvas = new Canvas();
-            canvas.append(text);
-            Objects.requireNonNull(RoleRanges.of(this)).addTo(canvas, 0, RoleRef::defaultStyle);
-            known = from(canvas).ranges();
+        if (known == null) {
+            List<Span> runs = spans.isEmpty() ? spans : Runs.merge(RoleRef.isAmong(spans) ? inDefaultTheme() : spans);
+            Range[] all = new Range[runs.size()];
+            for (int i = 0; i < all.length; i++) {
+                all[i] = new Range(
+                        runs.get(i).start(), runs.get(i).end(), runs.get(i).style());
+            }
+            known = List.of(all);
             ranges = known;
         }
         return known;
     }
 
+    private List<Span> inDefaultTheme() {
+        List<Span> styled = new ArrayList<>(spans.size());
+        for (Span span : spans) {
+            styled.add(
+                    span.meaning() instanceof RoleRef role
+                            ? span.withStyle(role.styleOf(
+                                    span, text, role.defaultStyles().apply(role.name())))
+                            : span);
+        }
+        return styled;
+    }
+
     /** Returns this text followed by another. */
     public StyledText append(StyledText other) {
-        RoleCanvas both = new RoleCanvas();
-        both.append(this);
-        both.append(other);
-        RoleRanges roles = both.roles();
-        return roles == null ? from(both.canvas()) : new StyledText(text + other.text, roles);
+        List<Span> both = new ArrayList<>(spans);
+        both.addAll(Span.shifted(other.spans, text.length()));
+        return ofSpans(text.concat(other.text), both);
     }
 
     /** Returns the number of terminal cells that the widest line takes. */
@@ -175,13 +147,11 @@ public final class StyledText extends RangedText {
     public StyledText wrap(int width, int hangingIndent) {
         requireAtLeast(1, width, "width");
         requireAtLeast(0, hangingIndent, "hanging indent");
-        Canvas canvas = toCanvas();
-        LineWrapper wrapper = new LineWrapper(canvas, width);
-        for (Lines line = new Lines(canvas.text(), 0, text.length()); line.next(); ) {
+        LineWrapper wrapper = new LineWrapper(text, spans, width);
+        for (Lines line = new Lines(text, 0, text.length()); line.next(); ) {
             wrapper.wrap(line.start(), line.end(), line.indentation() + Math.min(hangingIndent, width));
         }
-        wrapper.finish();
-        return readBack(canvas);
+        return ofSpans(wrapper.text(), wrapper.spans());
     }
 
     /**
@@ -204,15 +174,13 @@ public final class StyledText extends RangedText {
 
     private StyledText pad(int width, boolean left) {
         requireAtLeast(0, width, "width");
-        Canvas source = toCanvas();
-        LineWrapper padded = new LineWrapper(source, width);
-        for (Lines line = new Lines(source.text(), 0, text.length()); line.next(); ) {
+        LineWrapper padded = new LineWrapper(text, spans, width);
+        for (Lines line = new Lines(text, 0, text.length()); line.next(); ) {
             if (line.start() < text.length() || text.isEmpty()) {
                 padded.insertSpaces(left ? line.start() : line.end(), width - line.width());
             }
         }
-        padded.finish();
-        return readBack(source);
+        return ofSpans(padded.text(), padded.spans());
     }
 
     /**
@@ -233,31 +201,14 @@ public final class StyledText extends RangedText {
     public StyledText truncate(int width, String mark) {
         requireAtLeast(0, width, "width");
         String shown = Cells.width(mark) <= width ? mark : "";
-        Canvas canvas = toCanvas();
-        Rewrite rewrite = canvas.rewrite(0, 0);
-        for (Lines line = new Lines(canvas.text(), 0, text.length()); line.next(); ) {
-            Truncation.cut(canvas.text(), line.start(), line.end(), width, shown, rewrite);
+        Edits edits = edit();
+        for (Lines line = new Lines(text, 0, text.length()); line.next(); ) {
+            if (Cells.headEnd(text, line.start(), line.end(), width) < line.end()) {
+                edits.replace(
+                        Cells.headEnd(text, line.start(), line.end(), width - Cells.width(shown)), line.end(), shown);
+            }
         }
-        rewrite.finish();
-        return readBack(canvas);
-    }
-
-    private Canvas toCanvas() {
-        Canvas canvas = new Canvas();
-        RoleRanges roles = RoleRanges.of(this);
-        if (roles == null) {
-            canvas.append(this);
-        } else {
-            canvas.append(text);
-            roles.addPlacesTo(canvas.ranges());
-        }
-        return canvas;
-    }
-
-    /** Reads back the canvas of {@link #toCanvas}. */
-    private StyledText readBack(Canvas canvas) {
-        RoleRanges roles = RoleRanges.of(this);
-        return roles == null ? from(canvas) : new StyledText(canvas.text().toString(), roles.movedTo(canvas.ranges()));
+        return edited(edits);
     }
 
     private static void requireAtLeast(int least, int cells, String name) {
@@ -267,44 +218,39 @@ public final class StyledText extends RangedText {
     }
 
     /**
-     * Lets a canvas take this text.
+     * Returns the spans, unmerged and with their meanings. Not API.
      *
      * @hidden
      */
-    @Override
-    @SuppressWarnings("InvalidBlockTag") // Javadoc knows the hidden tag; Error Prone does not.
-    protected void addRangesTo(RangeList list, int offset) {
-        if (packed != null) {
-            list.addAll(packed, offset);
-            return;
-        }
-        List<Range> all = ranges();
-        for (int i = 0; i < all.size(); i++) {
-            Range range = all.get(i);
-            list.add(offset + range.start(), offset + range.end(), range.style());
-        }
+    public List<Span> spans() {
+        return spans;
     }
 
     /**
-     * Lets a dye give this text roles.
+     * Returns a text under spans that lie within it. Not API.
      *
      * @hidden
      */
-    @Override
-    @SuppressWarnings("InvalidBlockTag") // Javadoc knows the hidden tag; Error Prone does not.
-    protected RangedText withRoles(RoleRanges roles) {
-        return new StyledText(text, roles);
+    public static StyledText ofSpans(String text, List<Span> spans) {
+        return new StyledText(text, List.copyOf(spans));
     }
 
     /**
-     * Lets a canvas make this type.
+     * Starts to replace parts of this text, for {@link #edited}. Not API.
      *
      * @hidden
      */
-    @Override
-    @SuppressWarnings("InvalidBlockTag") // Javadoc knows the hidden tag; Error Prone does not.
-    protected RangedText withContentOf(Canvas canvas) {
-        return from(canvas);
+    public Edits edit() {
+        return new Edits(text, spans);
+    }
+
+    /**
+     * Returns the result of some edits. Not API.
+     *
+     * @hidden
+     */
+    public static StyledText edited(Edits edits) {
+        return ofSpans(edits.text(), edits.spans());
     }
 
     /** Returns the text without its styles. */
@@ -326,35 +272,6 @@ public final class StyledText extends RangedText {
     }
 
     private Object look() {
-        RoleRanges roles = RoleRanges.of(this);
-        return roles != null ? roles : ranges();
-    }
-
-    /** @hidden */
-    @SuppressWarnings("InvalidBlockTag")
-    public List<Span> spans() {
-        List<Span> spans = new ArrayList<>();
-        ranges().forEach(range -> spans.add(new Span(range.start(), range.end(), range.style())));
-        return spans;
-    }
-
-    /** @hidden */
-    @SuppressWarnings("InvalidBlockTag")
-    public static StyledText ofSpans(String text, List<Span> spans) {
-        List<Range> all = new ArrayList<>();
-        spans.forEach(span -> all.add(new Range(span.start(), span.end(), span.style())));
-        return of(text, all);
-    }
-
-    /** @hidden */
-    @SuppressWarnings("InvalidBlockTag")
-    public Edits edit() {
-        return new Edits(text, spans());
-    }
-
-    /** @hidden */
-    @SuppressWarnings("InvalidBlockTag")
-    public static StyledText edited(Edits edits) {
-        return ofSpans(edits.text(), edits.spans());
+        return RoleRef.isAmong(spans) ? spans : ranges();
     }
 }

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.code_intelligence.jazzer.api.FuzzedDataProvider;
-import io.github.logdye.internal.find.ArgumentLocator;
+import io.github.logdye.internal.find.ArgumentPlaces;
 import io.github.logdye.text.StyledText;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +14,6 @@ import org.slf4j.helpers.MessageFormatter;
 /** An argument is found exactly where SLF4J put it or not at all, and is never formatted again. */
 public final class ArgumentsFuzzer {
     private static final Alphabet ALPHABET = Alphabet.of("{}¦{}¦\\{}¦\\\\{}¦ ¦a¦aa¦1¦-1¦null¦日¦" + "a".repeat(300));
-    private static final ArgumentLocator LOCATOR = new ArgumentLocator();
 
     private ArgumentsFuzzer() {}
 
@@ -47,11 +46,11 @@ public final class ArgumentsFuzzer {
             String message = MessageFormatter.basicArrayFormat(template, shown);
             List<Integer> truth = places(template, shown);
             int callsBefore = calls(arguments);
-            checkExact(LOCATOR.locate(template, arguments, message), truth, arguments);
+            checkExact(ArgumentPlaces.of(template, arguments, message), truth, arguments);
             assertEquals(callsBefore, calls(arguments));
             // The array is the caller's, who may have changed it since.
             arguments[reused] = replacement;
-            checkOrdered(LOCATOR.locate(template, arguments, message), message);
+            checkOrdered(ArgumentPlaces.of(template, arguments, message), message);
         });
     }
 
@@ -81,26 +80,26 @@ public final class ArgumentsFuzzer {
         return List.of(places);
     }
 
-    private static void checkExact(int count, List<Integer> truth, Object[] arguments) {
+    private static void checkExact(ArgumentPlaces places, List<Integer> truth, Object[] arguments) {
         boolean allKnown = Arrays.stream(arguments)
                 .allMatch(value -> value instanceof Number || (value instanceof String text && text.length() < 200));
         for (int i = 0; i < arguments.length; i++) {
             boolean isShown = 2 * i < truth.size();
-            if (i < count && LOCATOR.start(i) != ArgumentLocator.UNKNOWN) {
+            if (i < places.count() && places.start(i) != ArgumentPlaces.UNKNOWN) {
                 assertTrue(isShown, "an argument that is not shown has no place");
-                assertEquals(truth.subList(2 * i, 2 * i + 2), List.of(LOCATOR.start(i), LOCATOR.end(i)));
+                assertEquals(truth.subList(2 * i, 2 * i + 2), List.of(places.start(i), places.end(i)));
             } else {
                 assertFalse(isShown && allKnown, "strings and whole numbers are never ambiguous");
             }
         }
     }
 
-    private static void checkOrdered(int count, String message) {
+    private static void checkOrdered(ArgumentPlaces places, String message) {
         int end = 0;
-        for (int i = 0; i < count; i++) {
-            if (LOCATOR.start(i) != ArgumentLocator.UNKNOWN) {
-                assertTrue(end <= LOCATOR.start(i) && LOCATOR.start(i) <= LOCATOR.end(i), "places are in order");
-                end = LOCATOR.end(i);
+        for (int i = 0; i < places.count(); i++) {
+            if (places.start(i) != ArgumentPlaces.UNKNOWN) {
+                assertTrue(end <= places.start(i) && places.start(i) <= places.end(i), "places are in order");
+                end = places.end(i);
             }
         }
         assertTrue(end <= message.length(), "places are within the message");

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.logdye.internal.find.TokenScanner;
 import io.github.logdye.internal.find.Tokens;
-import io.github.logdye.internal.text.TextBuffer;
 import io.github.logdye.internal.theme.MessageRole;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -25,7 +24,6 @@ public final class FindersFuzzer {
     private static final String OTHER_LINE = "key=\"a\" 42 3 ms /var/log/a.log";
     private static final String GAP = "\n\n;\n\n";
     private static final Map<MessageRole, Pattern> SHAPES = new EnumMap<>(MessageRole.class);
-    private static final TokenScanner REUSED = new TokenScanner();
 
     static {
         String octet = "(25[0-5]|2[0-4]\\d|[01]?\\d?\\d)";
@@ -74,7 +72,7 @@ public final class FindersFuzzer {
 
     public static void fuzzerTestOneInput(byte[] bytes) {
         Alphabet.check(ALPHABET.text(bytes), text -> {
-            List<Token> tokens = scan(new TokenScanner(), text);
+            List<Token> tokens = scan(text);
             for (Token token : tokens) {
                 assertTrue(token.start() < token.end() && token.end() <= text.length(), token::toString);
                 assertTrue(
@@ -88,7 +86,6 @@ public final class FindersFuzzer {
                 }
             }
             checkAmongOtherLines(text, tokens);
-            assertEquals(tokens, scan(REUSED, text));
         });
     }
 
@@ -104,17 +101,17 @@ public final class FindersFuzzer {
     }
 
     private static void checkAmongOtherLines(String text, List<Token> tokens) {
-        List<Token> others = scan(REUSED, OTHER_LINE);
+        List<Token> others = scan(OTHER_LINE);
         assertEquals(5, others.size());
         List<Token> expected = new ArrayList<>(others);
         String before = OTHER_LINE + GAP;
         tokens.forEach(token -> expected.add(token.shifted(before.length())));
         others.forEach(token -> expected.add(token.shifted(before.length() + text.length() + GAP.length())));
-        assertEquals(expected, scan(REUSED, before + text + GAP + OTHER_LINE));
+        assertEquals(expected, scan(before + text + GAP + OTHER_LINE));
     }
 
-    private static List<Token> scan(TokenScanner scanner, String text) {
-        Tokens found = scanner.scan(new TextBuffer().append(text), 0, text.length(), -1);
+    private static List<Token> scan(String text) {
+        Tokens found = TokenScanner.scan(text, -1);
         List<Token> tokens = new ArrayList<>();
         for (int i = 0; i < found.count(); i++) {
             tokens.add(new Token(found.role(i), found.start(i), found.end(i)));

@@ -52,7 +52,7 @@ class EventKindsTest {
             %msg| ⇒ ERROR ⇒ hello|
             %msg| ⇒ OTHER MAIL AUDIT ⇒ «blue»hello«»|
             %msg| ⇒ AUDIT MAIL ⇒ «cyan»⚑ hello«»|
-            %msg| ⇒ SUCCESS ⇒ «green»hello«»|
+            %msg| ⇒ SUCCESS ⇒ «green»✓ hello«»|
             %-9msg| ⇒ AUDIT ⇒ «cyan»⚑ hello«»  |
             |%9msg ⇒ AUDIT ⇒ |  «cyan»⚑ hello«»
             %-9msg| ⇒ MAIL ⇒ «blue»hello«»    |
@@ -104,7 +104,7 @@ class EventKindsTest {
     }
 
     @Test
-    void aFileGetsTheAffixesOfAKindButNotThoseThatSuccessHasWithNoSetUp() {
+    void aFileGetsTheAffixesOfAKind() {
         Logs logs = Logs.inJava(
                 "%msg",
                 encoder -> {
@@ -114,7 +114,7 @@ class EventKindsTest {
                 });
 
         assertThat(logs.output(event(Level.INFO, "hello", "AUDIT"))).isEqualTo("⚑ hello");
-        assertThat(logs.output(event(Level.INFO, "hello", "SUCCESS"))).isEqualTo("hello");
+        assertThat(logs.output(event(Level.INFO, "hello", "SUCCESS"))).isEqualTo("✓ hello");
         assertThat(logs.output(event(Level.INFO, "hello", "FAILURE"))).isEqualTo("✗ hello");
     }
 
@@ -166,6 +166,6 @@ class EventKindsTest {
         Logs logs = Logs.themed("%msg", KINDS);
 
         assertThat(logs.output(event)).isEqualTo("hello");
-        assertThat(Logs.allStatuses(logs.context)).contains("Reading the event's markers");
+        assertThat(Logs.allStatuses(logs.context)).contains("Reading the event's logger or markers");
     }
 }

@@ -85,12 +85,13 @@ class FittedLawsTest {
     }
 
     @Property(seed = "6")
-    void whenStylingFailsTheEventIsWrittenPlain(@ForAll long seed) {
+    void whenStylingFailsTheEventKeepsItsText(@ForAll long seed) {
         RandomLogs random = new RandomLogs(seed, RandomLogs.HOSTILE);
         Theme theme = Theme.of("default").with("time", Dye.of("red").prefix(() -> null));
         Consumer<DyeEncoder> fit = encoder -> encoder.setFit("always");
         ILoggingEvent event = random.event();
-        assertThat(text(Encoders.dye(context, null, "16", fit.andThen(encoder -> encoder.useTheme(theme))), event))
+        assertThat(Dye.strip(text(
+                        Encoders.dye(context, null, "16", fit.andThen(encoder -> encoder.useTheme(theme))), event)))
                 .isEqualTo(text(Encoders.dye(context, null, "never", fit), event));
     }
 }

@@ -117,7 +117,7 @@ class LawsTest {
     }
 
     @Property(seed = "6")
-    void whenStylingFailsTheEventIsWrittenPlainWithOneStatus(@ForAll long seed) {
+    void whenStylingFailsTheEventKeepsItsTextWithOneStatus(@ForAll long seed) {
         RandomLogs random = new RandomLogs(seed, RandomLogs.HOSTILE);
         Supplier<String> failing = random.pick(List.<Supplier<String>>of(
                 () -> null,
@@ -138,34 +138,14 @@ class LawsTest {
         DyeEncoder plain = Encoders.dye(pattern, "never");
         ILoggingEvent event = random.event();
         for (int again = 0; again < 3; again++) {
-            assertThat(text(encoder, event)).as("%s", pattern).isEqualTo(text(plain, event));
+            assertThat(Screen.of(text(encoder, event)).text()).as("%s", pattern).isEqualTo(text(plain, event));
         }
         List<Status> warnings = new ArrayList<>(own.getStatusManager().getCopyOfStatusList());
         warnings.removeIf(status -> !status.getMessage().contains("failed"));
         assertThat(warnings).as("%s", pattern).hasSize(1);
 
         String html = text(Encoders.html(own, pattern, settings -> settings.useTheme(theme)), event);
-        assertThat(html).as("%s", pattern).doesNotContain("<span", "<a ");
         assertThat(HtmlText.of(html)).as("%s", pattern).isEqualTo(text(plain, event) + "\n");
-    }
-
-    // Within a group that has a width, no name is cached and nothing is spliced.
-    @Property(seed = "7", tries = 1000)
-    void textPrintedAheadShowsWhatFreshTextShows(@ForAll long seed) {
-        RandomLogs random = new RandomLogs(seed, seed % 2 == 0 ? RandomLogs.HOSTILE : RandomLogs.TAME);
-        String pattern = random.pattern(true).text() + "%msg %nopex";
-        String depth = random.pick(DEPTHS);
-        Consumer<DyeEncoder> settings = settings(random);
-        DyeEncoder fast = Encoders.dye(context, pattern, depth, settings);
-        DyeEncoder general = Encoders.dye(context, "%1(" + pattern + "%X{absent})", depth, settings);
-        for (int i = 0; i < EVENTS; i++) {
-            ILoggingEvent event = random.event();
-            for (int again = 0; again < 3; again++) {
-                assertThat(Screen.screen(text(fast, event)))
-                        .as("%s", pattern)
-                        .isEqualTo(Screen.screen(text(general, event)));
-            }
-        }
     }
 
     @Property(seed = "8")

@@ -186,13 +186,13 @@ class LoggedRolesTest {
     }
 
     @Test
-    void anAffixThatThrowsCostsOnlyTheLookOfThatEvent() {
+    void anAffixThatThrowsCostsOnlyThatAffix() {
         Theme theme = THEME.with("odd", Dye.of("red").prefix(() -> {
             throw new IllegalStateException("no prefix");
         }));
         Logs logs = Logs.themed("%msg", theme);
 
-        assertThat(logs.info("is {}", Dye.role("odd").text("paid"))).isEqualTo("is paid");
+        assertThat(logs.screen("is {}", Dye.role("odd").text("paid"))).isEqualTo("is «red»paid«»");
         assertThat(Logs.allStatuses(logs.context)).contains("The prefix of role \"odd\"");
         assertThat(logs.screen("{}", OK.text("paid"))).isEqualTo("«green»✓ paid«»");
     }

@@ -78,10 +78,9 @@ class MasksTest {
         }
 
         @Test
-        void theFieldsWithinAUsersCompositeKeepTheirStylesAndAffixes() {
+        void theTextOfAUsersCompositeIsStyledAsALogLineIs() {
             Logs logs = withWords("%upper(%level %red(%logger) %msg)", STYLED + "<theme>icons</theme>");
-            assertThat(screen(logs.output(event("paid 42"))))
-                    .isEqualTo("«green»● INFO«» «red»SHOP.ORDERS«» PAID «magenta»42«»");
+            assertThat(screen(logs.output(event("paid 42")))).isEqualTo("«green»INFO«» SHOP.ORDERS PAID «magenta»42«»");
         }
 
         @ParameterizedTest

@@ -95,9 +95,9 @@ class OddEventsTest {
     void aCustomEventWhoseGetterFailsOrGivesNullKeepsItsMessage(String getter) {
         for (String pattern : new String[] {PATTERN, "%90(" + PATTERN + ")", "%replace(" + PATTERN + "){x, y}"}) {
             DyeEncoder encoder = Encoders.dye(pattern, "16");
-            assertThat(text(encoder, eventWith(getter, () -> {
+            assertThat(Dye.strip(text(encoder, eventWith(getter, () -> {
                         throw new UnsupportedOperationException();
-                    })))
+                    }))))
                     .as("%s", pattern)
                     .contains("hi 1");
             assertThat(Dye.strip(text(encoder, eventWith(getter, () -> null))))

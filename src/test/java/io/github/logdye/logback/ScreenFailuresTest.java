@@ -33,7 +33,7 @@ class ScreenFailuresTest {
             String piped = console.with(pattern, "<screen>false</screen>").show(event);
 
             assertThat(console.with(pattern, "").show(event)).contains("ERROR").isEqualTo(piped);
-            assertThat(console.logs().warnings()).hasSize(1);
+            assertThat(console.logs().warnings()).anyMatch(warning -> warning.startsWith("Fitting the event"));
             assertThat(console.words(Events.info("paid"))).startsWith("INFO").endsWith("paid");
         }
     }

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** A user's function may fail in any way, and costs the event its style and nothing else. */
+/** A user's function may fail in any way, and costs only what it was to give. */
 class UserCodeTest {
     enum Fault {
         THROWS,
@@ -48,14 +48,14 @@ class UserCodeTest {
 
     @ParameterizedTest
     @EnumSource
-    void aFailingPrefixOrFormatCostsThatEventItsStyle(Fault fault) {
+    void aFailingPrefixOrFormatCostsOnlyItself(Fault fault) {
         AtomicBoolean failing = new AtomicBoolean();
         Supplier<String> text = () -> failing.get() ? fault.happen("") : "";
         for (Dye dye : List.of(Dye.of().prefix(text), Dye.of().format(all -> text.get() == null ? null : all[0]))) {
             Logs logs = Logs.themed("%level %msg", Theme.of("default").with("message", dye));
             failing.set(true);
             for (int i = 0; i < 20; i++) {
-                assertThat(logs.info("hi")).isEqualTo("INFO hi");
+                assertThat(logs.screen("hi")).isEqualTo("«green»INFO«» hi");
             }
             failing.set(false);
             assertThat(logs.screen("hi")).isEqualTo("«green»INFO«» hi");
@@ -76,7 +76,7 @@ class UserCodeTest {
         assertThat(logs.output(event)).isEqualTo(styled).contains("\033[");
 
         failing.set(true);
-        assertThat(logs.output(event)).isEqualTo("12:34:56.789 INFO [main] shop.Orders hi");
+        assertThat(Dye.strip(logs.output(event))).isEqualTo("12:34:56.789 INFO [main] shop.Orders hi");
         failing.set(false);
         assertThat(logs.output(event)).isEqualTo(styled);
     }
@@ -134,19 +134,19 @@ class UserCodeTest {
                 .with("value.pin", Dye.of("red").format(all -> "***").suffix(() -> Fault.THROWS.happen("")));
         Logs logs = Logs.themed("%level %kvp", theme);
         logs.log.atInfo().addKeyValue("pin", "s3cret").log("hi");
-        assertThat(logs.output()).isEqualTo("INFO pin=\"***\"");
+        assertThat(Dye.strip(logs.output())).isEqualTo("INFO pin=\"***\"");
     }
 
     @ParameterizedTest
     @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "RETURNS_NULL")
-    void aFailingHighlighterCostsTheStyle(Fault fault) {
+    void aFailingHighlighterCostsItsOwnRanges(Fault fault) {
         Logs logs = Logs.inJava(
                 "%level %msg",
                 encoder -> encoder.addHighlighter((text, ranges) -> {
                     ranges.add(0, 1, "red");
                     fault.happen("");
                 }));
-        assertThat(logs.info("hi 1")).isEqualTo("INFO hi 1");
+        assertThat(logs.screen("hi 1")).isEqualTo("«green»INFO«» hi «magenta»1«»");
         assertThat(logs.warnings()).singleElement().asString().contains("highlighter");
     }
 
@@ -198,7 +198,7 @@ class UserCodeTest {
         encoder.set(Encoders.dye(Logs.newContext(), "%level %msg", "16", settings -> settings.useTheme(theme)));
         assertThat(Screen.screen(Encoders.text(encoder.get(), Events.info("outer 1"))))
                 .isEqualTo("«green»INFO«» > outer «magenta»1«»");
-        assertThat(inner).hasToString("INFO inner 2");
+        assertThat(Dye.strip(inner.toString())).isEqualTo("INFO inner 2");
     }
 
     @Test
@@ -216,7 +216,7 @@ class UserCodeTest {
     @Test
     void aRuleThatBacktracksWithoutEndIsCutOff() {
         Logs logs = Logs.styled("%level %msg", HighlightingTest.rule("(.*a){25}b", "red"));
-        assertThat(logs.info("a".repeat(200))).isEqualTo("INFO " + "a".repeat(200));
+        assertThat(Dye.strip(logs.info("a".repeat(200)))).isEqualTo("INFO " + "a".repeat(200));
         assertThat(logs.warnings()).singleElement().asString().contains("The rule", "(.*a){25}b");
     }
 

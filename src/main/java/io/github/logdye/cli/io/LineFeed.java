@@ -1,6 +1,6 @@
 package io.github.logdye.cli.io;
 
-import io.github.logdye.internal.print.LineSplitter;
+import io.github.logdye.internal.text.Chars;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.concurrent.ExecutionException;
@@ -104,7 +104,7 @@ public final class LineFeed {
 
     private void passLongPieces(int spare) {
         while (unfinished.length() > LONGEST_LINE + spare) {
-            int end = LineSplitter.isInsidePair(unfinished, LONGEST_LINE) ? LONGEST_LINE - 1 : LONGEST_LINE;
+            int end = Chars.isInsidePair(unfinished, LONGEST_LINE) ? LONGEST_LINE - 1 : LONGEST_LINE;
             receiver.line(unfinished.substring(0, end), "");
             unfinished.delete(0, end);
         }

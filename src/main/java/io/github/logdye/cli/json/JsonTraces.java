@@ -4,7 +4,6 @@ import static io.github.logdye.cli.json.JsonTree.NONE;
 
 import io.github.logdye.cli.json.JsonTree.JsonType;
 import io.github.logdye.internal.read.TraceReader;
-import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.LoggedText;
 import io.github.logdye.internal.trace.Thrown;
 import io.github.logdye.internal.trace.Trace;
@@ -129,9 +128,6 @@ final class JsonTraces {
     }
 
     private static String cleaned(String logged) {
-        Canvas canvas = new Canvas();
-        canvas.append(logged);
-        LoggedText.KEEPING_LINES.clean(canvas, 0, 0);
-        return canvas.text().toString();
+        return LoggedText.KEEPING_LINES.clean(logged).toString();
     }
 }

@@ -9,7 +9,6 @@ import io.github.logdye.internal.read.ParsedEvent;
 import io.github.logdye.internal.read.TextEvent;
 import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.LoggedText;
-import io.github.logdye.internal.theme.StyledTexts;
 import io.github.logdye.text.StyledText;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +24,7 @@ final class LineClassifier {
     private final EventQueue queue;
     private final Programs programs = new Programs();
     private final LogCursor probe = new LogCursor();
-    private final Canvas canvas = new Canvas();
+    private Canvas canvas = new Canvas();
     private @Nullable OpenEvent latest;
 
     LineClassifier(EntryReceiver receiver) {
@@ -135,12 +134,8 @@ final class LineClassifier {
 
     /** Leaves the cleaned text on the canvas too. */
     private StyledText cleaned(String text) {
-        canvas.clear();
-        canvas.append(text);
-        if (text.isEmpty()) {
-            return StyledText.of(text);
-        }
-        LoggedText.KEEPING_LINES.clean(canvas, 0, 0);
-        return StyledTexts.of(canvas);
+        StyledText clean = LoggedText.KEEPING_LINES.clean(text);
+        canvas = new Canvas().append(clean.toString());
+        return clean;
     }
 }

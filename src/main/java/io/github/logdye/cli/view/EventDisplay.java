@@ -8,7 +8,6 @@ import io.github.logdye.internal.screen.ScreenLayout;
 import io.github.logdye.internal.screen.ScreenWriter;
 import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.Cells;
-import io.github.logdye.internal.theme.StyledTexts;
 import io.github.logdye.internal.trace.Trace;
 import io.github.logdye.internal.trace.WrittenLine;
 import io.github.logdye.text.StyledText;
@@ -53,7 +52,7 @@ final class EventDisplay {
         printer.startEvent(parsed);
         ScreenEvent unstyled = styler.allButMessage(parsed);
         Canvas message = styler.message(unstyled);
-        ScreenEvent event = unstyled.withMessage(StyledTexts.of(message));
+        ScreenEvent event = unstyled.withMessage(message.toText());
         if (tools.target.isPage && tools.folder == null) {
             printer.print(tools.layout.rows(event.withTrace(Trace.NONE), width), prefix);
             showInFolds(event.trace(), prefix);

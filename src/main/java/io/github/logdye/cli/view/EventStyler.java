@@ -10,7 +10,6 @@ import io.github.logdye.internal.screen.Severity;
 import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.LoggedText;
 import io.github.logdye.internal.theme.Decoration;
-import io.github.logdye.internal.theme.StyledTexts;
 import io.github.logdye.internal.theme.Symbols;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
@@ -80,14 +79,9 @@ final class EventStyler {
         if (isFitted && level != null) {
             affixes = affixes.over(Decoration.of(Objects.requireNonNull(messageDyes.get(level))));
         }
-        canvas = canvas.isOvergrown() ? new Canvas() : canvas;
-        canvas.clear();
-        canvas.append(tools.masks.message(event));
-        LoggedText.KEEPING_LINES.clean(canvas, 0, 0);
+        StyledText clean = LoggedText.KEEPING_LINES.clean(tools.masks.message(event));
         Style over = kind == null ? Style.NONE : kind.style();
-        if (tools.target.isStyled()) {
-            tools.reader.styleMessage(canvas, level, over, tools.scanner);
-        }
+        canvas = new Canvas().append(tools.target.isStyled() ? tools.reader.styleMessage(clean, level, over) : clean);
         if (affixes.hasAffix()) {
             addAffixes(symbols.fit(affixes), over);
         }
@@ -95,8 +89,8 @@ final class EventStyler {
     }
 
     private void addAffixes(Decoration affixes, Style style) {
-        StyledText message = StyledTexts.of(canvas);
-        canvas.clear();
+        StyledText message = canvas.toText();
+        canvas = new Canvas();
         canvas.append(affix(affixes.prefix(), message, style));
         canvas.append(message);
         canvas.append(affix(affixes.suffix(), message, style));
@@ -105,11 +99,7 @@ final class EventStyler {
     private StyledText affix(Decoration.@Nullable Part part, StyledText message, Style style) {
         Object text =
                 part == null ? null : RoleFunctions.SILENT.call(part, "The affix of a message", message.toString());
-        Canvas affix = new Canvas();
-        int whole = affix.begin();
-        affix.append(text instanceof StyledText styled ? styled : StyledText.of(Objects.toString(text, "")));
-        LoggedText.KEEPING_LINES.clean(affix, 0, whole + 1);
-        affix.end(whole, style);
-        return StyledTexts.of(affix);
+        StyledText affix = text instanceof StyledText styled ? styled : StyledText.of(Objects.toString(text, ""));
+        return new Canvas().append(LoggedText.KEEPING_LINES.clean(affix), style).toText();
     }
 }

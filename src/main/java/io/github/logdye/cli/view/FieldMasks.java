@@ -6,7 +6,6 @@ import io.github.logdye.internal.find.MessageKinds;
 import io.github.logdye.internal.screen.ContextEntry;
 import io.github.logdye.internal.screen.ScreenEvent;
 import io.github.logdye.internal.screen.Severity;
-import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.LoggedText;
 import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.text.StyledText;
@@ -78,10 +77,7 @@ public final class FieldMasks {
         if (mask == null || text.toString().isEmpty()) {
             return text;
         }
-        Canvas cleaned = new Canvas();
-        cleaned.append(text);
-        LoggedText.KEEPING_LINES.clean(cleaned, 0, 0);
-        String plain = cleaned.text().toString();
+        String plain = LoggedText.KEEPING_LINES.clean(text).toString();
         try {
             Object result = mask.text(new Object[] {plain});
             if (result instanceof StyledText styled) {

@@ -4,7 +4,6 @@ import io.github.logdye.internal.read.Dateline;
 import io.github.logdye.internal.screen.ContextEntry;
 import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.LoggedText;
-import io.github.logdye.internal.theme.StyledTexts;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
 import java.util.List;
@@ -50,8 +49,8 @@ final class Headings {
         for (ContextEntry entry : dateline.origin()) {
             heading.append(" " + tools.searched.of(entry), punctuation);
         }
-        new LoggedText(LoggedText.Newlines.ESCAPE, LoggedText.EscapeMode.STYLE).clean(heading, 0, 0);
-        heading.append(System.lineSeparator());
-        return StyledTexts.of(heading);
+        return new LoggedText(LoggedText.Newlines.ESCAPE, LoggedText.EscapeMode.STYLE)
+                .clean(heading.toText())
+                .append(StyledText.of(System.lineSeparator()));
     }
 }

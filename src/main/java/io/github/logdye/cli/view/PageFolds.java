@@ -1,7 +1,6 @@
 package io.github.logdye.cli.view;
 
 import io.github.logdye.internal.find.TraceLine;
-import io.github.logdye.internal.print.EventWrapper;
 import io.github.logdye.internal.print.HtmlLogPage;
 import io.github.logdye.internal.read.LineShape;
 import java.util.Arrays;
@@ -28,7 +27,6 @@ final class PageFolds {
         after = new String[rows.size()];
         Arrays.fill(before, "");
         Arrays.fill(after, "");
-        EventWrapper markup = HtmlLogPage.WRAPPER;
         for (int start = 0, end; start < rows.size(); start = end) {
             // With no header above them, the first frame stands for the rest.
             boolean heads = rows.get(start) == FoldPart.HEADER || rows.get(start) == FoldPart.FRAME;
@@ -36,9 +34,10 @@ final class PageFolds {
             end = heads ? endOfRun(rows, frames, FoldPart.FRAME) : frames;
             if (frames < end) {
                 boolean isOpen = IntStream.range(frames, end).anyMatch(mustShow);
-                before[start] = isOpen ? markup.foldStart().replace("<details", "<details open") : markup.foldStart();
-                after[frames - 1] = markup.summaryEnd();
-                after[end - 1] = markup.foldEnd();
+                before[start] =
+                        isOpen ? HtmlLogPage.FOLD_START.replace("<details", "<details open") : HtmlLogPage.FOLD_START;
+                after[frames - 1] = HtmlLogPage.SUMMARY_END;
+                after[end - 1] = HtmlLogPage.FOLD_END;
             }
         }
     }

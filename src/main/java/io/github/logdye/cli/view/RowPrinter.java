@@ -30,7 +30,6 @@ final class RowPrinter {
     private final StringBuilder printer = new StringBuilder();
     private final boolean isPage;
     private final @Nullable Search marked;
-    private Canvas all = new Canvas();
     private Canvas row = new Canvas();
     private int inputNumber;
     private boolean inEvent;
@@ -65,7 +64,7 @@ final class RowPrinter {
         endRow();
         if (isPage) {
             endEvent();
-            printer.append(HtmlLogPage.WRAPPER.eventStart(level == null ? "" : level.lowerCase()));
+            printer.append(HtmlLogPage.eventStart(level == null ? "" : level.lowerCase()));
             inEvent = true;
         }
     }
@@ -73,7 +72,7 @@ final class RowPrinter {
     void endEvent() {
         if (inEvent) {
             printer.append(inRow ? EventPage.ROW_END : "");
-            printer.append(HtmlLogPage.WRAPPER.eventEnd());
+            printer.append(HtmlLogPage.EVENT_END);
             inEvent = false;
             inRow = false;
         }
@@ -104,10 +103,7 @@ final class RowPrinter {
     }
 
     private void printOneByOne(StyledText rows, List<PageFolds.FoldPart> parts, StyledText prefix) {
-        all = all.isOvergrown() ? new Canvas() : all;
-        all.clear();
-        all.append(rows);
-        String text = all.text().toString();
+        String text = rows.toString();
         BitSet matches = marked == null ? new BitSet() : marked.placesIn(text);
         List<String> lines =
                 marked == null || parts.isEmpty() ? List.of() : text.lines().toList();
@@ -118,7 +114,7 @@ final class RowPrinter {
             clearRow();
             appendPrefix(prefix);
             int offset = row.length();
-            row.appendPart(all, start, end);
+            row.append(rows, start, end);
             mark(row, matches.get(start, end), offset);
             write(row, folds, index);
         }
@@ -147,8 +143,7 @@ final class RowPrinter {
     /** The rest of a very long line is only made harmless. */
     void printRestOfLine(String text) {
         clearRow();
-        row.append(text);
-        LoggedText.KEEPING_LINES.clean(row, 0, 0);
+        row.append(LoggedText.KEEPING_LINES.clean(text));
         write(row);
     }
 
@@ -160,8 +155,7 @@ final class RowPrinter {
     }
 
     private void clearRow() {
-        row = row.isOvergrown() ? new Canvas() : row;
-        row.clear();
+        row = new Canvas();
     }
 
     /** A collector gives a prefix one colour, if any. */

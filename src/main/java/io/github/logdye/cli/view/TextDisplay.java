@@ -44,13 +44,11 @@ final class TextDisplay {
     }
 
     private Canvas styled(LogLine line) {
-        canvas = canvas.isOvergrown() ? new Canvas() : canvas;
-        canvas.clear();
-        canvas.append(line.text());
+        canvas = new Canvas()
+                .append(tools.target.isStyled() ? tools.reader.styleLine(line.text(), line.shape()) : line.text());
         if (tools.target.isStyled()) {
-            boolean prefixHasColour =
-                    canvas.ranges().size() > 0 && canvas.ranges().start(0) < line.start();
-            tools.reader.styleLine(canvas, line.shape(), 0, tools.scanner);
+            boolean prefixHasColour = !line.text().ranges().isEmpty()
+                    && line.text().ranges().get(0).start() < line.start();
             canvas.style(0, prefixHasColour ? 0 : line.start(), printer.prefixStyle);
         }
         canvas.append(line.lineEnd());

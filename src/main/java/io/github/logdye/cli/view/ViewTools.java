@@ -2,7 +2,6 @@ package io.github.logdye.cli.view;
 
 import io.github.logdye.Theme;
 import io.github.logdye.internal.find.MessageStyler;
-import io.github.logdye.internal.find.TokenScanner;
 import io.github.logdye.internal.owner.Ownership;
 import io.github.logdye.internal.read.LogReader;
 import io.github.logdye.internal.screen.RoleFunctions;
@@ -25,7 +24,6 @@ final class ViewTools {
     final FieldMasks masks;
     final SearchedLines searched;
     final @Nullable Search search;
-    final TokenScanner scanner = new TokenScanner();
     final LogReader reader;
 
     /** Null where traces are shown in full. */

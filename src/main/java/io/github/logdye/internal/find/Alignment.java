@@ -1,6 +1,6 @@
 package io.github.logdye.internal.find;
 
-import static io.github.logdye.internal.find.ArgumentLocator.UNKNOWN;
+import static io.github.logdye.internal.find.ArgumentPlaces.UNKNOWN;
 
 /**
  * Places pieces of known text, with unknown text between them, in a message. A piece's place is certain when matching
@@ -14,7 +14,7 @@ final class Alignment {
 
     private Alignment() {}
 
-    /** Writes where each piece starts, or {@link ArgumentLocator#UNKNOWN}; false if the message does not fit them. */
+    /** Writes where each piece starts, or {@link ArgumentPlaces#UNKNOWN}; false if the message does not fit them. */
     static boolean place(String[] pieces, String message, int[] places) {
         int last = pieces.length - 1;
         int latest = message.length() - pieces[last].length();

@@ -9,9 +9,9 @@ final class FailureLines {
     private FailureLines() {}
 
     /** Tells cheaply whether a message may have any: it has several lines, or ends as a frame or a heading does. */
-    static boolean mayBeIn(CharSequence text, int start, int end) {
-        char last = start < end ? text.charAt(end - 1) : 0;
-        return last == ')' || last == ':' || last == 'T' || Chars.indexOf(text, '\n', start, end) >= 0;
+    static boolean mayBeIn(String text, int end) {
+        char last = end > 0 ? text.charAt(end - 1) : 0;
+        return last == ')' || last == ':' || last == 'T' || text.indexOf('\n') >= 0;
     }
 
     static boolean isTitle(CharSequence text, int line, int end) {
@@ -22,9 +22,9 @@ final class FailureLines {
         return isLine(text, line, end, "Description:") || isLine(text, line, end, "Action:");
     }
 
-    /** Returns what a line of the message from {@code start} up to {@code limit} has of a stack trace, or null. */
-    static @Nullable TraceLine traceIn(CharSequence text, int line, int end, int start, int limit) {
-        return line == start && end == limit ? lastFrame(text, line, end) : amongLines(text, line, end, limit);
+    /** Returns what a line of a message has of a stack trace, or null. */
+    static @Nullable TraceLine traceIn(CharSequence text, int line, int end, int limit) {
+        return line == 0 && end == limit ? lastFrame(text, line, end) : amongLines(text, line, end, limit);
     }
 
     private static boolean isLine(CharSequence text, int line, int end, String wanted) {

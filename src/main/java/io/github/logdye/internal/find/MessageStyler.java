@@ -5,13 +5,17 @@ import io.github.logdye.internal.owner.Ownership;
 import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.Chars;
 import io.github.logdye.internal.text.Lines;
+import io.github.logdye.internal.text.Span;
 import io.github.logdye.internal.theme.MessageRole;
 import io.github.logdye.style.Modifier;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Set;
 
-/** Adds the ranges within a message: its arguments, its values, and the lines that report a failure. Immutable. */
+/** Finds the spans within a message: its arguments, its values, and the lines that report a failure. Immutable. */
 public final class MessageStyler {
     /** Only this many leading characters of a message are highlighted. */
     public static final int LIMIT = 32 * 1024;
@@ -47,139 +51,100 @@ public final class MessageStyler {
                         && theme.dye("frame.library").style().isNone());
     }
 
-    /** Tells whether {@link #argument} can add anything, and so whether locating the arguments is worth it. */
+    /** Tells whether {@link #emphasisOn} can give anything, and so whether locating the arguments is worth it. */
     public boolean marksArguments() {
         return !argument.isNone();
     }
 
     public boolean marksNothing() {
-        return !marksArguments() && values.shownRoles() == 0 && !readsFailures;
-    }
-
-    public Style argumentStyle() {
-        return argument;
-    }
-
-    public ValueStyler values() {
-        return values;
-    }
-
-    /** Tells whether any line of a message would be styled as a part of a trace, or as a heading of a failure. */
-    public boolean reportsFailure(CharSequence text) {
-        int limit = text.length();
-        if (!readsFailures || !FailureLines.mayBeIn(text, 0, limit)) {
-            return false;
-        }
-        for (int line = 0, end; line < limit; line = Lines.startAfter(text, end, limit)) {
-            end = Lines.endOf(text, line, limit);
-            if (FailureLines.isTitle(text, line, end)
-                    || FailureLines.isHeading(text, line, end)
-                    || FailureLines.traceIn(text, line, end, 0, limit) != null) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Tells whether what filled one {@code {}} is marked. Emphasis on a long text only makes it loud. */
-    public static boolean isEmphasised(CharSequence text, int start, int end) {
-        return end - start <= LONGEST_ARGUMENT && Chars.indexOf(text, '\n', start, end) < 0;
-    }
-
-    /** Marks what filled one {@code {}}, if it is short. */
-    public void argument(Canvas canvas, int start, int end) {
-        if (isEmphasised(canvas.text(), start, end)) {
-            canvas.style(start, end, argument);
-        }
-    }
-
-    /**
-     * Marks the values and the lines of stack traces in a part of the canvas.
-     *
-     * @param firstEmphasis the first of the ranges that {@link #argument} added
-     * @param firstExplicit the first range after those. From there on, the finders keep out of each range that has a
-     *     colour, or no style at all.
-     */
-    public void style(Canvas canvas, int start, int end, int firstEmphasis, int firstExplicit, TokenScanner scanner) {
-        int limit = Math.min(end, start + LIMIT);
-        scanner.reserved().reset(canvas.ranges(), firstExplicit, start, limit);
-        if (readsFailures && FailureLines.mayBeIn(canvas.text(), start, limit)) {
-            styleByLine(canvas, start, limit, firstEmphasis, firstExplicit, scanner);
-        } else {
-            values.style(canvas, start, limit, firstEmphasis, firstExplicit, scanner);
-        }
-    }
-
-    /** The same for a part that has no ranges to heed. */
-    public void style(Canvas canvas, int start, int end, TokenScanner scanner) {
-        int next = canvas.ranges().size();
-        style(canvas, start, end, next, next, scanner);
-    }
-
-    /** Marks an exception's message like any other, and makes its first line stand out. */
-    public void exceptionMessage(Canvas canvas, int start, int end, TokenScanner scanner) {
-        int firstEmphasis = canvas.ranges().size();
-        canvas.style(start, Lines.endOf(canvas.text(), start, end), exceptionMessage);
-        style(canvas, start, end, firstEmphasis, canvas.ranges().size(), scanner);
-    }
-
-    /** The lines between two that report a failure are scanned together, since SQL may run over several. */
-    private void styleByLine(
-            Canvas canvas, int start, int limit, int firstEmphasis, int emphasisEnd, TokenScanner scanner) {
-        CharSequence text = canvas.text();
-        int unscanned = start;
-        int emphasis = firstEmphasis;
-        for (int line = start, end; line < limit; line = Lines.startAfter(text, end, limit)) {
-            end = Lines.endOf(text, line, limit);
-            boolean isTitle = FailureLines.isTitle(text, line, end);
-            TraceLine trace = FailureLines.traceIn(text, line, end, start, limit);
-            boolean reportsFailure = trace != null || isTitle || FailureLines.isHeading(text, line, end);
-            if (!reportsFailure || scanner.reserved().touches(line, end)) {
-                continue;
-            }
-            values.style(canvas, unscanned, trace == null ? line : trace.start(), emphasis, emphasisEnd, scanner);
-            while (emphasis < emphasisEnd && canvas.ranges().start(emphasis) < end) {
-                emphasis++;
-            }
-            if (trace == null) {
-                canvas.style(line, end, isTitle ? exceptionType : exceptionMessage);
-            } else {
-                styleTraceLine(canvas, trace, scanner);
-            }
-            unscanned = end;
-        }
-        values.style(canvas, unscanned, limit, emphasis, emphasisEnd, scanner);
-    }
-
-    private void styleTraceLine(Canvas canvas, TraceLine line, TokenScanner scanner) {
-        traces.style(canvas, line);
-        if (line.kind() == TraceLine.Shape.HEADER) {
-            int emphasis = canvas.ranges().size();
-            canvas.style(line.detailStart(), line.detailEnd(), exceptionMessage);
-            values.style(
-                    canvas,
-                    line.detailStart(),
-                    line.detailEnd(),
-                    emphasis,
-                    canvas.ranges().size(),
-                    scanner);
-        }
+        return !marksArguments() && values.marksNothing() && !readsFailures;
     }
 
     /** Returns a message with its values marked, but for the parts that have a colour already. */
     public StyledText style(StyledText message) {
-        Canvas canvas = new Canvas().append(message);
-        style(canvas, 0, canvas.length(), 0, 0, new TokenScanner());
-        return canvas.toText();
+        return new Canvas()
+                .append(message)
+                .add(spansIn(message.toString(), message.spans()))
+                .toText();
     }
 
     /** Marks the values in a part of a canvas, whatever styles it has. */
     public void style(Canvas canvas, int start, int end) {
-        style(canvas, start, end, new TokenScanner());
+        String part =
+                canvas.text().subSequence(start, Math.min(end, start + LIMIT)).toString();
+        canvas.add(Span.shifted(spansIn(part, List.of()), start));
     }
 
     /** Marks an exception's message like any other, and makes its first line stand out. */
     public void exceptionMessage(Canvas canvas, int start, int end) {
-        exceptionMessage(canvas, start, end, new TokenScanner());
+        String part =
+                canvas.text().subSequence(start, Math.min(end, start + LIMIT)).toString();
+        canvas.add(Span.shifted(List.of(firstLineOfException(part)), start));
+        style(canvas, start, end);
+    }
+
+    /** Returns the emphasis on the first line of an exception's message. */
+    public Span firstLineOfException(String message) {
+        int end = Lines.endOf(message, 0, message.length());
+        return new Span(0, end, exceptionMessage.forValue(message.substring(0, end)));
+    }
+
+    /** Returns the style for what filled one {@code {}}. Emphasis on a long text would only make it loud. */
+    public Style emphasisOn(String message, int start, int end) {
+        if (start == end || end - start > LONGEST_ARGUMENT || Chars.indexOf(message, '\n', start, end) >= 0) {
+            return Style.NONE;
+        }
+        return argument.isHashed() ? argument.forValue(message.substring(start, end)) : argument;
+    }
+
+    /**
+     * Returns the spans for the values in a message, and for its lines of stack traces.
+     *
+     * @param given what was styled on purpose. The finders keep out of each span that has a colour, or no style at all.
+     */
+    public List<Span> spansIn(String message, List<Span> given) {
+        int limit = Math.min(message.length(), LIMIT);
+        BitSet reserved = new BitSet(0);
+        for (Span span : given) {
+            Style style = span.style();
+            if (span.start() < limit && (style.isNone() || style.foreground() != null || style.background() != null)) {
+                reserved.set(span.start(), Math.min(span.end(), limit));
+            }
+        }
+        List<Span> found = new ArrayList<>();
+        if (readsFailures && FailureLines.mayBeIn(message, limit)) {
+            addByLine(found, message, limit, reserved);
+        } else {
+            values.addTo(found, message, 0, limit, reserved);
+        }
+        return found;
+    }
+
+    /** The lines between two that report a failure are scanned together, since SQL may run over several. */
+    private void addByLine(List<Span> found, String text, int limit, BitSet reserved) {
+        Canvas lines = new Canvas().append(text.substring(0, limit));
+        int unscanned = 0;
+        for (int line = 0, end; line < limit; line = Lines.startAfter(text, end, limit)) {
+            end = Lines.endOf(text, line, limit);
+            boolean isTitle = FailureLines.isTitle(text, line, end);
+            TraceLine trace = FailureLines.traceIn(text, line, end, limit);
+            boolean reportsFailure = trace != null || isTitle || FailureLines.isHeading(text, line, end);
+            if (!reportsFailure || !reserved.get(line, end).isEmpty()) {
+                continue;
+            }
+            values.addTo(found, text, unscanned, trace == null ? line : trace.start(), reserved);
+            if (trace == null) {
+                lines.style(line, end, isTitle ? exceptionType : exceptionMessage);
+            } else {
+                traces.style(lines, trace);
+                if (trace.kind() == TraceLine.Shape.HEADER) {
+                    lines.style(trace.detailStart(), trace.detailEnd(), exceptionMessage);
+                    values.addTo(found, text, trace.detailStart(), trace.detailEnd(), reserved);
+                }
+            }
+            unscanned = end;
+        }
+        values.addTo(found, text, unscanned, limit, reserved);
+        found.addAll(0, lines.toText().spans());
     }
 }

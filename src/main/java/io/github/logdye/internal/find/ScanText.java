@@ -1,7 +1,7 @@
 package io.github.logdye.internal.find;
 
-import io.github.logdye.internal.text.Octets;
-import io.github.logdye.internal.text.TextBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /**
  * What the finders read: a text as one byte for each char, then zeros. ASCII stands for itself and any other char for
@@ -59,17 +59,18 @@ public final class ScanText {
         }
     }
 
-    /** Copies a part of a text into an array that has room for it and the padding. */
-    public static void copy(TextBuffer source, int from, int to, byte[] text) {
-        int length = to - from;
-        System.arraycopy(source.bytes(), from, text, 0, length);
-        for (int i = source.asciiEnd(from, to) - from; i < length; i++) {
-            if (text[i] < 0) {
-                text[i] = of(source.charAt(from + i));
+    /** Returns a text as the finders read it. */
+    static byte[] of(String source) {
+        // Latin-1 gives a question mark for any char beyond it, and only one for a pair of surrogates.
+        byte[] text = Arrays.copyOf(source.getBytes(StandardCharsets.ISO_8859_1), source.length() + PADDING);
+        for (int i = 0; i < source.length(); i++) {
+            if (source.charAt(i) >= 0x80) {
+                for (; i < source.length(); i++) {
+                    text[i] = of(source.charAt(i));
+                }
             }
         }
-        Octets.set(text, length, 0);
-        Octets.set(text, length + Long.BYTES, 0);
+        return text;
     }
 
     static byte of(char c) {
@@ -111,20 +112,8 @@ public final class ScanText {
         return i;
     }
 
-    /** The same for {@link #WORD}, which most of a text is, eight bytes at a time. */
     public static int skipWord(byte[] text, int from) {
-        int i = from;
-        while (true) {
-            long ascii = Octets.get(text, i) & ~Octets.HIGH_BITS;
-            long others = ~(Octets.within(ascii | 0x20 * Octets.EACH, 'a', 'z')
-                    | Octets.within(ascii, '0', '9')
-                    | Octets.within(ascii, '_', '_'));
-            if ((others & Octets.HIGH_BITS) != 0) {
-                i += Octets.firstMarked(others);
-                return text[i] == OTHER_LETTER ? skip(text, i, WORD) : i;
-            }
-            i += Long.BYTES;
-        }
+        return skip(text, from, WORD);
     }
 
     public static byte before(byte[] text, int index) {

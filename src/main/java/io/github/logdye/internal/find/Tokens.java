@@ -7,28 +7,24 @@ import java.util.Arrays;
 
 /**
  * What the finders have found in one text. A token may lie within a quoted one, but no two cross. They are in the order
- * of the text, except that a statement's keywords come before the values in it. Reusable, and not thread-safe.
+ * of the text, except that a statement's keywords come before the values in it.
  */
 public final class Tokens {
     private static final MessageRole[] ROLES = MessageRole.values();
     private static final int INTS_PER_TOKEN = 3;
 
-    private int[] found = new int[32 * INTS_PER_TOKEN];
+    private int[] found = new int[8 * INTS_PER_TOKEN];
     private int used;
-    private int shownRoles;
+    private final int shownRoles;
     private int quoteEnd;
     private int statementEnd;
     // The tokens up to the last keyword of a statement, and the first of them that the scan has not passed.
     private int keywordsEnd;
     private int nextKeyword;
 
-    /** Starts on a new text, of which only the roles in a set of {@link MessageRole#bit bits} will be shown. */
-    public void reset(int shown) {
-        used = 0;
-        shownRoles = shown;
-        quoteEnd = 0;
-        statementEnd = 0;
-        nextKeyword = 0;
+    /** Only the roles in a set of {@link MessageRole#bit bits} will be shown. */
+    Tokens(int shownRoles) {
+        this.shownRoles = shownRoles;
     }
 
     public boolean shows(MessageRole role) {

@@ -27,11 +27,19 @@ public final class HtmlLogPage {
 
     public static final String FOOTER = "</body></html>\n";
 
-    /** Each event is a block that the filter can hide, and each throwable's frames fold away. */
-    public static final EventWrapper WRAPPER = new EventWrapper(
-            "<div class=\"event {level}\">", "</div>\n", "<details><summary>", "</summary>", "</details>");
+    public static final String EVENT_END = "</div>\n";
+
+    // These go before a throwable's first line, after that line, and after its frames, which so fold away.
+    public static final String FOLD_START = "<details><summary>";
+    public static final String SUMMARY_END = "</summary>";
+    public static final String FOLD_END = "</details>";
 
     private HtmlLogPage() {}
+
+    /** Opens the block of one event, which the filter can hide. The level's name must not come from logged text. */
+    public static String eventStart(String level) {
+        return "<div class=\"event " + level.toLowerCase(Locale.ROOT) + "\">";
+    }
 
     /** The page follows the reader's light or dark mode, unless the theme's property {@code page} names one. */
     public static String header(String title, @Nullable Object pageProperty) {

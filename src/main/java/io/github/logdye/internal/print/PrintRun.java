@@ -1,32 +1,22 @@
 package io.github.logdye.internal.print;
 
-import io.github.logdye.internal.text.Canvas;
-import io.github.logdye.internal.text.PackedStyles;
-import io.github.logdye.internal.text.Runs;
+import io.github.logdye.internal.text.Chars;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
-/** One use of a printer, whose result is a string. */
-public final class PrintRun extends LineSplitter {
+/** One use of a printer. It knows which style is open, and closes it at every line end so that each line stands alone. */
+public final class PrintRun {
     private final UnaryOperator<String> escape;
     private final BiFunction<Style, Style, String> change;
     private final StringBuilder out = new StringBuilder();
+    private Style open = Style.NONE;
 
     /** Takes a printer's methods and not the printer, whose type is built on this package. */
     public PrintRun(UnaryOperator<String> escape, BiFunction<Style, Style, String> change) {
         this.escape = escape;
         this.change = change;
-    }
-
-    public void text(Canvas canvas) {
-        String plain = canvas.text().toString();
-        Runs runs = Runs.of(canvas.ranges(), plain.length());
-        for (int run = 0; run < runs.count(); run++) {
-            text(plain, runs.start(run), runs.end(run), runs.style(run));
-        }
     }
 
     public void text(StyledText styled) {
@@ -40,14 +30,33 @@ public final class PrintRun extends LineSplitter {
         text(plain, position, plain.length(), Style.NONE);
     }
 
-    @Override
-    protected void writeText(CharSequence text, int start, int end) {
-        out.append(escape.apply(text.subSequence(start, end).toString()));
+    /** Writes part of a text in a style that is already layered. */
+    public void text(String text, int from, int to, Style style) {
+        // A range may end between CR and LF, or between the halves of a character; nothing may come between them.
+        int start = Chars.isInsidePair(text, from) ? from + 1 : from;
+        int end = Chars.isInsidePair(text, to) ? to + 1 : to;
+        int feed;
+        while (!style.isNone() && (feed = Chars.indexOf(text, '\n', start, end)) >= 0) {
+            int lineEnd = feed > start && text.charAt(feed - 1) == '\r' ? feed - 1 : feed;
+            write(text, start, lineEnd, style);
+            start = feed + 1;
+            write(text, lineEnd, start, Style.NONE);
+        }
+        write(text, start, end, style);
     }
 
-    @Override
-    protected void writeChange(long from, @Nullable String fromLink, long to, @Nullable String toLink) {
-        out.append(change.apply(PackedStyles.styleOf(from, fromLink), PackedStyles.styleOf(to, toLink)));
+    private void write(String text, int start, int end, Style style) {
+        if (start < end) {
+            restyle(style);
+            out.append(escape.apply(text.substring(start, end)));
+        }
+    }
+
+    private void restyle(Style style) {
+        if (!style.equals(open)) {
+            out.append(change.apply(open, style));
+            open = style;
+        }
     }
 
     /** Writes markup as it is, outside every style, so that its tags and the printer's never cross. */

@@ -2,7 +2,6 @@ package io.github.logdye.internal.read;
 
 import io.github.logdye.internal.find.TraceLine;
 import io.github.logdye.internal.text.Canvas;
-import io.github.logdye.internal.theme.StyledTexts;
 import io.github.logdye.text.StyledText;
 
 /**
@@ -38,7 +37,7 @@ public record LogLine(StyledText text, int start, String lineEnd, LineShape shap
         }
         Canvas prefix = new Canvas();
         appendTo(prefix, 0, start);
-        return StyledTexts.of(prefix);
+        return prefix.toText();
     }
 
     /** Appends a part of the line, in its colours. */

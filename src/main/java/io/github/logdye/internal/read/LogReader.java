@@ -2,7 +2,6 @@ package io.github.logdye.internal.read;
 
 import io.github.logdye.Theme;
 import io.github.logdye.internal.find.MessageStyler;
-import io.github.logdye.internal.find.TokenScanner;
 import io.github.logdye.internal.find.TraceLine;
 import io.github.logdye.internal.find.TraceStyler;
 import io.github.logdye.internal.owner.Ownership;
@@ -10,11 +9,13 @@ import io.github.logdye.internal.read.LogCursor.LineKind;
 import io.github.logdye.internal.screen.Severity;
 import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.Lines;
-import io.github.logdye.internal.text.RangeList;
+import io.github.logdye.internal.text.Span;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +23,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * Styles finished log text of any pattern: its time, level, thread, logger, values, exception lines and frames. It only
  * adds ranges, so a theme's affixes and format functions play no part. Immutable.
- *
- * <p>Where a method takes {@code firstExplicit}, the canvas's ranges from that index on were styled on purpose, as by
- * colour codes. Text to which they give a colour is left alone.
  */
 public final class LogReader {
     /** Only this many leading characters of an event are styled, which bounds the memory that its ranges take. */
@@ -64,22 +62,16 @@ public final class LogReader {
     }
 
     /**
-     * Styles the whole text of one event.
+     * Styles the whole text of one event, but for the parts that have a colour already.
      *
      * @param level the event's level, or null to take it from the text
-     * @param cursor scratch state, like the scanner
      */
-    public void style(
-            Canvas canvas,
-            int start,
-            int end,
-            @Nullable Severity level,
-            int firstExplicit,
-            LogCursor cursor,
-            TokenScanner scanner) {
-        String text = canvas.text().toString();
-        int firstOwn = canvas.ranges().size();
-        int limit = Math.min(end, start + LIMIT);
+    public StyledText style(StyledText event, @Nullable Severity level) {
+        String text = event.toString();
+        Canvas canvas = new Canvas().append(text);
+        LogCursor cursor = new LogCursor();
+        int start = 0;
+        int limit = Math.min(text.length(), LIMIT);
         // The lines of one message are styled together, since JSON or SQL may run over several.
         int messageStart = start;
         int messageEnd = start;
@@ -89,37 +81,29 @@ public final class LogReader {
             if (cursor.read(text, line, lineEnd, line == start, level) == LineKind.TEXT) {
                 messageStart = messageStart < messageEnd ? messageStart : line;
             } else {
-                message(canvas, messageStart, messageEnd, cursor.level(), scanner);
-                messageStart = allButMessage(canvas, cursor.shape(), scanner);
+                message(canvas, messageStart, messageEnd, cursor.level());
+                messageStart = allButMessage(canvas, cursor.shape());
             }
             messageEnd = lineEnd;
             line = Lines.startAfter(text, lineEnd, limit);
         }
-        message(canvas, messageStart, messageEnd, cursor.level(), scanner);
-        yieldToExplicit(canvas.ranges(), firstExplicit, firstOwn);
+        message(canvas, messageStart, messageEnd, cursor.level());
+        return besideColours(event, canvas);
     }
 
-    /** Styles the whole text of one event, but for the parts that have a colour already. */
-    public StyledText style(StyledText event, @Nullable Severity level) {
-        Canvas canvas = new Canvas().append(event);
-        style(canvas, 0, canvas.length(), level, 0, new LogCursor(), new TokenScanner());
-        return canvas.toText();
+    /** Styles a line that was read from its text. */
+    public StyledText styleLine(StyledText text, LineShape line) {
+        Canvas canvas = new Canvas().append(text.toString());
+        message(canvas, allButMessage(canvas, line), line.end(), line.level());
+        return besideColours(text, canvas);
     }
 
-    /** Styles a line that was read from the canvas's text. */
-    public void styleLine(Canvas canvas, LineShape line, int firstExplicit, TokenScanner scanner) {
-        int firstOwn = canvas.ranges().size();
-        message(canvas, allButMessage(canvas, line, scanner), line.end(), line.level(), scanner);
-        yieldToExplicit(canvas.ranges(), firstExplicit, firstOwn);
-    }
-
-    /** Styles a message that is all of a canvas, in a style of its own over that of its level. */
-    public void styleMessage(Canvas canvas, @Nullable Severity level, Style own, TokenScanner scanner) {
-        int firstOwn = canvas.ranges().size();
+    /** Styles a message, in a style of its own over that of its level. */
+    public StyledText styleMessage(StyledText message, @Nullable Severity level, Style own) {
         LevelLook look = lookOf(level);
-        canvas.style(0, canvas.length(), own.over(look.message));
-        look.values.style(canvas, 0, canvas.length(), scanner);
-        yieldToExplicit(canvas.ranges(), 0, firstOwn);
+        Canvas canvas = new Canvas().append(message.toString(), own.over(look.message));
+        look.values.style(canvas, 0, canvas.length());
+        return besideColours(message, canvas);
     }
 
     /** Tells whether a logger is known to be the application's. An abbreviated name does not show whose it is. */
@@ -128,17 +112,17 @@ public final class LogReader {
     }
 
     /** Styles a line up to where the event's message starts in it, and returns that place. */
-    private int allButMessage(Canvas canvas, LineShape line, TokenScanner scanner) {
+    private int allButMessage(Canvas canvas, LineShape line) {
         TraceLine trace = line.trace();
         if (trace != null) {
             traces.style(canvas, trace);
             if (trace.kind() == TraceLine.Shape.HEADER) {
-                values.exceptionMessage(canvas, trace.detailStart(), trace.detailEnd(), scanner);
+                values.exceptionMessage(canvas, trace.detailStart(), trace.detailEnd());
             }
             return line.end();
         }
         if (line.kind() == LineKind.EXCEPTION_TEXT) {
-            values.style(canvas, line.textStart(), line.end(), scanner);
+            values.style(canvas, line.textStart(), line.end());
             return line.end();
         }
         for (HeadField field : line.head()) {
@@ -158,11 +142,11 @@ public final class LogReader {
         };
     }
 
-    private void message(Canvas canvas, int start, int end, @Nullable Severity level, TokenScanner scanner) {
+    private void message(Canvas canvas, int start, int end, @Nullable Severity level) {
         if (start < end) {
             LevelLook look = lookOf(level);
             canvas.style(start, end, look.message);
-            look.values.style(canvas, start, end, scanner);
+            look.values.style(canvas, start, end);
         }
     }
 
@@ -170,21 +154,20 @@ public final class LogReader {
         return looks.getOrDefault(level, withoutLevel);
     }
 
-    /** Takes the style from each range of ours that touches a colour given on purpose. */
-    private static void yieldToExplicit(RangeList ranges, int firstExplicit, int firstOwn) {
-        if (firstExplicit >= firstOwn) {
-            return;
-        }
+    /** Returns a text with those of our spans that touch no colour given on purpose. */
+    private static StyledText besideColours(StyledText given, Canvas ours) {
         BitSet coloured = new BitSet();
-        for (int i = firstExplicit; i < firstOwn; i++) {
-            if (ranges.style(i).foreground() != null || ranges.style(i).background() != null) {
-                coloured.set(ranges.start(i), ranges.end(i));
+        for (Span span : given.spans()) {
+            if (span.style().foreground() != null || span.style().background() != null) {
+                coloured.set(span.start(), span.end());
             }
         }
-        for (int i = firstOwn; i < ranges.size(); i++) {
-            if (!coloured.get(ranges.start(i), ranges.end(i)).isEmpty()) {
-                ranges.set(i, ranges.start(i), ranges.end(i), Style.NONE);
+        List<Span> spans = new ArrayList<>(given.spans());
+        for (Span span : ours.toText().spans()) {
+            if (coloured.get(span.start(), span.end()).isEmpty()) {
+                spans.add(span);
             }
         }
+        return StyledText.ofSpans(given.toString(), spans);
     }
 }

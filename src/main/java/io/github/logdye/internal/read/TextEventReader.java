@@ -6,7 +6,6 @@ import io.github.logdye.internal.screen.ContextEntry;
 import io.github.logdye.internal.screen.ScreenEvent;
 import io.github.logdye.internal.screen.Severity;
 import io.github.logdye.internal.text.Canvas;
-import io.github.logdye.internal.theme.StyledTexts;
 import io.github.logdye.internal.trace.Trace;
 import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
@@ -97,7 +96,7 @@ public final class TextEventReader {
             message.append(i == 0 ? "" : "\n");
             line.appendTo(message, from, Math.max(from, to));
         }
-        return StyledTexts.of(message);
+        return message.toText();
     }
 
     private List<ContextEntry> origin(List<HeadParts.SpareField> fields) {

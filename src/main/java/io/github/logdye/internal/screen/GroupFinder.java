@@ -5,7 +5,6 @@ import io.github.logdye.internal.find.TokenScanner;
 import io.github.logdye.internal.find.Tokens;
 import io.github.logdye.internal.find.TraceLine;
 import io.github.logdye.internal.screen.Group.GroupKind;
-import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.Chars;
 import io.github.logdye.internal.theme.MessageRole;
 import java.util.ArrayList;
@@ -75,8 +74,7 @@ final class GroupFinder {
     }
 
     private void findTokens(int start, int end) {
-        Tokens tokens = new TokenScanner()
-                .scan(new Canvas().append(text.substring(start, end)).text(), 0, end - start, ROLES);
+        Tokens tokens = TokenScanner.scan(text.substring(start, end), ROLES);
         for (int i = 0; i < tokens.count(); i++) {
             if (tokens.role(i) == MessageRole.KEYWORD) {
                 groups.addKeyword(start + tokens.start(i), start + tokens.end(i));

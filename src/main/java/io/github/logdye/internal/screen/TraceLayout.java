@@ -3,7 +3,7 @@ package io.github.logdye.internal.screen;
 import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.Cells;
 import io.github.logdye.internal.text.Lines;
-import io.github.logdye.internal.text.PackedStyles;
+import io.github.logdye.internal.text.Span;
 import io.github.logdye.internal.trace.Trace;
 import io.github.logdye.internal.trace.TraceWriter;
 import io.github.logdye.internal.trace.WrittenLine;
@@ -63,7 +63,7 @@ record TraceLayout(TraceWriter writer, ShortNames names) {
         List<StyledText.Range> ranges = header.text().ranges();
         boolean startsStyled =
                 header.messageStart() > 0 && !ranges.isEmpty() && ranges.get(0).start() == 0;
-        return startsStyled && !PackedStyles.showsOnSpaces(ranges.get(0).style())
+        return startsStyled && !Span.showsOnSpaces(ranges.get(0).style())
                 ? ranges.get(0).style()
                 : Style.NONE;
     }

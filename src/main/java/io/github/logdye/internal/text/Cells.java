@@ -89,7 +89,7 @@ public final class Cells {
 
     /** The end of the leading ASCII, less its last character if a mark could follow and join it. */
     private static int singleCellsEnd(CharSequence text, int start, int end) {
-        for (int i = text instanceof TextBuffer buffer ? buffer.asciiEnd(start, end) : start; i < end; i++) {
+        for (int i = start; i < end; i++) {
             if (text.charAt(i) >= 0x80) {
                 return Math.max(start, i - 1);
             }

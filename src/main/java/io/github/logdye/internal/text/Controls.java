@@ -15,18 +15,13 @@ public final class Controls {
         return c == '\n' ? 1 : c == '\r' && index + 1 < limit && text.charAt(index + 1) == '\n' ? 2 : 0;
     }
 
-    /** Returns a control character as a backslash, an x and two hex digits. */
-    public static String spell(char control) {
-        return "\\x" + Character.forDigit(control >> 4, 16) + Character.forDigit(control & 15, 16);
+    /** Tells whether a character embeds, overrides or isolates a direction of writing, or ends one of those. */
+    public static boolean isBidirectional(char c) {
+        return (c >= 0x202a && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
     }
 
-    /** Tells whether any char is a surrogate, paired or not. */
-    public static boolean hasSurrogate(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (Character.isSurrogate(text.charAt(i))) {
-                return true;
-            }
-        }
-        return false;
+    /** Returns a character as a backslash, and then an x and two hex digits, or a u and four. */
+    public static String spell(char control) {
+        return (control > 0xff ? "\\u" : control > 0xf ? "\\x" : "\\x0").concat(Integer.toHexString(control));
     }
 }

@@ -1,8 +1,9 @@
 package io.github.logdye.internal.text;
 
 import io.github.logdye.style.Style;
+import java.util.List;
 
-/** Turns the SGR codes and OSC 8 links in trusted text into ranges. The style carries over from one read to the next. */
+/** Turns the SGR codes and OSC 8 links in trusted text into spans. The style carries over from one read to the next. */
 public final class EscapeReader {
     private final boolean keepOtherSequences;
     private Style style = Style.NONE;
@@ -12,19 +13,24 @@ public final class EscapeReader {
         this.keepOtherSequences = keepOtherSequences;
     }
 
-    /** Appends the text, which must not end within a sequence that a later read completes. */
-    public void read(CharSequence ansi, Canvas canvas) {
+    /**
+     * Returns a text without its codes, and adds a span for each styled part of it. The text must not end within a
+     * sequence that a later read completes.
+     */
+    public String read(CharSequence ansi, List<Span> spans) {
+        StringBuilder plain = new StringBuilder(ansi.length());
         int position = 0;
         for (int start = Escapes.next(ansi, 0); start >= 0; start = Escapes.next(ansi, position)) {
-            copy(ansi, position, start, canvas);
+            copy(ansi.subSequence(position, start), plain, spans);
             int end = Escapes.end(ansi, start, ansi.length());
             position = end >= 0 ? end : Escapes.openerEnd(ansi, start, ansi.length());
             // The opener of a broken sequence always goes, or it would join whatever is written next.
             if (end >= 0 && !restyle(ansi, start, end) && keepOtherSequences) {
-                copy(ansi, start, position, canvas);
+                copy(ansi.subSequence(start, position), plain, spans);
             }
         }
-        copy(ansi, position, ansi.length(), canvas);
+        copy(ansi.subSequence(position, ansi.length()), plain, spans);
+        return plain.toString();
     }
 
     private boolean restyle(CharSequence ansi, int start, int end) {
@@ -39,9 +45,10 @@ public final class EscapeReader {
         return url != null;
     }
 
-    private void copy(CharSequence ansi, int start, int end, Canvas canvas) {
-        int offset = canvas.length();
-        canvas.text().append(ansi, start, end);
-        canvas.style(offset, canvas.length(), style);
+    private void copy(CharSequence part, StringBuilder plain, List<Span> spans) {
+        if (!part.isEmpty() && !style.isNone()) {
+            spans.add(new Span(plain.length(), plain.length() + part.length(), style));
+        }
+        plain.append(part);
     }
 }

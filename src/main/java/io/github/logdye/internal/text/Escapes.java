@@ -1,6 +1,5 @@
 package io.github.logdye.internal.text;
 
-import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** The one scanner of ECMA-48 escape sequences. Every method takes time linear in what it reads. */
@@ -77,31 +76,6 @@ public final class Escapes {
 
     /** Removes every sequence, and returns the same object if there is none. */
     public static String strip(String text) {
-        int escape = text.indexOf(ESC);
-        String stripped = escape < 0 ? null : stripAscii(text, escape);
-        return stripped != null ? stripped : stripAny(text);
-    }
-
-    // In ASCII the only introducer is ESC, so the JDK's vectorised search finds them all.
-    private static @Nullable String stripAscii(String text, int firstEscape) {
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-        if (bytes.length != text.length()) {
-            return null;
-        }
-        int kept = firstEscape;
-        for (int escape = firstEscape; escape < bytes.length; ) {
-            int start = skip(text, escape, bytes.length);
-            escape = text.indexOf(ESC, start);
-            escape = escape < 0 ? bytes.length : escape;
-            System.arraycopy(bytes, start, bytes, kept, escape - start);
-            kept += escape - start;
-        }
-        String stripped = new String(bytes, 0, kept, StandardCharsets.ISO_8859_1);
-        // A lone surrogate is encoded as one question mark.
-        return stripped.indexOf('?') >= 0 && Controls.hasSurrogate(text) ? null : stripped;
-    }
-
-    private static String stripAny(String text) {
         int start = next(text, 0);
         if (start < 0) {
             return text;

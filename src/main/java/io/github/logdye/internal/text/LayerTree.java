@@ -4,51 +4,48 @@ import io.github.logdye.style.Style;
 import java.util.Arrays;
 
 /**
- * Layers ranges that have links, or cross too deeply for a stack. Each range is a leaf, from outermost to innermost, and
- * each node holds its open leaves layered, so opening or closing one takes logarithmic time.
+ * Layers spans that cross. Each span is a leaf, from outermost to innermost, and each node holds its open leaves
+ * layered, so opening or closing one takes logarithmic time.
  */
 final class LayerTree {
-    private final RangeList ranges;
-    private final int[] openingOrder;
-    private final int[] rangeAtLeaf;
-    private final int[] leafOfRange;
+    private final Span[] opening;
+    private final int[] endAtLeaf;
+    private final int[] leafOfSpan;
     private final Style[] nodes;
 
-    LayerTree(RangeList ranges, int[] openingOrder) {
-        this.ranges = ranges;
-        this.openingOrder = openingOrder;
-        int count = ranges.size();
+    /** Takes the spans in the order in which they open. */
+    LayerTree(Span[] opening) {
+        this.opening = opening;
         // What ends later is further out; of equal ends, what opened first.
-        long[] keys = new long[count];
-        for (int i = 0; i < count; i++) {
-            keys[i] = (long) -ranges.end(openingOrder[i]) << Integer.SIZE | i;
+        long[] keys = new long[opening.length];
+        for (int i = 0; i < keys.length; i++) {
+            keys[i] = (long) -opening[i].end() << Integer.SIZE | i;
         }
         Arrays.sort(keys);
-        rangeAtLeaf = new int[count];
-        leafOfRange = new int[count];
-        for (int leaf = 0; leaf < count; leaf++) {
-            rangeAtLeaf[leaf] = openingOrder[(int) keys[leaf]];
-            leafOfRange[rangeAtLeaf[leaf]] = leaf;
+        endAtLeaf = new int[keys.length];
+        leafOfSpan = new int[keys.length];
+        for (int leaf = 0; leaf < keys.length; leaf++) {
+            endAtLeaf[leaf] = opening[(int) keys[leaf]].end();
+            leafOfSpan[(int) keys[leaf]] = leaf;
         }
-        nodes = new Style[4 * Integer.highestOneBit(count)];
+        nodes = new Style[4 * Integer.highestOneBit(keys.length)];
         Arrays.fill(nodes, Style.NONE);
     }
 
-    void addRuns(int from, int length, Runs runs) {
+    void addRuns(int from, Runs runs) {
         int opened = 0;
-        int innermost = rangeAtLeaf.length - 1;
-        for (int position = from; position < length; ) {
-            for (; opened < rangeAtLeaf.length && ranges.start(openingOrder[opened]) <= position; opened++) {
-                set(leafOfRange[openingOrder[opened]], ranges.style(openingOrder[opened]));
+        int innermost = opening.length - 1;
+        for (int position = from; position < endAtLeaf[0]; ) {
+            for (; opened < opening.length && opening[opened].start() <= position; opened++) {
+                set(leafOfSpan[opened], opening[opened].style());
             }
-            for (; innermost >= 0 && ranges.end(rangeAtLeaf[innermost]) <= position; innermost--) {
+            for (; endAtLeaf[innermost] <= position; innermost--) {
                 set(innermost, Style.NONE);
             }
-            int next = Math.min(
-                    opened < rangeAtLeaf.length ? ranges.start(openingOrder[opened]) : length,
-                    innermost >= 0 ? ranges.end(rangeAtLeaf[innermost]) : length);
-            runs.add(next, nodes[1]);
-            position = next;
+            position = opened < opening.length
+                    ? Math.min(opening[opened].start(), endAtLeaf[innermost])
+                    : endAtLeaf[innermost];
+            runs.addUpTo(position, nodes[1]);
         }
     }
 

@@ -1,26 +1,24 @@
 package io.github.logdye.internal.text;
 
-import java.util.Arrays;
+import io.github.logdye.style.Style;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
- * Puts line ends and spaces into the text of a canvas, from left to right, in linear time. No style shows on what it adds.
- * As in a {@link Rewrite}, all indexes refer to the old text until {@link #finish}.
+ * Puts line ends and spaces into a text, from left to right, in linear time. No style shows on what it adds. As in
+ * {@link Edits}, all indexes are those of the old text. Used once.
  */
 public final class LineWrapper {
-    private final Canvas canvas;
-    private final TextBuffer text;
-    private final Rewrite rewrite;
+    private final String text;
+    private final Edits edits;
     private final int width;
 
-    /** The start and end of each added gap, in the new text. */
-    private int[] gaps = new int[8];
+    /** What was added, in the new text. */
+    private final List<Span> gaps = new ArrayList<>();
 
-    private int gapEdges;
-
-    public LineWrapper(Canvas canvas, int width) {
-        this.canvas = canvas;
-        this.text = canvas.text();
-        this.rewrite = canvas.rewrite(0, 0);
+    public LineWrapper(String text, List<Span> spans, int width) {
+        this.text = text;
+        this.edits = new Edits(text, spans);
         this.width = width;
     }
 
@@ -37,30 +35,18 @@ public final class LineWrapper {
     }
 
     private void addGap(int start, int end, String gap) {
-        if (gapEdges == gaps.length) {
-            gaps = Arrays.copyOf(gaps, gapEdges * 2);
-        }
-        gaps[gapEdges++] = rewrite.newIndex(start);
-        gaps[gapEdges++] = rewrite.newIndex(start) + gap.length();
-        rewrite.replace(start, end, gap);
+        gaps.add(new Span(edits.newIndex(start), edits.newIndex(start) + gap.length(), Style.NONE));
+        edits.replace(start, end, gap);
     }
 
     /** Wraps one line at its spaces, and continues it at a column. A word that is too wide for any row stays whole. */
     public void wrap(int start, int end, int hang) {
         // Indentation that leaves hardly any room would give a row to each word.
         int indent = Math.min(hang, width - width / 4);
-        boolean ascii = text.isAscii(start, end);
         int at = 0;
         int inRow = 0; // Chars on this row, after its indentation.
         int index = start;
         while (index < end) {
-            int fitting = ascii && at < width ? endOfWordsWithin(index, end, width - at) : index;
-            if (fitting > index) {
-                at += fitting - index;
-                inRow += fitting - (inRow == 0 ? wordStart(index, fitting) : index);
-                index = fitting;
-                continue;
-            }
             int wordStart = wordStart(index, end);
             int wordEnd = wordEnd(wordStart, end);
             int spaces = wordStart - index;
@@ -68,7 +54,7 @@ public final class LineWrapper {
             if (at + spaces + cells <= width) {
                 at += spaces + cells;
             } else if (wordStart == end) {
-                rewrite.replace(index, end, "");
+                edits.replace(index, end, "");
             } else if (inRow > 0) {
                 int less = cells <= width ? Math.min(indent, width - cells) : indent;
                 breakLine(index, wordStart, less);
@@ -77,7 +63,7 @@ public final class LineWrapper {
             } else if (inRow == 0 && spaces > 0 && at + spaces > Math.max(at, indent)) {
                 // Spaces alone must not push a word to the start of the terminal's next row.
                 int kept = Math.max(0, indent - at);
-                rewrite.replace(index + kept, wordStart, "");
+                edits.replace(index + kept, wordStart, "");
                 at += kept + cells;
             } else {
                 at += spaces + cells;
@@ -85,18 +71,6 @@ public final class LineWrapper {
             inRow += wordEnd - (inRow == 0 ? wordStart : index);
             index = wordEnd;
         }
-    }
-
-    /** Where each char is a cell, the words that fit are found from the right. */
-    private int endOfWordsWithin(int from, int end, int cells) {
-        if (end - from <= cells) {
-            return end;
-        }
-        int at = Math.max(from, text.lastIndexOf(' ', from, from + cells + 1));
-        while (at > from && text.charAt(at - 1) == ' ') {
-            at--;
-        }
-        return at;
     }
 
     private int wordStart(int from, int end) {
@@ -108,9 +82,9 @@ public final class LineWrapper {
     }
 
     private int wordEnd(int from, int end) {
-        int space = text.indexOf(' ', from, end);
+        int space = Chars.indexOf(text, ' ', from, end);
         while (space >= 0 && !isBreakable(space, end)) {
-            space = text.indexOf(' ', space + 1, end);
+            space = Chars.indexOf(text, ' ', space + 1, end);
         }
         return space < 0 ? end : space;
     }
@@ -121,35 +95,30 @@ public final class LineWrapper {
                 && (at + 1 == end || text.charAt(at + 1) < 0x80 || Cells.clusterEnd(text, at, end) == at + 1);
     }
 
-    /** Puts the new text on the canvas. */
-    public void finish() {
-        rewrite.finish();
-        RangeList ranges = canvas.ranges();
-        for (int range = 0; range < ranges.size() && gapEdges > 0; range++) {
-            if (PackedStyles.showsOnSpaces(ranges.style(range))) {
-                unstyleGaps(ranges);
-                return;
-            }
-        }
+    public String text() {
+        return edits.text();
     }
 
-    /** Parting nested ranges would change which is the inner one, so they are merged into runs first. */
-    private void unstyleGaps(RangeList ranges) {
-        RangeList nested = new RangeList();
-        for (int range = 0; range < ranges.size(); range++) {
-            nested.add(ranges.start(range), ranges.end(range), ranges.style(range));
-        }
-        ranges.truncate(0);
-        Runs runs = Runs.of(nested, text.length());
+    /** Returns the spans over the new text. Those of roles stay whole, since their styles are not known yet. */
+    public List<Span> spans() {
+        List<Span> spans = edits.spans();
+        boolean showsOnGaps = spans.stream().anyMatch(span -> Span.showsOnSpaces(span.style()));
+        // Parting nested spans would change which is the inner one, so they are merged into runs first.
+        return showsOnGaps && !RoleRef.isAmong(spans) ? withoutGaps(Runs.merge(spans)) : spans;
+    }
+
+    private List<Span> withoutGaps(List<Span> runs) {
+        List<Span> parts = new ArrayList<>();
         int gap = 0;
-        for (int run = 0; run < runs.count(); run++) {
-            int from = runs.start(run);
-            int end = runs.end(run);
-            for (; gap < gapEdges && gaps[gap + 1] <= end; gap += 2) {
-                canvas.style(from, gaps[gap], runs.style(run));
-                from = Math.max(from, gaps[gap + 1]);
+        for (Span run : runs) {
+            int from = run.start();
+            for (; gap < gaps.size() && gaps.get(gap).end() <= run.end(); gap++) {
+                parts.add(run.at(from, Math.max(from, gaps.get(gap).start())));
+                from = Math.max(from, gaps.get(gap).end());
             }
-            canvas.style(from, gap < gapEdges ? Math.min(end, gaps[gap]) : end, runs.style(run));
+            int end = gap < gaps.size() ? Math.min(run.end(), gaps.get(gap).start()) : run.end();
+            parts.add(run.at(from, Math.max(from, end)));
         }
+        return parts;
     }
 }

@@ -3,23 +3,25 @@ package io.github.logdye.internal.text;
 import io.github.logdye.style.Modifier;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 
 /**
- * Makes the logged text that ends a canvas harmless: colour codes become ranges within it, and other control characters
- * become visible. Immutable.
+ * Makes logged text harmless: colour codes become spans, and other control characters become visible.
+ *
+ * @param isRead whether a person reads the output, on a screen or a page, where a bidirectional override would reverse
+ *     the text after it
  */
-public record LoggedText(Newlines newlines, EscapeMode escapes) {
+public record LoggedText(Newlines newlines, EscapeMode escapes, boolean isRead) {
     /** For text whose line ends are layout, and whose colour codes are meant. */
     public static final LoggedText KEEPING_LINES = new LoggedText(Newlines.KEEP, EscapeMode.STYLE);
 
-    /** What starts a value's further lines, unless the caller knows better. */
+    /** What starts a value's further lines. */
     public static final String INDENT = "    ";
 
     /** Beyond this, colour codes are still removed but style nothing, which bounds the memory that one value takes. */
-    private static final int MOST_RANGES = 100_000;
-
-    private static final BitSet NOWHERE = new BitSet(0);
+    private static final int MOST_COLOURS = 100_000;
 
     /** What becomes of a line end. */
     public enum Newlines {
@@ -40,109 +42,144 @@ public record LoggedText(Newlines newlines, EscapeMode escapes) {
         RAW
     }
 
+    /** Tells the parts of a text apart, where it is more than one value. */
+    public enum Origin implements Span.Meaning {
+        /** One value. A logged colour ends with it. */
+        VALUE,
+        /** Text whose line ends are layout, as in a stack trace. */
+        LINES
+    }
+
+    /** Text that was not logged. Its control characters stay while it is unchanged, but for an escape. */
+    public record Unlogged(String text) implements Span.Meaning {}
+
+    public LoggedText(Newlines newlines, EscapeMode escapes) {
+        this(newlines, escapes, false);
+    }
+
+    public LoggedText forReader() {
+        return new LoggedText(newlines, escapes, true);
+    }
+
+    public LoggedText with(Newlines other) {
+        return new LoggedText(other, escapes, isRead);
+    }
+
     /** Hidden text could conceal what was logged, and blinking text is a nuisance. */
     public static Style harmless(Style style) {
         return style.without(Modifier.HIDDEN).without(Modifier.BLINK);
     }
 
-    /** Cleans one value. The ranges from {@code firstRange} on move with their text. */
-    public void clean(Canvas canvas, int start, int firstRange) {
-        clean(canvas, start, firstRange, INDENT);
+    /** Tells whether cleaning would leave a text as it is. */
+    public boolean isClean(String text) {
+        return nextToChange(text, 0) < 0;
     }
 
-    public void clean(Canvas canvas, int start, int firstRange, String indent) {
-        if (!canvas.text().isPrintableAscii()) {
-            clean(canvas, start, firstRange, indent, NOWHERE, NOWHERE);
-        }
-    }
-
-    /**
-     * Cleans text in which several values and the pattern's own text mix.
-     *
-     * @param own the indexes of the control characters that were not logged, and so stay
-     * @param valueEnds the indexes at which a logged colour ends
-     */
-    public void clean(Canvas canvas, int start, int firstRange, String indent, BitSet own, BitSet valueEnds) {
-        TextBuffer text = canvas.text();
-        int at = nextToChange(text, start);
-        if (at < 0) {
-            return;
-        }
-        Rewrite rewrite = canvas.rewrite(at, firstRange);
-        Style style = Style.NONE;
-        int styleStart = 0;
-        int valueEnd = -1;
-        while (true) {
-            if (at < 0 || at >= valueEnd) {
-                if (!style.isNone()) {
-                    addStyle(canvas, styleStart, rewrite.newIndex(valueEnd), style);
-                    style = Style.NONE;
-                }
-                if (at < 0) {
-                    break;
-                }
-                valueEnd = valueEnds.length() > at + 1 ? valueEnds.nextSetBit(at + 1) : text.length();
-            }
-            int end = harmlessSequenceEnd(text, at, valueEnd);
-            if (end < 0) {
-                end = own.get(at) ? at + 1 : replaceControl(text, at, indent, rewrite);
-            } else {
-                if (Escapes.isSgr(text, at, end)) {
-                    addStyle(canvas, styleStart, rewrite.newIndex(at), style);
-                    style = harmless(SgrParameters.apply(style, text, at, end));
-                    styleStart = rewrite.newIndex(at);
-                }
-                rewrite.replace(at, end, "");
-            }
-            at = nextToChange(text, end);
-        }
-        rewrite.finish();
-    }
-
-    private int nextToChange(TextBuffer text, int from) {
-        int at = text.indexOfControl(from, text.length());
-        while (at >= 0 && stays(text, at)) {
-            at = text.indexOfControl(at + 1, text.length());
-        }
-        return at;
-    }
-
-    private boolean stays(TextBuffer text, int at) {
-        return Controls.lineEndLength(text, at, text.length()) > 0
-                ? newlines == Newlines.KEEP
-                : escapes == EscapeMode.RAW;
-    }
-
-    /** Returns the end of a sequence that is removed, since it only styles or resets, or -1. */
-    private int harmlessSequenceEnd(TextBuffer text, int at, int limit) {
-        return escapes == EscapeMode.STYLE ? Escapes.stylingEnd(text, at, limit) : -1;
-    }
-
-    private int replaceControl(TextBuffer text, int at, String indent, Rewrite rewrite) {
-        int lineEnd = Controls.lineEndLength(text, at, text.length());
-        if (lineEnd == 0) {
-            rewrite.replace(at, at + 1, Controls.spell(text.charAt(at)));
-        } else if (newlines == Newlines.ESCAPE) {
-            rewrite.replace(at, at + lineEnd, lineEnd == 2 ? "\\r\\n" : "\\n");
-        } else {
-            rewrite.replace(at + lineEnd, at + lineEnd, indent);
-        }
-        return at + Math.max(lineEnd, 1);
-    }
-
-    private static void addStyle(Canvas canvas, int start, int end, Style style) {
-        if (start < end && !style.isNone() && canvas.ranges().size() < MOST_RANGES) {
-            canvas.ranges().add(start, end, style);
-        }
+    /** Tells whether a text holds a sequence that stays, and that a style within it would break. */
+    public boolean keepsSequenceIn(String text) {
+        return escapes == EscapeMode.RAW && Escapes.next(text, 0) >= 0;
     }
 
     public StyledText clean(String value) {
         return clean(StyledText.of(value));
     }
 
-    public StyledText clean(StyledText value) {
-        Canvas canvas = new Canvas().append(value);
-        clean(canvas, 0, 0);
-        return canvas.toText();
+    /** Cleans a text. Its spans move along, and those of its colour codes come after them. */
+    public StyledText clean(StyledText logged) {
+        String text = logged.toString();
+        int at = nextToChange(text, 0);
+        if (at < 0) {
+            return logged;
+        }
+        BitSet spared = unloggedIn(logged);
+        BitSet valueEnds = valueEndsIn(logged);
+        Edits edits = logged.edit();
+        List<Span> colours = new ArrayList<>();
+        while (at >= 0) {
+            int valueEnd = valueEnds.nextSetBit(at + 1);
+            Style style = Style.NONE;
+            int styleStart = 0;
+            while (at >= 0 && at < valueEnd) {
+                int end = escapes == EscapeMode.STYLE ? Escapes.stylingEnd(text, at, valueEnd) : -1;
+                if (end < 0) {
+                    end = spared.get(at) ? at + 1 : replaceControl(text, at, edits);
+                } else {
+                    if (Escapes.isSgr(text, at, end)) {
+                        addColour(styleStart, edits.newIndex(at), style, colours);
+                        style = harmless(SgrParameters.apply(style, text, at, end));
+                        styleStart = edits.newIndex(at);
+                    }
+                    edits.replace(at, end, "");
+                }
+                at = nextToChange(text, end);
+            }
+            addColour(styleStart, edits.newIndex(valueEnd), style, colours);
+        }
+        List<Span> spans = edits.spans();
+        spans.addAll(colours);
+        return StyledText.ofSpans(edits.text(), spans);
+    }
+
+    /** Returns the places that were not logged, whose control characters stay. */
+    public static BitSet unloggedIn(StyledText logged) {
+        String text = logged.toString();
+        BitSet spared = new BitSet();
+        for (Span span : logged.spans()) {
+            boolean isUnlogged = span.meaning() instanceof Unlogged own
+                    && own.text.length() == span.end() - span.start()
+                    && text.startsWith(own.text, span.start());
+            for (int i = span.start(); (isUnlogged || span.meaning() == Origin.LINES) && i < span.end(); i++) {
+                if (isUnlogged ? text.charAt(i) != Escapes.ESC : Controls.lineEndLength(text, i, text.length()) > 0) {
+                    spared.set(i);
+                }
+            }
+        }
+        return spared;
+    }
+
+    private static BitSet valueEndsIn(StyledText logged) {
+        BitSet ends = new BitSet();
+        ends.set(logged.toString().length());
+        for (Span span : logged.spans()) {
+            if (span.meaning() instanceof Origin) {
+                ends.set(span.end());
+            }
+        }
+        return ends;
+    }
+
+    private int nextToChange(String text, int from) {
+        for (int at = from; at < text.length(); at++) {
+            char c = text.charAt(at);
+            if ((c < ' ' || c > '~') && changes(text, at, c)) {
+                return at;
+            }
+        }
+        return -1;
+    }
+
+    private boolean changes(String text, int at, char c) {
+        if (Controls.lineEndLength(text, at, text.length()) > 0) {
+            return newlines != Newlines.KEEP;
+        }
+        return escapes != EscapeMode.RAW && (Controls.isControl(c) || (isRead && Controls.isBidirectional(c)));
+    }
+
+    private int replaceControl(String text, int at, Edits edits) {
+        int lineEnd = Controls.lineEndLength(text, at, text.length());
+        if (lineEnd == 0) {
+            edits.replace(at, at + 1, Controls.spell(text.charAt(at)));
+        } else if (newlines == Newlines.ESCAPE) {
+            edits.replace(at, at + lineEnd, lineEnd == 2 ? "\\r\\n" : "\\n");
+        } else {
+            edits.replace(at + lineEnd, at + lineEnd, INDENT);
+        }
+        return at + Math.max(lineEnd, 1);
+    }
+
+    private static void addColour(int start, int end, Style style, List<Span> colours) {
+        if (start < end && !style.isNone() && colours.size() < MOST_COLOURS) {
+            colours.add(new Span(start, end, style));
+        }
     }
 }

@@ -3,6 +3,7 @@ package io.github.logdye.internal.text;
 import io.github.logdye.style.Color;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.style.Style;
+import java.util.List;
 import java.util.function.Function;
 
 /**
@@ -13,11 +14,8 @@ import java.util.function.Function;
  * @param defaultStyles gives a role's style where no theme is at hand
  */
 public record RoleRef(
-        String name,
-        boolean takesPrefix,
-        boolean takesSuffix,
-        ColorDepth depth,
-        Function<String, Style> defaultStyles) {
+        String name, boolean takesPrefix, boolean takesSuffix, ColorDepth depth, Function<String, Style> defaultStyles)
+        implements Span.Meaning {
 
     /** Returns a style with its colours lowered to a depth; at {@link ColorDepth#NONE}, no style. */
     public static Style lowered(Style style, ColorDepth depth) {
@@ -30,11 +28,24 @@ public record RoleRef(
                 .withBackground(background == null ? null : background.degrade(depth));
     }
 
-    public Style defaultStyle() {
-        return defaultStyles.apply(name);
+    /** Tells whether any span stands for a role. */
+    public static boolean isAmong(List<Span> spans) {
+        for (Span span : spans) {
+            if (span.meaning() instanceof RoleRef) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    RoleRef atDepth(ColorDepth other) {
-        return new RoleRef(name, takesPrefix, takesSuffix, other, defaultStyles);
+    /** Returns the style of a span in this role: its own, over the one that a theme gives the role. */
+    public Style styleOf(Span span, String text, Style given) {
+        Style role = given.isHashed() ? given.forValue(text.substring(span.start(), span.end())) : given;
+        return span.style().over(lowered(role, depth));
+    }
+
+    /** Returns this role with the colours that a theme will give it lowered to a depth. */
+    public RoleRef atMost(ColorDepth other) {
+        return other.compareTo(depth) < 0 ? new RoleRef(name, takesPrefix, takesSuffix, other, defaultStyles) : this;
     }
 }

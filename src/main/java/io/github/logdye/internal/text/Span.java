@@ -1,6 +1,9 @@
 package io.github.logdye.internal.text;
 
+import io.github.logdye.style.Modifier;
 import io.github.logdye.style.Style;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +27,24 @@ public record Span(
             throw new IllegalArgumentException(
                     "A range needs 0 <= start <= end, but this one is from " + start + " to " + end);
         }
+    }
+
+    /** Tells whether a style changes how a space looks, or makes a link of it. */
+    public static boolean showsOnSpaces(Style style) {
+        return style.background() != null
+                || style.link() != null
+                || style.has(Modifier.UNDERLINE)
+                || style.has(Modifier.INVERSE)
+                || style.has(Modifier.STRIKETHROUGH);
+    }
+
+    /** Returns spans moved along by an offset. */
+    public static List<Span> shifted(List<Span> spans, int offset) {
+        List<Span> moved = new ArrayList<>(spans.size());
+        for (Span span : spans) {
+            moved.add(span.at(offset + span.start, offset + span.end));
+        }
+        return moved;
     }
 
     public boolean isEmpty() {

@@ -3,14 +3,15 @@ package io.github.logdye.internal.theme;
 import io.github.logdye.internal.BoundedCache;
 import io.github.logdye.internal.Spelling;
 import io.github.logdye.internal.text.Affixes;
-import io.github.logdye.internal.text.Canvas;
-import io.github.logdye.internal.text.RoleRanges;
 import io.github.logdye.internal.text.RoleRef;
+import io.github.logdye.internal.text.Span;
 import io.github.logdye.internal.theme.Decoration.Part;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -113,35 +114,30 @@ public final class ThemeRoles {
 
     /** Returns a text with the styles and affixes of its roles. An affix function that throws is not caught. */
     public StyledText paint(StyledText text) {
-        RoleRanges roles = RoleRanges.of(text);
-        if (roles == null) {
-            return text;
-        }
-        Canvas canvas = styled(text, roles);
-        List<Affixes> all = new ArrayList<>();
-        for (int i = 0; i < roles.layers().size(); i++) {
-            RoleRanges.Layer layer = roles.layers().get(i);
-            Decoration parts = layer.role() == null ? Decoration.NONE : affixesOf(layer.role());
-            if (parts.hasAffix() && layer.start() < layer.end()) {
-                String body = text.toString().substring(layer.start(), layer.end());
-                all.add(new Affixes(i, affix(parts.prefix(), body), affix(parts.suffix(), body)));
+        Map<Integer, Affixes> affixes = new HashMap<>();
+        for (int i = 0; i < text.spans().size(); i++) {
+            Span span = text.spans().get(i);
+            if (span.meaning() instanceof RoleRef role
+                    && !span.isEmpty()
+                    && affixesOf(role).hasAffix()) {
+                Decoration parts = affixesOf(role);
+                String body = text.toString().substring(span.start(), span.end());
+                affixes.put(i, new Affixes(affix(parts.prefix(), body), affix(parts.suffix(), body)));
             }
         }
-        Affixes.insert(all, canvas, 0);
-        return StyledTexts.of(canvas);
+        return Affixes.insert(withStyles(text), affixes);
     }
 
-    /** Returns a text with the styles of its roles alone. This is for an affix, which might otherwise hold itself. */
+    /** Returns a text with the styles of its roles alone, span for span. An affix needs this, since it might hold itself. */
     public StyledText withStyles(StyledText text) {
-        RoleRanges roles = RoleRanges.of(text);
-        return roles == null ? text : StyledTexts.of(styled(text, roles));
-    }
-
-    private Canvas styled(StyledText text, RoleRanges roles) {
-        Canvas canvas = new Canvas();
-        canvas.append(text.toString());
-        roles.addTo(canvas, 0, this::styleOf);
-        return canvas;
+        List<Span> spans = new ArrayList<>();
+        for (Span span : text.spans()) {
+            spans.add(
+                    span.meaning() instanceof RoleRef role
+                            ? new Span(span.start(), span.end(), role.styleOf(span, text.toString(), styleOf(role)))
+                            : span);
+        }
+        return StyledText.ofSpans(text.toString(), spans);
     }
 
     private StyledText affix(@Nullable Part part, String body) {

@@ -5,7 +5,6 @@ import io.github.logdye.internal.find.TraceStyler;
 import io.github.logdye.internal.owner.Ownership;
 import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.LoggedText;
-import io.github.logdye.internal.text.PackedStyles;
 import io.github.logdye.internal.text.Span;
 import io.github.logdye.internal.trace.TraceEntry.Frame;
 import io.github.logdye.internal.trace.TraceEntry.Omitted;
@@ -90,7 +89,7 @@ public final class TraceWriter {
         int captionEnd = thrown.caption().stripTrailing().length();
         Style style = isRoot ? root.over(type) : type;
         text.style(0, captionEnd, cause);
-        if (start < end && !PackedStyles.showsOnSpaces(style)) {
+        if (start < end && !Span.showsOnSpaces(style)) {
             text.style(captionEnd, Math.min(end + 1, text.length()), style);
         } else {
             text.style(start, end, type);

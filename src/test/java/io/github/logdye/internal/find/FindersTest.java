@@ -2,7 +2,6 @@ package io.github.logdye.internal.find;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.logdye.internal.text.TextBuffer;
 import io.github.logdye.internal.theme.MessageRole;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,8 +11,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -180,7 +177,7 @@ class FindersTest {
                 "\"a\nb\""
             })
     void partsOfWordsAndNamesAreLeftAlone(String text) {
-        assertThat(tokens(new TokenScanner(), text)).isEmpty();
+        assertThat(tokens(text)).isEmpty();
     }
 
     @ParameterizedTest
@@ -205,7 +202,7 @@ class FindersTest {
                 "with retries as (default)"
             })
     void proseIsNotSql(String text) {
-        assertThat(tokens(new TokenScanner(), text)).isEmpty();
+        assertThat(tokens(text)).isEmpty();
     }
 
     @Test
@@ -226,9 +223,7 @@ class FindersTest {
         String plain = text.replaceAll("[«»]", "");
 
         assertThat(marked(plain, MessageRole.KEYWORD)).isEqualTo(text);
-        assertThat(tokens(new TokenScanner(), plain))
-                .extracting(Token::role)
-                .doesNotContain(MessageRole.KEY, MessageRole.URL);
+        assertThat(tokens(plain)).extracting(Token::role).doesNotContain(MessageRole.KEY, MessageRole.URL);
     }
 
     @ParameterizedTest
@@ -240,12 +235,12 @@ class FindersTest {
                 "read 0d 0a 48 6f 73 74 3a 20 from the socket"
             })
     void otherToolsDumpsAreLeftAlone(String text) {
-        assertThat(tokens(new TokenScanner(), text)).isEmpty();
+        assertThat(tokens(text)).isEmpty();
     }
 
     @Test
     void aRowOfNumbersIsNoDump() {
-        assertThat(tokens(new TokenScanner(), "2000 10 20 30 40 50 60 70")).hasSize(8);
+        assertThat(tokens("2000 10 20 30 40 50 60 70")).hasSize(8);
     }
 
     @Test
@@ -276,7 +271,7 @@ class FindersTest {
 
     @Test
     void theWiderTokenWins() {
-        assertThat(tokens(new TokenScanner(), "5 ms http://10.0.0.1/a.txt /a/" + UUID))
+        assertThat(tokens("5 ms http://10.0.0.1/a.txt /a/" + UUID))
                 .extracting(Token::role)
                 .containsExactly(MessageRole.DURATION, MessageRole.URL, MessageRole.PATH);
     }
@@ -292,25 +287,6 @@ class FindersTest {
                 .list()
                 .ofMaxSize(12)
                 .map(parts -> String.join("", parts));
-    }
-
-    @Property(seed = "3", tries = 5000)
-    void tokensAreTheSameWhateverTheScannerReadBefore(
-            @ForAll("fragments") String earlier, @ForAll("fragments") String text) {
-        TokenScanner used = new TokenScanner();
-        tokens(used, text + earlier);
-
-        assertThat(tokens(used, text)).isEqualTo(tokens(new TokenScanner(), text));
-    }
-
-    @Property(seed = "4", tries = 1000)
-    void aPartOfATextGivesTheTokensThatItWouldAlone(
-            @ForAll("fragments") String around, @ForAll("fragments") String text) {
-        TextBuffer whole = new TextBuffer().append(around + text + around);
-        Tokens found = new TokenScanner().scan(whole, around.length(), around.length() + text.length(), ALL_ROLES);
-
-        assertThat(listOf(found, text)).isEqualTo(tokens(new TokenScanner(), text));
-        assertThat(whole).hasToString(around + text + around);
     }
 
     @Test
@@ -329,7 +305,7 @@ class FindersTest {
     private static String marked(String text, MessageRole role) {
         StringBuilder marked = new StringBuilder();
         int position = 0;
-        for (Token token : tokens(new TokenScanner(), text)) {
+        for (Token token : tokens(text)) {
             if (token.role() == role) {
                 marked.append(text, position, token.start()).append('«' + token.text() + '»');
                 position = token.start() + token.text().length();
@@ -338,8 +314,8 @@ class FindersTest {
         return marked + text.substring(position);
     }
 
-    private static List<Token> tokens(TokenScanner scanner, String text) {
-        return listOf(scanner.scan(new TextBuffer().append(text), 0, text.length(), ALL_ROLES), text);
+    private static List<Token> tokens(String text) {
+        return listOf(TokenScanner.scan(text, ALL_ROLES), text);
     }
 
     private static List<Token> listOf(Tokens found, String text) {

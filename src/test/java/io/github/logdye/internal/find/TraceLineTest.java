@@ -2,14 +2,13 @@ package io.github.logdye.internal.find;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.logdye.internal.text.TextBuffer;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TraceLineTest {
     private static TraceLine read(String line) {
-        return TraceLine.of(new TextBuffer().append(line + "\n)) [next line]"), 0, line.length());
+        return TraceLine.of(line + "\n)) [next line]", 0, line.length());
     }
 
     @ParameterizedTest

@@ -2,6 +2,7 @@ package io.github.logdye.internal.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -46,7 +47,7 @@ class EscapeReaderTest {
             for (String closer : new String[] {"", "m", "\007"}) {
                 CountedText text = new CountedText(opener + unit.repeat(2000) + closer);
 
-                new EscapeReader(false).read(text, new Canvas());
+                new EscapeReader(false).read(text, new ArrayList<>());
 
                 assertThat(text.reads).isBetween((long) text.length(), 10L * text.length());
             }

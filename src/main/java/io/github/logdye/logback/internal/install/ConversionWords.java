@@ -7,7 +7,6 @@ import ch.qos.logback.core.PropertyDefinerBase;
 import ch.qos.logback.core.pattern.PostCompileProcessor;
 import io.github.logdye.logback.DyeConverter;
 import io.github.logdye.logback.StripConverter;
-import io.github.logdye.logback.internal.pattern.OwnConverters;
 import io.github.logdye.logback.internal.pattern.PatternDialect;
 import java.util.HashMap;
 import java.util.Map;
@@ -36,11 +35,7 @@ public final class ConversionWords extends PropertyDefinerBase {
             PatternLayout layout, @Nullable PostCompileProcessor<ILoggingEvent> processor) {
         Map converters = layout.getEffectiveConverterMap();
         addTo(converters, converters.get("BARE") instanceof String);
-        return new PatternDialect(
-                layout.getContext(),
-                converters,
-                new OwnConverters(DyeConverter.class, StripConverter.class),
-                processor);
+        return new PatternDialect(layout.getContext(), converters, processor);
     }
 
     @Override

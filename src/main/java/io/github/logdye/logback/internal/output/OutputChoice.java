@@ -6,8 +6,6 @@ import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.status.InfoStatus;
 import io.github.logdye.Theme;
 import io.github.logdye.internal.owner.Ownership;
-import io.github.logdye.internal.print.EventWrapper;
-import io.github.logdye.internal.print.HtmlLogPage;
 import io.github.logdye.internal.terminal.Audience;
 import io.github.logdye.internal.terminal.ColorDetector;
 import io.github.logdye.internal.terminal.ColorMode;
@@ -17,17 +15,15 @@ import io.github.logdye.internal.terminal.TerminalWidth;
 import io.github.logdye.internal.terminal.TestCapture;
 import io.github.logdye.internal.theme.Symbols;
 import io.github.logdye.internal.trace.StackTraces;
-import io.github.logdye.logback.internal.encode.EventFormat;
-import io.github.logdye.logback.internal.encode.EventWriter;
-import io.github.logdye.logback.internal.encode.Styling;
 import io.github.logdye.logback.internal.output.Placement.Medium;
+import io.github.logdye.logback.internal.pattern.EventFormat;
+import io.github.logdye.logback.internal.pattern.Styling;
 import io.github.logdye.logback.internal.screen.ScreenPlan;
 import io.github.logdye.logback.internal.settings.Settings;
 import io.github.logdye.logback.internal.settings.ThemeMasks;
 import io.github.logdye.logback.internal.status.Failures;
 import io.github.logdye.print.Printer;
 import io.github.logdye.style.ColorDepth;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -101,11 +97,11 @@ public final class OutputChoice {
                 detection.depth() != ColorDepth.NONE,
                 isPage,
                 settings.stackTraces() == StackTraces.COMPACT,
-                false,
-                isPage ? HtmlLogPage.WRAPPER : EventWrapper.NONE,
+                isPage ? settings.loggedText().forReader() : settings.loggedText(),
                 Ownership.ofThisJvm(settings.appPackages()),
                 started.evaluators,
-                started.warnings);
+                started.warnings,
+                started.failures);
         EventFormat format = width == null || width.cells() == 0
                 ? parsed.format
                 : new ScreenPlan(settings, width, theme, notes)
@@ -115,8 +111,7 @@ public final class OutputChoice {
                                 charsets.shown(),
                                 detection.depth(),
                                 started.warnings);
-        Charset charset = started.placement.medium == Medium.STRINGS ? null : charsets.written();
-        return new EventWriter(format, styling, printer, charset, started.failures);
+        return new EventWriter(format, styling, printer);
     }
 
     @SuppressWarnings("ReferenceEquality") // Changed settings are a new object.
@@ -138,7 +133,7 @@ public final class OutputChoice {
     }
 
     byte[] toBytes(ILoggingEvent event) {
-        return charsets.needsStandIns() ? toText(event).getBytes(charsets.written()) : writer.toBytes(event);
+        return toText(event).getBytes(charsets.written());
     }
 
     public String toText(ILoggingEvent event) {

@@ -2,12 +2,12 @@ package io.github.logdye.logback.internal.output;
 
 import ch.qos.logback.classic.Level;
 import io.github.logdye.Theme;
-import io.github.logdye.logback.internal.encode.EventFormat;
-import io.github.logdye.logback.internal.encode.LayoutFormat;
-import io.github.logdye.logback.internal.encode.PatternFormat;
 import io.github.logdye.logback.internal.output.Placement.Medium;
 import io.github.logdye.logback.internal.pattern.ColorWords;
+import io.github.logdye.logback.internal.pattern.EventFormat;
 import io.github.logdye.logback.internal.pattern.KnownPatterns;
+import io.github.logdye.logback.internal.pattern.LayoutFormat;
+import io.github.logdye.logback.internal.pattern.PatternFormat;
 import io.github.logdye.logback.internal.pattern.PatternReader;
 import io.github.logdye.logback.internal.pattern.Word;
 import io.github.logdye.logback.internal.pattern.WordKind;

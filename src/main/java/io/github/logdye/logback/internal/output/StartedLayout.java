@@ -101,8 +101,12 @@ public final class StartedLayout {
         }
     }
 
-    // Each field guards itself, so this is the JVM running out of heap or stack.
+    // Each field guards itself, and the writer tries again after a lack of heap or stack, so that has failed twice.
     private String lastResort(Throwable failure) {
+        if (failure instanceof StackOverflowError overflow) {
+            // Not even Logback could write here. It would throw too, and a handler further up may log again.
+            throw overflow;
+        }
         failures.report("Writing an event", failure);
         return "[Logdye could not write an event: " + failure.getClass().getName() + "]" + System.lineSeparator();
     }

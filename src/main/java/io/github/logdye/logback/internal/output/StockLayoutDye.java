@@ -5,26 +5,14 @@ import ch.qos.logback.core.spi.ContextAware;
 import io.github.logdye.Dye;
 import io.github.logdye.Theme;
 import io.github.logdye.internal.BoundedCache;
-import io.github.logdye.internal.print.BytePrinter;
-import io.github.logdye.internal.print.PrinterCodes;
 import io.github.logdye.internal.terminal.ColorDetector;
 import io.github.logdye.internal.terminal.ColorMode;
 import io.github.logdye.internal.terminal.Destination;
 import io.github.logdye.internal.terminal.Detection;
-import io.github.logdye.internal.text.LoggedText;
-import io.github.logdye.internal.theme.Decoration;
-import io.github.logdye.internal.theme.Symbols;
-import io.github.logdye.logback.internal.compose.EventText;
-import io.github.logdye.logback.internal.compose.FieldLook;
-import io.github.logdye.logback.internal.compose.RoleLooks;
-import io.github.logdye.logback.internal.encode.EventTextPool;
 import io.github.logdye.logback.internal.pattern.ColorWords;
+import io.github.logdye.logback.internal.pattern.SingleDye;
 import io.github.logdye.logback.internal.settings.SharedSettings;
-import io.github.logdye.logback.internal.status.Failures;
-import io.github.logdye.logback.internal.status.Warnings;
 import io.github.logdye.print.Printer;
-import io.github.logdye.style.Style;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 public final class StockLayoutDye {
     private final ContextAware statuses;
     private final List<String> mistakes = new ArrayList<>();
-    private final EventTextPool pool;
-    private final BoundedCache<String, FieldLook> looksByLevel = new BoundedCache<>(32);
+    private final Printer printer;
+    private final BoundedCache<String, SingleDye> byLevel = new BoundedCache<>(32);
     private final Theme theme;
     private final String options;
 
@@ -51,15 +39,9 @@ public final class StockLayoutDye {
         if (detection.warning() != null) {
             mistakes.add(detection.warning());
         }
-        Printer printer = Printer.ansi(detection.depth());
-        PrinterCodes codes = new PrinterCodes(printer);
-        Failures failures = new Failures(statuses);
+        printer = Printer.ansi(detection.depth());
         String name = ColorDetector.themeOverride();
         theme = Theme.of(name == null ? "default" : name, mistakes::add).in(printer.format());
-        RoleLooks looks = RoleLooks.of(theme, new Symbols(StandardCharsets.UTF_8), true);
-        Warnings warnings = new Warnings(statuses);
-        pool = new EventTextPool(() ->
-                new EventText(new BytePrinter(codes, true, true), LoggedText.KEEPING_LINES, failures, looks, warnings));
         Dye resolved = Dye.of();
         try {
             resolved = options.isEmpty() ? null : ColorWords.dyeOf(options, null, theme);
@@ -75,26 +57,12 @@ public final class StockLayoutDye {
     }
 
     public String apply(@Nullable Level level, String value) {
-        FieldLook look = lookAt(level);
-        EventTextPool.Loan loan = pool.borrow();
-        EventText text = loan.text();
-        int opened = look.open(text);
-        text.value(value);
-        look.close(opened, text);
-        text.print();
-        String printed = text.printer().toString();
-        pool.giveBack(loan);
-        return printed;
-    }
-
-    private FieldLook lookAt(@Nullable Level level) {
-        FieldLook look = looksByLevel.get(String.valueOf(level));
-        if (look == null) {
+        SingleDye single = byLevel.get(String.valueOf(level));
+        if (single == null) {
             Dye own = dye != null ? dye : ColorWords.dyeOf(List.of(), level, theme);
-            // There is no telling what the text is, so it is taken for a value.
-            look = new FieldLook(options, Style.NONE, own.style(), Decoration.of(own), null, true);
-            looksByLevel.put(String.valueOf(level), look);
+            single = new SingleDye(options, own, theme, statuses);
+            byLevel.put(String.valueOf(level), single);
         }
-        return look;
+        return printer.print(single.around(value));
     }
 }

@@ -16,7 +16,6 @@ import ch.qos.logback.core.pattern.parser.SimpleKeywordNode;
 import ch.qos.logback.core.status.Status;
 import ch.qos.logback.core.util.IncompatibleClassException;
 import io.github.logdye.internal.Spelling;
-import io.github.logdye.logback.internal.replace.ReplaceConverter;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -148,7 +147,7 @@ final class ConverterChain {
 
     private List<String> mendedOptions(SimpleKeywordNode node, String name, DynamicConverter<ILoggingEvent> converter) {
         List<String> options = node.getOptions() == null ? new ArrayList<>() : new ArrayList<>(node.getOptions());
-        String mistake = OptionRepair.mend(WordKind.of(converter, dialect.own()), converter, options);
+        String mistake = OptionRepair.mend(WordKind.of(converter), converter, options);
         if (mistake != null) {
             warnings.accept("%" + name + " " + mistake);
             converter.setOptionList(options);
@@ -218,7 +217,7 @@ final class ConverterChain {
         if (converter instanceof FormatTap) {
             return WordKind.TAP;
         }
-        WordKind kind = WordKind.of(converter, dialect.own());
+        WordKind kind = WordKind.of(converter);
         return kind.needsOptions() && dialect.mayChangeOptions() ? WordKind.OTHER : kind;
     }
 

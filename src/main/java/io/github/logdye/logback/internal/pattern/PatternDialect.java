@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 public record PatternDialect(
         Context context,
         Map<String, ?> converters,
-        OwnConverters own,
         @Nullable PostCompileProcessor<ILoggingEvent> processor) {
     /** Tells whether a user's processor may have given the converters other options than the pattern did. */
     boolean mayChangeOptions() {

@@ -8,6 +8,7 @@ import ch.qos.logback.core.pattern.FormatInfo;
 import ch.qos.logback.core.pattern.LiteralConverter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +53,32 @@ public record Word(
     /** Returns what stands in place of the word's text when it fails. */
     public String failureMarker() {
         return "[%" + name + " failed]";
+    }
+
+    /** Names the word in the report of a failure. */
+    String culprit() {
+        return "The converter of %" + name;
+    }
+
+    boolean isLogbacks() {
+        return StockName.isLogbacks(converter.getClass());
+    }
+
+    Replacer replacer() {
+        return new Replacer(Pattern.compile(option(0)), option(1));
+    }
+
+    /** Returns the MDC keys that Spring Boot's {@code %correlationId} joins, and none for any other word. */
+    public List<String> correlationKeys() {
+        List<String> keys = new ArrayList<>();
+        if (StockName.of(converter.getClass()).equals("CorrelationIdConverter")) {
+            for (String option : options.isEmpty() ? List.of("traceId", "spanId") : options) {
+                // An option is a key and its width, as in traceId(32).
+                int width = option.indexOf('(');
+                keys.add((width < 0 ? option : option.substring(0, width)).strip());
+            }
+        }
+        return keys;
     }
 
     /** Knows the idiom for a space that shows only with key-values, which needs no regex. */

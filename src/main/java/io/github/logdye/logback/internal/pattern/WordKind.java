@@ -42,44 +42,35 @@ public enum WordKind {
     OTHER;
 
     // By name, since some of these classes exist in only some versions.
-    private static final String CLASSIC = "ch.qos.logback.classic.pattern.";
-    private static final String CORE = "ch.qos.logback.core.pattern.";
-    private static final String BOOT = "org.springframework.boot.logging.logback.";
-
-    static WordKind of(Converter<?> converter, OwnConverters own) {
-        Class<?> type = converter.getClass();
-        if (type == own.dye()) {
-            return DYE;
-        }
-        if (type == own.strip()) {
-            return STRIP;
-        }
-        if (type.getName().startsWith(CORE + "color.")) {
+    static WordKind of(Converter<?> converter) {
+        if (StockName.isLogbacksColor(converter.getClass())) {
             return COLOR;
         }
-        return switch (type.getName()) {
-            case CORE + "LiteralConverter" -> LITERAL;
-            case CLASSIC + "LineSeparatorConverter" -> LINE_END;
-            case CLASSIC + "NopThrowableInformationConverter" -> NOTHING;
-            case CLASSIC + "DateConverter" -> DATE;
-            case CLASSIC + "LevelConverter" -> LEVEL;
-            case CLASSIC + "ThreadConverter" -> THREAD;
-            case CLASSIC + "LoggerConverter" -> LOGGER;
-            case CLASSIC + "MessageConverter" -> MESSAGE;
-            case CLASSIC + "MarkerConverter" -> MARKER;
-            case CLASSIC + "CallerDataConverter" -> CALLER_LINES;
-            case CLASSIC + "MDCConverter" -> MDC;
-            case CLASSIC + "KeyValuePairConverter" -> KEY_VALUES;
-            case CLASSIC + "MaskedKeyValuePairConverter" -> MASKED_KEY_VALUES;
-            case CLASSIC + "ThrowableProxyConverter" -> TRACE;
-            case CLASSIC + "ExtendedThrowableProxyConverter" -> PACKAGED_TRACE;
-            case CLASSIC + "RootCauseFirstThrowableProxyConverter" -> ROOT_FIRST_TRACE;
-            case BOOT + "WhitespaceThrowableProxyConverter" -> SPACED_TRACE;
-            case BOOT + "ExtendedWhitespaceThrowableProxyConverter" -> SPACED_PACKAGED_TRACE;
-            case CORE + "IdentityCompositeConverter" -> GROUP;
-            case CLASSIC + "PrefixCompositeConverter" -> PREFIX;
-            case CORE + "ReplacingCompositeConverter" -> REPLACE;
-            case CLASSIC + "color.HighlightingCompositeConverter", BOOT + "ColorConverter" -> COLOR;
+        return switch (StockName.of(converter.getClass())) {
+            case "LiteralConverter" -> LITERAL;
+            case "LineSeparatorConverter" -> LINE_END;
+            case "NopThrowableInformationConverter" -> NOTHING;
+            case "DateConverter" -> DATE;
+            case "LevelConverter" -> LEVEL;
+            case "ThreadConverter" -> THREAD;
+            case "LoggerConverter" -> LOGGER;
+            case "MessageConverter" -> MESSAGE;
+            case "MarkerConverter" -> MARKER;
+            case "CallerDataConverter" -> CALLER_LINES;
+            case "MDCConverter" -> MDC;
+            case "KeyValuePairConverter" -> KEY_VALUES;
+            case "MaskedKeyValuePairConverter" -> MASKED_KEY_VALUES;
+            case "ThrowableProxyConverter" -> TRACE;
+            case "ExtendedThrowableProxyConverter" -> PACKAGED_TRACE;
+            case "RootCauseFirstThrowableProxyConverter" -> ROOT_FIRST_TRACE;
+            case "WhitespaceThrowableProxyConverter" -> SPACED_TRACE;
+            case "ExtendedWhitespaceThrowableProxyConverter" -> SPACED_PACKAGED_TRACE;
+            case "IdentityCompositeConverter" -> GROUP;
+            case "PrefixCompositeConverter" -> PREFIX;
+            case "ReplacingCompositeConverter" -> REPLACE;
+            case "ColorConverter" -> COLOR;
+            case "DyeConverter" -> DYE;
+            case "StripConverter" -> STRIP;
             default -> ColorSubclass.onlyPicksAColor(converter) ? CUSTOM_COLOR : OTHER;
         };
     }
@@ -103,22 +94,19 @@ public enum WordKind {
     /** Returns the role of a converter's text, which a subclass inherits; null if it has none. */
     public static @Nullable String roleOf(Converter<?> converter) {
         for (Class<?> type = converter.getClass(); type != null; type = type.getSuperclass()) {
-            String role = switch (type.getName()) {
-                case CLASSIC + "DateConverter",
-                        CLASSIC + "RelativeTimeConverter",
-                        CLASSIC + "MicrosecondConverter",
-                        CLASSIC + "EpochConverter" -> "time";
-                case CLASSIC + "LevelConverter" -> "level";
-                case CLASSIC + "ThreadConverter" -> "thread";
-                case CLASSIC + "LoggerConverter" -> "logger";
-                case CLASSIC + "MessageConverter" -> "message";
-                case CLASSIC + "MarkerConverter" -> "marker";
-                case CLASSIC + "MDCConverter" -> "value";
-                case CLASSIC + "CallerDataConverter",
-                        CLASSIC + "ClassOfCallerConverter",
-                        CLASSIC + "MethodOfCallerConverter",
-                        CLASSIC + "LineOfCallerConverter",
-                        CLASSIC + "FileOfCallerConverter" -> "caller";
+            String role = switch (StockName.of(type)) {
+                case "DateConverter", "RelativeTimeConverter", "MicrosecondConverter", "EpochConverter" -> "time";
+                case "LevelConverter" -> "level";
+                case "ThreadConverter" -> "thread";
+                case "LoggerConverter" -> "logger";
+                case "MessageConverter" -> "message";
+                case "MarkerConverter" -> "marker";
+                case "MDCConverter" -> "value";
+                case "CallerDataConverter",
+                        "ClassOfCallerConverter",
+                        "MethodOfCallerConverter",
+                        "LineOfCallerConverter",
+                        "FileOfCallerConverter" -> "caller";
                 default -> null;
             };
             if (role != null) {

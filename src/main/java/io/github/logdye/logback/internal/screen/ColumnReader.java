@@ -2,85 +2,77 @@ package io.github.logdye.logback.internal.screen;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.ILoggingEvent;
-import io.github.logdye.internal.owner.Ownership;
 import io.github.logdye.internal.screen.ContextEntry;
 import io.github.logdye.internal.screen.ScreenEvent;
 import io.github.logdye.internal.screen.ScreenEvent.Head;
 import io.github.logdye.internal.screen.Severity;
-import io.github.logdye.logback.internal.compose.EventText;
-import io.github.logdye.logback.internal.encode.FieldCompiler;
-import io.github.logdye.logback.internal.encode.Styling;
-import io.github.logdye.logback.internal.field.CachedField;
-import io.github.logdye.logback.internal.field.Dependency;
-import io.github.logdye.logback.internal.field.Field;
-import io.github.logdye.logback.internal.field.MarkerNames;
-import io.github.logdye.logback.internal.field.Sequence;
+import io.github.logdye.logback.internal.pattern.Field;
+import io.github.logdye.logback.internal.pattern.FieldCompiler;
+import io.github.logdye.logback.internal.pattern.MarkerNames;
+import io.github.logdye.logback.internal.pattern.Styling;
 import io.github.logdye.logback.internal.pattern.Word;
 import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Reads an event for the screen's columns, through the pattern's own words. */
-final class ColumnReader implements EventReader {
-    private final ColumnText time;
-    private final ColumnText level;
-    private final ColumnText logger;
-    private final ColumnText thread;
+/** Reads the events of one level for the screen's columns, through the pattern's own words. Thread-safe. */
+final class ColumnReader {
+    private final Field time;
+    private final Field level;
+    private final Field logger;
+    private final Field thread;
     private final Field message;
     private final @Nullable Severity severity;
-    private final Ownership ownership;
+    private final Styling styling;
     private final ScreenRules rules;
     private final ContextReader context;
     private final TraceWords trace;
 
     ColumnReader(ColumnWords words, ScreenRules rules, Styling styling, @Nullable Level eventLevel) {
         FieldCompiler styled = new FieldCompiler(styling, eventLevel);
-        FieldCompiler bare = new FieldCompiler(styling.forColumnText(), eventLevel);
-        time = new ColumnText(fieldsOf(HeadColumn.TIME, words, bare));
-        level = new ColumnText(fieldsOf(HeadColumn.LEVEL, words, bare));
-        logger = new ColumnText(fieldsOf(HeadColumn.LOGGER, words, bare));
-        thread = new ColumnText(fieldsOf(HeadColumn.THREAD, words, bare));
-        message = new Sequence(styled.compile(List.of(words.message())));
+        FieldCompiler bare = new FieldCompiler(styling.withoutTheme(), eventLevel);
+        time = fieldOf(HeadColumn.TIME, words, bare);
+        level = fieldOf(HeadColumn.LEVEL, words, bare);
+        logger = fieldOf(HeadColumn.LOGGER, words, bare);
+        thread = fieldOf(HeadColumn.THREAD, words, bare);
+        message = styled.compile(List.of(words.message()));
         severity = Severity.named(String.valueOf(eventLevel));
-        ownership = styling.ownership();
+        this.styling = styling;
         this.rules = rules;
-        context = new ContextReader(words.details(), rules, styling, eventLevel);
+        context = new ContextReader(words.details(), rules, styled, bare, styling.theme());
         trace = new TraceWords(words.trace(), styling, eventLevel);
     }
 
-    private static List<Field> fieldsOf(HeadColumn column, ColumnWords words, FieldCompiler compiler) {
+    private static Field fieldOf(HeadColumn column, ColumnWords words, FieldCompiler compiler) {
         Word word = words.columns().get(column);
-        return word == null ? List.of() : compiler.compile(List.of(word));
+        return compiler.compile(word == null ? List.of() : List.of(word));
     }
 
-    @Override
-    public ReadEvent read(ILoggingEvent event, EventText text) {
-        String loggerName = CachedField.nameIn(event, Dependency.LOGGER);
+    ScreenEvent read(ILoggingEvent event) {
+        String loggerName = event.getLoggerName();
         Head head = new Head(
-                EventReader.millisOf(event),
-                time.of(event, text),
+                event.getTimeStamp(),
+                time.of(event).toString(),
                 severity,
-                level.of(event, text).strip(),
-                logger.of(event, text),
-                loggerName != null && ownership.isApp(loggerName),
-                thread.of(event, text),
-                loggerName == null ? "" : loggerName);
-        StyledText styled = FieldText.styledOf(message, event, text);
+                level.of(event).toString().strip(),
+                logger.of(event).toString(),
+                loggerName != null && styling.ownership().isApp(loggerName),
+                thread.of(event).toString(),
+                Objects.requireNonNullElse(loggerName, ""));
         List<String> markers = List.of();
         ContextEntry request = null;
         List<ContextEntry> entries = new ArrayList<>();
         try {
             markers = rules.addsMarkers() ? MarkerNames.of(event) : markers;
             request = context.request(event);
-            context.addTo(entries, request, event, text);
+            context.addTo(entries, request, event);
         } catch (RuntimeException failure) {
-            text.fail("Reading the event's context", failure);
+            styling.failures().report("Reading the event's context", failure);
             entries.add(ContextEntry.finished(StyledText.of("[context failed]")));
         }
-        return new ReadEvent(
-                new ScreenEvent(
-                        head, markers, rules.showsTags() ? request : null, styled, entries, trace.read(event, text)),
-                -1);
+        return new ScreenEvent(
+                head, markers, rules.showsTags() ? request : null, message.of(event), entries, trace.read(event));
     }
 }

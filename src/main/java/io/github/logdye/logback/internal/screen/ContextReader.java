@@ -1,19 +1,15 @@
 package io.github.logdye.logback.internal.screen;
 
-import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import io.github.logdye.Theme;
 import io.github.logdye.internal.screen.ContextEntry;
 import io.github.logdye.internal.screen.RequestKeys;
 import io.github.logdye.internal.screen.TrafficSettings;
 import io.github.logdye.internal.screen.TrafficSettings.ContextMode;
-import io.github.logdye.logback.internal.compose.EventText;
-import io.github.logdye.logback.internal.compose.NamedLooks;
-import io.github.logdye.logback.internal.encode.FieldCompiler;
-import io.github.logdye.logback.internal.encode.Styling;
-import io.github.logdye.logback.internal.pairs.PairWriter;
+import io.github.logdye.logback.internal.pattern.FieldCompiler;
+import io.github.logdye.logback.internal.pattern.PairWriter;
 import io.github.logdye.logback.internal.pattern.Word;
 import io.github.logdye.logback.internal.pattern.WordKind;
-import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,17 +23,15 @@ final class ContextReader {
     private final ScreenRules rules;
     private final TrafficSettings settings;
     private final boolean addsKeyValues;
-    private final NamedLooks looks;
+    private final PairWriter pairs;
 
-    ContextReader(List<List<Word>> runs, ScreenRules rules, Styling styling, @Nullable Level level) {
-        FieldCompiler styled = new FieldCompiler(styling, level);
-        FieldCompiler bare = new FieldCompiler(styling.forColumnText(), level);
-        looks = new NamedLooks("value", null, styling.roles());
+    ContextReader(List<List<Word>> runs, ScreenRules rules, FieldCompiler styled, FieldCompiler bare, Theme theme) {
+        pairs = styled.pairs();
         this.rules = rules;
         settings = rules.traffic();
         boolean hasKeyValues = false;
         for (List<Word> run : runs) {
-            details.add(new Detail(run, styled, bare, styling.theme()));
+            details.add(new Detail(run, styled, bare, theme));
             for (Word word : run) {
                 hasKeyValues |= word.holds(WordKind.KEY_VALUES, WordKind.MASKED_KEY_VALUES);
             }
@@ -69,16 +63,16 @@ final class ContextReader {
     }
 
     /** Adds all that follows the message. The words that only spell the request's id are left out. */
-    void addTo(List<ContextEntry> context, @Nullable ContextEntry request, ILoggingEvent event, EventText text) {
+    void addTo(List<ContextEntry> context, @Nullable ContextEntry request, ILoggingEvent event) {
         for (Detail detail : details) {
             if (detail.isKeyValues()) {
-                addKeyValues(context, event, text);
+                addKeyValues(context, event);
             } else if (request == null || !detail.onlyIdentifies(request.key())) {
-                detail.addTo(context, event, text);
+                detail.addTo(context, event);
             }
         }
         if (addsKeyValues) {
-            addKeyValues(context, event, text);
+            addKeyValues(context, event);
         }
         boolean wantsMdc =
                 settings.context() == ContextMode.ALL || !settings.mdcKeys().isEmpty();
@@ -87,25 +81,14 @@ final class ContextReader {
         }
     }
 
-    private void addKeyValues(List<ContextEntry> context, ILoggingEvent event, EventText text) {
-        List<KeyValuePair> pairs = rules.dropsContext() ? null : event.getKeyValuePairs();
-        for (int i = 0; pairs != null && i < pairs.size(); i++) {
-            KeyValuePair pair = pairs.get(i);
+    private void addKeyValues(List<ContextEntry> context, ILoggingEvent event) {
+        List<KeyValuePair> list = rules.dropsContext() ? null : event.getKeyValuePairs();
+        for (int i = 0; list != null && i < list.size(); i++) {
+            KeyValuePair pair = list.get(i);
             String key = String.valueOf(pair == null ? null : pair.key);
             context.add(new ContextEntry(
-                    ContextEntry.Form.TEXT, key, valueOf(key, pair == null ? null : pair.value, text)));
+                    ContextEntry.Form.TEXT, key, pairs.withoutLook(key, pair == null ? null : pair.value)));
         }
-    }
-
-    /** A mask on the key must see the bare text, without the affixes of a role. */
-    private StyledText valueOf(String key, @Nullable Object value, EventText text) {
-        if (!(value instanceof StyledText) || looks.of(key).runsUserCode()) {
-            return StyledText.of(PairWriter.textOf(value, text));
-        }
-        int start = text.canvas().length();
-        int firstRange = text.canvas().ranges().size();
-        PairWriter.writeValue(value, text);
-        return FieldText.takeEnd(text, start, firstRange);
     }
 
     private void addMdc(List<ContextEntry> context, @Nullable ContextEntry request, Map<String, String> mdc) {

@@ -6,13 +6,8 @@ import io.github.logdye.Theme;
 import io.github.logdye.internal.screen.ContextEntry;
 import io.github.logdye.internal.screen.RequestKeys;
 import io.github.logdye.internal.text.Canvas;
-import io.github.logdye.internal.theme.StyledTexts;
-import io.github.logdye.logback.internal.compose.EventText;
-import io.github.logdye.logback.internal.encode.FieldCompiler;
-import io.github.logdye.logback.internal.field.CachedField;
-import io.github.logdye.logback.internal.field.Field;
-import io.github.logdye.logback.internal.field.Sequence;
-import io.github.logdye.logback.internal.pairs.CorrelationField;
+import io.github.logdye.logback.internal.pattern.Field;
+import io.github.logdye.logback.internal.pattern.FieldCompiler;
 import io.github.logdye.logback.internal.pattern.Word;
 import io.github.logdye.logback.internal.pattern.WordKind;
 import io.github.logdye.text.StyledText;
@@ -34,7 +29,7 @@ final class Detail {
     private final List<String> mdcKeys = new ArrayList<>();
 
     Detail(List<Word> run, FieldCompiler styled, FieldCompiler bare, Theme theme) {
-        words = CachedField.whereverPossible(styled.compile(run));
+        words = styled.compile(run);
         Word only = run.get(0);
         isKeyValues = run.size() == 1
                 && (only.isOptionalKeyValues() || only.kind() == WordKind.KEY_VALUES)
@@ -45,13 +40,13 @@ final class Detail {
         for (Word leaf : isSafe ? leaves : List.<Word>of()) {
             if (leaf.kind() == WordKind.MDC) {
                 mdcKeys.add(Objects.requireNonNullElse(((MDCConverter) leaf.converter()).getKey(), ANY_KEY));
-            } else if (!CorrelationField.keysOf(leaf).isEmpty()) {
-                mdcKeys.addAll(CorrelationField.keysOf(leaf));
+            } else if (!leaf.correlationKeys().isEmpty()) {
+                mdcKeys.addAll(leaf.correlationKeys());
             } else {
                 onlyMdc = false;
             }
         }
-        values = onlyMdc ? new Sequence(bare.compile(leaves)) : null;
+        values = onlyMdc ? bare.compile(leaves) : null;
     }
 
     /** Tells whether it is just {@code %kvp}, which the layout writes in its own way. */
@@ -75,21 +70,19 @@ final class Detail {
     }
 
     /** Adds its text, unless that is only brackets and labels around nothing. */
-    void addTo(List<ContextEntry> context, ILoggingEvent event, EventText text) {
-        if (values != null && (event.getMDCPropertyMap() == null || isEmpty(values.textOf(event, text)))) {
+    void addTo(List<ContextEntry> context, ILoggingEvent event) {
+        if (values != null
+                && (event.getMDCPropertyMap() == null
+                        || isEmpty(values.of(event).toString()))) {
             return;
         }
-        StyledText styled = FieldText.styledOf(words, event, text);
+        StyledText styled = words.of(event);
         String plain = styled.toString();
         if (!isEmpty(plain)) {
-            Canvas whole = new Canvas();
-            whole.append(styled);
-            Canvas trimmed = new Canvas();
-            trimmed.appendPart(
-                    whole,
-                    plain.length() - plain.stripLeading().length(),
-                    plain.stripTrailing().length());
-            context.add(ContextEntry.finished(StyledTexts.of(trimmed)));
+            int start = plain.length() - plain.stripLeading().length();
+            context.add(ContextEntry.finished(new Canvas()
+                    .append(styled, start, plain.stripTrailing().length())
+                    .toText()));
         }
     }
 

@@ -5,49 +5,47 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.Theme;
 import io.github.logdye.internal.screen.ScreenEvent;
 import io.github.logdye.internal.screen.ScreenEvent.Head;
+import io.github.logdye.internal.screen.Severity;
 import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.LoggedText;
 import io.github.logdye.internal.text.LoggedText.Newlines;
 import io.github.logdye.internal.trace.Trace;
-import io.github.logdye.logback.internal.compose.EventText;
-import io.github.logdye.logback.internal.encode.EventFormat;
-import io.github.logdye.logback.internal.encode.FieldCompiler;
-import io.github.logdye.logback.internal.encode.PatternFormat;
-import io.github.logdye.logback.internal.encode.Styling;
-import io.github.logdye.logback.internal.field.CachedField;
-import io.github.logdye.logback.internal.field.Field;
-import io.github.logdye.logback.internal.field.Sequence;
+import io.github.logdye.logback.internal.pattern.EventFormat;
+import io.github.logdye.logback.internal.pattern.Field;
+import io.github.logdye.logback.internal.pattern.FieldCompiler;
+import io.github.logdye.logback.internal.pattern.PatternFormat;
+import io.github.logdye.logback.internal.pattern.ProxyTraces;
+import io.github.logdye.logback.internal.pattern.Styling;
 import io.github.logdye.logback.internal.pattern.Word;
 import io.github.logdye.logback.internal.pattern.WordKind;
-import io.github.logdye.logback.internal.trace.ProxyTraces;
 import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Reads an event whose line keeps its own order: that of a user's pattern, or of a layout. */
-final class OwnLine implements EventReader {
+/** Reads an event whose line keeps its own order: that of a user's pattern, or of a layout. Thread-safe. */
+final class OwnLine {
     private static final int SOUGHT_CHARS = 16;
     private static final List<ProxyTraces> EITHER_ORDER = List.of(new ProxyTraces(false), new ProxyTraces(true));
 
+    /** A line around the event's message. What comes after has the line end. */
+    record SplitLine(StyledText before, ScreenEvent event, StyledText after) {}
+
     private final Field beforeMessage;
-    private final Field fromMessage;
+    private final Field message;
+    private final Field afterMessage;
     private final Field time;
     private final TraceWords trace;
-    private final LoggedText cleaning;
+    private final @Nullable Severity severity;
 
-    /** The layout leaves the lines above the message's as they are, so their values come indented. */
-    private final LoggedText cleaningBefore;
     /** Whether to look for the trace in the line's text, where it is under a mask around both. */
     private final boolean holdsTrace;
-    /** Whether the message's word stands by itself, and not within another word or a layout. */
-    private final boolean startsAtMessage;
 
-    OwnLine(EventFormat written, ScreenRules rules, Styling styling, @Nullable Level level, LoggedText cleaning) {
-        this.cleaning = cleaning;
-        cleaningBefore =
-                cleaning.newlines() == Newlines.KEEP ? new LoggedText(Newlines.INDENT, cleaning.escapes()) : cleaning;
+    /** Whether the message's word stands by itself, and not within another word or a layout. */
+    private final boolean standsAlone;
+
+    OwnLine(EventFormat written, ScreenRules rules, Styling styling, @Nullable Level level) {
         List<Word> line = new ArrayList<>();
         List<Word> traceWords = new ArrayList<>();
         boolean inLine = !(written instanceof PatternFormat);
@@ -55,17 +53,22 @@ final class OwnLine implements EventReader {
             (word.isOnlyTrace() ? traceWords : line).add(word);
             inLine |= word.holdsTrace() && !word.isOnlyTrace();
         }
-        int message = Math.max(0, indexOfMessage(line));
+        int start = Math.max(0, indexOfMessage(line));
+        standsAlone = !inLine && !line.isEmpty() && line.get(start).children().size() <= 1;
+        int end = standsAlone ? start + 1 : line.size();
+        // The layout leaves the lines above the message's as they are, so their values come indented.
+        LoggedText cleaning = styling.cleaning();
+        Styling above = styling.with(cleaning.newlines() == Newlines.KEEP ? cleaning.with(Newlines.INDENT) : cleaning);
         FieldCompiler compiler = new FieldCompiler(styling, level);
-        beforeMessage = CachedField.whereverPossible(compiler.compile(line.subList(0, message)));
-        fromMessage = CachedField.whereverPossible(
-                written instanceof PatternFormat
-                        ? compiler.compile(line.subList(message, line.size()))
-                        : written.fields(styling, level));
-        time = new Sequence(new FieldCompiler(styling.forColumnText(), level).compile(dateIn(line, styling.theme())));
+        beforeMessage = new FieldCompiler(above, level).compile(line.subList(0, start));
+        message = written instanceof PatternFormat
+                ? compiler.compile(line.subList(start, end))
+                : written.compile(styling, level);
+        afterMessage = compiler.compile(line.subList(end, line.size()));
+        time = new FieldCompiler(styling.withoutTheme(), level).compile(dateIn(line, styling.theme()));
         trace = new TraceWords(traceWords, styling, level);
+        severity = Severity.named(String.valueOf(level));
         holdsTrace = inLine && rules.isWatched();
-        startsAtMessage = !line.isEmpty() && line.get(message).children().size() <= 1;
     }
 
     static int indexOfMessage(List<Word> words) {
@@ -90,42 +93,41 @@ final class OwnLine implements EventReader {
         return List.of();
     }
 
-    @Override
-    public ReadEvent read(ILoggingEvent event, EventText text) {
-        Canvas canvas = text.canvas();
-        int start = canvas.length();
-        int firstRange = canvas.ranges().size();
-        text.cleanValuesAs(cleaningBefore);
-        beforeMessage.write(event, text);
-        text.cleanValuesAs(cleaning);
-        int from = canvas.length();
-        fromMessage.write(event, text);
-        String logged = startsAtMessage && !holdsTrace ? "" : loggedMessage(event);
-        String rest = logged.isEmpty() && !holdsTrace ? "" : canvas.text().substring(from);
-        int message = startsAtMessage ? 0 : Math.max(0, rest.indexOf(openingOf(logged)));
-        Trace read = trace.read(event, text);
+    SplitLine read(ILoggingEvent event) {
+        StyledText before = beforeMessage.of(event);
+        StyledText text = message.of(event);
+        Trace read = trace.read(event);
+        if (standsAlone) {
+            return new SplitLine(before, eventOf(event, text, read), afterMessage.of(event));
+        }
+        String plain = text.toString();
+        String logged = Objects.requireNonNullElse(event.getFormattedMessage(), "");
+        int found = Math.max(0, plain.indexOf(openingOf(logged)));
+        int end = plain.length();
         for (int i = 0; holdsTrace && read.isEmpty() && i < EITHER_ORDER.size(); i++) {
             Trace original = EITHER_ORDER.get(i).orNone(event);
-            int traceStart = original.isEmpty() ? -1 : startOfTrace(rest, message, logged, original);
+            int traceStart = original.isEmpty() ? -1 : startOfTrace(plain, found, logged, original);
             if (traceStart >= 0) {
-                read = PrefixedTraces.read(rest.substring(traceStart), original);
-                canvas.cut(from + traceStart, firstRange);
+                read = PrefixedTraces.read(plain.substring(traceStart), original);
+                end = traceStart;
             }
         }
-        StyledText line = FieldText.takeEnd(text, start, firstRange);
-        String shownTime = read.isEmpty() ? "" : time.textOf(event, text).strip();
-        Head head = new Head(EventReader.millisOf(event), shownTime, null, "", "", false, "");
         // Within one word, a line end before the message may be a logged one.
-        int messageStart = from - start + (rest.lastIndexOf('\n', message - 1) < 0 ? message : 0);
-        return new ReadEvent(new ScreenEvent(head, List.of(), null, line, List.of(), read), messageStart);
+        int start = plain.lastIndexOf('\n', found - 1) < 0 ? found : 0;
+        int lineEnd = Math.max(
+                start, plain.startsWith("\r\n", end - 2) ? end - 2 : plain.startsWith("\n", end - 1) ? end - 1 : end);
+        return new SplitLine(
+                new Canvas().append(before).append(text, 0, start).toText(),
+                eventOf(event, new Canvas().append(text, start, lineEnd).toText(), read),
+                StyledText.of(plain.substring(lineEnd, end)));
     }
 
-    private static String loggedMessage(ILoggingEvent event) {
-        try {
-            return Objects.requireNonNullElse(event.getFormattedMessage(), "");
-        } catch (RuntimeException reportedByItsWord) {
-            return "";
-        }
+    /** The head serves only to know a repeat, and to point to it. */
+    private ScreenEvent eventOf(ILoggingEvent event, StyledText text, Trace read) {
+        String shownTime = time.of(event).toString().strip();
+        Head head = new Head(
+                event.getTimeStamp(), shownTime, severity, "", "", false, "", String.valueOf(event.getLoggerName()));
+        return new ScreenEvent(head, List.of(), null, text, List.of(), read);
     }
 
     /** A mask may have changed any part of a message, so only its first word is looked for. */

@@ -38,20 +38,14 @@ final class Receipts {
         }
     }
 
-    /** Returns the receipt for the event that this thread is encoding. */
+    /** Returns the receipt for the event that this thread is encoding. Its last one is written by now. */
     Repeats.Receipt of(ILoggingEvent event) {
         ThreadReceipt receipt = new ThreadReceipt(event);
-        awaited.set(slot(), receipt);
-        return receipt;
-    }
-
-    /** Notes that this thread has come back with another event. */
-    void noteNextEvent() {
-        ThreadReceipt last = awaited.get(slot());
+        ThreadReceipt last = awaited.getAndSet(slot(), receipt);
         if (last != null && last.thread.refersTo(Thread.currentThread())) {
             last.isWritten = true;
-            awaited.compareAndSet(slot(), last, null);
         }
+        return receipt;
     }
 
     private static int slot() {

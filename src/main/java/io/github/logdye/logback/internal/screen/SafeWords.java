@@ -2,8 +2,8 @@ package io.github.logdye.logback.internal.screen;
 
 import io.github.logdye.Theme;
 import io.github.logdye.internal.theme.Decoration;
-import io.github.logdye.logback.internal.pairs.CorrelationField;
 import io.github.logdye.logback.internal.pattern.ColorWords;
+import io.github.logdye.logback.internal.pattern.StockName;
 import io.github.logdye.logback.internal.pattern.Word;
 import io.github.logdye.logback.internal.pattern.WordKind;
 import java.util.List;
@@ -15,8 +15,6 @@ import org.slf4j.MDC;
  * if every word is one of them: what it adds could spell what any other word is there to hide.
  */
 final class SafeWords {
-    private static final String CLASSIC = "ch.qos.logback.classic.pattern.";
-    private static final String BOOT = "org.springframework.boot.logging.logback.";
 
     private static final String UNKNOWN_WORD = "%PARSER_ERROR[";
 
@@ -68,7 +66,7 @@ final class SafeWords {
     private static boolean holdsContext(Word word) {
         boolean found = word.kind() == WordKind.MDC
                 || word.kind() == WordKind.KEY_VALUES
-                || !CorrelationField.keysOf(word).isEmpty();
+                || !word.correlationKeys().isEmpty();
         for (Word child : word.children()) {
             found |= holdsContext(child);
         }
@@ -77,21 +75,21 @@ final class SafeWords {
 
     private static boolean isListed(Word word) {
         return word.kind() != WordKind.BROKEN
-                && switch (word.converter().getClass().getName()) {
-                    case CLASSIC + "RelativeTimeConverter",
-                            CLASSIC + "MicrosecondConverter",
-                            CLASSIC + "EpochConverter",
-                            CLASSIC + "ClassOfCallerConverter",
-                            CLASSIC + "MethodOfCallerConverter",
-                            CLASSIC + "LineOfCallerConverter",
-                            CLASSIC + "FileOfCallerConverter",
-                            CLASSIC + "ContextNameConverter",
-                            CLASSIC + "PropertyConverter",
-                            CLASSIC + "SequenceNumberConverter",
-                            CLASSIC + "LocalSequenceNumberConverter",
-                            BOOT + "ApplicationNameConverter",
-                            BOOT + "EnclosedInSquareBracketsConverter",
-                            BOOT + "CorrelationIdConverter" -> true;
+                && switch (StockName.of(word.converter().getClass())) {
+                    case "RelativeTimeConverter",
+                            "MicrosecondConverter",
+                            "EpochConverter",
+                            "ClassOfCallerConverter",
+                            "MethodOfCallerConverter",
+                            "LineOfCallerConverter",
+                            "FileOfCallerConverter",
+                            "ContextNameConverter",
+                            "PropertyConverter",
+                            "SequenceNumberConverter",
+                            "LocalSequenceNumberConverter",
+                            "ApplicationNameConverter",
+                            "EnclosedInSquareBracketsConverter",
+                            "CorrelationIdConverter" -> true;
                     default -> false;
                 };
     }

@@ -2,16 +2,12 @@ package io.github.logdye.logback.internal.screen;
 
 import ch.qos.logback.classic.Level;
 import io.github.logdye.internal.screen.Repeats;
-import io.github.logdye.internal.screen.ScreenLayout;
 import io.github.logdye.internal.terminal.TerminalWidth;
-import io.github.logdye.internal.text.LoggedText;
-import io.github.logdye.internal.text.LoggedText.Newlines;
-import io.github.logdye.logback.internal.encode.EventFormat;
-import io.github.logdye.logback.internal.encode.Styling;
-import io.github.logdye.logback.internal.field.Field;
+import io.github.logdye.logback.internal.pattern.EventFormat;
+import io.github.logdye.logback.internal.pattern.Field;
+import io.github.logdye.logback.internal.pattern.Styling;
 import io.github.logdye.style.ColorDepth;
 import java.nio.charset.Charset;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param repeats shared by the events of all levels, as are the receipts
  */
 record ScreenFormat(
-        EventFormat written,
+        EventFormat unfitted,
         @Nullable ColumnWords columns,
         ScreenRules rules,
         TerminalWidth width,
@@ -30,24 +26,9 @@ record ScreenFormat(
         Repeats repeats,
         Receipts receipts)
         implements EventFormat {
+
     @Override
-    public List<Field> fields(Styling given, @Nullable Level level) {
-        Styling styling = given.forScreen();
-        LoggedText logged = styling.settings().loggedText();
-        // The layout indents further lines itself.
-        LoggedText cleaning =
-                logged.newlines() == Newlines.INDENT ? new LoggedText(Newlines.KEEP, logged.escapes()) : logged;
-        ScreenLayout layout = new ScreenLayout(
-                styling.theme(),
-                styling.ownership(),
-                styling.messageStyler(level),
-                charset,
-                depth,
-                cleaning,
-                ScreenField.FUNCTIONS);
-        EventReader reader = columns != null
-                ? new ColumnReader(columns, rules, styling, level)
-                : new OwnLine(written, rules, styling, level, cleaning);
-        return List.of(new ScreenField(this, reader, layout, styling, level, cleaning));
+    public Field compile(Styling styling, @Nullable Level level) {
+        return new ScreenField(this, styling, level);
     }
 }

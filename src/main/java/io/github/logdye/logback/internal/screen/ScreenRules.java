@@ -36,6 +36,6 @@ record ScreenRules(
     }
 
     boolean foldsRepeats() {
-        return isWatched && foldsTraces && traffic.foldsRepeats();
+        return isWatched && traffic.foldsRepeats();
     }
 }

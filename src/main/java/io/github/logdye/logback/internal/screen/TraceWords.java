@@ -5,14 +5,13 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.Theme;
 import io.github.logdye.internal.read.TraceReader;
 import io.github.logdye.internal.trace.Trace;
-import io.github.logdye.logback.internal.compose.EventText;
-import io.github.logdye.logback.internal.encode.FieldCompiler;
-import io.github.logdye.logback.internal.encode.Styling;
-import io.github.logdye.logback.internal.field.Field;
-import io.github.logdye.logback.internal.field.Sequence;
+import io.github.logdye.logback.internal.pattern.Field;
+import io.github.logdye.logback.internal.pattern.FieldCompiler;
+import io.github.logdye.logback.internal.pattern.ProxyTraces;
+import io.github.logdye.logback.internal.pattern.Styling;
 import io.github.logdye.logback.internal.pattern.Word;
 import io.github.logdye.logback.internal.pattern.WordKind;
-import io.github.logdye.logback.internal.trace.ProxyTraces;
+import io.github.logdye.logback.internal.status.Failures;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +22,7 @@ final class TraceWords {
     private final @Nullable ProxyTraces structure;
     private final String failureMarker;
     private final ProxyTraces original;
+    private final Failures failures;
 
     TraceWords(List<Word> words, Styling styling, @Nullable Level level) {
         List<Word> kept = withoutSpacing(words, styling.theme(), new ArrayList<>());
@@ -30,7 +30,8 @@ final class TraceWords {
         boolean isStock = only != null && only.kind().isStackTrace() && !SafeWords.isCut(only);
         structure = only != null && isStock ? new ProxyTraces(only, styling.evaluators()) : null;
         failureMarker = only == null ? "" : only.failureMarker();
-        printed = new Sequence(new FieldCompiler(styling.forTraceText(), level).compile(isStock ? List.of() : words));
+        printed = new FieldCompiler(styling.unstyled(), level).compile(isStock ? List.of() : words);
+        failures = styling.failures();
         boolean rootFirst = false;
         for (Word word : words) {
             rootFirst |= word.holds(WordKind.ROOT_FIRST_TRACE);
@@ -50,16 +51,16 @@ final class TraceWords {
         return kept;
     }
 
-    Trace read(ILoggingEvent event, EventText text) {
+    Trace read(ILoggingEvent event) {
         if (structure == null) {
-            String masked = printed.textOf(event, text);
+            String masked = printed.of(event).toString();
             return masked.isBlank() ? Trace.NONE : PrefixedTraces.read(masked, original.orNone(event));
         }
         try {
             return structure.of(event);
         } catch (Throwable failure) {
             // An evaluator may be there to hide the trace.
-            text.fail("The stack trace, or one of its evaluators,", failure);
+            failures.report("The stack trace, or one of its evaluators,", failure);
             return TraceReader.read(failureMarker);
         }
     }

@@ -12,10 +12,22 @@ public final class Failures {
     private static final long QUIET_NANOS = TimeUnit.MINUTES.toNanos(10);
 
     private final ContextAware statuses;
-    private final ConcurrentMap<String, Long> lastReported = new ConcurrentHashMap<>();
+    private final ConcurrentMap<String, Long> lastReported;
+    private final boolean throwsWhenExhausted;
 
     public Failures(ContextAware statuses) {
+        this(statuses, new ConcurrentHashMap<>(), false);
+    }
+
+    private Failures(ContextAware statuses, ConcurrentMap<String, Long> lastReported, boolean throwsWhenExhausted) {
         this.statuses = statuses;
+        this.lastReported = lastReported;
+        this.throwsWhenExhausted = throwsWhenExhausted;
+    }
+
+    /** Returns failures that throw a lack of stack or heap on, for a caller that can try the whole event again. */
+    public Failures throwingWhenExhausted() {
+        return new Failures(statuses, lastReported, true);
     }
 
     /**
@@ -24,6 +36,9 @@ public final class Failures {
      * @param culprit made from the configuration and never from an event, so that there are few
      */
     public void report(String culprit, Throwable failure) {
+        if (throwsWhenExhausted && (failure instanceof StackOverflowError || failure instanceof OutOfMemoryError)) {
+            throw (Error) failure;
+        }
         if (isDue(culprit)) {
             RuntimeException bare = new IllegalStateException(failure.getClass().getName());
             bare.setStackTrace(failure.getStackTrace());
@@ -45,7 +60,7 @@ public final class Failures {
     }
 
     private static String message(String failure) {
-        return failure + ". The event is written plain. This is reported at most once in ten minutes.";
+        return failure + ". The rest of the event is written. This is reported at most once in ten minutes.";
     }
 
     private boolean isDue(String culprit) {

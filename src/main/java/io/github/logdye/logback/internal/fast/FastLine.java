@@ -1,0 +1,138 @@
+package io.github.logdye.logback.internal.fast;
+
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.classic.spi.LoggingEvent;
+import io.github.logdye.Theme;
+import io.github.logdye.internal.find.ArgumentPlaces;
+import io.github.logdye.internal.find.MessageStyler;
+import io.github.logdye.internal.theme.Decoration;
+import io.github.logdye.logback.internal.pattern.ColorWords;
+import io.github.logdye.logback.internal.pattern.EventFormat;
+import io.github.logdye.logback.internal.pattern.Field;
+import io.github.logdye.logback.internal.pattern.FieldCompiler;
+import io.github.logdye.logback.internal.pattern.PatternFormat;
+import io.github.logdye.logback.internal.pattern.Styling;
+import io.github.logdye.logback.internal.pattern.Word;
+import io.github.logdye.logback.internal.pattern.WordKind;
+import io.github.logdye.print.Printer;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one fast path: a quicker way to the very text that a pattern's fields give, for the usual event. It prints each
+ * run of words by itself, and remembers the runs that depend only on the time, the thread or the logger. The general path
+ * makes all that it remembers, so it knows nothing of widths, affixes or colour words. Thread-safe.
+ */
+public final class FastLine {
+    /** A run of words. */
+    interface Segment {
+        void appendTo(LineText line, ILoggingEvent event);
+    }
+
+    /** What a word's text depends on, beside the level. */
+    private enum Input {
+        NOTHING,
+        TIME,
+        THREAD,
+        LOGGER,
+        ANYTHING;
+
+        Input and(Input other) {
+            return this == NOTHING || this == other ? other : other == NOTHING ? this : ANYTHING;
+        }
+    }
+
+    private final Segment[] segments;
+    private final Printer printer;
+
+    private FastLine(List<Segment> segments, Printer printer) {
+        this.segments = segments.toArray(new Segment[0]);
+        this.printer = printer;
+    }
+
+    /** Returns null for a page, a screen or a layout, and under a theme with a function, whose text may vary. */
+    public static @Nullable FastLine of(EventFormat format, Styling styling, @Nullable Level level, Printer printer) {
+        if (!(format instanceof PatternFormat pattern) || styling.isPage() || hasFunction(styling.theme())) {
+            return null;
+        }
+        // An event with a stack trace takes the general path.
+        List<Word> words = new ArrayList<>(pattern.words());
+        words.removeIf(word -> word.kind().isStackTrace() && word.width() == null);
+        FieldCompiler compiler = new FieldCompiler(styling, level);
+        List<Segment> segments = new ArrayList<>();
+        for (int start = 0, end; start < words.size(); start = end) {
+            Input input = inputOf(words.get(start), styling.theme());
+            for (end = start + 1;
+                    end < words.size() && input.and(inputOf(words.get(end), styling.theme())) != Input.ANYTHING;
+                    end++) {
+                input = input.and(inputOf(words.get(end), styling.theme()));
+            }
+            List<Word> run = words.subList(start, end);
+            Field field = compiler.compile(run);
+            Segment general = (line, event) -> line.append(field.of(event));
+            segments.add(
+                    switch (input) {
+                        case NOTHING -> Printed.of(field.of(new LoggingEvent()), printer);
+                        case TIME -> new TimeSegment(field, run, printer);
+                        case THREAD, LOGGER -> new NameSegment(field, input == Input.THREAD, printer);
+                        case ANYTHING -> MessageSegment.orElse(general, run.get(0), styling, level);
+                    });
+        }
+        return new FastLine(segments, printer);
+    }
+
+    private static boolean hasFunction(Theme theme) {
+        return theme.roles().stream()
+                .anyMatch(role -> Decoration.of(theme.dye(role)).runsUserCode());
+    }
+
+    private static Input inputOf(Word word, Theme theme) {
+        Input input = switch (word.kind()) {
+            case LITERAL, LINE_END, NOTHING, LEVEL, GROUP, DYE, COLOR -> Input.NOTHING;
+            case DATE -> Input.TIME;
+            case THREAD -> Input.THREAD;
+            case LOGGER -> Input.LOGGER;
+            default -> Input.ANYTHING;
+        };
+        for (Word child : word.children()) {
+            input = input.and(inputOf(child, theme));
+        }
+        // A cut or a hashed colour may depend on the digits of a time in any way.
+        boolean isCut = word.width() != null && word.width().getMax() != Integer.MAX_VALUE;
+        return input == Input.TIME && (isCut || isHashed(word, theme)) ? Input.ANYTHING : input;
+    }
+
+    private static boolean isHashed(Word word, Theme theme) {
+        try {
+            boolean isColour = word.kind() == WordKind.DYE || word.kind() == WordKind.COLOR;
+            return (isColour ? ColorWords.dyeOf(word, null, theme) : theme.dye("time"))
+                    .style()
+                    .isHashed();
+        } catch (IllegalArgumentException reportedAtStart) {
+            return false;
+        }
+    }
+
+    /** Returns null for an event that is left to the general path. */
+    public @Nullable String textOf(ILoggingEvent event) {
+        try {
+            Object[] arguments = event.getArgumentArray();
+            String message = event.getFormattedMessage();
+            if (event.getThrowableProxy() != null
+                    || message == null
+                    || message.length() > MessageStyler.LIMIT
+                    || (arguments != null && ArgumentPlaces.holdStyledText(arguments))) {
+                return null;
+            }
+            LineText line = new LineText(printer, message.length());
+            for (Segment segment : segments) {
+                segment.appendTo(line, event);
+            }
+            return line.finish();
+        } catch (RuntimeException reportedByTheGeneralPath) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package io.github.logdye.logback.internal.pattern;
+
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import io.github.logdye.internal.find.ArgumentPlaces;
+import io.github.logdye.internal.find.MessageStyler;
+import io.github.logdye.internal.read.LogReader;
+import io.github.logdye.internal.screen.Severity;
+import io.github.logdye.internal.text.Span;
+import io.github.logdye.logback.internal.settings.Highlighting;
+import io.github.logdye.style.Style;
+import io.github.logdye.text.StyledText;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Adds the spans within cleaned text: those of the user's rules and highlighters, and the finders' values. Thread-safe. */
+public final class Highlights {
+    /** Each looks through all the spans of its text, so their number is bounded. */
+    private static final int MOST_PARTS = 256;
+
+    /** What a part of a text is, to the highlighting. */
+    enum Subject implements Span.Meaning {
+        MESSAGE,
+        EXCEPTION_MESSAGE,
+        /** Whole lines that the user's own code has written. */
+        LOG_TEXT,
+        /** What filled one {@code {}}. Unlike a span that was styled on purpose, it keeps no finder out. */
+        ARGUMENT
+    }
+
+    private final Styling styling;
+    private final @Nullable Level level;
+    private final MessageStyler styler;
+    private final List<CustomHighlighter> custom = new ArrayList<>();
+
+    /** Made on first use, since only a foreign layout or composite needs it. */
+    private volatile @Nullable LogReader reader;
+
+    public Highlights(Styling styling, @Nullable Level level) {
+        this.styling = styling;
+        this.level = level;
+        styler = styling.messageStyler(level);
+        for (Highlighting.Custom given : styling.settings().highlighting().custom()) {
+            custom.add(new CustomHighlighter(given, styling));
+        }
+    }
+
+    public boolean marksNothing() {
+        return styler.marksNothing() && custom.isEmpty();
+    }
+
+    /** Returns the emphasis on each argument of a message that has no styles of its own. */
+    public List<Span> argumentsIn(String message, ILoggingEvent event) {
+        List<Span> spans = new ArrayList<>();
+        Object[] arguments = event.getArgumentArray();
+        if (arguments != null && styler.marksArguments() && message.length() <= MessageStyler.LIMIT) {
+            ArgumentPlaces places = ArgumentPlaces.of(event.getMessage(), arguments, message);
+            for (int i = 0; i < places.count(); i++) {
+                int start = places.start(i);
+                int end = places.end(i);
+                Style style = arguments[i] instanceof StyledText ? Style.NONE : styler.emphasisOn(message, start, end);
+                if (!style.isNone()) {
+                    spans.add(new Span(start, end, style, Subject.ARGUMENT));
+                }
+            }
+        }
+        return spans;
+    }
+
+    /** Returns the spans of the user's rules in a message, and then those of the finders, which keep out of given ones. */
+    public List<Span> spansIn(String message, List<Span> given) {
+        if (custom.isEmpty()) {
+            return styler.spansIn(message, given);
+        }
+        List<Span> spans = ofUser(message);
+        List<Span> onPurpose = new ArrayList<>(given);
+        onPurpose.addAll(spans);
+        spans.addAll(styler.spansIn(message, onPurpose));
+        return spans;
+    }
+
+    private List<Span> ofUser(String text) {
+        List<Span> spans = new ArrayList<>();
+        for (CustomHighlighter highlighter : custom) {
+            spans.addAll(highlighter.spansIn(text.substring(0, Math.min(text.length(), MessageStyler.LIMIT))));
+        }
+        return spans;
+    }
+
+    /** Highlights each part of a text that a span names as a subject. */
+    StyledText addTo(StyledText text) {
+        List<Span> all = text.spans();
+        List<Span> result = new ArrayList<>();
+        List<Span> added = new ArrayList<>();
+        int parts = 0;
+        for (int i = 0; i < all.size(); i++) {
+            Span span = all.get(i);
+            if (!(span.meaning() instanceof Subject subject) || subject == Subject.ARGUMENT) {
+                result.add(span);
+            } else if (!span.isEmpty() && parts++ < MOST_PARTS) {
+                String part = text.toString().substring(span.start(), span.end());
+                if (!styling.cleaning().keepsSequenceIn(part)) {
+                    List<Span> given = styledWithin(span, all.subList(i + 1, all.size()));
+                    added.addAll(Span.shifted(spansIn(subject, part, given), span.start()));
+                }
+            }
+        }
+        result.addAll(added);
+        return all.isEmpty() ? text : StyledText.ofSpans(text.toString(), result);
+    }
+
+    private List<Span> spansIn(Subject subject, String part, List<Span> given) {
+        List<Span> spans = new ArrayList<>();
+        if (subject == Subject.LOG_TEXT) {
+            spans.addAll(given);
+            spans.addAll(ofUser(part));
+            return reader().style(StyledText.ofSpans(part, spans), Severity.named(String.valueOf(level)))
+                    .spans();
+        }
+        if (subject == Subject.EXCEPTION_MESSAGE) {
+            spans.add(styler.firstLineOfException(part));
+        }
+        spans.addAll(spansIn(part, given));
+        return spans;
+    }
+
+    private LogReader reader() {
+        LogReader made = reader;
+        if (made == null) {
+            made = new LogReader(
+                    styling.theme(), styling.settings().highlighting().roles(), styling.isPage(), styling.ownership());
+            reader = made;
+        }
+        return made;
+    }
+
+    /** Returns the spans that were put on a part on purpose, by a dye or a colour code, counted from its start. */
+    private static List<Span> styledWithin(Span part, List<Span> later) {
+        List<Span> within = new ArrayList<>();
+        for (Span span : later) {
+            int start = Math.max(span.start(), part.start());
+            int end = Math.min(span.end(), part.end());
+            if (start < end && span.meaning() == null) {
+                within.add(span.at(start - part.start(), end - part.start()));
+            }
+        }
+        return within;
+    }
+}

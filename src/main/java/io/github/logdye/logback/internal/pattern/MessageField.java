@@ -1,0 +1,61 @@
+package io.github.logdye.logback.internal.pattern;
+
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import io.github.logdye.internal.find.ArgumentPlaces;
+import io.github.logdye.internal.text.LoggedText.Newlines;
+import io.github.logdye.internal.text.Span;
+import io.github.logdye.style.Style;
+import io.github.logdye.text.StyledText;
+import java.util.ArrayList;
+import java.util.List;
+
+/** {@code %msg}, or a subclass of its converter, with a span for each of its arguments. */
+record MessageField(ConverterText converter, Place place) implements Field {
+    @Override
+    public StyledText of(ILoggingEvent event) {
+        String message = converter.of(event);
+        List<Span> spans = new ArrayList<>();
+        try {
+            if (!place.styling().cleaning().keepsSequenceIn(message)) {
+                Highlights highlights = place.highlights();
+                if (highlights != null) {
+                    spans.add(new Span(0, message.length(), Style.NONE, Highlights.Subject.MESSAGE));
+                    spans.addAll(highlights.argumentsIn(message, event));
+                    Style source = place.dyes().loggerStyle(event.getLoggerName());
+                    if (source.foreground() != null || source.background() != null) {
+                        spans.add(keepingFindersOut(0, message.length()));
+                    }
+                }
+                addStyledArguments(event, message, spans);
+            }
+        } catch (RuntimeException failure) {
+            place.failures().report("Finding the arguments", failure);
+        }
+        return place.value(StyledText.ofSpans(message, spans));
+    }
+
+    private static Span keepingFindersOut(int start, int end) {
+        return new Span(start, end, Style.NONE);
+    }
+
+    /** Even plain text needs them, since one may have several lines, or a role with affixes. */
+    private void addStyledArguments(ILoggingEvent event, String message, List<Span> spans) {
+        Object[] arguments = event.getArgumentArray();
+        if (arguments == null || !ArgumentPlaces.holdStyledText(arguments)) {
+            return;
+        }
+        ArgumentPlaces places = ArgumentPlaces.of(event.getMessage(), arguments, message);
+        int firstLineEnd = place.styling().cleaning().newlines() == Newlines.INDENT ? message.indexOf('\n') : -1;
+        for (int i = 0; i < places.count(); i++) {
+            int start = places.start(i);
+            if (arguments[i] instanceof StyledText styled && message.startsWith(styled.toString(), start)) {
+                int end = start + styled.toString().length();
+                spans.add(keepingFindersOut(start, end));
+                spans.addAll(Span.shifted(place.roleText().logged(styled).spans(), start));
+                if (start <= firstLineEnd && firstLineEnd < end) {
+                    spans.add(new Span(start, message.length(), Style.NONE, TextBlock.START));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package io.github.logdye.logback.internal.pattern;
+
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import io.github.logdye.internal.text.LoggedText;
+import io.github.logdye.internal.text.LoggedText.Newlines;
+import io.github.logdye.text.StyledText;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+
+/**
+ * A composite word that is not ours. It runs as under Logback, with its own children, and its text is what is written.
+ * Nothing tells which part of that text is which, so it is highlighted as a message is, or as a whole line.
+ */
+final class UserCompositeField implements Field {
+    private final Word word;
+    private final Place place;
+    private final Map<FormatTap, Field> taps;
+    private final List<CodelessRetry> retries;
+    private final Highlights.Subject subject;
+
+    /** The taps are those among its children, each with the field that gives its text. */
+    UserCompositeField(Word word, Map<FormatTap, Field> taps, Place place) {
+        this.word = word;
+        this.taps = taps;
+        this.place = place;
+        retries = CodelessRetry.within(word);
+        subject = word.holds(WordKind.LEVEL) ? Highlights.Subject.LOG_TEXT : Highlights.Subject.MESSAGE;
+    }
+
+    @Override
+    public StyledText of(ILoggingEvent event) {
+        StyledText text = Place.marked(Place.marked(StyledText.of(convert(event)), subject), LoggedText.Origin.VALUE);
+        int own = place.styling().cleaning().newlines() == Newlines.KEEP ? 0 : ownLineEndsIn(word, event);
+        return own == 0 ? text : MaskField.withOwnLineEnds(text, own);
+    }
+
+    private String convert(ILoggingEvent event) {
+        BiFunction<FormatTap, ILoggingEvent, String> outer = FormatTap.TEXT.get();
+        FormatTap.TEXT.set(
+                (tap, given) -> Objects.requireNonNull(taps.get(tap)).of(given).toString());
+        try {
+            String output = new ConverterText(word, place).orNull(event);
+            if (output == null) {
+                throw new MissingText();
+            }
+            for (CodelessRetry retry : retries) {
+                output = retry.apply(output, event, place.failures());
+            }
+            return output;
+        } finally {
+            FormatTap.TEXT.set(outer);
+        }
+    }
+
+    /** Counts the line ends of the words that are known to keep no state, and so can be asked a second time. */
+    private static int ownLineEndsIn(Word word, ILoggingEvent event) {
+        boolean hasLines = word.kind() == WordKind.LITERAL
+                || word.kind() == WordKind.LINE_END
+                || word.kind().isStackTrace();
+        int count = hasLines ? MaskField.lineEndsIn(word.converter().convert(event)) : 0;
+        for (Word child : word.children()) {
+            count += ownLineEndsIn(child, event);
+        }
+        return count;
+    }
+}
