@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,13 +30,8 @@ class ManualTest {
     @TempDir
     Path folder;
 
-    static Stream<Path> pages() throws IOException {
-        try (Stream<Path> docs = Files.list(Path.of("docs"))) {
-            return Stream.concat(Stream.of(Path.of("README.md")), docs.sorted())
-                    .filter(file -> file.toString().endsWith(".md") && Files.exists(file))
-                    .toList()
-                    .stream();
-        }
+    static List<Path> pages() {
+        return Page.manual();
     }
 
     @ParameterizedTest

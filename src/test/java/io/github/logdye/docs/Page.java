@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A Markdown page of the manual. */
 record Page(Path file, String text) {
@@ -19,6 +20,17 @@ record Page(Path file, String text) {
 
     /** The output is the next block, if its fence reads {@code text output}, and otherwise null. */
     record Block(int line, String language, String code, String output) {}
+
+    /** The README, and every page under docs. */
+    static List<Path> manual() {
+        try (Stream<Path> docs = Files.walk(Path.of("docs"))) {
+            return Stream.concat(Stream.of(Path.of("README.md")), docs.sorted())
+                    .filter(file -> file.toString().endsWith(".md"))
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
     static Page read(Path file) {
         try {

@@ -20,9 +20,11 @@ import org.xml.sax.SAXException;
 
 /** Loads an XML block as Logback would, inside whatever elements it leaves out. */
 final class XmlSnippet {
-    private static final String POM = "project|dependenc(y|ies)|exclusions?|build|plugins?|repositor(y|ies)|properties";
+    private static final String POM =
+            "project|dependenc(y|ies|yManagement)|exclusions?|build|plugins?|transformers?|filters|relocations?"
+                    + "|repositor(y|ies)|properties";
     private static final String IN_CONFIGURATION =
-            "appender|include|conversionRule|root|logger|property|variable|statusListener";
+            "appender|include|conversionRule|root|logger|property|variable|statusListener|turboFilter";
     private static final Pattern APPENDER_NAME = Pattern.compile("<appender\\s[^>]*\\bname=\"([^\"]+)\"");
 
     private XmlSnippet() {}
