@@ -140,7 +140,7 @@ class OwnPatternTest {
     @CsvSource(
             delimiterString = " ⇒ ",
             value = {
-                "%d %highlight(%-5p) %cyan([%t] %c:%L) %m %kvp%n ⇒ INFO Orders paid hunter2 7 card=4000 [worker-1]",
+                "%d %highlight(%-5p) %cyan([%t] %c:%L) %m %kvp%n ⇒ INFO Orders paid hunter2 line=7 card=4000 [worker-1]",
                 "level=%p logger=%c app=shop user=%X{user} msg=\"%m\"%n ⇒ INFO Orders paid hunter2 app=shop user=ada",
                 "%p [%X{traceId} %X{spanId}] %m%n ⇒ INFO 4736 paid hunter2",
                 "%p %replace(%m){'hunter2', '***'} %maskedKvp{card}%n ⇒ INFO paid *** card=\"XXX\"",

@@ -36,7 +36,7 @@ final class ContextLabels {
         this.looks = looks;
         this.messages = messages;
         inValues = cleaning;
-        onOneLine = new LoggedText(Newlines.ESCAPE, cleaning.escapes());
+        onOneLine = cleaning.with(Newlines.ESCAPE);
         requests = new RequestStyler(looks.theme(), depth);
         punctuation = looks.of("punctuation").style();
         for (String role : looks.theme().roles()) {

@@ -15,7 +15,7 @@ record Group(GroupKind kind, int start, int bodyStart, int bodyEnd, int end) {
         ELEMENT,
         /** SQL. Each clause starts a row. */
         STATEMENT,
-        /** Quoted text, or an XML tag with no body. It breaks as prose does. */
+        /** Quoted text, an XML tag with no body, or brackets around one value of a structure. It breaks as prose does. */
         QUOTE,
         /** Text in backticks, which is there to be pasted. It breaks only if it is wider than the screen. */
         COMMAND,

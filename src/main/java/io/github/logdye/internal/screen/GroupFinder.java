@@ -244,6 +244,9 @@ final class GroupFinder {
                 open.remove(depth);
                 if (group.hasMembers && group.bodyStart < start) {
                     groups.add(new Group(group.kind, group.start, group.bodyStart, start, end));
+                } else if (!open.isEmpty()) {
+                    // A comma within these brackets parts no members of the group around them.
+                    groups.add(Group.of(GroupKind.QUOTE, group.start, end));
                 }
                 break;
             }

@@ -5,8 +5,6 @@ import io.github.logdye.internal.find.EventDyes;
 import io.github.logdye.internal.screen.ScreenEvent.Head;
 import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.LoggedText;
-import io.github.logdye.internal.text.LoggedText.EscapeMode;
-import io.github.logdye.internal.text.LoggedText.Newlines;
 import io.github.logdye.internal.text.Span;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
@@ -19,6 +17,7 @@ final class HeadLabels {
     /** For a name that is not to be shortened. */
     static final int WHOLE = 0;
 
+    private static final int WIDEST_THREAD = 30;
     private static final int LONGEST_KEPT = 256;
     private static final int LEVEL_CELLS = "ERROR".length();
 
@@ -49,10 +48,10 @@ final class HeadLabels {
         }
     }
 
-    HeadLabels(RoleLook.Source looks, EscapeMode escapes, ShortNames names) {
+    HeadLabels(RoleLook.Source looks, LoggedText cleaning, ShortNames names) {
         this.names = names;
         sources = new EventDyes(looks.theme());
-        cleaning = new LoggedText(Newlines.ESCAPE, escapes);
+        this.cleaning = cleaning;
         time = looks.of("time");
         unknownLevel = looks.of("level");
         int affixes = 0;
@@ -101,21 +100,12 @@ final class HeadLabels {
     StyledText level(Head head) {
         RoleLook look =
                 head.level() == null ? unknownLevel : levels[head.level().ordinal()];
-        Key key = new Key(look, head.levelName(), WHOLE);
-        StyledText label = kept.get(key);
-        if (label != null) {
-            return label;
-        }
-        StyledText name = cleaning.clean(head.levelName());
-        StyledText shown = look.formatted(name, cleaning);
-        // A badge is as wide for INFO as for ERROR.
-        return keep(
-                key, look.dressed(look.decoration().hasAffix() ? shown.padRight(LEVEL_CELLS) : shown, name.toString()));
+        return label(new Key(look, head.levelName(), WHOLE));
     }
 
     /** Takes a number of cells, or {@link #WHOLE}. */
     StyledText logger(Head head, int cells) {
-        StyledText label = logger(new Key(head.isApp() ? appLogger : logger, head.logger(), cells));
+        StyledText label = label(new Key(head.isApp() ? appLogger : logger, head.logger(), cells));
         Style source = sources.loggerStyle(head.source());
         if (source.isNone()) {
             return label;
@@ -127,41 +117,39 @@ final class HeadLabels {
         return StyledText.ofSpans(label.toString(), spans);
     }
 
-    private StyledText logger(Key key) {
-        StyledText label = kept.get(key);
-        if (label != null) {
-            return label;
-        }
-        StyledText whole = key.look.of(key.name, cleaning);
-        return keep(key, key.cells == WHOLE ? whole : names.logger(whole, key.cells));
-    }
-
     /** Returns the thread in brackets. On a screen, the one that starts the application goes without saying. */
     StyledText thread(String name, boolean isFitted) {
-        if (name.isEmpty() || (isFitted && (name.equals("main") || name.equals("restartedMain")))) {
-            return StyledText.EMPTY;
-        }
-        Key key = new Key(thread, name, isFitted ? 1 : WHOLE);
-        StyledText label = kept.get(key);
-        if (label != null) {
-            return label;
-        }
-        StyledText text = isFitted ? names.thread(thread.of(name, cleaning)) : thread.of(name, cleaning);
-        return keep(
-                key,
-                text.toString().isEmpty()
-                        ? text
-                        : new Canvas()
-                                .append("[", punctuation)
-                                .append(text)
-                                .append("]", punctuation)
-                                .toText());
+        return isFitted && (name.equals("main") || name.equals("restartedMain"))
+                ? StyledText.EMPTY
+                : label(new Key(thread, name, isFitted ? WIDEST_THREAD : WHOLE));
     }
 
-    private StyledText keep(Key key, StyledText label) {
-        if (key.name.length() <= LONGEST_KEPT && !key.look.decoration().runsUserCode()) {
-            kept.put(key, label);
+    private StyledText label(Key key) {
+        StyledText label = kept.get(key);
+        if (label == null) {
+            label = newLabel(key.look, key.name, key.cells);
+            if (key.name.length() <= LONGEST_KEPT && !key.look.decoration().runsUserCode()) {
+                kept.put(key, label);
+            }
         }
         return label;
+    }
+
+    private StyledText newLabel(RoleLook look, String name, int cells) {
+        if (look.role().startsWith("level")) {
+            StyledText cleaned = cleaning.clean(name);
+            StyledText shown = look.formatted(cleaned, cleaning);
+            // A badge is as wide for INFO as for ERROR.
+            return look.dressed(look.decoration().hasAffix() ? shown.padRight(LEVEL_CELLS) : shown, cleaned.toString());
+        }
+        StyledText whole = look.of(name, cleaning);
+        if (look.role().startsWith("logger")) {
+            return cells == WHOLE ? whole : names.logger(whole, cells);
+        }
+        Canvas bracketed = new Canvas().append("[", punctuation);
+        bracketed.append(cells == WHOLE ? whole : names.thread(whole, cells));
+        return whole.toString().isEmpty()
+                ? whole
+                : bracketed.append("]", punctuation).toText();
     }
 }

@@ -98,8 +98,7 @@ final class LineGroups {
         char before = text.charAt(last);
         char after = text.charAt(next);
         // A key stays with the bracket that opens its value.
-        boolean isKey =
-                (before == ':' || before == '=') && following != null && following.kind() == GroupKind.STRUCTURE;
+        boolean isKey = (before == ':' || before == '=') && following != null && (after == '{' || after == '[');
         return switch (split) {
             case CLAUSES ->
                 isSpaced

@@ -25,7 +25,10 @@ final class RepeatedEvent {
         }
         return chars > Repeats.LONGEST_REMEMBERED
                 ? List.of()
-                : List.of(head.source(), head.levelName(), event.message().toString());
+                : List.of(
+                        head.source(),
+                        head.level() + head.levelName(),
+                        event.message().toString());
     }
 
     /** Leaves out the entries that are as they were, unless a reader could then not tell which the event has. */

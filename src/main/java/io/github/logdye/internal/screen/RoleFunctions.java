@@ -9,7 +9,8 @@ public interface RoleFunctions {
     /** Reports no failure. */
     RoleFunctions SILENT = (function, culprit, text) -> {
         try {
-            return resultOf(function, text);
+            Object result = function.text(new Object[] {text});
+            return result == null || result instanceof StyledText ? result : result.toString();
         } catch (RuntimeException failed) {
             return null;
         }
@@ -23,10 +24,4 @@ public interface RoleFunctions {
      */
     @Nullable
     Object call(Part function, String culprit, String text);
-
-    /** Runs a function with no guard. */
-    static @Nullable Object resultOf(Part function, String text) {
-        Object result = function.text(new Object[] {text});
-        return result == null || result instanceof StyledText ? result : result.toString();
-    }
 }

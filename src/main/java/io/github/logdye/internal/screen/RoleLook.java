@@ -71,7 +71,7 @@ record RoleLook(String role, Style style, Decoration decoration, RoleFunctions f
                     .append(affix(decoration.suffix(), "suffix", own))
                     .toText();
         }
-        return whole.ranges().isEmpty()
+        return whole.spans().isEmpty()
                 ? StyledText.of(whole.toString(), style.forValue(own))
                 : new Canvas().append(whole, style.forValue(own)).toText();
     }
@@ -90,7 +90,7 @@ record RoleLook(String role, Style style, Decoration decoration, RoleFunctions f
         }
         // The colour codes in what a theme makes are meant.
         EscapeMode escapes = cleaning.escapes() == EscapeMode.RAW ? EscapeMode.RAW : EscapeMode.STYLE;
-        return new LoggedText(cleaning.newlines(), escapes)
+        return new LoggedText(cleaning.newlines(), escapes, cleaning.isRead())
                 .clean(result instanceof StyledText styled ? styled : StyledText.of(result.toString()));
     }
 }

@@ -6,6 +6,7 @@ import io.github.logdye.internal.owner.Ownership;
 import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.Cells;
 import io.github.logdye.internal.text.LoggedText;
+import io.github.logdye.internal.text.LoggedText.Newlines;
 import io.github.logdye.internal.theme.Symbols;
 import io.github.logdye.internal.trace.Glyphs;
 import io.github.logdye.internal.trace.Trace;
@@ -54,7 +55,7 @@ public final class ScreenLayout {
         quiet = theme.dye("punctuation").style();
         ShortNames names = new ShortNames(ellipsis);
         RoleLook.Source looks = new RoleLook.Source(theme, new Symbols(charset), functions);
-        head = new HeadLabels(looks, cleaning.escapes(), names);
+        head = new HeadLabels(looks, cleaning.with(Newlines.ESCAPE), names);
         context = new ContextLabels(looks, messages, depth, cleaning);
         traces = new TraceLayout(
                 new TraceWriter(theme, ownership, cleaning, message -> {

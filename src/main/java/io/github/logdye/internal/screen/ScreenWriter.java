@@ -26,6 +26,9 @@ public record ScreenWriter(
         @Nullable Repeats repeats,
         boolean shortensFrames) {
 
+    /** A message that is hardly longer than its pointer is easier to read again than to look up, for one more row. */
+    private static final int FEWEST_SAVED_CHARS = 48;
+
     /** Returns an event's rows in columns, each with its line end. */
     public StyledText rows(ScreenEvent event, int width, Receipt receipt) {
         return rows(null, event, StyledText.EMPTY, width, receipt);
@@ -51,7 +54,9 @@ public record ScreenWriter(
         ScreenEvent pointer = rowsIn(line) > 1 ? asRepeat(bare, width, receipt) : null;
         if (pointer != null) {
             StyledText shorter = line(before, pointer, after, width);
-            line = rowsIn(shorter) < rowsIn(line) ? shorter : line;
+            int savedChars = event.message().toString().length()
+                    - pointer.message().toString().length();
+            line = rowsIn(line) - rowsIn(shorter) >= (savedChars < FEWEST_SAVED_CHARS ? 2 : 1) ? shorter : line;
         }
         if (whole.isEmpty()) {
             return counted(line);
@@ -103,16 +108,9 @@ public record ScreenWriter(
         if (earlier == null) {
             return null;
         }
-        String message = event.message().toString();
-        // A pattern's line end may have come along with the message.
-        String lineEnd = message.endsWith("\n") ? System.lineSeparator() : "";
         String excerpt = RepeatedEvent.excerpt(event, repeats.messages.shownAt(earlier.time()), layout.ellipsis());
         String pointer = excerpt + layout.ellipsis() + " " + earlier.pointer();
-        // Where it takes an excerpt to tell two short messages apart, they are easier to read whole.
-        if (!excerpt.isEmpty() && 2 * pointer.length() > message.length()) {
-            return null;
-        }
-        return event.withMessage(layout.remark(pointer).append(StyledText.of(lineEnd)))
+        return event.withMessage(layout.remark(pointer))
                 .withContext(RepeatedEvent.changedContext(event, earlier.shown()));
     }
 

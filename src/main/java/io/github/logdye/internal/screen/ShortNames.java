@@ -9,7 +9,6 @@ import io.github.logdye.text.StyledText;
 /** Shortens a logger, a thread or a frame, and spares a theme's affixes around it. */
 record ShortNames(String ellipsis) {
     private static final int LONGEST_SUFFIX = 3;
-    private static final int WIDEST_THREAD = 30;
     private static final String REQUEST_THREAD = "-exec-";
     private static final String EVENT_LOOP = "reactor-http-";
 
@@ -82,15 +81,15 @@ record ShortNames(String ellipsis) {
         }
     }
 
-    /** Leaves "exec-1" of Tomcat's names, "nio-1" of Reactor's, and both ends of any other that is very long. */
-    StyledText thread(StyledText thread) {
+    /** Leaves "exec-1" of Tomcat's names, "nio-1" of Reactor's, and both ends of any other that is too long. */
+    StyledText thread(StyledText thread, int cells) {
         StyledText shortened = withoutServer(thread);
         String text = shortened.toString();
-        if (Cells.width(text) <= WIDEST_THREAD) {
+        if (Cells.width(text) <= cells) {
             return shortened;
         }
-        int head = Cells.headEnd(text, 0, text.length(), WIDEST_THREAD / 2);
-        int tail = Cells.tailStart(text, head, text.length(), WIDEST_THREAD / 2 - ellipsis.length());
+        int head = Cells.headEnd(text, 0, text.length(), cells / 2);
+        int tail = Cells.tailStart(text, head, text.length(), cells / 2 - ellipsis.length());
         return replaced(shortened, head, tail, ellipsis);
     }
 

@@ -124,6 +124,19 @@ public final class TerminalWidth {
         return cells == 0 ? USUAL_CELLS : Math.max(NARROWEST, Math.min(cells, WIDEST));
     }
 
+    /** Tells whether it is an IDE's console or terminal. A watched pipe of unknown width is mostly one. */
+    public boolean isInIde() {
+        Screen screen = audience.finding().screen();
+        if (screen == Screen.TERMINAL) {
+            return audience.host.variable("TERMINAL_EMULATOR").startsWith("JetBrains")
+                    || audience.host.variable("TERM_PROGRAM").equals("vscode");
+        }
+        return screen == Screen.INTELLIJ
+                || (audience.isDeclared()
+                        && setCells == AUTO
+                        && audience.host.variable("COLUMNS").isEmpty());
+    }
+
     /** Tells whether somebody is looking at a stream that may be fitted. */
     public boolean isWatched() {
         return screenCells > 0;

@@ -33,7 +33,7 @@ final class SourceLines {
     private static final int LONGEST_FRAME = 1000;
     private static final int REMEMBERED_FRAMES = 256;
     private static final List<String> LANGUAGES = List.of("java", "kotlin");
-    private static final LoggedText SPELLED = new LoggedText(Newlines.ESCAPE, EscapeMode.SHOW);
+    private static final LoggedText SPELLED = new LoggedText(Newlines.ESCAPE, EscapeMode.SHOW).forReader();
     private static final SourceCode MISSING = new SourceCode(0, "", List.of());
 
     private final Ownership ownership;

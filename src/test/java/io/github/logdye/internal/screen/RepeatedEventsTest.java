@@ -60,6 +60,14 @@ class RepeatedEventsTest {
     }
 
     @Test
+    void soIsOneThatIsHardlyLongerThanItsPointer() {
+        show("binding parameter (2:VARCHAR) <- [ada@example.com]");
+
+        assertThat(show("binding parameter (2:VARCHAR) <- [ada@example.com]").lines())
+                .hasSize(2);
+    }
+
+    @Test
     void whatDiffersStillShows() {
         ContextEntry node = ContextEntry.text("node", "1");
         show(NO_BROKER, event -> event.context = List.of(node, ContextEntry.text("attempt", "1")));

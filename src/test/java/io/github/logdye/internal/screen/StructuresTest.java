@@ -91,11 +91,12 @@ class StructuresTest {
     void aCommaWithinAValuesOwnBracketsPartsNoMembers() {
         assertThat(
                         rows(
-                                "Headers {accept=[a/b, c/d], agent=[Mozilla/5.0 AppleWebKit/537.36 (KHTML, like Gecko)], x=[1]}"))
+                                "Headers {accept=[a/b, c/d], agent=[Mozilla/5.0 (X11) AppleWebKit/537.36 (KHTML, like Gecko)], x=[1]}"))
                 .isEqualTo("""
                         Headers {
                           accept=[a/b, c/d],
-                          agent=[Mozilla/5.0 AppleWebKit/537.36 (KHTML, like Gecko)],
+                          agent=[Mozilla/5.0 (X11) AppleWebKit/537.36
+                            (KHTML, like Gecko)],
                           x=[1]}
                         """);
     }

@@ -42,7 +42,11 @@ record ColumnWords(Map<HeadColumn, Word> columns, Word message, List<List<Word>>
         List<Word> trace = new ArrayList<>();
         Word message = null;
         boolean isPastLine = false;
-        for (Word word : opened(pattern, theme, new ArrayList<>())) {
+        boolean hasLogger = false;
+        for (Word word : pattern) {
+            hasLogger |= columnsIn(word).contains(HeadColumn.LOGGER);
+        }
+        for (Word word : opened(hasLogger ? pattern : withClassAsLogger(pattern), theme, new ArrayList<>())) {
             boolean isTrace = word.isOnlyTrace() || (isPastLine && mayPrintTrace(word, theme));
             HeadColumn column = isPastLine ? null : columnOf(word, theme);
             if (isTrace) {
@@ -67,6 +71,22 @@ record ColumnWords(Map<HeadColumn, Word> columns, Word message, List<List<Word>>
             throw new Unsortable("the pattern has no %msg");
         }
         return new ColumnWords(columns, message, details.finish(), trace);
+    }
+
+    /** The caller's class says what a logger's name would. */
+    private static List<Word> withClassAsLogger(List<Word> words) {
+        List<Word> renamed = new ArrayList<>();
+        for (Word word : words) {
+            String name = word.name().equals("C") || word.name().equals("class") ? "logger" : word.name();
+            renamed.add(new Word(
+                    word.kind(),
+                    name,
+                    word.converter(),
+                    word.options(),
+                    word.width(),
+                    withClassAsLogger(word.children())));
+        }
+        return renamed;
     }
 
     /** A converter of the user's may print one, whatever class it extends. */

@@ -67,6 +67,10 @@ final class DetailRuns {
             dropIfPunctuation(run.size() - 1);
             dropIfPunctuation(0);
         }
+        // Parted from its class, a line's number says nothing by itself.
+        if (run.size() == 1 && List.of("L", "line").contains(run.get(0).name())) {
+            run.add(0, Word.ofLiteral("line="));
+        }
         if (!run.isEmpty() && (!isFixed || (keepsFixedWords && !touchesColumn))) {
             runs.add(List.copyOf(run));
         }

@@ -3,26 +3,30 @@ package io.github.logdye.logback.internal.screen;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.internal.screen.Repeats;
 import java.lang.ref.WeakReference;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells when a trace has been written. An appender encodes an event before it takes its lock, so another thread's later
- * event may reach the stream first. The trace is there once its thread has moved on: to its next event, or out of the
+ * Tells when an event has been written. An appender encodes an event before it takes its lock, so another thread's later
+ * event may reach the stream first. An event is there once its thread has moved on: to its next event, or out of the
  * appender. Thread-safe.
  */
 final class Receipts {
-    private static final int SLOTS = 64;
-
-    private final AtomicReferenceArray<@Nullable ThreadReceipt> awaited = new AtomicReferenceArray<>(SLOTS);
+    /** Counts each thread's events. The count is a class of the JDK, so a thread keeps none of ours alive. */
+    @SuppressWarnings("ThreadLocalUsage") // Each appender has its own order.
+    private final ThreadLocal<AtomicLong> counts = ThreadLocal.withInitial(AtomicLong::new);
 
     private static final class ThreadReceipt implements Repeats.Receipt {
-        final WeakReference<Thread> thread = new WeakReference<>(Thread.currentThread());
-        final WeakReference<ILoggingEvent> event;
-        volatile boolean isWritten;
+        private final WeakReference<Thread> thread = new WeakReference<>(Thread.currentThread());
+        private final WeakReference<ILoggingEvent> event;
+        private final AtomicLong count;
+        private final long number;
+        private volatile boolean isWritten;
 
-        ThreadReceipt(ILoggingEvent event) {
+        ThreadReceipt(ILoggingEvent event, AtomicLong count) {
             this.event = new WeakReference<>(event);
+            this.count = count;
+            number = count.incrementAndGet();
         }
 
         @Override
@@ -31,25 +35,16 @@ final class Receipts {
             if (later instanceof ThreadReceipt other && event.refersTo(other.event.get())) {
                 return false;
             }
-            if (!isWritten && (thread.refersTo(Thread.currentThread()) || !isAppending(thread.get()))) {
+            if (!isWritten && (count.get() > number || !isAppending(thread.get()))) {
                 isWritten = true;
             }
             return isWritten;
         }
     }
 
-    /** Returns the receipt for the event that this thread is encoding. Its last one is written by now. */
+    /** Returns the receipt for the event that this thread is encoding. */
     Repeats.Receipt of(ILoggingEvent event) {
-        ThreadReceipt receipt = new ThreadReceipt(event);
-        ThreadReceipt last = awaited.getAndSet(slot(), receipt);
-        if (last != null && last.thread.refersTo(Thread.currentThread())) {
-            last.isWritten = true;
-        }
-        return receipt;
-    }
-
-    private static int slot() {
-        return System.identityHashCode(Thread.currentThread()) & (SLOTS - 1);
+        return new ThreadReceipt(event, counts.get());
     }
 
     /** This pauses the other thread for some microseconds, and is asked only until the answer is no. */

@@ -48,7 +48,7 @@ final class ScreenField implements Field {
                 rules.foldsTraces() ? new TraceFolder(ownership, ScreenLayout.ellipsisIn(screen.charset())) : null,
                 rules.showsSource() ? new TraceSources(ownership, screen.charset()) : null,
                 rules.foldsRepeats() ? screen.repeats() : null,
-                rules.isWatched());
+                rules.isWatched() && !screen.width().isInIde());
         columns = screen.columns() == null ? null : new ColumnReader(screen.columns(), rules, styling, level);
         ownLine = columns == null ? new OwnLine(screen.unfitted(), rules, styling, level) : null;
     }
