@@ -23,7 +23,7 @@ import org.slf4j.Marker;
  *
  * <p>A key hides the value of a key-value or MDC entry of that name, and what follows that name in a message, an
  * argument or an exception. It ignores letter case and separators, and matches the end of a name. A key of up to four
- * letters must be a whole word there: {@code pin} covers {@code cardPin}, and not {@code spin}. Nothing is hidden where
+ * letters with a vowel must be a whole word there: {@code pin} covers {@code cardPin}, and not {@code spin}. Nothing is hidden where
  * the value is empty, {@code null}, a boolean or another mask's mark.
  *
  * <p>The lists of all filters, of {@code Logdye.mask} and of the setting {@code logdye.mask} add up. A filter's lists

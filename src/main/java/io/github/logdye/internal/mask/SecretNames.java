@@ -9,13 +9,13 @@ final class SecretNames {
     private static final String USUAL_KEYS = """
             password passwords passwd pwd pass passphrase passcode storepass keypass
             passwordHash passwordConfirm passwordConfirmation
-            secret secretValue secretString token tokenValue jwt otp credential credentials
+            secret secretValue secretString token tokenValue jwt otp totp credential credentials
             apiKey apiKeys accessKey accountKey authKey encryptionKey masterKey privateKey secretKey signingKey
             subscriptionKey amzSignature googSignature
             authorization authorizationHeader authHeader cookie cookies jsessionid
             cardNumber cvv cvc""";
 
-    /** A key this short counts only as a whole word, or {@code pin} would hide {@code spin}. */
+    /** A short key that other words may end in counts only as a whole word, or {@code pin} would hide {@code spin}. */
     private static final int SHORT_KEY = 4;
 
     private static final int MAX_SEPARATORS = 2;
@@ -33,12 +33,18 @@ final class SecretNames {
 
     private void add(String key) {
         Node node = lastLetters;
+        int letters = 0;
+        boolean hasVowel = false;
         for (int i = key.length() - 1; i >= 0; i--) {
-            if (Character.isLetterOrDigit(key.charAt(i))) {
-                node = node.add(Character.toLowerCase(key.charAt(i)));
+            char c = Character.toLowerCase(key.charAt(i));
+            if (Character.isLetterOrDigit(c)) {
+                node = node.add(c);
+                letters++;
+                hasVowel |= "aeiou".indexOf(c) >= 0;
             }
         }
         node.isKey = true;
+        node.needsWholeWord = hasVowel && letters <= SHORT_KEY;
     }
 
     /** Tells whether a key ends at an index. A number may follow it, as in {@code password2} and {@code token[0]}. */
@@ -57,7 +63,6 @@ final class SecretNames {
 
     private boolean keyEndsAt(String text, int end) {
         Node node = lastLetters;
-        int letters = 0;
         int separators = 0;
         for (int i = end - 1; i >= 0; i--) {
             char c = text.charAt(i);
@@ -72,7 +77,7 @@ final class SecretNames {
             if (node == null) {
                 return false;
             }
-            if (++letters > SHORT_KEY ? node.isKey : node.isKey && startsWord(text, i)) {
+            if (node.isKey && (!node.needsWholeWord || startsWord(text, i))) {
                 return true;
             }
         }
@@ -89,6 +94,7 @@ final class SecretNames {
             return !Character.isLowerCase(text.charAt(index));
         }
         return !Character.isUpperCase(before)
+                || Ascii.charAt(text, index - 2) == '-' // As in -Dpin=1.
                 || (Character.isUpperCase(text.charAt(index)) && Character.isLowerCase(Ascii.charAt(text, index + 1)));
     }
 
@@ -96,6 +102,7 @@ final class SecretNames {
         private String letters = "";
         private Node[] children = {};
         private boolean isKey;
+        private boolean needsWholeWord;
 
         @Nullable
         Node next(char letter) {

@@ -84,11 +84,9 @@ final class Shapes {
             return null;
         }
         int header = wordEnd("-_", text, start);
-        if (charAt(text, header) != '.') {
-            return new Secret(header, header); // Empty, so that the scan goes on behind this word.
-        }
-        int end = Ascii.skipBack(".", text, wordEnd("-_.=+", text, header));
-        return end == header || end - start < SHORTEST_JWT ? null : new Secret(start, end);
+        int end = charAt(text, header) == '.' ? Ascii.skipBack(".", text, wordEnd("-_.=+", text, header)) : header;
+        // An empty one, so that the scan goes on behind this word.
+        return end == header || end - start < SHORTEST_JWT ? new Secret(header, header) : new Secret(start, end);
     }
 
     /** {@code postgres://ada:x@db}, and Oracle's {@code jdbc:oracle:thin:ada/x@db}. */

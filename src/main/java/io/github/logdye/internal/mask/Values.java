@@ -55,6 +55,9 @@ final class Values {
         if (isLineEnd(charAt(text, skip("|>+-", text, start)))) {
             return onNextLines(text, nameStart, start);
         }
+        if (text.startsWith("Token { kind: ", start)) {
+            return new Secret(start, start); // Hadoop's tokens print only their kind and service.
+        }
         int scheme = wordEnd("", text, start);
         if (charAt(text, scheme) == ' '
                 && SCHEMES.contains(text.substring(start, scheme).toLowerCase(Locale.ROOT))) {
@@ -193,6 +196,9 @@ final class Values {
         if (isAnyOf("\"{", text, start)) {
             return at(text, start);
         }
+        if (text.startsWith("at ", start)) {
+            return new Secret(afterSign, afterSign); // The frames of an exception whose message ends in a name.
+        }
         int indent = nameStart - skipBack(" \t", text, nameStart);
         int end = afterSign;
         for (int line = start; line < text.length() && line - skipBack(" \t", text, line) > indent; ) {
@@ -202,9 +208,7 @@ final class Values {
             }
             line = skip(" \t\r\n", text, end);
         }
-        // The frames of an exception whose message ends in a name are no value.
-        return end == afterSign || text.startsWith("at ", start)
-                ? new Secret(afterSign, afterSign)
+        return end == afterSign ? new Secret(afterSign, afterSign)
                 : new Secret(start, end);
     }
 }
