@@ -410,7 +410,7 @@ class MaskFilterTest {
 
             logs.log.atInfo().addKeyValue("n", 2).log("got {}", "a".repeat(60));
 
-            assertThat(out.get()).isEqualTo("INFO got [withheld] n=\"2\"  ");
+            assertThat(out.get()).isEqualTo("INFO [withheld] n=\"2\"  ");
             assertThat(statuses(logs, Status.WARN)).singleElement().asString().contains("(.*a){20}b");
         }
 

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * appender is put behind a wrapper that masks, and that question is the moment to wrap any that came late.
  */
 final class AppenderWrapping {
+    static final boolean IS_NEEDED = isNeeded();
+
     private final LoggerContext context;
     private final Supplier<EventMask> mask;
     private final Map<Logger, List<Logger>> ancestors = new ConcurrentHashMap<>();
@@ -29,7 +31,7 @@ final class AppenderWrapping {
         this.mask = mask;
     }
 
-    static boolean isNeeded() {
+    private static boolean isNeeded() {
         try {
             TurboFilter.class.getMethod("decide", Logger.class, org.slf4j.event.LoggingEvent.class);
             return false;
@@ -65,78 +67,8 @@ final class AppenderWrapping {
     /** Adds before it detaches: another thread's event had better come twice than not at all. */
     private synchronized void replace(Logger logger, Appender<ILoggingEvent> appender) {
         if (logger.isAttached(appender)) {
-            logger.addAppender(new MaskingAppender(appender));
+            logger.addAppender(new MaskingAppender(appender, context, mask));
             logger.detachAppender(appender);
-        }
-    }
-
-    /** Attachable, so that those who search a logger for their own appender find it. */
-    private final class MaskingAppender extends UnsynchronizedAppenderBase<ILoggingEvent>
-            implements AppenderAttachable<ILoggingEvent> {
-        private final Appender<ILoggingEvent> appender;
-
-        MaskingAppender(Appender<ILoggingEvent> appender) {
-            this.appender = appender;
-            setContext(AppenderWrapping.this.context);
-            setName(appender.getName());
-            start();
-        }
-
-        @Override
-        protected void append(ILoggingEvent event) {
-            EventContent masked = mask.get().apply(EventContent.of(event));
-            if (masked == null) {
-                appender.doAppend(event);
-                return;
-            }
-            Logger logger = AppenderWrapping.this.context.getLogger(event.getLoggerName());
-            LoggingEvent copy = masked.toEvent(Logger.FQCN, logger, event.getLevel());
-            copy.setInstant(event.getInstant());
-            copy.setSequenceNumber(event.getSequenceNumber());
-            copy.setThreadName(event.getThreadName());
-            copy.setCallerData(event.getCallerData());
-            appender.doAppend(copy);
-        }
-
-        @Override
-        public void stop() {
-            super.stop();
-            appender.stop();
-        }
-
-        @Override
-        public Iterator<Appender<ILoggingEvent>> iteratorForAppenders() {
-            return List.of(appender).iterator();
-        }
-
-        @Override
-        public @Nullable Appender<ILoggingEvent> getAppender(String wanted) {
-            return wanted.equals(appender.getName()) ? appender : null;
-        }
-
-        @Override
-        public boolean isAttached(Appender<ILoggingEvent> other) {
-            return appender.equals(other);
-        }
-
-        @Override
-        public void addAppender(Appender<ILoggingEvent> other) {
-            addWarn("The wrapper that masks for " + appender + " takes no other appender.");
-        }
-
-        @Override
-        public void detachAndStopAllAppenders() {
-            stop();
-        }
-
-        @Override
-        public boolean detachAppender(Appender<ILoggingEvent> other) {
-            return false;
-        }
-
-        @Override
-        public boolean detachAppender(String wanted) {
-            return false;
         }
     }
 }

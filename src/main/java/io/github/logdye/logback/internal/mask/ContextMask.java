@@ -70,6 +70,14 @@ public final class ContextMask implements LoggerContextListener, ConfigurationEv
         }
     }
 
+    /** Makes the mask, if there is one, hold for today's appenders even after the turbo filters have been cleared. */
+    public static synchronized void wrapAppenders(LoggerContext context) {
+        ContextMask mask = find(context);
+        if (mask != null && !mask.sum().isEmpty()) {
+            mask.filter.wrapping().wrapAll();
+        }
+    }
+
     /** Lists what is masked, as in {@code secrets, iban}, or returns {@code nothing}. */
     public static synchronized String describe(LoggerContext context) {
         ContextMask mask = find(context);

@@ -10,8 +10,7 @@ final class Formatted {
     /** How many arguments have a placeholder. */
     final int count;
 
-    /** Whether an argument's {@code toString()} threw. It may not throw the next time. */
-    final boolean failed;
+    
 
     private final int[] bounds;
 
@@ -21,7 +20,6 @@ final class Formatted {
         StringBuilder text = new StringBuilder(template.length() + 64);
         int placed = 0;
         int copied = 0;
-        boolean threw = false;
         while (placed < arguments.length) {
             int braces = template.indexOf("{}", copied);
             if (braces < 0) {
@@ -35,13 +33,11 @@ final class Formatted {
                 continue;
             }
             String argument = ValueMask.textOf(arguments[placed]);
-            threw |= argument.equals(ValueMask.FAILED);
             bounds[2 * placed] = text.length();
             bounds[2 * placed++ + 1] = text.append(argument).length();
         }
         whole = text.append(template.substring(copied)).toString();
         count = placed;
-        failed = threw;
     }
 
     int start(int argument) {
@@ -50,5 +46,24 @@ final class Formatted {
 
     int end(int argument) {
         return bounds[2 * argument + 1];
+    }
+
+    /** Returns the start of the template's text before an argument. */
+    int literalStart(int argument) {
+        return argument == 0 ? 0 : end(argument - 1);
+    }
+
+    /** Returns the start of the run of some chars in the template before an argument. */
+    int startOfRunBefore(int argument, String chars) {
+        int index = start(argument);
+        while (index > literalStart(argument) && chars.indexOf(whole.charAt(index - 1)) >= 0) {
+            index--;
+        }
+        return index;
+    }
+
+    /** Tells whether an argument's {@code toString()} threw. It may not throw the next time. */
+    boolean hasFailed(int argument) {
+        return whole.startsWith(ValueMask.FAILED, start(argument));
     }
 }

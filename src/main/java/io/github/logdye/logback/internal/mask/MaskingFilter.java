@@ -21,19 +21,23 @@ import org.slf4j.Marker;
 final class MaskingFilter extends TurboFilter {
     private final ContextMask owner;
     private final TurboFilterList filters;
-    private final @Nullable AppenderWrapping wrapping;
+    private final AppenderWrapping wrapping;
     private volatile EventMask mask = new EventMask(Mask.NONE, this);
 
     MaskingFilter(LoggerContext context, ContextMask owner) {
         this.owner = owner;
         filters = context.getTurboFilterList();
-        wrapping = AppenderWrapping.isNeeded() ? new AppenderWrapping(context, () -> mask) : null;
+        wrapping = new AppenderWrapping(context, () -> mask);
         setContext(context);
         setName("logdye-mask");
     }
 
     ContextMask owner() {
         return owner;
+    }
+
+    AppenderWrapping wrapping() {
+        return wrapping;
     }
 
     void install(Mask sum) {
@@ -44,7 +48,7 @@ final class MaskingFilter extends TurboFilter {
         }
         start();
         comeFirst();
-        if (wrapping != null) {
+        if (AppenderWrapping.IS_NEEDED) {
             wrapping.wrapAll();
         }
     }
@@ -91,7 +95,7 @@ final class MaskingFilter extends TurboFilter {
             @Nullable String format,
             @Nullable Object @Nullable [] arguments,
             @Nullable Throwable thrown) {
-        if (wrapping != null) {
+        if (AppenderWrapping.IS_NEEDED) {
             wrapping.wrapAppendersOf(logger);
         }
         List<Marker> markers = marker == null ? null : List.of(marker);

@@ -5,6 +5,8 @@ import io.github.logdye.internal.mask.Secret;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,7 @@ final class MessageMask {
         this.values = values;
     }
 
+    /** Returns the same object if there is no secret. */
     Message apply(Message message) {
         String template = message.template();
         Object[] arguments = message.arguments();
@@ -32,105 +35,84 @@ final class MessageMask {
             return masked == template ? message : new Message(masked, arguments);
         }
         Formatted text = new Formatted(template == null ? "" : template, arguments);
-        if (!text.failed
-                && !hasArgumentToMask(text, arguments)
-                && mask.find(text.whole).isEmpty()) {
+        if (!hasSuspectArgument(text, arguments) && mask.find(text.whole).isEmpty()) {
             return message;
         }
-        Object[] masked = maskedArguments(text, arguments);
-        Message cut = cut(template, masked, new Formatted(text.template, masked));
-        return cut.template() == template && isSame(cut.arguments(), arguments) ? message : cut;
+        Object[] masked = withKnownValuesHidden(text, arguments);
+        Formatted rest = new Formatted(text.template, masked);
+        List<Secret> secrets = mask.find(rest.whole);
+        if (!secrets.isEmpty() && secrets.get(0).replacement().equals(Mask.WITHHELD)) {
+            return Message.WITHHELD;
+        }
+        boolean differs = !secrets.isEmpty();
+        String cutTemplate = differs ? cut(rest, secrets, masked) : template;
+        for (int i = 0; i < masked.length; i++) {
+            masked[i] = values.argument(masked[i]);
+            differs |= masked[i] != arguments[i];
+        }
+        return differs ? new Message(cutTemplate, masked) : message;
     }
 
     /** Looks for what the formatted text may not show, such as a URL's password with a space in it. */
-    private boolean hasArgumentToMask(Formatted text, @Nullable Object[] arguments) {
-        for (int i = 0; i < arguments.length; i++) {
-            boolean isUnseen = i >= text.count || LogstashMarkers.isOne(arguments[i]);
-            if ((isUnseen && values.argument(arguments[i]) != arguments[i])
-                    || (i < text.count && (followsName(text, i) || text.whole.startsWith("@", text.end(i))))) {
+    private boolean hasSuspectArgument(Formatted text, @Nullable Object[] arguments) {
+        for (int i = 0; i < text.count; i++) {
+            if (text.hasFailed(i)
+                    || text.whole.startsWith("@", text.end(i))
+                    || followsName(text, i)
+                    || LogstashMarkers.isOne(arguments[i])) {
                 return true;
             }
         }
-        return false;
+        return text.count < arguments.length;
     }
 
     /** In "with password {}" and "token [{}]", the template tells what no reader of the text could be sure of. */
     private boolean followsName(Formatted text, int argument) {
-        int literalStart = argument == 0 ? 0 : text.end(argument - 1);
-        int end = startOf(" [(<#", text.whole, literalStart, text.start(argument));
+        int end = text.startOfRunBefore(argument, " [(<#");
         end -= text.whole.startsWith(" is", end - " is".length()) ? " is".length() : 0;
-        return end > literalStart && end < text.start(argument) && mask.hasSecretNameBefore(text.whole, end);
+        return end > text.literalStart(argument) && end < text.start(argument) && mask.hasSecretNameBefore(text.whole, end);
     }
 
-    /** An argument that stands where a secret starts is hidden whole, whatever spaces or brackets it holds. */
-    private @Nullable Object[] maskedArguments(Formatted text, @Nullable Object[] arguments) {
+    /** Where the template or a map says what a value is, all of it is hidden, whatever spaces or brackets it holds. */
+    private @Nullable Object[] withKnownValuesHidden(Formatted text, @Nullable Object[] arguments) {
         Object[] blanks = new Object[arguments.length];
         Arrays.fill(blanks, BLANK);
         Formatted outline = new Formatted(text.template, blanks);
-        List<Secret> secrets = mask.find(outline.whole);
-        Object[] masked = new Object[arguments.length];
-        int next = 0;
-        for (int i = 0; i < masked.length; i++) {
-            while (i < text.count && next < secrets.size() && secrets.get(next).start() < outline.start(i)) {
-                next++;
+        Set<Integer> secretStarts = mask.find(outline.whole).stream().map(Secret::start).collect(Collectors.toSet());
+        Object[] masked = Arrays.copyOf(arguments, arguments.length, Object[].class);
+        for (int i = 0; i < text.count; i++) {
+            if (followsName(text, i) || secretStarts.contains(outline.start(i))) {
+                masked[i] = values.hidden(arguments[i]);
+            } else if (text.hasFailed(i)) {
+                masked[i] = ValueMask.FAILED;
+            } else if (ValueMask.hasMembers(arguments[i]) || LogstashMarkers.isOne(arguments[i])) {
+                masked[i] = values.argument(arguments[i]);
             }
-            boolean isNamed = i < text.count
-                    && (followsName(text, i)
-                            || (next < secrets.size() && secrets.get(next).start() == outline.start(i)));
-            boolean hasFailed = i < text.count && text.whole.startsWith(ValueMask.FAILED, text.start(i));
-            masked[i] = isNamed
-                    ? values.hidden(arguments[i])
-                    : hasFailed ? ValueMask.FAILED : values.argument(arguments[i]);
         }
         return masked;
     }
 
-    private Message cut(@Nullable String template, @Nullable Object[] arguments, Formatted text) {
-        List<Secret> secrets = mask.find(text.whole);
-        if (secrets.isEmpty()) {
-            return new Message(template, arguments);
-        }
-        if (secrets.get(0).replacement().equals(Mask.WITHHELD)) {
-            return Message.WITHHELD;
-        }
+    /** Changes the arguments, and returns the new template. */
+    private String cut(Formatted text, List<Secret> secrets, @Nullable Object[] arguments) {
         Cutter cutter = new Cutter(secrets);
-        StringBuilder cutTemplate = new StringBuilder();
-        int literalStart = 0;
+        StringBuilder template = new StringBuilder();
         for (int i = 0; i < text.count; i++) {
-            String literal = cutter.literal(text.whole, literalStart, text.start(i));
-            cutTemplate.append(literal.replace("{}", "\\{}")).append(literal.endsWith("\\") ? "\\{}" : "{}");
+            String literal = cutter.literal(text.whole, text.literalStart(i), text.start(i));
+            template.append(literal.replace("{}", "\\{}")).append(literal.endsWith("\\") ? "\\{}" : "{}");
             List<Secret> within = cutter.within(text.start(i), text.end(i));
             if (!within.isEmpty()) {
-                // In "{}={}" too, the value is hidden whole.
                 String own = text.whole.substring(text.start(i), text.end(i));
+                // In "{}={}" too, the value is hidden whole.
+                int nameEnd = text.startOfRunBefore(i, " =:\"'");
                 boolean isWhole = within.get(0).start() == 0
-                        && mask.hasSecretNameBefore(
-                                text.whole, startOf(" =:\"'", text.whole, literalStart, text.start(i)));
+                        && nameEnd < text.start(i)
+                        && mask.hasSecretNameBefore(text.whole, nameEnd);
                 arguments[i] = ValueMask.cut(
                         arguments[i], own, isWhole ? List.of(new Secret(0, own.length(), Mask.HIDDEN)) : within);
             }
-            literalStart = text.end(i);
         }
-        String rest = cutter.literal(text.whole, literalStart, text.whole.length());
-        cutTemplate.append(text.count < arguments.length ? rest.replace("{}", "\\{}") : rest);
-        return new Message(cutTemplate.toString(), arguments);
-    }
-
-    /** Returns the start of the run of some chars that ends a part of a text. */
-    private static int startOf(String chars, String text, int start, int end) {
-        while (end > start && chars.indexOf(text.charAt(end - 1)) >= 0) {
-            end--;
-        }
-        return end;
-    }
-
-    private static boolean isSame(@Nullable Object @Nullable [] masked, @Nullable Object[] arguments) {
-        for (int i = 0; i < arguments.length; i++) {
-            if (masked == null || masked[i] != arguments[i]) {
-                return false;
-            }
-        }
-        return true;
+        String last = cutter.literal(text.whole, text.literalStart(text.count), text.whole.length());
+        return template.append(text.count < arguments.length ? last.replace("{}", "\\{}") : last).toString();
     }
 
     /** Deals the secrets of a text out to its parts, from left to right. The part that one starts in gets its mark. */

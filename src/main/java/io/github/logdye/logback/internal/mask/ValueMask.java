@@ -2,7 +2,7 @@ package io.github.logdye.logback.internal.mask;
 
 import io.github.logdye.internal.mask.Mask;
 import io.github.logdye.internal.mask.Secret;
-import io.github.logdye.internal.theme.StyledSource;
+
 import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -53,11 +53,7 @@ final class ValueMask {
         if (value == null || value instanceof Boolean || "".equals(value) || Mask.HIDDEN.equals(value)) {
             return value;
         }
-        StyledText styled = StyledSource.textOf(value);
-        return styled == null
-                ? Mask.HIDDEN
-                : Secret.replaceAll(
-                        styled, List.of(new Secret(0, styled.toString().length(), Mask.HIDDEN)));
+        return value instanceof StyledText styled ? Secret.replaceAll(styled, List.of(new Secret(0, styled.toString().length(), Mask.HIDDEN))) : Mask.HIDDEN;
     }
 
     /** {@code entered} has the maps and collections met so far, which may hold themselves. It is null at the top. */
@@ -76,7 +72,7 @@ final class ValueMask {
             if (value instanceof Throwable thrown) {
                 return MaskedThrowable.of(thrown, mask);
             }
-            boolean hasMembers = value instanceof Map || value instanceof Collection || value instanceof Object[];
+            boolean hasMembers = hasMembers(value);
             if (hasMembers && entered == null) {
                 Set<Object> containers = Collections.newSetFromMap(new IdentityHashMap<>());
                 containers.add(value);
@@ -84,10 +80,14 @@ final class ValueMask {
             }
             return hasMembers && entered != null && entered.add(value)
                     ? members(value, withFields, entered)
-                    : byText(value, withFields && StyledSource.textOf(value) == null);
+                    : byText(value, withFields && !(value instanceof StyledText));
         } catch (RuntimeException | StackOverflowError e) {
             return Mask.WITHHELD;
         }
+    }
+
+    static boolean hasMembers(@Nullable Object value) {
+        return value instanceof Map || value instanceof Collection || value instanceof Object[];
     }
 
     private Object byText(Object value, boolean withFields) {
@@ -120,8 +120,7 @@ final class ValueMask {
 
     /** Returns a value's text without some secrets, in its styles if it has any. */
     static Object cut(@Nullable Object value, String text, List<Secret> secrets) {
-        StyledText styled = StyledSource.textOf(value);
-        return styled == null ? Secret.replaceAll(text, secrets) : Secret.replaceAll(styled, secrets);
+        return value instanceof StyledText styled ? Secret.replaceAll(styled, secrets) : Secret.replaceAll(text, secrets);
     }
 
     static String textOf(@Nullable Object value) {
