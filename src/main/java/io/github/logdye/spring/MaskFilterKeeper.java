@@ -23,8 +23,11 @@ final class MaskFilterKeeper implements ApplicationListener<ApplicationEvent>, O
     @Override
     public void onApplicationEvent(ApplicationEvent event) {
         boolean ends = event instanceof ApplicationFailedEvent
-                || (event instanceof ContextClosedEvent closed && closed.getApplicationContext().getParent() == null);
-        if (ends && BeforeLoggingListener.HAS_LOGBACK && LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
+                || (event instanceof ContextClosedEvent closed
+                        && closed.getApplicationContext().getParent() == null);
+        if (ends
+                && BeforeLoggingListener.HAS_LOGBACK
+                && LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
             ContextMask.wrapAppenders(context);
         }
     }

@@ -29,18 +29,56 @@ class MaskFilterLawTest {
     private static final String MARK = "Zq9";
 
     private static final List<String> NAMES = List.of(
-            "password", "dbPassword", "user.password", "X-Api-Key", "client_secret", "refreshToken", "iban", "payee.IBAN");
+            "password",
+            "dbPassword",
+            "user.password",
+            "X-Api-Key",
+            "client_secret",
+            "refreshToken",
+            "iban",
+            "payee.IBAN");
     private static final List<String> BARE = List.of(
-            "%s=%s", "%s = %s", "%s: %s", "%s => %s", "--%s %s", "-D%s=%s", "/a?x=1&%s=%s&page=2", "%s%%3D%s",
-            "%s=\u001b[1m%s\u001b[0m", "\u001b[36m%s\u001b[0m: %s", "Authorization: Bearer %2$s", "Cookie: a=1; b=%2$s",
-            "postgres://ada:%2$s@db/shop", "eyJhbGciOiJIUzI1NiJ9.%2$s.%2$s", "SSN-%2$s",
+            "%s=%s",
+            "%s = %s",
+            "%s: %s",
+            "%s => %s",
+            "--%s %s",
+            "-D%s=%s",
+            "/a?x=1&%s=%s&page=2",
+            "%s%%3D%s",
+            "%s=\u001b[1m%s\u001b[0m",
+            "\u001b[36m%s\u001b[0m: %s",
+            "Authorization: Bearer %2$s",
+            "Cookie: a=1; b=%2$s",
+            "postgres://ada:%2$s@db/shop",
+            "eyJhbGciOiJIUzI1NiJ9.%2$s.%2$s",
+            "SSN-%2$s",
             "-----BEGIN PRIVATE KEY-----\n%2$s\n-----END PRIVATE KEY-----");
     private static final List<String> ENCLOSED = List.of(
-            "%s=\"%s\"", "%s: '%s'", "{\"%s\":\"%s\"}", "\"{\\\"%s\\\":\\\"%s\\\"}\"", "<%s>%s</%1$s>",
-            "Login[user=ada, %s=%s]", "{%s=%s, user=ada}", "with %s '%s'");
+            "%s=\"%s\"",
+            "%s: '%s'",
+            "{\"%s\":\"%s\"}",
+            "\"{\\\"%s\\\":\\\"%s\\\"}\"",
+            "<%s>%s</%1$s>",
+            "Login[user=ada, %s=%s]",
+            "{%s=%s, user=ada}",
+            "with %s '%s'");
     private static final List<String> NOISE = List.of(
-            "", "order 7", "user=ada", "it's", "a \"b\"", "[x]", "(", "100%", "C:\\temp", "\n", "é 中", "http://shop:80/a",
-            "tokenCount=412", "<b>", "{");
+            "",
+            "order 7",
+            "user=ada",
+            "it's",
+            "a \"b\"",
+            "[x]",
+            "(",
+            "100%",
+            "C:\\temp",
+            "\n",
+            "é 中",
+            "http://shop:80/a",
+            "tokenCount=412",
+            "<b>",
+            "{");
 
     private final Random random = new Random(8);
     private final MaskedLog masked =
@@ -51,8 +89,10 @@ class MaskFilterLawTest {
 
     private final List<BiConsumer<String, String>> placesOfANamedValue = List.of(
             (name, value) -> log.atInfo().addKeyValue(name, value).log("m"),
-            (name, value) -> log.atInfo().addKeyValue(name, () -> List.of(value)).log("m"),
-            (name, value) -> log.atInfo().addKeyValue("k", List.of(Map.of(name, value))).log("m"),
+            (name, value) ->
+                    log.atInfo().addKeyValue(name, () -> List.of(value)).log("m"),
+            (name, value) ->
+                    log.atInfo().addKeyValue("k", List.of(Map.of(name, value))).log("m"),
             (name, value) -> log.info(name + "={} of {}", value, 1),
             (name, value) -> log.info("with " + name + " {}", new StringBuilder(value)),
             (name, value) -> log.info("{}={}", name, value),
@@ -76,7 +116,9 @@ class MaskFilterLawTest {
                 () -> log.info("{}", Pen.create().text(text, "bold")),
                 () -> log.atInfo().addKeyValue("k", text).log("m"),
                 () -> log.atInfo().addKeyValue("k", new Holder(text)).log("m"),
-                () -> log.atInfo().addKeyValue("k", new IOException("m", new IOException(text))).log("m"),
+                () -> log.atInfo()
+                        .addKeyValue("k", new IOException("m", new IOException(text)))
+                        .log("m"),
                 () -> log.info(Markers.appendEntries(Map.of("k", text)), "m"),
                 () -> inMdc("k", text),
                 () -> log.error(null, new IOException(text)),
@@ -105,7 +147,11 @@ class MaskFilterLawTest {
         List<Supplier<String>> outputs = Stream.concat(
                         Stream.of(masked.output("%msg %kvp %mdc %marker%n%ex{1}")),
                         Stream.<Encoder<ILoggingEvent>>of(
-                                        screen, new DyeHtmlEncoder(), new JsonEncoder(), new LogstashEncoder(), new EcsEncoder())
+                                        screen,
+                                        new DyeHtmlEncoder(),
+                                        new JsonEncoder(),
+                                        new LogstashEncoder(),
+                                        new EcsEncoder())
                                 .map(masked::output))
                 .toList();
 

@@ -239,8 +239,12 @@ class MaskFilterOutputsTest {
         List<Function<String, Object>> arguments = List.of(
                 secret -> "user=ada password=" + secret,
                 secret -> Dye.of("bold red").text("password=" + secret + " now"),
-                secret -> Pen.create().text("pwd=").text(secret, "underline").text(" ok", "blue").toStyledText(),
- secret -> Dye.of("green").text("a ").append(Dye.role("number").text("token=" + secret)),
+                secret -> Pen.create()
+                        .text("pwd=")
+                        .text(secret, "underline")
+                        .text(" ok", "blue")
+                        .toStyledText(),
+                secret -> Dye.of("green").text("a ").append(Dye.role("number").text("token=" + secret)),
                 secret -> "password=\u001b[1m" + secret + "\u001b[0m next");
         MaskedLog plain = new MaskedLog();
         Supplier<String> expected = plain.output(dyeEncoder());

@@ -90,6 +90,14 @@ public final class Mask {
         return Secret.replaceAll(text, find(text.toString()));
     }
 
+    /** Masks the text of a named value: all of it if the name is secret, unless it says that there is none. */
+    public StyledText applyToValue(String name, StyledText value) {
+        Secret whole = new Secret(0, value.toString().length());
+        return isSecretName(name) && !List.of("", "null", "true", "false").contains(value.toString())
+                ? Secret.replaceAll(value, List.of(whole))
+                : apply(value);
+    }
+
     /** Returns the secrets in order, none touching another. If a regex runs away, the whole text is one, withheld. */
     public List<Secret> find(String text) {
         try {

@@ -208,7 +208,6 @@ final class Values {
             }
             line = skip(" \t\r\n", text, end);
         }
-        return end == afterSign ? new Secret(afterSign, afterSign)
-                : new Secret(start, end);
+        return end == afterSign ? new Secret(afterSign, afterSign) : new Secret(start, end);
     }
 }

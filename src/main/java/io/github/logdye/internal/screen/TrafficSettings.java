@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 public record TrafficSettings(
         ContextMode context, List<String> mdcKeys, RequestKeys requestKeys, boolean foldsRepeats) {
     public static final TrafficSettings USUAL =
-            new TrafficSettings(ContextMode.AUTO, List.of(), RequestKeys.USUAL, true);
+            new TrafficSettings(ContextMode.UNSET, List.of(), RequestKeys.USUAL, true);
 
     /** Nobody names an MDC key so; whoever writes one of these takes the setting for a switch. */
     private static final List<String> SWITCH_WORDS =
@@ -25,6 +25,8 @@ public record TrafficSettings(
 
     /** What follows a message. */
     public enum ContextMode {
+        /** As {@link #AUTO}, but with nothing that another output may hide. */
+        UNSET,
         /** Key-values and the request's tag. */
         AUTO,
         /** Every MDC entry too. */

@@ -18,8 +18,25 @@ class HostileTextTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "<token> ", "<token ", "a://b:c", "-eyJ", "eyJ.", "4111 ", "4", "--BEGIN ", ", token=a b", "token:\n  at ", "\\",
-                "\u001b]", "\u009d", "%3D", "token=null ", " -a", "token ", "=", "pwd=a "
+                "<token> ",
+                "<token ",
+                "a://b:c",
+                "-eyJ",
+                "eyJ.",
+                "4111 ",
+                "4",
+                "--BEGIN ",
+                ", token=a b",
+                "token:\n  at ",
+                "\\",
+                "\u001b]",
+                "\u009d",
+                "%3D",
+                "token=null ",
+                " -a",
+                "token ",
+                "=",
+                "pwd=a "
             })
     void secretAfterTwoMegabytesIsFound(String unit) {
         String masked = Mask.SECRETS.apply(unit.repeat(2_000_000 / unit.length()) + "\n\npassword=hunter2");

@@ -10,8 +10,6 @@ final class Formatted {
     /** How many arguments have a placeholder. */
     final int count;
 
-    
-
     private final int[] bounds;
 
     Formatted(String template, @Nullable Object[] arguments) {

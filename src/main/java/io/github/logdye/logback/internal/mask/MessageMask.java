@@ -70,7 +70,9 @@ final class MessageMask {
     private boolean followsName(Formatted text, int argument) {
         int end = text.startOfRunBefore(argument, " [(<#");
         end -= text.whole.startsWith(" is", end - " is".length()) ? " is".length() : 0;
-        return end > text.literalStart(argument) && end < text.start(argument) && mask.hasSecretNameBefore(text.whole, end);
+        return end > text.literalStart(argument)
+                && end < text.start(argument)
+                && mask.hasSecretNameBefore(text.whole, end);
     }
 
     /** Where the template or a map says what a value is, all of it is hidden, whatever spaces or brackets it holds. */
@@ -78,7 +80,8 @@ final class MessageMask {
         Object[] blanks = new Object[arguments.length];
         Arrays.fill(blanks, BLANK);
         Formatted outline = new Formatted(text.template, blanks);
-        Set<Integer> secretStarts = mask.find(outline.whole).stream().map(Secret::start).collect(Collectors.toSet());
+        Set<Integer> secretStarts =
+                mask.find(outline.whole).stream().map(Secret::start).collect(Collectors.toSet());
         Object[] masked = Arrays.copyOf(arguments, arguments.length, Object[].class);
         for (int i = 0; i < text.count; i++) {
             if (followsName(text, i) || secretStarts.contains(outline.start(i))) {
@@ -112,7 +115,8 @@ final class MessageMask {
             }
         }
         String last = cutter.literal(text.whole, text.literalStart(text.count), text.whole.length());
-        return template.append(text.count < arguments.length ? last.replace("{}", "\\{}") : last).toString();
+        return template.append(text.count < arguments.length ? last.replace("{}", "\\{}") : last)
+                .toString();
     }
 
     /** Deals the secrets of a text out to its parts, from left to right. The part that one starts in gets its mark. */

@@ -2,7 +2,6 @@ package io.github.logdye.logback.internal.mask;
 
 import io.github.logdye.internal.mask.Mask;
 import io.github.logdye.internal.mask.Secret;
-
 import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -53,7 +52,10 @@ final class ValueMask {
         if (value == null || value instanceof Boolean || "".equals(value) || Mask.HIDDEN.equals(value)) {
             return value;
         }
-        return value instanceof StyledText styled ? Secret.replaceAll(styled, List.of(new Secret(0, styled.toString().length(), Mask.HIDDEN))) : Mask.HIDDEN;
+        return value instanceof StyledText styled
+                ? Secret.replaceAll(
+                        styled, List.of(new Secret(0, styled.toString().length(), Mask.HIDDEN)))
+                : Mask.HIDDEN;
     }
 
     /** {@code entered} has the maps and collections met so far, which may hold themselves. It is null at the top. */
@@ -120,7 +122,9 @@ final class ValueMask {
 
     /** Returns a value's text without some secrets, in its styles if it has any. */
     static Object cut(@Nullable Object value, String text, List<Secret> secrets) {
-        return value instanceof StyledText styled ? Secret.replaceAll(styled, secrets) : Secret.replaceAll(text, secrets);
+        return value instanceof StyledText styled
+                ? Secret.replaceAll(styled, secrets)
+                : Secret.replaceAll(text, secrets);
     }
 
     static String textOf(@Nullable Object value) {

@@ -104,7 +104,7 @@ public final class OutputChoice {
                 started.failures);
         EventFormat format = width == null || width.cells() == 0
                 ? parsed.format
-                : new ScreenPlan(settings, width, theme, notes)
+                : new ScreenPlan(started.layout, settings, width, theme, notes)
                         .format(
                                 parsed.format,
                                 parsed.hasKnownPattern,

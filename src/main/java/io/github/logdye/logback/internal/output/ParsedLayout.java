@@ -11,6 +11,7 @@ import io.github.logdye.logback.internal.pattern.PatternFormat;
 import io.github.logdye.logback.internal.pattern.PatternReader;
 import io.github.logdye.logback.internal.pattern.Word;
 import io.github.logdye.logback.internal.pattern.WordKind;
+import io.github.logdye.logback.internal.screen.OtherOutputs;
 import io.github.logdye.logback.internal.settings.GivenSettings;
 import io.github.logdye.logback.internal.settings.Highlighting;
 import io.github.logdye.logback.internal.settings.Setting;
@@ -48,7 +49,9 @@ final class ParsedLayout {
         hasKnownPattern = boots != null || isBuiltIn;
         List<Word> words = layout.wrapped != null ? List.of() : read(boots != null ? boots : pattern, layout);
         format = layout.wrapped != null ? new LayoutFormat(layout.wrapped) : new PatternFormat(words);
-        checkRoles(words, settings.theme().in(layout.placement.medium == Medium.HTML ? "html" : "ansi"), warnings);
+        Theme theme = settings.theme().in(layout.placement.medium == Medium.HTML ? "html" : "ansi");
+        checkRoles(words, theme, warnings);
+        OtherOutputs.note(layout.layout, format, theme);
     }
 
     private List<Word> read(String pattern, StartedLayout layout) {

@@ -2,6 +2,7 @@ package io.github.logdye.logback.internal.screen;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.Theme;
+import io.github.logdye.internal.mask.Mask;
 import io.github.logdye.internal.screen.ContextEntry;
 import io.github.logdye.internal.screen.RequestKeys;
 import io.github.logdye.internal.screen.TrafficSettings;
@@ -10,6 +11,7 @@ import io.github.logdye.logback.internal.pattern.FieldCompiler;
 import io.github.logdye.logback.internal.pattern.PairWriter;
 import io.github.logdye.logback.internal.pattern.Word;
 import io.github.logdye.logback.internal.pattern.WordKind;
+import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +56,7 @@ final class ContextReader {
                     && rank < bestRank
                     && entry.getValue() != null
                     && RequestKeys.isId(entry.getValue())
-                    && (rules.addsFields() || isShown(entry.getKey()))) {
+                    && (isShown(entry.getKey()) || (rules.addsFieldsOf(event) && isNoSecret(entry)))) {
                 best = entry;
                 bestRank = rank;
             }
@@ -66,13 +68,14 @@ final class ContextReader {
     void addTo(List<ContextEntry> context, @Nullable ContextEntry request, ILoggingEvent event) {
         for (Detail detail : details) {
             if (detail.isKeyValues()) {
-                addKeyValues(context, event);
+                addKeyValues(context, event, Mask.NONE);
             } else if (request == null || !detail.onlyIdentifies(request.key())) {
                 detail.addTo(context, event);
             }
         }
-        if (addsKeyValues) {
-            addKeyValues(context, event);
+        // What the pattern lacks is masked as the key "secrets" would mask it.
+        if (addsKeyValues && event.getKeyValuePairs() != null && rules.addsFieldsOf(event)) {
+            addKeyValues(context, event, Mask.SECRETS);
         }
         boolean wantsMdc =
                 settings.context() == ContextMode.ALL || !settings.mdcKeys().isEmpty();
@@ -81,13 +84,12 @@ final class ContextReader {
         }
     }
 
-    private void addKeyValues(List<ContextEntry> context, ILoggingEvent event) {
+    private void addKeyValues(List<ContextEntry> context, ILoggingEvent event, Mask mask) {
         List<KeyValuePair> list = rules.dropsContext() ? null : event.getKeyValuePairs();
         for (int i = 0; list != null && i < list.size(); i++) {
             KeyValuePair pair = list.get(i);
             String key = String.valueOf(pair == null ? null : pair.key);
-            context.add(new ContextEntry(
-                    ContextEntry.Form.TEXT, key, pairs.withoutLook(key, pair == null ? null : pair.value)));
+            context.add(masked(key, pairs.withoutLook(key, pair == null ? null : pair.value), mask));
         }
     }
 
@@ -100,8 +102,17 @@ final class ContextReader {
             }
         }
         for (Map.Entry<String, String> entry : sorted.entrySet()) {
-            context.add(ContextEntry.text(entry.getKey(), entry.getValue()));
+            context.add(masked(entry.getKey(), StyledText.of(entry.getValue()), Mask.SECRETS));
         }
+    }
+
+    private static ContextEntry masked(String key, StyledText value, Mask mask) {
+        return new ContextEntry(ContextEntry.Form.TEXT, key, mask.isEmpty() ? value : mask.applyToValue(key, value));
+    }
+
+    private static boolean isNoSecret(Map.Entry<String, String> entry) {
+        return !Mask.SECRETS.isSecretName(entry.getKey())
+                && Mask.SECRETS.find(entry.getValue()).isEmpty();
     }
 
     private boolean isWanted(String key) {

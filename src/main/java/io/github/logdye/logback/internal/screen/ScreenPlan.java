@@ -1,6 +1,7 @@
 package io.github.logdye.logback.internal.screen;
 
 import ch.qos.logback.classic.pattern.ThrowableProxyConverter;
+import ch.qos.logback.core.Layout;
 import ch.qos.logback.core.pattern.PatternLayoutBase;
 import io.github.logdye.Theme;
 import io.github.logdye.internal.screen.Repeats;
@@ -26,13 +27,15 @@ public final class ScreenPlan {
     private static final String DEPTH_IN_PATTERN =
             "(?s).*%[-.\\d]*[a-z]?(ex|Ex|exception|Exception|[tT]hrowable|rootException)\\{.*";
 
+    private final Layout<?> layout;
     private final Settings settings;
     private final TerminalWidth width;
     private final Theme theme;
     private final List<String> notes;
 
     /** Takes the theme as the output sees it, and a list for what the user may want to know about its choices. */
-    public ScreenPlan(Settings settings, TerminalWidth width, Theme theme, List<String> notes) {
+    public ScreenPlan(Layout<?> layout, Settings settings, TerminalWidth width, Theme theme, List<String> notes) {
+        this.layout = layout;
         this.notes = notes;
         this.settings = settings;
         this.width = width;
@@ -63,8 +66,9 @@ public final class ScreenPlan {
         }
         boolean foldsTraces = settings.stackTraces() == StackTraces.COMPACT
                 || (settings.stackTraces() == StackTraces.AUTO && !givesDepth(written, words));
-        ScreenRules rules =
-                new ScreenRules(isWatched, isDefault, mask != null, foldsTraces, showsSource(mask, words), traffic);
+        OtherOutputs others = traffic.context() == ContextMode.UNSET ? new OtherOutputs(layout, theme) : null;
+        ScreenRules rules = new ScreenRules(
+                isWatched, isDefault, mask != null, foldsTraces, showsSource(mask, words), traffic, others);
         return new ScreenFormat(written, columns, rules, width, charset, depth, new Repeats(), new Receipts());
     }
 

@@ -1,6 +1,7 @@
 package io.github.logdye.logback.internal.settings;
 
 import ch.qos.logback.core.Appender;
+import ch.qos.logback.core.encoder.Encoder;
 import io.github.logdye.internal.terminal.ColorMode;
 
 /** A framework that sets Logback up and has settings of its own for Logdye, as Spring Boot does. */
@@ -15,6 +16,11 @@ public interface Framework {
 
     /** Tells whether the framework made an appender, and not the application. */
     boolean made(Appender<?> appender);
+
+    /** Tells whether an encoder is the framework's own, and set up to write every value as it is. */
+    default boolean hidesNothing(Encoder<?> encoder) {
+        return false;
+    }
 
     /** Returns {@code ALWAYS}, {@code NEVER} or {@code AUTO}. It is asked for each event, so it must be cheap. */
     ColorMode colorSwitch();

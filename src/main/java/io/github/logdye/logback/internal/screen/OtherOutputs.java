@@ -1,0 +1,176 @@
+package io.github.logdye.logback.internal.screen;
+
+import ch.qos.logback.classic.AsyncAppender;
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.classic.PatternLayout;
+import ch.qos.logback.classic.encoder.JsonEncoder;
+import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
+import ch.qos.logback.classic.layout.TTLLLayout;
+import ch.qos.logback.classic.pattern.EnsureExceptionHandling;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.Appender;
+import ch.qos.logback.core.ConsoleAppender;
+import ch.qos.logback.core.Context;
+import ch.qos.logback.core.FileAppender;
+import ch.qos.logback.core.Layout;
+import ch.qos.logback.core.OutputStreamAppender;
+import ch.qos.logback.core.encoder.Encoder;
+import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
+import ch.qos.logback.core.read.ListAppender;
+import ch.qos.logback.core.rolling.RollingFileAppender;
+import ch.qos.logback.core.spi.AppenderAttachable;
+import io.github.logdye.Theme;
+import io.github.logdye.logback.internal.mask.MaskingAppender;
+import io.github.logdye.logback.internal.pattern.EventFormat;
+import io.github.logdye.logback.internal.pattern.PatternDialect;
+import io.github.logdye.logback.internal.pattern.PatternFormat;
+import io.github.logdye.logback.internal.pattern.PatternReader;
+import io.github.logdye.logback.internal.pattern.StockPatternLayout;
+import io.github.logdye.logback.internal.settings.Framework;
+import io.github.logdye.logback.internal.settings.SharedSettings;
+import io.github.logdye.logback.internal.settings.ThemeMasks;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells whether a screen may add values that its pattern lacks. Another output may mask one, and its owner takes it for
+ * hidden everywhere. So each output that an event reaches must be known to hide none. Thread-safe.
+ */
+public final class OtherOutputs {
+    /**
+     * What a layout may hide under one pattern.
+     *
+     * @param formattedValues the roles of the values that its theme has a function for
+     */
+    private record Verdict(
+            @Nullable String pattern, boolean isOurs, boolean hasSafeWords, List<String> formattedValues) {}
+
+    private static final Set<Class<?>> STOCK_APPENDERS =
+            Set.of(ConsoleAppender.class, FileAppender.class, RollingFileAppender.class, OutputStreamAppender.class);
+
+    private static final Map<Layout<?>, Verdict> VERDICTS = Collections.synchronizedMap(new WeakHashMap<>());
+
+    private final Layout<?> own;
+    private final List<String> formattedValues;
+    private volatile @Nullable Boolean hasStockWords;
+    private volatile boolean hasTold;
+
+    OtherOutputs(Layout<?> own, Theme theme) {
+        this.own = own;
+        formattedValues = ThemeMasks.rolesIn(theme);
+    }
+
+    /** Takes note of one of our own layouts, whose pattern is not all that can hide a value. */
+    public static void note(Layout<?> layout, EventFormat format, Theme theme) {
+        boolean isSafe =
+                format instanceof PatternFormat pattern && SafeWords.firstUnsafe(pattern.words(), theme) == null;
+        VERDICTS.put(layout, new Verdict(null, true, isSafe, ThemeMasks.rolesIn(theme)));
+    }
+
+    boolean mayHideValuesOf(ILoggingEvent event) {
+        String culprit = own.getContext() instanceof LoggerContext context ? culprit(context, event) : null;
+        if (culprit != null && !hasTold) {
+            hasTold = true;
+            own.addInfo("Key-values and MDC entries that the pattern lacks are not shown, since " + culprit
+                    + " may hide some. Set \"context\" to auto to show them.");
+        }
+        return culprit != null;
+    }
+
+    private @Nullable String culprit(LoggerContext context, ILoggingEvent event) {
+        if (hasStockWords == null) {
+            hasStockWords = new StockWords(context).areSafeIn("%kvp%mdc%X");
+        }
+        if (Boolean.FALSE.equals(hasStockWords)) {
+            return "a conversionRule";
+        }
+        String name = Objects.requireNonNullElse(event.getLoggerName(), "");
+        for (int end = name.length(); end >= 0; end--) {
+            boolean endsName = end == name.length() || name.charAt(end) == '.' || name.charAt(end) == '$';
+            Logger logger = end == 0 || endsName
+                    ? context.exists(end == 0 ? Logger.ROOT_LOGGER_NAME : name.substring(0, end))
+                    : null;
+            Appender<?> unknown = logger == null ? null : firstUnknownIn(logger);
+            if (unknown != null) {
+                return "the appender \"" + unknown.getName() + "\"";
+            }
+            if (logger != null && !logger.isAdditive()) {
+                break;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Appender<?> firstUnknownIn(AppenderAttachable<?> holder) {
+        for (Iterator<? extends Appender<?>> all = holder.iteratorForAppenders(); all.hasNext(); ) {
+            Appender<?> appender = all.next();
+            boolean passesOn = appender.getClass() == AsyncAppender.class || appender instanceof MaskingAppender;
+            Appender<?> unknown = passesOn
+                    ? firstUnknownIn((AppenderAttachable<?>) appender)
+                    : hidesNothing(appender) ? null : appender;
+            if (unknown != null) {
+                return unknown;
+            }
+        }
+        return null;
+    }
+
+    private boolean hidesNothing(Appender<?> appender) {
+        if (!(appender instanceof OutputStreamAppender<?> stream)) {
+            return appender.getClass() == ListAppender.class;
+        }
+        Encoder<?> encoder = stream.getEncoder();
+        if (encoder instanceof LayoutWrappingEncoder<?> wrapping && wrapping.getLayout() != null) {
+            Layout<?> layout = wrapping.getLayout();
+            return layout.equals(own)
+                    || (STOCK_APPENDERS.contains(appender.getClass()) && hidesNothing(wrapping, layout));
+        }
+        Framework framework = SharedSettings.of(own.getContext()).framework();
+        return encoder != null
+                && STOCK_APPENDERS.contains(appender.getClass())
+                && (encoder.getClass() == JsonEncoder.class || (framework != null && framework.hidesNothing(encoder)));
+    }
+
+    private boolean hidesNothing(Encoder<?> encoder, Layout<?> layout) {
+        boolean isStock =
+                encoder.getClass() == PatternLayoutEncoder.class || encoder.getClass() == LayoutWrappingEncoder.class;
+        Verdict verdict = VERDICTS.get(layout);
+        if (verdict == null || !verdict.isOurs) {
+            if (!isStock || !(layout instanceof PatternLayout stock)) {
+                return isStock && layout.getClass() == TTLLLayout.class;
+            }
+            if (verdict == null || !Objects.equals(verdict.pattern, stock.getPattern())) {
+                StockWords words = new StockWords(stock.getContext());
+                boolean isSafe =
+                        StockPatternLayout.copy(stock, words) && words.areSafeIn(String.valueOf(stock.getPattern()));
+                verdict = new Verdict(stock.getPattern(), false, isSafe, List.of());
+                VERDICTS.put(layout, verdict);
+            }
+        }
+        return verdict.hasSafeWords && formattedValues.containsAll(verdict.formattedValues);
+    }
+
+    /** Reads a pattern as a stock layout of the context would. */
+    private static final class StockWords extends PatternLayout {
+        StockWords(Context context) {
+            setContext(context);
+        }
+
+        boolean areSafeIn(String pattern) {
+            if (postCompileProcessor != null && postCompileProcessor.getClass() != EnsureExceptionHandling.class) {
+                return false;
+            }
+            PatternDialect dialect = new PatternDialect(context, getEffectiveConverterMap(), null);
+            return SafeWords.firstUnsafe(
+                            new PatternReader(dialect, Set.of(), mistake -> {}).read(pattern), Theme.none())
+                    == null;
+        }
+    }
+}
