@@ -24,7 +24,7 @@ module io.github.logdye {
     exports io.github.logdye.print;
     exports io.github.logdye.style;
     exports io.github.logdye.text;
-    exports io.github.logdye.logback.internal.install to
+    exports io.github.logdye.service to
             ch.qos.logback.core;
 
     // For converters.xml: a class loader finds a module's resources only in packages that are open to all.

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Makes %dye and %strip known to stock layouts. Include it before the appenders that use them. -->
 <included>
-  <define name="LOGDYE_CONVERSION_WORDS" class="io.github.logdye.logback.internal.install.ConversionWords"/>
+  <!-- Logdye sets the variable where shading has renamed the class. -->
+  <configurationEventListener class="${LOGDYE_INCLUDED_WORDS:-io.github.logdye.service.IncludedWords}"/>
 </included>

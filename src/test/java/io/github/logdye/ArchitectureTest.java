@@ -44,13 +44,14 @@ class ArchitectureTest {
             ".internal.screen",
             ".cli",
             ".logback",
+            ".service",
             ".spring");
 
     /** The parts that may use each library. The jar works with none of them, and the root names SLF4J's logger. */
     private static final Map<String, Set<String>> USERS_OF_LIBRARIES = Map.of(
             "org.fusesource.jansi", Set.of(".internal.terminal"),
             "org.slf4j", Set.of("", ".logback", ".spring"),
-            "ch.qos.logback", Set.of(".logback", ".spring"),
+            "ch.qos.logback", Set.of(".logback", ".service", ".spring"),
             "org.springframework", Set.of(".spring"));
 
     private static final Set<String> PUBLIC_NAMESAKES_OF_THE_FIRST_RELEASE =

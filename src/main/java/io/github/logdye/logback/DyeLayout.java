@@ -6,7 +6,6 @@ import ch.qos.logback.core.Layout;
 import ch.qos.logback.core.spi.ContextAware;
 import io.github.logdye.Theme;
 import io.github.logdye.highlight.Highlighter;
-import io.github.logdye.logback.internal.install.ConversionWords;
 import io.github.logdye.logback.internal.output.Placement;
 import io.github.logdye.logback.internal.output.StartedLayout;
 import io.github.logdye.logback.internal.pattern.KnownPatterns;
@@ -161,7 +160,7 @@ public final class DyeLayout extends PatternLayout {
         for (RuleSetting rule : rules) {
             beans.add(new GivenSettings.GivenRule(rule.getMatch(), rule.getWord(), rule.getDye()));
         }
-        PatternDialect dialect = ConversionWords.dialectOf(this, postCompileProcessor);
+        PatternDialect dialect = new PatternDialect(getContext(), getEffectiveConverterMap(), postCompileProcessor);
         running = new StartedLayout(this, dialect, wrapped, beans.over(given), placement, warnings);
         started = true;
     }

@@ -113,7 +113,7 @@ public final class Logdye {
      * @throws IllegalStateException if SLF4J is not bound to Logback
      */
     public static void restyle() {
-        Installer.of(boundContext()).restyle();
+        Installer.of(boundContext(), DyeLayout::new).restyle();
     }
 
     /**
@@ -127,7 +127,7 @@ public final class Logdye {
      * @throws IllegalStateException if SLF4J is not bound to Logback
      */
     public static void restyle(Theme theme) {
-        Installer installer = Installer.of(boundContext());
+        Installer installer = Installer.of(boundContext(), DyeLayout::new);
         installer.shared().useTheme(Objects.requireNonNull(theme, "theme"));
         installer.restyle();
     }
@@ -171,7 +171,7 @@ public final class Logdye {
         }
         appender.setContext(root.getLoggerContext());
         appender.setName(name);
-        Installer.start(appender, pattern != null ? pattern : usualPattern, charset, given);
+        Installer.start(appender, pattern != null ? pattern : usualPattern, charset, given, DyeLayout::new);
         root.addAppender(appender);
     }
 }

@@ -8,6 +8,7 @@ import io.github.logdye.internal.terminal.Choices;
 import io.github.logdye.internal.terminal.ColorDetector;
 import io.github.logdye.internal.terminal.ColorMode;
 import io.github.logdye.internal.terminal.ScreenMode;
+import io.github.logdye.logback.DyeLayout;
 import io.github.logdye.logback.internal.install.Installer;
 import io.github.logdye.logback.internal.mask.ContextMask;
 import io.github.logdye.logback.internal.settings.Framework;
@@ -50,7 +51,7 @@ final class BootFramework implements Framework {
         // Boot leaves alone a context that it has set up for an application that still runs.
         if (LoggerFactory.getILoggerFactory() instanceof LoggerContext context && !isSetUpByBoot(context)) {
             BootFramework framework = new BootFramework(context, application, environment);
-            Installer.of(context).waitFor(framework);
+            framework.installer().waitFor(framework);
             framework.mask();
         }
     }
@@ -59,7 +60,7 @@ final class BootFramework implements Framework {
         BootFramework framework = current();
         if (framework != null) {
             framework.mask();
-            Installer.of(framework.context).resume();
+            framework.installer().resume();
         }
     }
 
@@ -88,9 +89,13 @@ final class BootFramework implements Framework {
         return context.getObject(LoggingSystem.class.getName()) != null;
     }
 
+    private Installer installer() {
+        return Installer.of(context, DyeLayout::new);
+    }
+
     /** Changes the shared settings, and applies them. */
     void change(Consumer<SharedSettings> change) {
-        Installer installer = Installer.of(context);
+        Installer installer = installer();
         change.accept(installer.shared());
         installer.apply();
     }
@@ -104,7 +109,7 @@ final class BootFramework implements Framework {
     void reread() {
         mask();
         if (SharedSettings.of(context).reread()) {
-            Installer.of(context).apply();
+            installer().apply();
         }
     }
 

@@ -3,6 +3,8 @@ package io.github.logdye.spring;
 import ch.qos.logback.core.Context;
 import ch.qos.logback.core.spi.ScanException;
 import ch.qos.logback.core.util.OptionHelper;
+import io.github.logdye.internal.Quotes;
+import io.github.logdye.internal.Words;
 import io.github.logdye.internal.theme.Roles;
 import io.github.logdye.logback.RuleSetting;
 import io.github.logdye.logback.internal.settings.GivenSettings;
@@ -12,13 +14,12 @@ import io.github.logdye.logback.internal.settings.Setting;
 import io.github.logdye.logback.internal.settings.SharedSettings;
 import io.github.logdye.logback.internal.status.Warnings;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.BindException;
 import org.springframework.boot.context.properties.bind.BindResult;
@@ -33,6 +34,7 @@ import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.env.Environment;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.env.StandardEnvironment;
+import org.springframework.util.StringUtils;
 
 /** Reads the {@code logdye.*} properties, each on its own and as text, so that a mistake costs only that property. */
 final class LogdyeProperties {
@@ -74,11 +76,8 @@ final class LogdyeProperties {
         readStyles(names, console);
         readRules(console);
         console.usePattern(readPattern(context));
-        // The application's own theme and a reader's may both have masks.
-        for (String name : new LinkedHashSet<>(Arrays.asList(console.text(Setting.THEME), text("theme")))) {
-            if (name != null && !name.isBlank()) {
-                console.useMasksOf(SharedSettings.of(context).loadTheme(name, Warnings.SILENT));
-            }
+        for (String name : themeNames()) {
+            console.useMasksOf(SharedSettings.of(context).loadTheme(name, Warnings.SILENT));
         }
         return console;
     }
@@ -92,6 +91,21 @@ final class LogdyeProperties {
                     Objects.requireNonNullElse(bind(one, nameOf("mask"), Bindable.listOf(String.class)), List.of()));
         }
         return String.join(",", keys);
+    }
+
+    /** Returns each word that may name a class or a resource. */
+    List<String> namedClassesAndFiles() {
+        List<String> names = new ArrayList<>(Words.split(Objects.requireNonNullElse(list(nameOf("highlight")), "")));
+        themeNames().forEach(name -> names.add(Quotes.remove(name.strip())));
+        return names;
+    }
+
+    /** The application's own theme, and a reader's. */
+    private List<String> themeNames() {
+        return Stream.of(valueOf(Setting.THEME), text("theme"))
+                .filter(StringUtils::hasText)
+                .distinct()
+                .toList();
     }
 
     boolean flag(String setting, boolean usual) {

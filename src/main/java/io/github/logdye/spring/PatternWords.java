@@ -1,7 +1,8 @@
 package io.github.logdye.spring;
 
+import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.PatternLayout;
-import io.github.logdye.logback.internal.install.ConversionWords;
+import io.github.logdye.logback.DyeLayout;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -55,7 +56,11 @@ final class PatternWords {
             Object words = PatternLayout.class
                     .getMethod("getDefaultConverterSupplierMap")
                     .invoke(new PatternLayout());
-            ConversionWords.addTo((Map) words, false);
+            DyeLayout own = new DyeLayout();
+            own.setContext(new LoggerContext());
+            Map ours = own.getEffectiveConverterMap();
+            ((Map) words).putIfAbsent("dye", ours.get("dye"));
+            ((Map) words).putIfAbsent("strip", ours.get("strip"));
         } catch (ReflectiveOperationException logbackOlderThanBoot) {
             // Boot reports the words as unknown, and our encoders then take over and know them.
         }

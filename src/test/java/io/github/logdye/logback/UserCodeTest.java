@@ -251,7 +251,8 @@ class UserCodeTest {
     void aClassOfTheWrongTypeIsNeverInitialised() {
         String name = Unrelated.class.getName();
         Logs logs = Logs.plain("%msg", "<theme>" + name + "</theme><highlight>" + name + "</highlight>");
-        assertThat(logs.warnings()).hasSize(2);
+        assertThat(logs.statuses(Status.ERROR)).hasSize(1);
+        assertThat(logs.statuses(Status.WARN)).hasSize(1);
         assertThat(INITIALISED).isFalse();
     }
 

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 class ReachabilityMetadataTest {
     private static final Path RESOURCES = Path.of("src/main/resources");
     private static final Path METADATA = RESOURCES.resolve("META-INF/native-image/io.github.logdye/logdye");
-    private static final Pattern CLASS_ATTRIBUTE = Pattern.compile("class=\"([^\"]+)\"");
+    private static final Pattern CLASS_ATTRIBUTE = Pattern.compile("class=\"(?:\\$\\{\\w+:-)?([\\w.]+)");
 
     @Test
     void exactlyTheClassesThatXmlCanNameCanBeCreatedAndSet() throws Exception {

@@ -149,7 +149,7 @@ class LogdyePropertiesTest {
     @Test
     void theManualsBlocksLoadWithNoWarning() throws IOException {
         List<MatchResult> blocks = Pattern.compile("(?s)```(properties|yaml)\\R(.*?)```")
-                .matcher(Files.readString(Path.of("docs/spring-boot.md")))
+                .matcher(Files.readString(Path.of("docs/frameworks.md")))
                 .results()
                 .toList();
 

@@ -16,6 +16,7 @@ import io.github.logdye.logback.internal.pattern.StockPatternLayout;
 import io.github.logdye.logback.internal.settings.GivenSettings;
 import io.github.logdye.logback.internal.settings.PrintedMistakes;
 import java.nio.charset.Charset;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +40,7 @@ public final class InstalledEncoder extends PatternLayoutEncoder {
     private final OutputStreamAppender<ILoggingEvent> appender;
     private final Maker maker;
     private final @Nullable GivenSettings given;
+    private final Supplier<PatternLayout> dyeLayouts;
     private final Downstream downstream;
     private @Nullable String frameworksPattern;
 
@@ -50,10 +52,15 @@ public final class InstalledEncoder extends PatternLayoutEncoder {
     private volatile boolean decided;
 
     /** Takes an appender that has started. Nothing is decided before {@link #update} or the first event. */
-    InstalledEncoder(OutputStreamAppender<ILoggingEvent> appender, Maker maker, @Nullable GivenSettings given) {
+    InstalledEncoder(
+            OutputStreamAppender<ILoggingEvent> appender,
+            Maker maker,
+            @Nullable GivenSettings given,
+            Supplier<PatternLayout> dyeLayouts) {
         this.appender = appender;
         this.maker = maker;
         this.given = given;
+        this.dyeLayouts = dyeLayouts;
         logbacks = appender.getEncoder();
         downstream = new Downstream(appender, this);
         context = appender.getContext();
@@ -111,7 +118,7 @@ public final class InstalledEncoder extends PatternLayoutEncoder {
 
     /** Masks and affixes need the pattern's fields, so the finished text is only the second choice. */
     private @Nullable InstalledLayout takeOver(boolean styles, AppenderNeeds needs, @Nullable String pattern) {
-        InstalledLayout made = new InstalledLayout(appender, given, downstream);
+        InstalledLayout made = new InstalledLayout(appender, given, downstream, dyeLayouts);
         Layout<ILoggingEvent> stock = hasStockClass(logbacks) ? getLayout() : null;
         if (stock != null && stock.getClass() == TTLLLayout.class) {
             made.setPattern(maker == Maker.LOGBACK && needs.isForPerson() ? KnownPatterns.BUILT_IN : TTLL_PATTERN);

@@ -20,16 +20,19 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Puts {@link InstalledEncoder}s on the appenders of a logger context. Spring Boot, Logback's default console,
- * {@code restyle()} and {@code install()} all come here. Thread-safe.
+ * {@code restyle()} and {@code install()} all come here. Each passes a maker of {@code DyeLayout}s, which know our words
+ * and lie above this package. Thread-safe.
  */
 public final class Installer {
     private static final String KEY = Installer.class.getName();
 
     private final LoggerContext context;
+    private final Supplier<PatternLayout> dyeLayouts;
     private final SharedSettings shared;
     private final SetUpWatcher watcher;
 
@@ -45,15 +48,17 @@ public final class Installer {
     /** Whether the context has just been set up. An appender that comes later is the application's, whatever its name. */
     private volatile boolean isFresh = true;
 
-    private Installer(LoggerContext context) {
+    private Installer(LoggerContext context, Supplier<PatternLayout> dyeLayouts) {
+        this.dyeLayouts = dyeLayouts;
         this.context = context;
         shared = SharedSettings.of(context);
         watcher = new SetUpWatcher(context, this);
     }
 
     /** Returns the context's installer, which from now on restyles it after each new set-up. */
-    public static synchronized Installer of(LoggerContext context) {
-        Installer installer = context.getObject(KEY) instanceof Installer known ? known : new Installer(context);
+    public static synchronized Installer of(LoggerContext context, Supplier<PatternLayout> dyeLayouts) {
+        Installer installer =
+                context.getObject(KEY) instanceof Installer known ? known : new Installer(context, dyeLayouts);
         context.putObject(KEY, installer);
         installer.watcher.listen();
         MaskSetting.applyTo(context);
@@ -61,8 +66,9 @@ public final class Installer {
     }
 
     /** Frameworks replace Logback's default console before its first event, and so pay nothing for this. */
-    public static void restyleDefaultConsole(ConsoleAppender<ILoggingEvent> console) {
-        console.setEncoder(new InstalledEncoder(console, Maker.LOGBACK, null));
+    public static void restyleDefaultConsole(
+            ConsoleAppender<ILoggingEvent> console, Supplier<PatternLayout> dyeLayouts) {
+        console.setEncoder(new InstalledEncoder(console, Maker.LOGBACK, null, dyeLayouts));
     }
 
     /** Starts an appender of our own making. */
@@ -70,7 +76,8 @@ public final class Installer {
             OutputStreamAppender<ILoggingEvent> appender,
             String pattern,
             @Nullable Charset charset,
-            GivenSettings given) {
+            GivenSettings given,
+            Supplier<PatternLayout> dyeLayouts) {
         // Logback's layout is not started, since it would not know our words.
         PatternLayout layout = new PatternLayout();
         layout.setContext(appender.getContext());
@@ -81,7 +88,7 @@ public final class Installer {
         appender.setEncoder(encoder);
         appender.start();
         if (appender.isStarted()) {
-            InstalledEncoder installed = new InstalledEncoder(appender, Maker.FRAMEWORK, given);
+            InstalledEncoder installed = new InstalledEncoder(appender, Maker.FRAMEWORK, given, dyeLayouts);
             installed.update(true);
             appender.setEncoder(installed);
         }
@@ -139,8 +146,8 @@ public final class Installer {
                     && framework != null
                     && encoder.getClass() == PatternLayoutEncoder.class
                     && framework.made(appender);
-            InstalledEncoder installed =
-                    new InstalledEncoder(appender, isFrameworks ? Maker.FRAMEWORK : Maker.APPLICATION, null);
+            InstalledEncoder installed = new InstalledEncoder(
+                    appender, isFrameworks ? Maker.FRAMEWORK : Maker.APPLICATION, null, dyeLayouts);
             if (installed.update(seen.add(encoder))) {
                 appender.setEncoder(installed);
             }

@@ -1,8 +1,9 @@
-package io.github.logdye.logback.internal.install;
+package io.github.logdye.service;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.classic.PatternLayout;
 import ch.qos.logback.classic.layout.TTLLLayout;
 import ch.qos.logback.classic.spi.ConfiguratorRank;
 import ch.qos.logback.classic.spi.ILoggingEvent;
@@ -12,29 +13,39 @@ import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.CoreConstants;
 import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
 import io.github.logdye.internal.terminal.ConsoleOverride;
+import io.github.logdye.logback.DyeEncoder;
+import io.github.logdye.logback.DyeHtmlEncoder;
+import io.github.logdye.logback.DyeLayout;
+import io.github.logdye.logback.MaskFilter;
+import io.github.logdye.logback.StripEncoder;
+import io.github.logdye.logback.internal.install.Installer;
+import io.github.logdye.logback.internal.install.PassThrough;
 import io.github.logdye.logback.internal.output.AppenderWalk;
 import io.github.logdye.logback.internal.settings.MaskSetting;
+import java.util.List;
+import java.util.function.Supplier;
 
 /**
- * The service by which Logback finds Logdye when there is no configuration. It configures nothing: it lets Logback
+ * The service by which Logback finds Logdye. It configures nothing: it lets Logback
  * search as ever, and when the context starts it looks whether Logback fell back on its default console.
  *
  * <p>Micronaut runs the first such service in place of the application's XML, unless it is a {@link
  * DefaultJoranConfigurator}. Hence the superclass.
  */
 @ConfiguratorRank(Integer.MIN_VALUE)
-public final class DefaultConsoleConfigurator extends DefaultJoranConfigurator implements LoggerContextListener {
+public final class LogdyeConfigurator extends DefaultJoranConfigurator implements LoggerContextListener {
     /** The name that Logback gives its default appender. */
     private static final String DEFAULT_CONSOLE = "console";
 
     private boolean hadAppenders;
 
     /** For the service loader. */
-    public DefaultConsoleConfigurator() {}
+    public LogdyeConfigurator() {}
 
     @Override
     public ExecutionStatus configure(LoggerContext loggers) {
         PassThrough.noteStandardStreams();
+        IncludedWords.publishName();
         MaskSetting.applyTo(loggers);
         // Another service may have made appenders, and let the search go on.
         hadAppenders = loggers.getLogger(Logger.ROOT_LOGGER_NAME)
@@ -53,7 +64,7 @@ public final class DefaultConsoleConfigurator extends DefaultJoranConfigurator i
                 && console.getEncoder() instanceof LayoutWrappingEncoder<ILoggingEvent> encoder
                 && encoder.getClass() == LayoutWrappingEncoder.class
                 && encoder.getLayout() instanceof TTLLLayout) {
-            Installer.restyleDefaultConsole(console);
+            Installer.restyleDefaultConsole(console, new DyeLayouts());
         } else if (!ConsoleOverride.of("debug").isEmpty()) {
             AppenderWalk.of(loggers).forEach(Installer::explainUntouched);
         }
@@ -72,4 +83,18 @@ public final class DefaultConsoleConfigurator extends DefaultJoranConfigurator i
 
     @Override
     public void onLevelChange(Logger logger, Level level) {}
+
+    // A lambda would delay the first log line.
+    private record DyeLayouts() implements Supplier<PatternLayout> {
+        @Override
+        public PatternLayout get() {
+            return new DyeLayout();
+        }
+    }
+
+    /** Only XML names these. A tool that drops unused classes from a jar keeps what a service mentions. */
+    @SuppressWarnings("unused")
+    private static List<Class<?>> namedInXml() {
+        return List.of(DyeEncoder.class, DyeHtmlEncoder.class, StripEncoder.class, MaskFilter.class);
+    }
 }
