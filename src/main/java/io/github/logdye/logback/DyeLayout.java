@@ -12,7 +12,7 @@ import io.github.logdye.logback.internal.pattern.KnownPatterns;
 import io.github.logdye.logback.internal.pattern.PatternDialect;
 import io.github.logdye.logback.internal.settings.GivenSettings;
 import io.github.logdye.logback.internal.settings.Setting;
-import io.github.logdye.logback.internal.status.Warnings;
+import io.github.logdye.logback.internal.settings.Warnings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -8,7 +8,6 @@ import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
 import ch.qos.logback.core.joran.spi.DefaultClass;
 import ch.qos.logback.core.pattern.PatternLayoutEncoderBase;
 import io.github.logdye.internal.text.Escapes;
-import io.github.logdye.logback.internal.json.JsonEscapes;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;

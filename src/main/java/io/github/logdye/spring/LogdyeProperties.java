@@ -12,7 +12,7 @@ import io.github.logdye.logback.internal.settings.GivenSettings.GivenRule;
 import io.github.logdye.logback.internal.settings.GivenSettings.GivenStyle;
 import io.github.logdye.logback.internal.settings.Setting;
 import io.github.logdye.logback.internal.settings.SharedSettings;
-import io.github.logdye.logback.internal.status.Warnings;
+import io.github.logdye.logback.internal.settings.Warnings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

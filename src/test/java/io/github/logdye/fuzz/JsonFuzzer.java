@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.code_intelligence.jazzer.api.FuzzedDataProvider;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.github.logdye.logback.internal.json.JsonEscapes;
+import io.github.logdye.logback.JsonStripping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -26,11 +26,11 @@ public final class JsonFuzzer {
                 json.add(quoted(value, spellings));
                 expected.add(RegexStrip.ofText(value));
             }
-            String stripped = JsonEscapes.strip(json.toString());
+            String stripped = JsonStripping.strip(json.toString());
             assertEquals(expected, JACKSON.readValue(stripped, List.class));
-            assertEquals(stripped, JsonEscapes.strip(stripped));
+            assertEquals(stripped, JsonStripping.strip(stripped));
             assertTrue(isSubsequence(stripped, json.toString()), "what stays keeps its spelling");
-            assertTrue(isSubsequence(JsonEscapes.strip(text), text), "what is not JSON only loses characters");
+            assertTrue(isSubsequence(JsonStripping.strip(text), text), "what is not JSON only loses characters");
         });
     }
 

@@ -18,7 +18,7 @@ import io.github.logdye.logback.internal.settings.GivenSettings;
 import io.github.logdye.logback.internal.settings.Setting;
 import io.github.logdye.logback.internal.settings.SharedSettings;
 import io.github.logdye.logback.internal.settings.ThemeMasks;
-import io.github.logdye.logback.internal.status.Warnings;
+import io.github.logdye.logback.internal.settings.Warnings;
 import io.github.logdye.style.ColorDepth;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -12,7 +12,7 @@ import io.github.logdye.logback.internal.output.Placement.Medium;
 import io.github.logdye.logback.internal.output.StartedLayout;
 import io.github.logdye.logback.internal.pattern.PatternDialect;
 import io.github.logdye.logback.internal.settings.GivenSettings;
-import io.github.logdye.logback.internal.status.Warnings;
+import io.github.logdye.logback.internal.settings.Warnings;
 import java.nio.charset.Charset;
 import java.util.Map;
 import java.util.Objects;

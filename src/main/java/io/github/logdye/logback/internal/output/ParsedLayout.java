@@ -16,7 +16,7 @@ import io.github.logdye.logback.internal.settings.GivenSettings;
 import io.github.logdye.logback.internal.settings.Highlighting;
 import io.github.logdye.logback.internal.settings.Setting;
 import io.github.logdye.logback.internal.settings.Settings;
-import io.github.logdye.logback.internal.status.Warnings;
+import io.github.logdye.logback.internal.settings.Warnings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -2,7 +2,7 @@ package io.github.logdye.logback.internal.pattern;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.pattern.CompositeConverter;
-import io.github.logdye.logback.internal.status.Failures;
+import io.github.logdye.logback.internal.settings.Failures;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;

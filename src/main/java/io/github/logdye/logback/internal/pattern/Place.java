@@ -9,7 +9,7 @@ import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.LoggedText;
 import io.github.logdye.internal.text.Span;
 import io.github.logdye.internal.theme.Decoration;
-import io.github.logdye.logback.internal.status.Failures;
+import io.github.logdye.logback.internal.settings.Failures;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
 import java.util.ArrayList;

@@ -6,8 +6,8 @@ import io.github.logdye.Theme;
 import io.github.logdye.internal.text.LoggedText;
 import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.internal.theme.Symbols;
-import io.github.logdye.logback.internal.status.Failures;
-import io.github.logdye.logback.internal.status.Warnings;
+import io.github.logdye.logback.internal.settings.Failures;
+import io.github.logdye.logback.internal.settings.Warnings;
 import io.github.logdye.text.StyledText;
 import java.nio.charset.StandardCharsets;
 

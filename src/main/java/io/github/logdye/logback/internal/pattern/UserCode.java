@@ -1,7 +1,7 @@
 package io.github.logdye.logback.internal.pattern;
 
 import io.github.logdye.internal.theme.Decoration.Part;
-import io.github.logdye.logback.internal.status.Failures;
+import io.github.logdye.logback.internal.settings.Failures;
 import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
 import java.util.List;

@@ -16,7 +16,7 @@ import io.github.logdye.logback.internal.pattern.LayoutFormat;
 import io.github.logdye.logback.internal.pattern.PatternFormat;
 import io.github.logdye.logback.internal.pattern.Word;
 import io.github.logdye.logback.internal.settings.Settings;
-import io.github.logdye.logback.internal.status.Warnings;
+import io.github.logdye.logback.internal.settings.Warnings;
 import io.github.logdye.style.ColorDepth;
 import java.nio.charset.Charset;
 import java.util.List;

@@ -11,7 +11,7 @@ import io.github.logdye.logback.internal.pattern.ProxyTraces;
 import io.github.logdye.logback.internal.pattern.Styling;
 import io.github.logdye.logback.internal.pattern.Word;
 import io.github.logdye.logback.internal.pattern.WordKind;
-import io.github.logdye.logback.internal.status.Failures;
+import io.github.logdye.logback.internal.settings.Failures;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

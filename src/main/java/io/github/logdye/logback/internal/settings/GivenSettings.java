@@ -3,7 +3,6 @@ package io.github.logdye.logback.internal.settings;
 import io.github.logdye.Theme;
 import io.github.logdye.highlight.Highlighter;
 import io.github.logdye.internal.terminal.Choices;
-import io.github.logdye.logback.internal.status.Warnings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

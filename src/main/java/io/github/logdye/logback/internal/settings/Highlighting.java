@@ -8,7 +8,6 @@ import io.github.logdye.internal.Spelling;
 import io.github.logdye.internal.Words;
 import io.github.logdye.internal.theme.Roles;
 import io.github.logdye.logback.internal.settings.GivenSettings.GivenRule;
-import io.github.logdye.logback.internal.status.Warnings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;

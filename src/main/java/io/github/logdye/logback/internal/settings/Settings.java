@@ -10,7 +10,6 @@ import io.github.logdye.internal.text.LoggedText;
 import io.github.logdye.internal.text.LoggedText.EscapeMode;
 import io.github.logdye.internal.text.LoggedText.Newlines;
 import io.github.logdye.internal.trace.StackTraces;
-import io.github.logdye.logback.internal.status.Warnings;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -8,7 +8,6 @@ import io.github.logdye.internal.terminal.ConsoleOverride;
 import io.github.logdye.internal.theme.RoleSuggestions;
 import io.github.logdye.internal.theme.Roles;
 import io.github.logdye.logback.internal.settings.GivenSettings.GivenStyle;
-import io.github.logdye.logback.internal.status.Warnings;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

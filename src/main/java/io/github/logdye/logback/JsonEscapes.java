@@ -1,10 +1,10 @@
-package io.github.logdye.logback.internal.json;
+package io.github.logdye.logback;
 
 import io.github.logdye.internal.text.Escapes;
 import java.util.Arrays;
 
 /** Removes escape sequences from the strings of a JSON text, however they are spelled, and changes nothing else. */
-public final class JsonEscapes {
+final class JsonEscapes {
     private final String json;
     private final StringBuilder out;
 
@@ -19,7 +19,7 @@ public final class JsonEscapes {
     }
 
     /** A sequence never reaches past the quote that ends its string. */
-    public static String strip(String json) {
+    static String strip(String json) {
         JsonEscapes stripper = new JsonEscapes(json);
         // Text between strings is read like a string, which covers a prefix before the JSON too.
         for (int start = 0; start < json.length(); ) {

@@ -1,4 +1,4 @@
-package io.github.logdye.logback.internal.status;
+package io.github.logdye.logback.internal.settings;
 
 import ch.qos.logback.core.spi.ContextAware;
 import ch.qos.logback.core.status.WarnStatus;
