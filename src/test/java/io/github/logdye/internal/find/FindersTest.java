@@ -256,7 +256,7 @@ class FindersTest {
 
     @Test
     void everyRoleHasARowInTheManual() throws IOException {
-        String manual = Files.readString(Path.of("docs/highlighting.md"));
+        String manual = Files.readString(Path.of("docs/styles.md"));
 
         assertThat(MessageRole.values()).allMatch(role -> manual.contains("\n| `" + role.roleName() + "` |"));
     }
