@@ -1,5 +1,7 @@
 package io.github.logdye;
 
+import io.github.logdye.RoleEntry.StyleOrigin;
+import io.github.logdye.internal.Words;
 import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
@@ -16,9 +18,24 @@ import org.jspecify.annotations.Nullable;
 final class BuiltInThemes {
     static final List<String> NAMES = List.of("default", "none", "dark", "light", "mono", "badges", "icons");
 
-    private static final String QUIET = "time thread caller punctuation key level.trace frame.library";
+    private static final String QUIET = "time thread caller punctuation key level.trace frame.library muted";
+    private static final String EMPHASISED = "argument keyword exception.message frame.app";
     private static final String QUANTITY = "number duration date constant";
-    private static final String PLACE = "email path ip uuid type";
+    private static final String PLACE = "email path ip uuid type marker frame.source";
+
+    /** These give way when a theme that is built on ours styles their parent. */
+    private static final Set<String> REFINEMENTS =
+            Set.of("logger.app", "message.debug", "message.trace", "status.ok", "status.warn", "status.error");
+
+    // A terminal's scheme makes its slots legible on its page, but not on each other, and its grey slot often on
+    // neither.
+    // So labels and grey text have fixed colours.
+    private static final String GREY = "xterm:244";
+    private static final String GREY_LABEL = "xterm:231 bg-xterm:242";
+    private static final String BLUE_LABEL = "xterm:231 bg-xterm:25";
+    private static final String GREEN_LABEL = "xterm:231 bg-xterm:28";
+    private static final String YELLOW_LABEL = "xterm:16 bg-xterm:220";
+    private static final String RED_LABEL = "bold xterm:231 bg-xterm:160";
 
     private final Map<String, RoleEntry> entries = new HashMap<>();
 
@@ -31,171 +48,120 @@ final class BuiltInThemes {
         return switch (name) {
             case "none" -> RoleTable.EMPTY;
             case "default" -> slots().build();
-            case "dark" -> dark();
-            case "light" -> light();
-            case "mono" -> mono();
-            case "badges" -> badges();
-            case "icons" -> icons();
+            case "dark" -> dark().build().withProperty("page", "dark");
+            case "light" -> light().build().withProperty("page", "light");
+            case "mono" -> mono().build();
+            case "badges" -> badges().build();
+            case "icons" -> icons().build();
             default -> null;
         };
     }
 
-    // Magenta and bright blue are the slots that read on both black and white, bold or not. Yellow reads only as a
-    // background, and then ERROR needs one too, or a warning would outshine it. Dim would darken text on white.
-    // The one grey slot is too faint for DEBUG, which is switched on to be read.
+    // Magenta and bright blue are the slots that read on both black and white. Yellow reads only as a background, and
+    // then ERROR needs one too, or a warning would outshine it. DEBUG is not grey, since it is switched on to be read.
     private static BuiltInThemes slots() {
-        return new BuiltInThemes()
-                .set(QUIET + " logger", "gray")
-                .set("level.debug", "blue-bright")
-                .set("level.info", "green")
-                .set("level.warn", "black bg-yellow")
-                .set("level.error", "bold white-bright bg-red")
-                .set("argument frame.app keyword", "bold")
-                .refine("logger.app", "plain")
-                .refine("message.trace", "gray")
-                .set("frame.code", "italic")
-                .set(QUANTITY, "magenta")
-                .set(PLACE + " marker frame.source", "blue-bright")
-                .set("url", "underline blue-bright")
-                .set("quoted", "italic")
-                .set("exception.type", "bold red")
-                .set("exception.message", "bold")
+        return colored(GREY, "green", "red-bright", "magenta", "blue-bright")
+                .set("logger message.trace", GREY)
+                .set("logger.app", "plain")
+                .set("level.warn status.warn", YELLOW_LABEL)
+                .set("level.error status.error", RED_LABEL)
                 .set("exception.cause", "red")
-                .set("success status.ok", "green")
-                .set("failure", "red-bright")
-                .set("notice", "bold blue-bright")
-                .set("muted", "gray")
-                .set("request", "bold hashed")
-                .set("status.warn", "black bg-yellow")
-                .set("status.error", "bold red");
+                .set("quoted", "italic");
     }
 
-    private static RoleTable dark() {
-        return trueColor("#8b919a", "#a9b1bd", "#7fd18b", "#ff7b7b", "#d9a3f5", "#79b8ff")
-                .refine("logger.app", "#e6e9ee")
-                .set("level.warn status.warn", "bold #f2c55c")
-                .set("level.error", "bold #ffffff bg#c4202c")
-                .build()
-                .withProperty("page", "dark");
+    private static BuiltInThemes dark() {
+        return colored("#8b919a", "#7fd18b", "#ff7b7b", "#d9a3f5", "#79b8ff")
+                .set("logger value message.debug message.trace", "#a9b1bd")
+                .set("logger.app", "#e6e9ee")
+                .set("level.warn status.warn", "bold #f2c55c");
     }
 
-    private static RoleTable light() {
-        return trueColor("#6b7078", "#565c66", "#177a33", "#c4202c", "#9a2bb5", "#0b5cc4")
-                .refine("logger.app", "#1c1c1c")
+    private static BuiltInThemes light() {
+        return colored("#6b7078", "#177a33", "#c4202c", "#9a2bb5", "#0b5cc4")
+                .set("logger value message.debug message.trace", "#565c66")
+                .set("logger.app", "#1c1c1c")
                 .set("level.warn", "#1c1c1c bg#f7d25c")
-                .set("status.warn", "bold #875f00")
-                .set("level.error", "bold #ffffff bg#c4202c")
-                .build()
-                .withProperty("page", "light");
+                .set("status.warn", "bold #875f00");
     }
 
-    private static BuiltInThemes trueColor(
-            String quiet, String logger, String green, String red, String violet, String blue) {
+    private static BuiltInThemes colored(String grey, String green, String red, String violet, String blue) {
         return new BuiltInThemes()
-                .set(QUIET + " muted", quiet)
-                .set("logger value", logger)
-                .set("level.info quoted success status.ok", green)
-                .set("argument frame.app exception.message keyword", "bold")
-                .refine("message.debug message.trace", logger)
-                .set("frame.code", "italic")
+                .set(QUIET, grey)
+                .set(EMPHASISED, "strong")
                 .set(QUANTITY, violet)
-                .set(PLACE + " level.debug marker frame.source", blue)
+                .set(PLACE + " level.debug", blue)
                 .set("url", "underline " + blue)
-                .set("notice", "bold " + blue)
-                .set("request", "bold hashed")
-                .set("exception.type status.error", "bold " + red)
-                .set("exception.cause failure", red);
+                .set("notice", "strong " + blue)
+                .set("level.info success status.ok quoted", green)
+                .set("level.error", "bold #ffffff bg#c4202c")
+                .set("exception.type status.error", "strong " + red)
+                .set("exception.cause failure", red)
+                .set("frame.code", "italic")
+                .set("request", "strong hashed");
     }
 
-    private static RoleTable mono() {
+    private static BuiltInThemes mono() {
         return new BuiltInThemes()
-                .set(QUIET + " logger level.debug muted", "dim")
+                .set(QUIET + " logger level.debug message.trace", "dim")
+                .set("logger.app", "plain")
+                .set("argument keyword frame.app number duration exception.type success status.ok", "strong")
                 .set("level.warn status.warn failure", "bold underline")
                 .set("level.error status.error", "bold inverse")
-                .set("success status.ok", "bold")
                 .set("notice", "bold italic")
-                .set("request", "underline")
-                .set("argument number duration frame.app exception.type keyword", "bold")
-                .refine("logger.app", "plain")
-                .refine("message.trace", "dim")
-                .set("url email path frame.source", "underline")
+                .set("url email path frame.source request", "underline")
+                .set("quoted constant marker exception.cause type frame.code", "italic")
                 .set("host", "ip underline")
                 .set("id", "uuid italic")
-                .set("exception.root", "exception.type underline")
-                .set("quoted constant marker exception.cause type frame.code", "italic")
-                .build();
+                .set("exception.root", "exception.type underline");
     }
 
-    private static RoleTable badges() {
-        return slots().level("trace", "white-bright bg-gray", " ", " ")
-                .level("debug", "white-bright bg-blue", " ", " ")
-                .level("info", "black bg-green", " ", " ")
-                .level("warn", "black bg-yellow", " ", " ")
-                .level("error", "bold white-bright bg-red", " ", " ")
-                .affixes("success", label(" OK ", "black bg-green"))
-                .affixes("failure", label(" FAIL ", "white-bright bg-red"))
-                .affixes("notice", label(" NOTE ", "white-bright bg-blue"))
-                .affixes("muted", Decoration.ofSuffix(")").over(Decoration.ofPrefix("(")))
-                .build();
+    private static BuiltInThemes badges() {
+        return slots().set("level.trace", GREY_LABEL)
+                .set("level.debug", BLUE_LABEL)
+                .set("level.info status.ok", GREEN_LABEL)
+                .affixes("level.trace level.debug level.info level.warn level.error", " ", " ")
+                .affixes("success", label(" OK ", GREEN_LABEL), null)
+                .affixes("failure", label(" FAIL ", RED_LABEL), null)
+                .affixes("notice", label(" NOTE ", BLUE_LABEL), null)
+                .affixes("muted", "(", ")");
+    }
+
+    // These roles may hold a whole message, whose highlighted values would be unreadable on a background.
+    private static StyledText label(String text, String tokens) {
+        return StyledText.of(text, Style.of(tokens)).append(StyledText.of(" "));
     }
 
     // Each symbol is one cell wide and has no emoji look, so columns stay straight.
-    private static RoleTable icons() {
-        return slots().level("trace", "gray", "· ", "")
-                .level("debug", "blue-bright", "○ ", "")
-                .level("info", "green", "● ", "")
-                .level("warn", "black bg-yellow", "▲ ", "")
-                .level("error", "bold white-bright bg-red", "✖ ", "")
-                .affixes("success", Decoration.ofPrefix("✓ "))
-                .affixes("failure", Decoration.ofPrefix("✗ "))
-                .affixes("notice", Decoration.ofPrefix("» "))
-                .affixes("muted", Decoration.ofPrefix("· "))
-                .build();
+    private static BuiltInThemes icons() {
+        return slots().affixes("level.trace muted", "· ", null)
+                .affixes("level.debug", "○ ", null)
+                .affixes("level.info", "● ", null)
+                .affixes("level.warn", "▲ ", null)
+                .affixes("level.error", "✖ ", null)
+                .affixes("success", "✓ ", null)
+                .affixes("failure", "✗ ", null)
+                .affixes("notice", "» ", null);
     }
 
     private BuiltInThemes set(String roles, String tokens) {
         RoleEntry entry = RoleSpec.entry("", tokens, Set.of());
-        for (String role : roles.split(" ", -1)) {
-            entries.put(role, entry);
+        for (String role : Words.split(roles)) {
+            StyleOrigin origin = REFINEMENTS.contains(role) ? StyleOrigin.REFINEMENT : StyleOrigin.OWN;
+            entries.put(role, new RoleEntry(entry.dye(), entry.aliases(), origin, 0, List.of()));
         }
         return this;
     }
 
-    /** Sets roles that give way when a theme that is built on ours styles their parent. */
-    private BuiltInThemes refine(String roles, String tokens) {
-        for (String role : roles.split(" ", -1)) {
-            entries.put(role, new RoleEntry(Dye.of(tokens), List.of(), RoleEntry.StyleOrigin.REFINEMENT, 0, List.of()));
+    private BuiltInThemes affixes(String roles, Object prefix, @Nullable String suffix) {
+        Decoration.Part after = suffix == null ? null : new Decoration.Fixed(suffix);
+        RoleEntry affixes = RoleEntry.affixes(new Decoration(new Decoration.Fixed(prefix), after, null));
+        for (String role : Words.split(roles)) {
+            entries.put(role, affixes.over(entries.getOrDefault(role, affixes)));
         }
         return this;
-    }
-
-    private BuiltInThemes level(String level, String tokens, String prefix, String suffix) {
-        Decoration affixes = Decoration.ofPrefix(prefix);
-        affixes = suffix.isEmpty() ? affixes : Decoration.ofSuffix(suffix).over(affixes);
-        entries.put("level." + level, RoleEntry.affixes(affixes).over(RoleEntry.of(Dye.of(tokens), List.of())));
-        return this;
-    }
-
-    private BuiltInThemes affixes(String role, Decoration affixes) {
-        entries.merge(role, RoleEntry.affixes(affixes), (styled, added) -> added.over(styled));
-        return this;
-    }
-
-    // These roles may hold a whole message, whose highlighted values would be unreadable on a background.
-    private static Decoration label(String text, String tokens) {
-        StyledText label = StyledText.of(text, Style.of(tokens)).append(StyledText.of(" "));
-        return new Decoration(new Decoration.Fixed(label), null, null);
     }
 
     private RoleTable build() {
-        for (String role : List.of("status.ok", "status.warn", "status.error")) {
-            refine(
-                    role,
-                    java.util.Objects.requireNonNull(entries.get(role))
-                            .dye()
-                            .style()
-                            .toString());
-        }
         return new RoleTable(entries, Map.of());
     }
 }

@@ -35,12 +35,9 @@ class BuiltInThemesTest {
     }
 
     @Test
-    void theDefaultUsesSlotsOnlyAndColoursOnlyTheMessagesOfTrace() {
+    void theDefaultColoursOnlyTheMessagesOfTrace() {
         Theme theme = Theme.of("default");
 
-        assertThat(colorsOf(theme.with("request", "plain")))
-                .isNotEmpty()
-                .allMatch(color -> color.kind() == Color.Kind.SLOT);
         assertThat(Roles.STANDARD)
                 .filteredOn(role -> role.startsWith("message"))
                 .filteredOn(role -> theme.dye(role).style().foreground() != null)
@@ -117,7 +114,7 @@ class BuiltInThemesTest {
 
     @Test
     void everyThemeAndRoleIsInTheManual() throws IOException {
-        String manual = Files.readString(Path.of("docs/themes.md")) + Files.readString(Path.of("docs/highlighting.md"));
+        String manual = Files.readString(Path.of("docs/styles.md"));
 
         assertThat(Stream.concat(BuiltInThemes.NAMES.stream(), Roles.STANDARD.stream()))
                 .allMatch(name -> manual.contains("`" + name + "`"));

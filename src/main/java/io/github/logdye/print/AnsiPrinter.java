@@ -37,7 +37,8 @@ final class AnsiPrinter extends RememberingPrinter {
 
     @Override
     String spell(Style from, Style to) {
-        String codes = codes(from, to);
+        String codes =
+                depth == ColorDepth.ANSI_16 ? codes(SixteenColors.of(from), SixteenColors.of(to)) : codes(from, to);
         String link = to.link();
         if (Objects.equals(from.link(), link)) {
             return codes;

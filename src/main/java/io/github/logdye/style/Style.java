@@ -13,14 +13,16 @@ public final class Style {
     /** The style that sets nothing. */
     public static final Style NONE = new Style(0, null);
 
-    // All but the link is one long: the text's colour, the background, the modifiers, and whether it resets.
+    // All but the link is one long: the text's colour, the background, the modifiers, and two flags.
     private static final int BACKGROUND_SHIFT = 27;
     private static final int MODIFIER_SHIFT = 54;
     private static final long FOREGROUND = (1L << BACKGROUND_SHIFT) - 1;
     private static final long BACKGROUND = FOREGROUND << BACKGROUND_SHIFT;
     private static final long RESET = 1L << 62;
+    private static final long BOLD_IF_SAFE = 1L << 63;
 
     static final Style PLAIN = new Style(RESET, null);
+    static final Style STRONG = new Style(BOLD_IF_SAFE, null);
 
     /** Mid-tones that show on black and on white. No red, which means an error. */
     private static final int[] HASHED_COLORS = {28, 30, 31, 32, 63, 64, 98, 100, 130, 133, 136, 163};
@@ -34,7 +36,20 @@ public final class Style {
     }
 
     /**
-     * Parses tokens such as {@code "bold #ff5f5f"}, in any order and letter case, separated by spaces or commas.
+     * Parses tokens such as {@code "bold #ff5f5f"}, in any order and letter case, separated by spaces or commas. Of
+     * two text colours, or two backgrounds, the last wins.
+     *
+     * <ul>
+     *   <li>A name is looked up among the terminal's slots, then in CSS, then in xterm; {@code css:red} and {@code
+     *       xterm:DarkOrange} say which is meant. An xterm name that several entries share means the highest of them.
+     *   <li>{@code gray} and {@code grey} stand for each other, but where both name a colour: {@code gray11}, {@code
+     *       gray15} and {@code gray19} are steps, and {@code grey11}, {@code grey15} and {@code grey19} are xterm's.
+     *   <li>A background is {@code bg-red}, {@code bgRed}, {@code redBg}, {@code bg#f00} or {@code bg255,0,0}.
+     *   <li>{@code bright}, {@code faint}, {@code underscore}, {@code reverse}, {@code crossed} and {@code reset} mean
+     *       bold, dim, underline, inverse, strikethrough and plain.
+     *   <li>{@code strong} is bold, but not in the first eight slots, which many terminals swap for the bright ones
+     *       when they are bold. That goes by the colour that the text ends up with, under any nesting.
+     * </ul>
      *
      * @throws IllegalArgumentException naming a bad token and what was probably meant
      */
@@ -58,7 +73,14 @@ public final class Style {
 
     /** Tells whether this style switches a modifier on. */
     public boolean has(Modifier modifier) {
+        if (modifier == Modifier.BOLD && (bits & BOLD_IF_SAFE) != 0 && !isBrightenedByBold(foreground())) {
+            return true;
+        }
         return (bits & bit(modifier)) != 0;
+    }
+
+    private static boolean isBrightenedByBold(@Nullable Color color) {
+        return color != null && color.index() >= 0 && color.index() < 8;
     }
 
     /** Tells whether this style inherits no colour or modifier, as the token {@code plain} asks. */
@@ -93,7 +115,7 @@ public final class Style {
 
     /** Returns this style with a modifier left to inheritance. */
     public Style without(Modifier modifier) {
-        return withBits(bits & ~bit(modifier));
+        return withBits(bits & ~bit(modifier) & ~(modifier == Modifier.BOLD ? BOLD_IF_SAFE : 0));
     }
 
     /** Returns this style as a link to a URL; null removes the link. */
@@ -154,8 +176,11 @@ public final class Style {
         if (isReset()) {
             tokens.add("plain");
         }
+        if ((bits & BOLD_IF_SAFE) != 0) {
+            tokens.add("strong");
+        }
         for (Modifier modifier : Modifier.values()) {
-            if (has(modifier)) {
+            if ((bits & bit(modifier)) != 0) {
                 tokens.add(modifier.name().toLowerCase(Locale.ROOT));
             }
         }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns style tokens into a style. */
 final class StyleTokens {
     private static final String MODIFIER_WORDS = "bold dim italic underline blink inverse hidden strikethrough plain"
-            + " bright faint underscore reverse crossed reset";
+            + " strong bright faint underscore reverse crossed reset";
 
     private StyleTokens() {}
 
@@ -26,6 +26,9 @@ final class StyleTokens {
         String word = token.toLowerCase(Locale.ROOT);
         if (word.equals("plain") || word.equals("reset")) {
             return style.over(Style.PLAIN);
+        }
+        if (word.equals("strong")) {
+            return Style.STRONG.over(style);
         }
         Modifier modifier = modifier(word);
         if (modifier != null) {

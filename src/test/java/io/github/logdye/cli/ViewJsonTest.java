@@ -214,9 +214,9 @@ class ViewJsonTest {
 
         Screen screen = Screen.of(view(log, "--color=16", "--theme=icons"));
 
-        assertThat(screen.styleOf("▲ WARN")).contains("bg-yellow");
+        assertThat(screen.styleOf("▲ WARN")).isEqualTo("inverse yellow-bright");
         assertThat(screen.styleOf("12 ms")).contains("magenta");
-        assertThat(screen.styleOf(TIME)).isEqualTo("black-bright");
+        assertThat(screen.styleOf(TIME)).isEqualTo("dim");
     }
 
     static String view(String log, String... options) {

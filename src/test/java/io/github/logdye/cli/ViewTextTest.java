@@ -42,9 +42,9 @@ class ViewTextTest {
         Screen screen = Screen.of(view(INFO + ERROR, "--color=16", "--width=40", "--fit=never", "--theme=badges"));
 
         assertThat(screen.text()).isEqualTo(INFO + ERROR);
-        assertThat(screen.styleOf("ERROR")).contains("bg-red");
+        assertThat(screen.styleOf("ERROR")).isEqualTo("bold inverse red-bright");
         assertThat(screen.styleOf("1042")).contains("magenta");
-        assertThat(screen.styleOf("at org.h2.Table.add")).isEqualTo("black-bright");
+        assertThat(screen.styleOf("at org.h2.Table.add")).isEqualTo("dim");
         assertThat(screen.styleOf("ada |")).isEqualTo(screen.styleOf("Ada"));
     }
 

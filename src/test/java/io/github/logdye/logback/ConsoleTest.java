@@ -84,7 +84,7 @@ class ConsoleTest {
                 .options("-Dlogdye.color=16")
                 .env("LOGDYE_THEME", "badges")
                 .run();
-        assertThat(screen(result.stdout())).isEqualTo("«black bg-green» INFO «» hi\n");
+        assertThat(screen(result.stdout())).isEqualTo("«inverse green» INFO «» hi\n");
         assertThat(directory.resolve("log")).content().isEqualTo(PLAIN);
     }
 
@@ -113,7 +113,7 @@ class ConsoleTest {
         Result result = app(console(Logs.encoder("DyeEncoder", "%dye(a){success} %dye(b){muted}", theme)))
                 .env("LOGDYE_THEME", "badges")
                 .run();
-        assertThat(screen(result.stdout())).isEqualTo("«black bg-green» OK «cyan» a«» «black-bright»(b)«»");
+        assertThat(screen(result.stdout())).isEqualTo("«inverse green» OK «cyan» a«» «dim»(b)«»");
     }
 
     @Test

@@ -50,7 +50,7 @@ class HighlightingTest {
     @Test
     void argumentsStandOutAndTokensLieOverThem() {
         assertThat(Logs.styled("%msg").screen("Sent {} to {} n={}", 3, "Ada", true))
-                .isEqualTo("Sent «magenta»3«» to «bold»Ada«» «black-bright»n«»=«magenta»true«»");
+                .isEqualTo("Sent «magenta»3«» to «bold»Ada«» «xterm:244»n«»=«magenta»true«»");
     }
 
     @Test

@@ -73,8 +73,7 @@ class LoggedRolesTest {
         System.setOut(new PrintStream(out, true, UTF_8));
         System.setErr(new PrintStream(err, true, UTF_8));
         try {
-            Logs logs = Logs.configured(xml
-                    .replace("<file>", "<file>" + folder + "/")
+            Logs logs = Logs.configured(xml.replace("<file>", "<file>" + folder + "/")
                     .replace("<theme>", "<color>truecolor</color><charset>UTF-8</charset><theme>"));
             logs.log.info("Order {} {}", "A-7", OK.text("paid"));
             assertThat(logs.warnings()).isEmpty();

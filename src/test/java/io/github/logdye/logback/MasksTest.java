@@ -439,8 +439,8 @@ class MasksTest {
             Logs styled = Logs.styled(null, layout);
             Screen screen = Screen.of(styled.output(failure()));
             assertThat(screen.text()).isEqualTo(expected);
-            assertThat(screen.styleOf("ERROR")).contains("bg-red");
-            assertThat(screen.styleOf("at java.io.File")).isEqualTo("black-bright");
+            assertThat(screen.styleOf("ERROR")).contains("bg-xterm:160");
+            assertThat(screen.styleOf("at java.io.File")).isEqualTo("xterm:244");
             assertThat(styled.warnings()).isEmpty();
         }
 
@@ -512,13 +512,12 @@ class MasksTest {
             assertThat(screen.styleOf("java.lang.IllegalStateException")).contains("red");
             assertThat(screen.styleOf("Caused by")).contains("red");
             assertThat(screen.styleOf("at shop.Orders.place")).isEqualTo("bold");
-            assertThat(screen.styleOf("at java.io.File.list")).isEqualTo("black-bright");
+            assertThat(screen.styleOf("at java.io.File.list")).isEqualTo("dim");
         }
 
         @Test
         void theResetThatTputWritesGoes() {
-            assertThat(Logs.styled("%msg.").screen("\033[33mwarm\033(B\033[m"))
-                    .isEqualTo("«yellow»warm«black-bright».«»");
+            assertThat(Logs.styled("%msg.").screen("\033[33mwarm\033(B\033[m")).isEqualTo("«yellow»warm«xterm:244».«»");
         }
 
         @Test

@@ -96,7 +96,7 @@ class PayloadsTest {
         logs.log.info("to {}", "Ada");
 
         assertThat(Screen.screen(logs.output()).lines())
-                .containsExactly("«black-bright»to Ada«»", "to Ada in «magenta»5«»", "to «bold»Ada«»");
+                .containsExactly("«xterm:244»to Ada«»", "to Ada in «magenta»5«»", "to «bold»Ada«»");
     }
 
     @Test
@@ -107,7 +107,7 @@ class PayloadsTest {
 
         assertThat(Screen.screen(logs.output()).lines())
                 .containsExactly(
-                        "«black-bright»select«» o.id «black-bright»from«» orders o",
+                        "«xterm:244»select«» o.id «xterm:244»from«» orders o",
                         "«bold»select«» o.id «bold»from«» orders o");
     }
 
@@ -116,7 +116,7 @@ class PayloadsTest {
         Logs logs = Logs.styled("%msg %kvp{NONE}");
         logs.log.atInfo().addKeyValue("user", "ada").log("paid {}", "A-1");
 
-        assertThat(Screen.screen(logs.output())).isEqualTo("paid «bold»A-1«» «black-bright»user=«»ada");
+        assertThat(Screen.screen(logs.output())).isEqualTo("paid «bold»A-1«» «xterm:244»user=«»ada");
     }
 
     @Test
@@ -136,10 +136,11 @@ class PayloadsTest {
 
     @Test
     void aUsersOwnLookForArgumentsStaysUnderAValue() {
-        assertThat(Logs.styled("%msg", Logs.style("argument", "bold underline")).screen("{}", 1))
+        assertThat(Logs.styled("%msg", Logs.style("argument", "strong underline"))
+                        .screen("{}", 1))
                 .isEqualTo("«underline magenta»1«»");
-        assertThat(Logs.styled("%msg", Logs.style("number", "cyan")).screen("{}", 1))
-                .isEqualTo("«bold cyan»1«»");
+        assertThat(Logs.styled("%msg", Logs.style("number", "cyan-bright")).screen("{}", 1))
+                .isEqualTo("«bold cyan-bright»1«»");
     }
 
     @Test

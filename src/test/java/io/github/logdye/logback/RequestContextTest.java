@@ -116,7 +116,7 @@ class RequestContextTest {
     void theWholeIdRecedesUnlessTheThemeStylesIt() {
         assertThat(Screen.of(console.with(null, "<color>16</color>").show(paid(Level.WARN, TRACED)))
                         .styleOf(ID))
-                .isEqualTo("black-bright");
+                .isEqualTo("dim");
 
         console.with(null, "<color>16</color>" + Logs.style("value.traceId", "cyan"));
         assertThat(Screen.of(console.show(paid(Level.WARN, TRACED))).styleOf(ID))

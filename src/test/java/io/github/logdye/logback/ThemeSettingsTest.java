@@ -26,7 +26,7 @@ class ThemeSettingsTest {
 
     @Test
     void affixesGoAroundThePaddedFieldAndStayWithColourOff() {
-        assertThat(Logs.styled("%-5level|", BANG).screen("hi")).isEqualTo("«bold #ff5f5f»! INFO :«black-bright»|«»");
+        assertThat(Logs.styled("%-5level|", BANG).screen("hi")).isEqualTo("«bold #ff5f5f»! INFO :«xterm:244»|«»");
         assertThat(Logs.plain("%-5level|", BANG).info("hi")).isEqualTo("! INFO :|");
     }
 
@@ -118,7 +118,7 @@ class ThemeSettingsTest {
     void iconsAndBadgesAreTextThatStaysInFiles() {
         assertThat(Logs.plain("%level", "<theme>icons</theme>").info("hi")).isEqualTo("● INFO");
         assertThat(Logs.styled("%-5level", "<theme>badges</theme>").screen("hi"))
-                .isEqualTo("«black bg-green» INFO  «»");
+                .isEqualTo("«xterm:231 bg-xterm:28» INFO  «»");
     }
 
     @Test

@@ -9,7 +9,7 @@ class ParentStylePropertyTest {
     void aStyleOnLevelIsLaidOverTheThemesLevels() {
         Configured configured = Configured.byProperties("logdye.pattern=%p\nlogdye.style.level=italic");
 
-        assertThat(configured.show("")).hasToString("«italic black bg-yellow»WARN«»");
+        assertThat(configured.show("")).hasToString("«italic xterm:16 bg-xterm:220»WARN«»");
         assertThat(configured.warnings()).isEmpty();
     }
 }

@@ -21,11 +21,11 @@ public final class RequestStyler {
 
     /** Only two of the 16 slots are legible as text on both black and white, so here the colour is a background. */
     private static final List<String> LABELS = List.of(
-            "black bg-green",
-            "black bg-cyan",
-            "white-bright bg-blue",
-            "white-bright bg-blue-bright",
-            "white-bright bg-magenta",
+            "inverse green",
+            "inverse cyan",
+            "inverse blue-bright",
+            "inverse magenta",
+            "inverse magenta-bright",
             "black bg-white",
             "white-bright bg-gray",
             "white-bright bg-black");

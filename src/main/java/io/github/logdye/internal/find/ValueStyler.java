@@ -11,7 +11,6 @@ import java.util.Set;
 
 /** Gives the values in a text the styles of their roles. Immutable. */
 final class ValueStyler {
-    private static final Style BOLD = Style.NONE.with(Modifier.BOLD);
 
     private final Style[] styles = new Style[MessageRole.values().length];
     private final int shownRoles;
@@ -29,7 +28,10 @@ final class ValueStyler {
         for (MessageRole role : MessageRole.values()) {
             boolean on = role != MessageRole.ARGUMENT && roles.contains(role.roleName());
             Style style = on ? theme.dye(role.roleName()).style() : Style.NONE;
-            if (quiet && role == MessageRole.KEYWORD && style.equals(BOLD)) {
+            if (quiet
+                    && role == MessageRole.KEYWORD
+                    && style.has(Modifier.BOLD)
+                    && style.without(Modifier.BOLD).isNone()) {
                 style = theme.dye("punctuation").style();
             }
             styles[role.ordinal()] = style;

@@ -17,6 +17,10 @@ public final class Css {
     private static final int WHITE = 7;
     private static final int WHITE_BRIGHT = 15;
 
+    // The default theme's grey is fixed only since a terminal's own may be illegible. A page's is better.
+    private static final Color QUIET = Color.indexed(244);
+    private static final Color GREY = Color.slot(8);
+
     private Css() {}
 
     public static String of(Style style) {
@@ -27,7 +31,7 @@ public final class Css {
         Color behind = style.background();
         String background = color(behind, "--dye-bg-", WebPalette.BACKGROUND);
         String text = behind == null || background == null
-                ? color(style.foreground(), "--dye-", WebPalette.ON_ANY)
+                ? color(QUIET.equals(style.foreground()) ? GREY : style.foreground(), "--dye-", WebPalette.ON_ANY)
                 : textOn(behind, style.foreground());
         if (style.has(Modifier.INVERSE)) {
             String swapped = background == null ? "var(--dye-page,Canvas)" : background;

@@ -6,6 +6,7 @@ import io.github.logdye.Theme;
 import io.github.logdye.style.Color;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.style.Contrast;
+import io.github.logdye.style.Modifier;
 import io.github.logdye.style.Style;
 import java.util.List;
 import java.util.Random;
@@ -26,17 +27,13 @@ class RequestStylerTest {
 
     @Test
     void atSixteenColoursATagBringsItsOwnBackgroundAndLooksLikeNoLevel() {
-        Theme theme = Theme.of("default");
-
         assertThat(palette("default", ColorDepth.ANSI_16))
                 .hasSize(8)
                 .allMatch(style -> style.foreground().kind() == Color.Kind.SLOT)
-                .extracting(Style::background)
+                .extracting(style -> style.has(Modifier.INVERSE) ? style.foreground() : style.background())
                 .doesNotHaveDuplicates()
                 .doesNotContainNull()
-                .doesNotContain(
-                        theme.dye("level.warn").style().background(),
-                        theme.dye("level.error").style().background());
+                .doesNotContain(Color.slot(1), Color.slot(3), Color.slot(9), Color.slot(11));
     }
 
     @ParameterizedTest
