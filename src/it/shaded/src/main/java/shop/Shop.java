@@ -23,6 +23,10 @@ public final class Shop {
         log.atInfo()
                 .addKeyValue("card", "four-thousand")
                 .log("Order {} {} by guest", 1042, Dye.role("success").text("paid"));
+        // Enough for the encoder to take its fast path.
+        for (int parcel = 1; parcel <= 20; parcel++) {
+            log.info("Packed parcel {}", parcel);
+        }
         log.warn("Connected with password={}", "hunter2");
         log.error("Could not ship", new IllegalStateException("Refused password=hunter2"));
     }

@@ -79,9 +79,11 @@ final class LoggedSamples {
             encoder.setEscapes(escapes);
         };
         DyeEncoder encoder = Encoders.dye(CONTEXT, pattern, colorSetting(depth), settings);
-        // The third time, the encoder writes from its caches.
         String first = Encoders.text(encoder, event);
-        encoder.encode(event);
+        // After some events, the encoder takes its fast path and writes from its caches.
+        for (int i = 0; i < 20; i++) {
+            encoder.encode(event);
+        }
         String output = first + Encoders.text(encoder, event);
 
         // Reading keeps only text, styles and links, so the terminal disagrees if anything else was written.
