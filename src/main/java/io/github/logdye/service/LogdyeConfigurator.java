@@ -1,5 +1,6 @@
 package io.github.logdye.service;
 
+import ch.qos.logback.classic.BasicConfigurator;
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
@@ -92,9 +93,10 @@ public final class LogdyeConfigurator extends DefaultJoranConfigurator implement
         }
     }
 
-    /** Only XML names these. A tool that drops unused classes from a jar keeps what a service mentions. */
+    /** Only XML or a string names these. A tool that drops unused classes from a jar keeps what a service mentions. */
     @SuppressWarnings("unused")
     private static List<Class<?>> namedInXml() {
-        return List.of(DyeEncoder.class, DyeHtmlEncoder.class, StripEncoder.class, MaskFilter.class);
+        return List.of(
+                DyeEncoder.class, DyeHtmlEncoder.class, StripEncoder.class, MaskFilter.class, BasicConfigurator.class);
     }
 }
