@@ -3,6 +3,7 @@ package io.github.logdye.spring;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.core.Appender;
 import ch.qos.logback.core.ConsoleAppender;
+import ch.qos.logback.core.encoder.Encoder;
 import ch.qos.logback.core.status.WarnStatus;
 import io.github.logdye.internal.terminal.Choices;
 import io.github.logdye.internal.terminal.ColorDetector;
@@ -158,6 +159,11 @@ final class BootFramework implements Framework {
     @Override
     public boolean made(Appender<?> appender) {
         return BootAppenders.isBoots(appender, appender instanceof ConsoleAppender ? "CONSOLE" : "FILE", context);
+    }
+
+    @Override
+    public boolean hidesNothing(Encoder<?> encoder) {
+        return StructuredEncoders.hidesNothing(encoder, environment);
     }
 
     @Override

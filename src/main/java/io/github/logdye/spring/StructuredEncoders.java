@@ -32,13 +32,16 @@ final class StructuredEncoders {
     private static boolean isPlain(Encoder<?> encoder, Binder properties) {
         try {
             for (String name : List.of("include", "exclude", "customizer", "context.include")) {
-                if (properties.bind("logging.structured.json." + name, String[].class).isBound()) {
+                if (properties
+                        .bind("logging.structured.json." + name, String[].class)
+                        .isBound()) {
                     return false;
                 }
             }
             ClassLoader loader = encoder.getClass().getClassLoader();
             for (URL factories : Collections.list(loader.getResources("META-INF/spring.factories"))) {
-                if (PropertiesLoaderUtils.loadProperties(new UrlResource(factories)).containsKey(CUSTOMIZER)) {
+                if (PropertiesLoaderUtils.loadProperties(new UrlResource(factories))
+                        .containsKey(CUSTOMIZER)) {
                     return false;
                 }
             }

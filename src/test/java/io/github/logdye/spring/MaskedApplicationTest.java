@@ -106,7 +106,8 @@ class MaskedApplicationTest extends BootRuns {
                         + "<root level='INFO'><appender-ref ref='C'/></root></configuration>");
         String configuration = "-Dlogback.configurationFile=" + xml;
 
-        String plain = quiet(ChildJvm.running(Bridges.class).options(configuration)).stdout();
+        String plain =
+                quiet(ChildJvm.running(Bridges.class).options(configuration)).stdout();
         String masked = quiet(ChildJvm.running(Bridges.class)
                         .options(configuration, "-Dlogdye.mask=secrets")
                         .env("LOGDYE_MASK", "iban")
@@ -119,7 +120,8 @@ class MaskedApplicationTest extends BootRuns {
 
     @Test
     void variableMasksAProgramWithNoConfiguration() {
-        String out = quiet(ChildJvm.running(Bridges.class).env("LOGDYE_MASK", "secrets")).stdout();
+        String out = quiet(ChildJvm.running(Bridges.class).env("LOGDYE_MASK", "secrets"))
+                .stdout();
 
         assertThat(out).contains("password=***", "user=hunter2").doesNotContain("password=hunter2");
     }
@@ -150,15 +152,17 @@ class MaskedApplicationTest extends BootRuns {
         }) {
             String out = quiet(child.options("-Druns=2")).stdout();
 
-            assertThat(out.lines().filter(line -> line.endsWith("closing with secret=***"))).hasSize(2);
+            assertThat(out.lines().filter(line -> line.endsWith("closing with secret=***")))
+                    .hasSize(2);
             assertThat(out).doesNotContain("hunter2");
         }
     }
 
     @Test
     void reportOfAFailedStartIsMasked() {
-        ChildJvm.Result result =
-                boot(Bank.class, "--logdye.mask=secrets").options("-Dfails=true").run();
+        ChildJvm.Result result = boot(Bank.class, "--logdye.mask=secrets")
+                .options("-Dfails=true")
+                .run();
 
         assertThat(result.stdout()).contains("Application run failed", "db://ada:***@db");
         assertThat(result.stdout() + result.stderr()).doesNotContain("hunter2");
@@ -180,10 +184,13 @@ class MaskedApplicationTest extends BootRuns {
     void screenAddsNothingThatAFileMayHideUnlessContextIsSet(String settings) {
         String[] args = settings.split(" ", -1);
 
-        assertThat(quiet(boot(Bank.class, SCREEN, logFile("bank.log")).args(args)).stdout())
+        assertThat(quiet(boot(Bank.class, SCREEN, logFile("bank.log")).args(args))
+                        .stdout())
                 .contains("paid")
                 .doesNotContain("1120");
-        assertThat(quiet(boot(Bank.class, SCREEN, logFile("bank.log"), "--logdye.context=auto").args(args)).stdout())
+        assertThat(quiet(boot(Bank.class, SCREEN, logFile("bank.log"), "--logdye.context=auto")
+                                .args(args))
+                        .stdout())
                 .contains("1120");
     }
 

@@ -24,7 +24,7 @@ final class SecretScanner {
 
     static {
         for (char c = 0; c < CUES.length; c++) {
-            CUES[c] = "=:<\"'-_0123456789BbJ%\\&".indexOf(c) >= 0 || Escapes.isIntroducer(c);
+            CUES[c] = "=:<\"'-0123456789BbJ%\\&".indexOf(c) >= 0 || Escapes.isIntroducer(c);
         }
     }
 
@@ -98,7 +98,7 @@ final class SecretScanner {
             case '"', '\'' -> quotedAfterName(cue);
             case '<' -> inElement(cue);
             default -> {
-                sawCodes |= !Ascii.isLetterOrDigit(c) && c != '_';
+                sawCodes |= !Ascii.isLetterOrDigit(c);
                 yield null;
             }
         };

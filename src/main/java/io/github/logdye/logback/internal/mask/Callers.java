@@ -13,8 +13,6 @@ final class Callers {
     private static final List<String> BRIDGES = List.of(
             "org.slf4j.",
             "java.util.logging.",
-            "sun.util.logging.",
-            "java.lang.System$Logger",
             "org.apache.log4j.",
             "org.apache.logging.",
             "org.apache.commons.logging.",

@@ -8,9 +8,9 @@ import ch.qos.logback.classic.spi.TurboFilterList;
 import ch.qos.logback.classic.turbo.TurboFilter;
 import ch.qos.logback.core.spi.FilterReply;
 import io.github.logdye.internal.mask.Mask;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Marker;
 
@@ -78,14 +78,19 @@ final class MaskingFilter extends TurboFilter {
             @Nullable String format,
             @Nullable Object @Nullable [] arguments,
             @Nullable Throwable thrown) {
-        FilterReply others = filters.size() == 1
-                ? FilterReply.NEUTRAL
-                : askOthers(other -> other.decide(marker, logger, level, format, arguments, thrown));
+        FilterReply others = FilterReply.NEUTRAL;
+        for (Iterator<TurboFilter> later = laterFilters(); others == FilterReply.NEUTRAL && later.hasNext(); ) {
+            TurboFilter other = later.next();
+            others = other instanceof MaskingFilter
+                    ? others
+                    : other.decide(marker, logger, level, format, arguments, thrown);
+        }
         if (others == FilterReply.DENY
-                || (others == FilterReply.NEUTRAL && level.levelInt < logger.getEffectiveLevel().levelInt)) {
+                || (others != FilterReply.ACCEPT && level.levelInt < logger.getEffectiveLevel().levelInt)) {
             return FilterReply.DENY;
         }
-        return decideEnabled(marker, logger, level, format, arguments, thrown);
+        // With a copy, the JIT need not allocate Logback's array for the calls that have returned above.
+        return decideEnabled(marker, logger, level, format, arguments == null ? null : arguments.clone(), thrown);
     }
 
     private FilterReply decideEnabled(
@@ -113,7 +118,12 @@ final class MaskingFilter extends TurboFilter {
     /** The fluent API has checked the level already. */
     @Override
     public FilterReply decide(Logger logger, org.slf4j.event.LoggingEvent call) {
-        if (askOthers(other -> other.decide(logger, call)) == FilterReply.DENY) {
+        FilterReply others = FilterReply.NEUTRAL;
+        for (Iterator<TurboFilter> later = laterFilters(); others == FilterReply.NEUTRAL && later.hasNext(); ) {
+            TurboFilter other = later.next();
+            others = other instanceof MaskingFilter ? others : other.decide(logger, call);
+        }
+        if (others == FilterReply.DENY) {
             return FilterReply.DENY;
         }
         EventContent masked = mask.apply(EventContent.ofCall(
@@ -135,21 +145,12 @@ final class MaskingFilter extends TurboFilter {
         return FilterReply.DENY;
     }
 
-    /** Asks the filters after this one, once each: some count the calls. */
-    private FilterReply askOthers(Function<TurboFilter, FilterReply> question) {
-        boolean isAfter = false;
-        for (TurboFilter other : filters) {
-            if (other instanceof MaskingFilter) {
-                isAfter = true;
-            } else if (!isAfter) {
-                comeFirst();
-            } else {
-                FilterReply reply = question.apply(other);
-                if (reply == FilterReply.DENY || reply == FilterReply.ACCEPT) {
-                    return reply;
-                }
-            }
+    /** Those before it have been asked, and none may be asked twice: some count the calls. */
+    private Iterator<TurboFilter> laterFilters() {
+        Iterator<TurboFilter> all = filters.iterator();
+        while (all.hasNext() && !(all.next() instanceof MaskingFilter)) {
+            comeFirst();
         }
-        return FilterReply.NEUTRAL;
+        return all;
     }
 }
