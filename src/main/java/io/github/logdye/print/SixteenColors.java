@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class SixteenColors {
     private static final int BRIGHT = 8;
     private static final Color GREY = Color.slot(8);
+    private static final Color BRIGHT_YELLOW = Color.slot(11);
 
     private SixteenColors() {}
 
@@ -27,12 +28,13 @@ final class SixteenColors {
     }
 
     private static Style inverse(Style label) {
-        Color color = label.background();
+        // Bright yellow is nearly white.
+        Color color = BRIGHT_YELLOW.equals(label.background()) ? Color.slot(3) : label.background();
+        Style inverse = label.withForeground(color).withBackground(null).with(Modifier.INVERSE);
         // Some terminals would brighten a bold label and others not, so it names the bright slot for all.
-        if (color != null && color.index() < BRIGHT && label.has(Modifier.BOLD)) {
-            color = Color.slot(color.index() + BRIGHT);
-        }
-        return greyAsDim(label.withForeground(color).withBackground(null).with(Modifier.INVERSE));
+        return color != null && color.index() < BRIGHT && inverse.has(Modifier.BOLD)
+                ? inverse.withForeground(Color.slot(color.index() + BRIGHT))
+                : greyAsDim(inverse);
     }
 
     private static Style greyAsDim(Style style) {

@@ -214,7 +214,7 @@ class ViewJsonTest {
 
         Screen screen = Screen.of(view(log, "--color=16", "--theme=icons"));
 
-        assertThat(screen.styleOf("▲ WARN")).isEqualTo("inverse yellow-bright");
+        assertThat(screen.styleOf("▲ WARN")).isEqualTo("inverse yellow");
         assertThat(screen.styleOf("12 ms")).contains("magenta");
         assertThat(screen.styleOf(TIME)).isEqualTo("dim");
     }

@@ -52,7 +52,7 @@ class LegibilityTest {
         "badges, level.trace, dim inverse",
         "badges, level.debug, inverse blue-bright",
         "badges, level.info, inverse green",
-        "default, level.warn, inverse yellow-bright",
+        "default, level.warn, inverse yellow",
         "default, level.error, bold inverse red-bright",
         "default, time, dim"
     })
