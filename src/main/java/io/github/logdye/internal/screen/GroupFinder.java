@@ -168,10 +168,14 @@ final class GroupFinder {
         return at + 1;
     }
 
+    /** What looked like a tag may be a generic type, so a comma counts for the brackets around it. */
     private static int readComma(List<Opened> open, int at) {
-        if (!open.isEmpty()) {
-            Opened innermost = open.get(open.size() - 1);
-            innermost.hasMembers |= innermost.mayHaveMembers;
+        int depth = open.size() - 1;
+        while (depth >= 0 && open.get(depth).kind == GroupKind.ELEMENT) {
+            depth--;
+        }
+        if (depth >= 0) {
+            open.get(depth).hasMembers |= open.get(depth).mayHaveMembers;
         }
         return at + 1;
     }

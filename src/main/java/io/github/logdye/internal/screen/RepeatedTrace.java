@@ -58,6 +58,7 @@ final class RepeatedTrace {
     static Trace changesIn(Trace trace, Repeats.Earlier<Trace> earlier, String ellipsis) {
         List<Thrown> before = earlier.shown().all();
         List<Thrown> changed = new ArrayList<>();
+        int root = -1;
         for (int i = 0; i < trace.all().size(); i++) {
             Thrown thrown = trace.all().get(i);
             Thrown old = before.size() == trace.all().size() ? before.get(i) : null;
@@ -68,6 +69,7 @@ final class RepeatedTrace {
                 }
             }
             if (old == null || !lines.isEmpty() || !old.header().equals(thrown.header())) {
+                root = i == trace.root() ? changed.size() : root;
                 changed.add(thrown.withEntries(lines));
             }
         }
@@ -76,6 +78,6 @@ final class RepeatedTrace {
                 ? "the same " + (type.isEmpty() ? "trace" : type.substring(type.lastIndexOf('.') + 1))
                 : changed.size() == trace.all().size() ? "the same frames" : "the rest";
         changed.add(Thrown.of(0, "", "", "", List.of(new Omitted(ellipsis + " " + what + " " + earlier.pointer()))));
-        return new Trace(changed);
+        return new Trace(changed, root);
     }
 }

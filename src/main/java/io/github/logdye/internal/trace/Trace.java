@@ -5,12 +5,18 @@ import java.util.List;
 /**
  * An exception with its causes and all that they suppressed, in the order in which they are printed: the root cause
  * last, or first with its wrappers after it. The list is flat, so no depth of nesting can overflow the stack.
+ *
+ * @param root the root cause's place, or -1 for a part of a trace that lacks it
  */
-public record Trace(List<Thrown> all) {
+public record Trace(List<Thrown> all, int root) {
     public static final Trace NONE = new Trace(List.of());
 
     public Trace {
         all = List.copyOf(all);
+    }
+
+    public Trace(List<Thrown> all) {
+        this(all, rootOf(all));
     }
 
     public boolean isEmpty() {
@@ -22,8 +28,7 @@ public record Trace(List<Thrown> all) {
         return all.stream().filter(thrown -> thrown.depth() == 0).toList();
     }
 
-    /** Returns the root cause's place in {@link #all}. */
-    public int root() {
+    private static int rootOf(List<Thrown> all) {
         for (int i = all.size() - 1; i > 0; i--) {
             if (all.get(i).depth() == 0 && all.get(i).caption().equals(Thrown.CAUSED_BY)) {
                 return i;

@@ -120,6 +120,18 @@ class RepeatedEventsTest {
     }
 
     @Test
+    void aWrapperIsNotTakenForTheRootCauseThatIsLeftOut() {
+        String trace = "a.StoreException: order %d" + FRAMES + "Caused by: a.DiskException: full" + FRAMES;
+        showTrace(trace.formatted(1));
+        SampleEvent event = new SampleEvent("Failed");
+        event.repeats = repeats;
+        event.trace = trace.formatted(2);
+        event.theme = Theme.none().with("exception.type", "bold red");
+
+        assertThat(Screen.of(event.ansi(80)).styleOf("StoreException")).isEqualTo("red");
+    }
+
+    @Test
     void aCauseAndASuppressedExceptionsCauseMakeTwoTraces() {
         String opening = "a.Outer: x" + FRAMES + "\tSuppressed: a.Closing: y" + FRAMES;
         showTrace(opening + "Caused by: a.Inner: z" + FRAMES);
