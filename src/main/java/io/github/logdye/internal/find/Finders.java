@@ -10,6 +10,7 @@ final class Finders {
             new JsonFinder(),
             new QuotedFinder(),
             new KeyFinder(),
+            new XmlTagFinder(),
             new SqlFinder(),
             new HttpMethodFinder(),
             new EmailFinder(),

@@ -78,6 +78,13 @@ final class LineGroups {
      */
     int endOfPart(Split split, int start, int end, int entered) {
         for (int at = start; ; ) {
+            // Most of a line is the inside of its words, which no split cuts.
+            while (at + 1 < end
+                    && isSmallLetter(text.charAt(at))
+                    && isSmallLetter(text.charAt(at + 1))
+                    && startingAt(at) == null) {
+                at++;
+            }
             Group group = closedAt(at, entered, end);
             int partEnd = group != null ? group.end() : afterCluster(at, end);
             int next = afterSpaces(partEnd, end);
@@ -92,6 +99,10 @@ final class LineGroups {
             }
             at = next;
         }
+    }
+
+    private static boolean isSmallLetter(char c) {
+        return c >= 'a' && c <= 'z';
     }
 
     private boolean cuts(Split split, int last, boolean isSpaced, int next, @Nullable Group following) {

@@ -2,6 +2,8 @@ package io.github.logdye.internal.screen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.logdye.Theme;
+import io.github.logdye.testing.Screen;
 import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
