@@ -33,14 +33,14 @@ class StackTraceTest {
     @Test
     void eachPartHasItsRole() {
         assertThat(Screen.screen(Logs.styled("%ex", ROLES).output(event()))).isEqualTo("""
-                «red»java.lang.IllegalStateException:«» no order
+                «red»java.lang.IllegalStateException:«» «bold»no order«»
                 \t«dim»at java.util.Objects.check(Objects.java:7)«»
                 \t«dim»at org.hibernate.Session.get(Session.java:7)«»
                 \t«dim»at org.springframework.Proxy.call(Proxy.java:7)«»
                 \t«green»at shop.Orders.place(«blue»Orders.java:7«green»)«»
                 \t«dim»at org.apache.Server.run(Server.java:7)«»
                 \t«green»at shop.Main.main(«blue»Main.java:7«green»)«»
-                \t«yellow»Suppressed:«red» java.lang.Exception:«» close
+                \t«yellow»Suppressed:«red» java.lang.Exception:«» «bold»close«»
                 \t\t«green»at acme.Pool.close(«blue»Pool.java:7«green»)«»
                 «yellow»Caused by:«red» java.lang.Error:«» «bold»disk«»
                 \t«dim»at java.io.File.open(File.java:7)«»

@@ -54,15 +54,16 @@ final class UserCompositeField implements Field {
         }
     }
 
-    /** Counts the line ends of the words that are known to keep no state, and so can be asked a second time. */
+    /** Only the words that are known to keep no state can be asked a second time. Any other trace may have any number. */
     private static int ownLineEndsIn(Word word, ILoggingEvent event) {
-        boolean hasLines = word.kind() == WordKind.LITERAL
-                || word.kind() == WordKind.LINE_END
-                || word.kind().isStackTrace();
-        int count = hasLines ? MaskField.lineEndsIn(word.converter().convert(event)) : 0;
+        WordKind kind = word.kind();
+        if (kind == WordKind.LITERAL || kind == WordKind.LINE_END || kind.isStackTrace()) {
+            return MaskField.lineEndsIn(word.converter().convert(event));
+        }
+        long count = word.children().isEmpty() && word.holdsTrace() && event.getThrowableProxy() != null ? Integer.MAX_VALUE : 0;
         for (Word child : word.children()) {
             count += ownLineEndsIn(child, event);
         }
-        return count;
+        return (int) Math.min(count, Integer.MAX_VALUE);
     }
 }
