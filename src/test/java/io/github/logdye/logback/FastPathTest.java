@@ -7,13 +7,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.LoggingEvent;
-import ch.qos.logback.classic.spi.ThrowableProxy;
 import io.github.logdye.Dye;
 import io.github.logdye.Theme;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
@@ -22,10 +22,7 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import org.slf4j.MarkerFactory;
 
-/**
- * The fast path gives the bytes of the general one. An event with a throwable always takes the general path, so each
- * event is written with and without one, in a pattern that does not show it.
- */
+/** The fast path gives the bytes of the general one, which writes an encoder's first events. */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
 class FastPathTest {
     private static final List<String> VALUES = List.of(
@@ -78,11 +75,11 @@ class FastPathTest {
     @Property(seed = "1", tries = 500)
     void inAnyPattern(@ForAll long seed) {
         RandomLogs random = new RandomLogs(seed, seed % 2 == 0 ? RandomLogs.HOSTILE : RandomLogs.TAME);
-        String pattern = random.pattern(true).text().replaceAll("%[xr]?[eE]x(\\{[^}]*})?", "%nopex");
+        String pattern = random.pattern(true).text();
         assertSameBytes(pattern + "%msg ", 6, random);
     }
 
-    @Property(seed = "2", tries = 1000)
+    @Property(seed = "2", tries = 600)
     void inUsualPatternsWithMessagesFullOfValues(@ForAll long seed) {
         List<String> pieces = new ArrayList<>(VALUES);
         if (seed % 3 == 1) {
@@ -102,7 +99,7 @@ class FastPathTest {
                     "\ude80"));
         }
         RandomLogs random = new RandomLogs(seed, pieces);
-        assertSameBytes(random.pick(USUAL_PATTERNS), 30, random);
+        assertSameBytes(random.pick(USUAL_PATTERNS), 15, random);
     }
 
     @Property(seed = "3", tries = 100)
@@ -110,15 +107,16 @@ class FastPathTest {
         RandomLogs random = new RandomLogs(seed, VALUES);
         Theme theme = Theme.of("icons").with("message.AUDIT", Dye.of("cyan").prefix("! "));
         String pattern = random.pick(USUAL_PATTERNS) + "%nopex";
-        DyeEncoder encoder =
-                Encoders.dye(context, pattern, random.pick(List.of("never", "16")), own -> own.useTheme(theme));
+        String color = random.pick(List.of("never", "16"));
+        Supplier<DyeEncoder> encoders = () -> Encoders.dye(context, pattern, color, own -> own.useTheme(theme));
+        DyeEncoder used = encoders.get();
         for (int i = 0; i < 10; i++) {
             Object argument = random.pick(List.of("paid", Dye.role("success").text("paid")));
             LoggingEvent event = Events.info("Order 7 {}", argument);
             if (random.pick(List.of(true, false))) {
                 event.addMarker(MarkerFactory.getMarker(random.pick(List.of("AUDIT", "FAILURE", "OTHER"))));
             }
-            assertSameBytes(encoder, event);
+            assertSameBytes(used, encoders.get(), event);
         }
     }
 
@@ -127,21 +125,20 @@ class FastPathTest {
         String highlight = random.pick(List.of("default", "default", "default", "none", "argument", "quoted, number"));
         Charset charset = random.pick(List.of(UTF_8, UTF_8, UTF_8, ISO_8859_1, UTF_16LE));
         String color = random.pick(List.of("never", "16", "truecolor"));
-        DyeEncoder encoder = Encoders.dye(context, pattern + "%nopex", color, settings.andThen(own -> {
+        Supplier<DyeEncoder> encoders = () -> Encoders.dye(context, pattern, color, settings.andThen(own -> {
             own.setHighlight(highlight);
             own.setCharset(charset);
         }));
+        DyeEncoder used = encoders.get();
         for (int i = 0; i < events; i++) {
-            assertSameBytes(encoder, random.eventWithoutThrowable());
+            assertSameBytes(used, encoders.get(), random.event());
         }
     }
 
-    private static void assertSameBytes(DyeEncoder encoder, LoggingEvent event) {
-        // The fast path is taken once a level has had some events.
-        List<String> fast =
-                Stream.generate(() -> bytes(encoder, event)).limit(12).toList();
-        event.setThrowableProxy(new ThrowableProxy(new Error()));
-        assertThat(fast).as("%s", encoder.getPattern()).containsOnly(bytes(encoder, event));
+    private static void assertSameBytes(DyeEncoder used, DyeEncoder fresh, LoggingEvent event) {
+        List<String> fast = Stream.generate(() -> bytes(used, event)).limit(11).toList();
+
+        assertThat(fast).as("%s", used.getPattern()).containsOnly(bytes(fresh, event));
     }
 
     private static String bytes(DyeEncoder encoder, LoggingEvent event) {

@@ -20,7 +20,8 @@ public final class MessageStyler {
     /** Only this many leading characters of a message are highlighted. */
     public static final int LIMIT = 32 * 1024;
 
-    private static final int LONGEST_ARGUMENT = 48;
+    /** Emphasis on a longer argument would only make it loud. */
+    public static final int LONGEST_ARGUMENT = 48;
 
     private final Style argument;
     private final Style exceptionType;
@@ -60,6 +61,21 @@ public final class MessageStyler {
         return !marksArguments() && values.marksNothing() && !readsFailures;
     }
 
+    /** Returns a role's style, or none if the role is off. */
+    public Style styleOf(MessageRole role) {
+        return role == MessageRole.ARGUMENT ? argument : values.styleOf(role);
+    }
+
+    /** Tells whether a message of one line is styled as a part of a trace, or as a heading of a failure. */
+    public boolean reportsFailure(String line) {
+        int end = line.length();
+        return readsFailures
+                && FailureLines.mayBeIn(line, end)
+                && (FailureLines.isTitle(line, 0, end)
+                        || FailureLines.isHeading(line, 0, end)
+                        || FailureLines.traceIn(line, 0, end, end) != null);
+    }
+
     /** Returns a message with its values marked, but for the parts that have a colour already. */
     public StyledText style(StyledText message) {
         return new Canvas()
@@ -89,7 +105,7 @@ public final class MessageStyler {
         return new Span(0, end, exceptionMessage.forValue(message.substring(0, end)));
     }
 
-    /** Returns the style for what filled one {@code {}}. Emphasis on a long text would only make it loud. */
+    /** Returns the style for what filled one {@code {}}. */
     public Style emphasisOn(String message, int start, int end) {
         if (start == end || end - start > LONGEST_ARGUMENT || Chars.indexOf(message, '\n', start, end) >= 0) {
             return Style.NONE;

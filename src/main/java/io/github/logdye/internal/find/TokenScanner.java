@@ -5,6 +5,8 @@ import static io.github.logdye.internal.find.ScanText.WORD;
 import static io.github.logdye.internal.find.ScanText.is;
 import static io.github.logdye.internal.find.ScanText.skipWord;
 
+import java.util.Arrays;
+
 /** Walks a text once, and at each word asks only the finders whose cue it fits. */
 public final class TokenScanner {
     private TokenScanner() {}
@@ -17,6 +19,13 @@ public final class TokenScanner {
     public static Tokens scan(String text, int shownRoles) {
         Tokens tokens = new Tokens(shownRoles);
         walk(ScanText.of(text), text.length(), tokens);
+        return tokens;
+    }
+
+    /** The same for a text that is all ASCII, and so is as the finders read it already. */
+    public static Tokens scanAscii(byte[] text, int shownRoles) {
+        Tokens tokens = new Tokens(shownRoles);
+        walk(Arrays.copyOf(text, text.length + ScanText.PADDING), text.length, tokens);
         return tokens;
     }
 

@@ -40,6 +40,10 @@ final class ValueStyler {
         shownRoles = shown;
     }
 
+    Style styleOf(MessageRole role) {
+        return styles[role.ordinal()];
+    }
+
     boolean marksNothing() {
         return shownRoles == 0;
     }

@@ -21,14 +21,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one fast path: a quicker way to the very text that a pattern's fields give, for the usual event. It prints each
+ * The one fast path: a quicker way to the very bytes that a pattern's fields give, for the usual event. It prints each
  * run of words by itself, and remembers the runs that depend only on the time, the thread or the logger. The general path
  * makes all that it remembers, so it knows nothing of widths, affixes or colour words. Thread-safe.
  */
 public final class FastLine {
     /** A run of words. */
     interface Segment {
-        void appendTo(LineText line, ILoggingEvent event);
+        void appendTo(LineBytes line, ILoggingEvent event);
     }
 
     /** What a word's text depends on, beside the level. */
@@ -57,9 +57,7 @@ public final class FastLine {
         if (!(format instanceof PatternFormat pattern) || styling.isPage() || hasFunction(styling.theme())) {
             return null;
         }
-        // An event with a stack trace takes the general path.
-        List<Word> words = new ArrayList<>(pattern.words());
-        words.removeIf(word -> word.kind().isStackTrace() && word.width() == null);
+        List<Word> words = pattern.words();
         FieldCompiler compiler = new FieldCompiler(styling, level);
         List<Segment> segments = new ArrayList<>();
         for (int start = 0, end; start < words.size(); start = end) {
@@ -77,10 +75,19 @@ public final class FastLine {
                         case NOTHING -> Printed.of(field.of(new LoggingEvent()), printer);
                         case TIME -> new TimeSegment(field, run, printer);
                         case THREAD, LOGGER -> new NameSegment(field, input == Input.THREAD, printer);
-                        case ANYTHING -> MessageSegment.orElse(general, run.get(0), styling, level);
+                        case ANYTHING -> alone(run.get(0), general, styling, level, printer);
                     });
         }
         return new FastLine(segments, printer);
+    }
+
+    private static Segment alone(Word word, Segment general, Styling styling, @Nullable Level level, Printer printer) {
+        if (word.width() != null) {
+            return general;
+        }
+        return word.kind() == WordKind.MESSAGE
+                ? MessageSegment.orElse(general, styling, level, printer)
+                : StockSegment.orElse(general, word, styling);
     }
 
     private static boolean hasFunction(Theme theme) {
@@ -115,24 +122,19 @@ public final class FastLine {
         }
     }
 
-    /** Returns null for an event that is left to the general path. */
-    public @Nullable String textOf(ILoggingEvent event) {
-        try {
-            Object[] arguments = event.getArgumentArray();
-            String message = event.getFormattedMessage();
-            if (event.getThrowableProxy() != null
-                    || message == null
-                    || message.length() > MessageStyler.LIMIT
-                    || (arguments != null && ArgumentPlaces.holdStyledText(arguments))) {
-                return null;
-            }
-            LineText line = new LineText(printer, message.length());
-            for (Segment segment : segments) {
-                segment.appendTo(line, event);
-            }
-            return line.finish();
-        } catch (RuntimeException reportedByTheGeneralPath) {
+    /** Returns the UTF-8 of an event, or null if it is left to the general path. So is one for which this throws. */
+    public byte @Nullable [] bytesOf(ILoggingEvent event) {
+        Object[] arguments = event.getArgumentArray();
+        String message = event.getFormattedMessage();
+        if (message == null
+                || message.length() > MessageStyler.LIMIT
+                || (arguments != null && ArgumentPlaces.holdStyledText(arguments))) {
             return null;
         }
+        LineBytes line = new LineBytes(printer, segments.length);
+        for (Segment segment : segments) {
+            segment.appendTo(line, event);
+        }
+        return line.finish();
     }
 }

@@ -4,17 +4,13 @@ import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.Dye;
 import io.github.logdye.internal.find.EventDyes;
+import io.github.logdye.internal.find.MessageStyler;
 import io.github.logdye.internal.text.LoggedText;
-import io.github.logdye.internal.text.LoggedText.EscapeMode;
 import io.github.logdye.internal.text.LoggedText.Newlines;
-import io.github.logdye.internal.text.Runs;
-import io.github.logdye.internal.text.Span;
 import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.logback.internal.pattern.ColorWords;
-import io.github.logdye.logback.internal.pattern.Highlights;
 import io.github.logdye.logback.internal.pattern.Styling;
-import io.github.logdye.logback.internal.pattern.Word;
-import io.github.logdye.logback.internal.pattern.WordKind;
+import io.github.logdye.print.Printer;
 import io.github.logdye.style.Style;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,56 +19,57 @@ import org.slf4j.Marker;
 /** {@code %msg} in one fixed style, for a message with nothing to clean and no marker. */
 final class MessageSegment implements FastLine.Segment {
     private final FastLine.Segment general;
-    private final LoggedText cleaning;
+    private final boolean lineEndsStay;
     private final Style style;
+    private final byte[] opening;
 
     /** Null where nothing within the message is marked. */
-    private final @Nullable Highlights highlights;
+    private final @Nullable MessageLooks looks;
 
-    private MessageSegment(FastLine.Segment general, Styling styling, @Nullable Level level, Style style) {
+    private MessageSegment(
+            FastLine.Segment general, LoggedText cleaning, Style style, Printer printer, @Nullable MessageLooks looks) {
         this.general = general;
-        this.style = style;
-        Highlights all = styling.styled() ? new Highlights(styling, level) : null;
-        highlights = all == null || all.marksNothing() ? null : all;
         // A style closes at each line end, which is left to the general path.
-        boolean isPlain = highlights == null && style.isNone();
-        cleaning = new LoggedText(
-                isPlain ? styling.cleaning().newlines() : Newlines.ESCAPE,
-                EscapeMode.STYLE,
-                styling.cleaning().isRead());
+        lineEndsStay = cleaning.newlines() == Newlines.KEEP && looks == null && style.isNone();
+        this.style = style;
+        this.looks = looks;
+        opening = Utf8.of(printer.open(style));
     }
 
-    /** Returns the general segment for any other word, and for a message with more to its look than one style. */
-    static FastLine.Segment orElse(FastLine.Segment general, Word word, Styling styling, @Nullable Level level) {
+    /** Returns the general segment for a message with more to its look than one style and the finders' values. */
+    static FastLine.Segment orElse(FastLine.Segment general, Styling styling, @Nullable Level level, Printer printer) {
         Dye dye = styling.theme().dye(ColorWords.roleOf("message", level));
-        boolean isBare = word.kind() == WordKind.MESSAGE
-                && word.width() == null
-                && Decoration.of(dye).isNone()
-                && !dye.style().isHashed()
-                && !new EventDyes(styling.theme()).hasSources();
-        return isBare
-                ? new MessageSegment(general, styling, level, styling.styled() ? dye.style() : Style.NONE)
+        Style style = styling.styled() ? dye.style() : Style.NONE;
+        if (!Decoration.of(dye).isNone() || style.isHashed() || new EventDyes(styling.theme()).hasSources()) {
+            return general;
+        }
+        MessageStyler styler = styling.styled() ? styling.messageStyler(level) : null;
+        if (styler != null && !styling.settings().highlighting().custom().isEmpty()) {
+            return general;
+        }
+        if (styler == null || styler.marksNothing()) {
+            return new MessageSegment(general, styling.cleaning(), style, printer, null);
+        }
+        return MessageLooks.canServe(styler)
+                ? new MessageSegment(
+                        general, styling.cleaning(), style, printer, new MessageLooks(styler, style, printer))
                 : general;
     }
 
     @Override
-    public void appendTo(LineText line, ILoggingEvent event) {
+    public void appendTo(LineBytes line, ILoggingEvent event) {
         String message = event.getFormattedMessage();
         List<Marker> markers = event.getMarkerList();
-        if ((markers != null && !markers.isEmpty()) || !cleaning.isClean(message)) {
+        byte[] bytes = Utf8.of(message);
+        boolean isUsual = (markers == null || markers.isEmpty())
+                && Utf8.isPlain(bytes, message, lineEndsStay)
+                && (looks == null || looks.canServe(message, bytes));
+        if (!isUsual) {
             general.appendTo(line, event);
-            return;
+        } else if (looks != null) {
+            looks.appendTo(line, message, bytes, event);
+        } else {
+            line.append(style, opening, bytes, style);
         }
-        int position = 0;
-        if (highlights != null) {
-            List<Span> spans = highlights.argumentsIn(message, event);
-            spans.addAll(highlights.spansIn(message, List.of()));
-            for (Span run : spans.isEmpty() ? spans : Runs.merge(spans)) {
-                line.append(message, position, run.start(), style);
-                line.append(message, run.start(), run.end(), run.style().over(style));
-                position = run.end();
-            }
-        }
-        line.append(message, position, message.length(), style);
     }
 }

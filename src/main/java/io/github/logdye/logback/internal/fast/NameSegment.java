@@ -21,7 +21,7 @@ final class NameSegment implements FastLine.Segment {
     }
 
     @Override
-    public void appendTo(LineText line, ILoggingEvent event) {
+    public void appendTo(LineBytes line, ILoggingEvent event) {
         String name = ofThread ? event.getThreadName() : event.getLoggerName();
         Printed printed = byName.get(name);
         if (printed == null) {

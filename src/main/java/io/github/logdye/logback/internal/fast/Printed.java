@@ -7,12 +7,23 @@ import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
 import java.util.List;
 
-/**
- * A printed text without the codes at its two ends, which depend on its neighbours.
- *
- * @param first the style of its first character
- */
-record Printed(Style first, String body, Style last, boolean hasLooseEnd) implements FastLine.Segment {
+/** A printed text without the codes at its two ends, which depend on its neighbours. Immutable. */
+final class Printed implements FastLine.Segment {
+    /** The style of its first character, and the code that opens that. */
+    final Style first;
+
+    final byte[] opening;
+    final byte[] body;
+    final Style last;
+    final boolean isUnusual;
+
+    private Printed(Style first, byte[] opening, byte[] body, Style last, boolean isUnusual) {
+        this.first = first;
+        this.opening = opening;
+        this.body = body;
+        this.last = last;
+        this.isUnusual = isUnusual;
+    }
 
     static Printed of(StyledText styled, Printer printer) {
         String plain = styled.toString();
@@ -26,20 +37,24 @@ record Printed(Style first, String body, Style last, boolean hasLooseEnd) implem
         if (!ranges.isEmpty() && ranges.get(ranges.size() - 1).end() == plain.length() && !plain.endsWith("\n")) {
             last = ranges.get(ranges.size() - 1).style();
         }
+        String opening = printer.change(Style.NONE, first);
+        String closing = printer.change(last, Style.NONE);
         String whole = printer.print(styled);
-        String body = whole.substring(
-                printer.change(Style.NONE, first).length(),
-                whole.length() - printer.change(last, Style.NONE).length());
-        return new Printed(first, body, last, !plain.isEmpty() && isLoose(plain.charAt(plain.length() - 1)));
+        // Where no code is written, every style is as good as none.
+        return new Printed(
+                opening.isEmpty() ? Style.NONE : first,
+                Utf8.of(opening),
+                Utf8.of(whole.substring(opening.length(), whole.length() - closing.length())),
+                closing.isEmpty() ? Style.NONE : last,
+                Utf8.isUnusual(plain));
     }
 
-    /** Tells whether a char may be the first half of something. A whole character that ends a text passes for one too. */
-    static boolean isLoose(char last) {
-        return last == '\r' || Character.isSurrogate(last);
+    Printed withBody(byte[] other) {
+        return new Printed(first, opening, other, last, isUnusual);
     }
 
     @Override
-    public void appendTo(LineText line, ILoggingEvent event) {
+    public void appendTo(LineBytes line, ILoggingEvent event) {
         line.append(this);
     }
 }

@@ -31,17 +31,19 @@ final class TimeSegment implements FastLine.Segment {
     /**
      * One day.
      *
-     * @param blanks pairs of an index in the printed text, and the digit of the time that goes there; null if none fit
+     * @param blanks pairs of an index in the printed text, and the shift that gives its digit in {@link #fill}; null if none fit
      */
     @SuppressWarnings("ArrayRecordComponent") // It is private, and never changed.
     private record Day(long start, Printed midnight, int @Nullable [] blanks) {}
+
+    private record Moment(long time, @Nullable Day day, Printed printed) {}
 
     private final Field field;
     private final Printer printer;
     private final ZoneRules zone;
 
     /** Immutable, so a thread that reads a stale one only does some work again. */
-    private @Nullable Day day;
+    private @Nullable Moment last;
 
     TimeSegment(Field field, List<Word> words, Printer printer) {
         this.field = field;
@@ -54,21 +56,28 @@ final class TimeSegment implements FastLine.Segment {
     }
 
     @Override
-    public void appendTo(LineText line, ILoggingEvent event) {
+    public void appendTo(LineBytes line, ILoggingEvent event) {
         long time = event.getTimeStamp();
-        Day known = day;
-        if (known == null || time < known.start || time >= known.start + DAY) {
-            known = time < -FARTHEST || time > FARTHEST ? null : dayOf(time);
-            day = known;
+        Moment known = last;
+        if (known == null || known.time != time) {
+            known = momentOf(time, known == null ? null : known.day, event);
+            last = known;
         }
-        if (known == null || known.blanks == null) {
-            line.append(field.of(event));
-        } else {
-            fill(line.text(), line.append(known.midnight), known.blanks, (int) (time - known.start));
-        }
+        line.append(known.printed);
     }
 
-    private static void fill(StringBuilder text, int offset, int[] blanks, int millis) {
+    private Moment momentOf(long time, @Nullable Day earlier, ILoggingEvent event) {
+        Day day = earlier;
+        if (day == null || time < day.start || time >= day.start + DAY) {
+            day = time < -FARTHEST || time > FARTHEST ? null : dayOf(time);
+        }
+        return day == null || day.blanks == null
+                ? new Moment(time, day, Printed.of(field.of(event), printer))
+                : new Moment(
+                        time, day, day.midnight.withBody(fill(day.midnight, day.blanks, (int) (time - day.start))));
+    }
+
+    private static byte[] fill(Printed midnight, int[] blanks, int millis) {
         int seconds = millis / 1000;
         // Four bits for each digit, from the last.
         long digits = twoDigits(seconds / 3600) << 28
@@ -76,9 +85,11 @@ final class TimeSegment implements FastLine.Segment {
                 | twoDigits(seconds % 60) << 12
                 | twoDigits(millis % 1000 / 10) << 4
                 | millis % 10;
+        byte[] text = midnight.body.clone();
         for (int i = 0; i < blanks.length; i += 2) {
-            text.setCharAt(offset + blanks[i], (char) ('0' + (digits >> 4 * (9 - blanks[i + 1]) & 15)));
+            text[blanks[i]] = (byte) ('0' + (digits >> blanks[i + 1] & 15));
         }
+        return text;
     }
 
     private static long twoDigits(int value) {
@@ -90,30 +101,28 @@ final class TimeSegment implements FastLine.Segment {
         long start = time - Math.floorMod(local, DAY);
         Printed midnight = printedAt(start);
         ZoneOffsetTransition shift = zone.nextTransition(Instant.ofEpochMilli(start));
-        int[] blanks = blanksBetween(midnight.body(), printedAt(start + PROBE).body());
+        int[] blanks = blanksBetween(midnight.body, printedAt(start + PROBE).body);
         if (blanks == null || (shift != null && shift.toEpochSecond() * 1000 < start + DAY)) {
             return new Day(start, midnight, null);
         }
-        StringBuilder filled = new StringBuilder(midnight.body());
-        fill(filled, 0, blanks, DAY - 1);
-        Printed last = new Printed(midnight.first(), filled.toString(), midnight.last(), midnight.hasLooseEnd());
-        return new Day(start, midnight, last.equals(printedAt(start + DAY - 1)) ? blanks : null);
+        byte[] filled = fill(midnight, blanks, DAY - 1);
+        return new Day(start, midnight, Arrays.equals(filled, printedAt(start + DAY - 1).body) ? blanks : null);
     }
 
-    private static int @Nullable [] blanksBetween(String zeros, String probe) {
-        int[] blanks = new int[2 * zeros.length()];
+    private static int @Nullable [] blanksBetween(byte[] zeros, byte[] probe) {
+        int[] blanks = new int[2 * zeros.length];
         int count = 0;
-        for (int i = 0; i < zeros.length() && zeros.length() == probe.length(); i++) {
-            char digit = probe.charAt(i);
-            if (digit != zeros.charAt(i)) {
-                if (zeros.charAt(i) != '0' || digit < '1' || digit > '9') {
+        for (int i = 0; i < zeros.length && zeros.length == probe.length; i++) {
+            byte digit = probe[i];
+            if (digit != zeros[i]) {
+                if (zeros[i] != '0' || digit < '1' || digit > '9') {
                     return null;
                 }
                 blanks[count++] = i;
-                blanks[count++] = digit - '0';
+                blanks[count++] = 4 * ('9' - digit);
             }
         }
-        return zeros.length() == probe.length() ? Arrays.copyOf(blanks, count) : null;
+        return zeros.length == probe.length ? Arrays.copyOf(blanks, count) : null;
     }
 
     private Printed printedAt(long time) {

@@ -16,6 +16,8 @@ import io.github.logdye.logback.internal.pattern.PageTags;
 import io.github.logdye.logback.internal.pattern.Styling;
 import io.github.logdye.print.Printer;
 import io.github.logdye.text.StyledText;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -41,9 +43,32 @@ public final class EventWriter {
         this.printer = printer;
     }
 
+    public byte[] toBytes(ILoggingEvent event, Charset charset) {
+        if (!charset.equals(StandardCharsets.UTF_8)) {
+            return toText(event).getBytes(charset);
+        }
+        byte[] utf8 = byFastPath(event);
+        return utf8 != null ? utf8 : byFields(event).getBytes(charset);
+    }
+
     public String toText(ILoggingEvent event) {
+        byte[] utf8 = byFastPath(event);
+        return utf8 != null ? new String(utf8, StandardCharsets.UTF_8) : byFields(event);
+    }
+
+    private byte @Nullable [] byFastPath(ILoggingEvent event) {
         try {
-            return writerFor(levelOf(event)).write(event);
+            FastLine fast = writerFor(event.getLevel()).fastLine();
+            return fast == null ? null : fast.bytesOf(event);
+        } catch (Throwable metAgainByTheFields) {
+            return null;
+        }
+    }
+
+    private String byFields(ILoggingEvent event) {
+        try {
+            Level level = levelOf(event);
+            return print(writerFor(level).line.of(event), level);
         } catch (StackOverflowError failure) {
             return SecondTry.onNewStack(event, () -> writeOnce(format, styling, event));
         } catch (OutOfMemoryError failure) {
@@ -108,7 +133,7 @@ public final class EventWriter {
     private final class LevelWriter {
         final @Nullable Level level;
         private final Styling firstTry = styling.with(styling.failures().throwingWhenExhausted());
-        private final Field line;
+        final Field line;
 
         // Threads may race on these. A fast line has only final fields, so one that is seen is whole.
         private int events;
@@ -119,13 +144,12 @@ public final class EventWriter {
             line = format.compile(firstTry, level);
         }
 
-        String write(ILoggingEvent event) {
+        @Nullable
+        FastLine fastLine() {
             if (events <= EVENTS_BEFORE_FAST_PATH && events++ == EVENTS_BEFORE_FAST_PATH) {
                 fast = FastLine.of(format, firstTry, level, printer);
             }
-            FastLine usual = fast;
-            String text = usual == null ? null : usual.textOf(event);
-            return text != null ? text : print(line.of(event), level);
+            return fast;
         }
     }
 }

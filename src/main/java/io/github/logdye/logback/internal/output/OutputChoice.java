@@ -133,7 +133,9 @@ public final class OutputChoice {
     }
 
     byte[] toBytes(ILoggingEvent event) {
-        return toText(event).getBytes(charsets.written());
+        return charsets.needsStandIns()
+                ? toText(event).getBytes(charsets.written())
+                : writer.toBytes(event, charsets.written());
     }
 
     public String toText(ILoggingEvent event) {

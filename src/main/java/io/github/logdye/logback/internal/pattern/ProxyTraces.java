@@ -142,7 +142,7 @@ public final class ProxyTraces {
     }
 
     /** Returns the type and the message. This is the one way to them in every Logback version, but it adds a caption. */
-    private static String firstLineOf(IThrowableProxy throwable) {
+    public static String firstLineOf(IThrowableProxy throwable) {
         StringBuilder line = new StringBuilder();
         ThrowableProxyUtil.subjoinFirstLine(line, throwable);
         return line.substring(throwable.getCommonFrames() > 0 ? CoreConstants.CAUSED_BY.length() : 0);

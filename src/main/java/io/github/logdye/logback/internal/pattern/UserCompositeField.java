@@ -60,7 +60,9 @@ final class UserCompositeField implements Field {
         if (kind == WordKind.LITERAL || kind == WordKind.LINE_END || kind.isStackTrace()) {
             return MaskField.lineEndsIn(word.converter().convert(event));
         }
-        long count = word.children().isEmpty() && word.holdsTrace() && event.getThrowableProxy() != null ? Integer.MAX_VALUE : 0;
+        long count = word.children().isEmpty() && word.holdsTrace() && event.getThrowableProxy() != null
+                ? Integer.MAX_VALUE
+                : 0;
         for (Word child : word.children()) {
             count += ownLineEndsIn(child, event);
         }
