@@ -49,10 +49,22 @@ class ArchitectureTest {
 
     /** The parts that may use each library. The jar works with none of them, and the root names SLF4J's logger. */
     private static final Map<String, Set<String>> USERS_OF_LIBRARIES = Map.of(
-            "org.fusesource.jansi", Set.of(".internal.terminal"),
-            "org.slf4j", Set.of("", ".logback", ".spring"),
-            "ch.qos.logback", Set.of(".logback", ".service", ".spring"),
-            "org.springframework", Set.of(".spring"));
+            "org.fusesource.jansi",
+            Set.of(".internal.terminal"),
+            "org.slf4j",
+            Set.of("", ".logback", ".spring"),
+            "ch.qos.logback",
+            Set.of(".logback", ".service", ".spring"),
+            "org.springframework",
+            Set.of(".spring"),
+            "picocli",
+            Set.of(".cli"),
+            "com.fasterxml.jackson.core",
+            Set.of(".cli"),
+            "org.apache.commons",
+            Set.of(".cli"),
+            "io.airlift.compress",
+            Set.of(".cli"));
 
     private static final Set<String> PUBLIC_NAMESAKES_OF_THE_FIRST_RELEASE =
             Set.of(ROOT + ".highlight.Range", ROOT + ".text.StyledText$Range");

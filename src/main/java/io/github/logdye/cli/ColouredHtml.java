@@ -1,108 +1,92 @@
 package io.github.logdye.cli;
 
-import io.github.logdye.cli.io.SequenceSplitter;
-import io.github.logdye.cli.io.StandardOutput;
-import io.github.logdye.internal.print.PrintRun;
-import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.cli.read.LineReader;
+import io.github.logdye.cli.read.RawLine;
+import io.github.logdye.cli.view.Output;
+import io.github.logdye.internal.text.Edits;
 import io.github.logdye.internal.text.EscapeReader;
-import io.github.logdye.internal.text.Escapes;
 import io.github.logdye.internal.text.Span;
 import io.github.logdye.print.Printer;
 import io.github.logdye.style.Modifier;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
-import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Writes the text of one input as HTML, in the styles that its sequences set. */
-final class ColouredHtml implements SequenceSplitter.Receiver {
+final class ColouredHtml {
     /** A link is written again on each line that it covers, so a longer one is left out. */
     private static final int LONGEST_LINK = 4096;
 
-    private static final String END_OF_LINK = "\033]8;;\007";
+    private static final Pattern FIRST_WORD = Pattern.compile("\\p{L}+");
 
-    // How much text is gathered, and how much of it is printed at once: both bound the memory that the markup takes.
-    private static final int BATCH = 8192;
-    private static final int LINKED_SLICE = 128;
-
-    private final StandardOutput out;
+    private final Output out;
     private final EscapeReader reader = new EscapeReader(false);
-    private Canvas canvas = new Canvas();
-    private final PrintRun run = new PrintRun(Printer.html()::escape, Printer.html()::change);
-    private Style lastStyle = Style.NONE;
 
-    ColouredHtml(StandardOutput out) {
+    ColouredHtml(Output out) {
         this.out = out;
     }
 
-    @Override
-    public void text(char[] chars, int start, int end) {
-        for (int from = start; from < end; from += BATCH) {
-            read(new String(chars, from, Math.min(BATCH, end - from)));
-            if (canvas.length() >= BATCH) {
-                flush();
+    void write(LineReader lines) {
+        // A browser drops the line end after <pre>, which would otherwise be the log's own.
+        out.write("<pre>\n");
+        while (!lines.hasEnded()) {
+            RawLine line = lines.next();
+            if (line == null) {
+                out.flush();
+            } else {
+                List<Span> spans = new ArrayList<>();
+                write(withoutEarlierSteps(StyledText.ofSpans(reader.read(line.text(), spans), spans)));
+                out.write(line.lineEnd());
             }
         }
+        out.write("</pre>\n");
     }
 
-    @Override
-    public void sequence(char[] chars, int start, int end) {
-        CharSequence sequence = CharBuffer.wrap(chars, start, end - start);
-        if (sequence.length() <= LONGEST_LINK) {
-            read(sequence);
-        } else if (Escapes.linkTarget(sequence, 0, sequence.length()) != null) {
-            read(END_OF_LINK);
+    /** A progress bar returns to the line's start, and writes much the same again. Other text before a CR stays. */
+    private static StyledText withoutEarlierSteps(StyledText line) {
+        String text = line.toString();
+        Edits edits = line.edit();
+        for (int start = 0, end = text.indexOf('\r'); end >= 0; ) {
+            int next = text.indexOf('\r', end + 1);
+            String step = text.substring(start, end);
+            String following = text.substring(end + 1, next < 0 ? text.length() : next);
+            if (following.isEmpty() || step.isBlank()) {
+                edits.replace(end, end + 1, "");
+            } else if (following.isBlank() || isOfSameBar(step, following)) {
+                edits.replace(start, end + 1, "");
+            }
+            start = end + 1;
+            end = next;
         }
+        return StyledText.edited(edits);
     }
 
-    private void read(CharSequence ansi) {
-        List<Span> spans = new ArrayList<>();
-        canvas.append(StyledText.ofSpans(reader.read(ansi, spans), spans));
+    private static boolean isOfSameBar(String step, String following) {
+        return (step.contains("%") && following.contains("%"))
+                || firstWord(step).equals(firstWord(following));
     }
 
-    /** Holds back a last CR or high surrogate, whose meaning depends on the next char. */
-    @Override
-    public void flush() {
-        int length = canvas.length();
-        char last = length == 0 ? 0 : canvas.text().charAt(length - 1);
-        boolean held = last == '\r' || Character.isHighSurrogate(last);
-        print(held ? length - 1 : length);
-        if (held) {
-            canvas.append(String.valueOf(last), lastStyle);
-        }
+    private static String firstWord(String text) {
+        Matcher word = FIRST_WORD.matcher(text);
+        return word.find() ? word.group() : "";
     }
 
-    void finish() {
-        print(canvas.length());
-        out.write(run.finish());
-    }
-
-    private void print(int length) {
-        StyledText styled = canvas.toText();
-        String text = styled.toString().substring(0, length);
-        int position = 0;
-        lastStyle = Style.NONE;
-        for (StyledText.Range range : styled.ranges()) {
-            print(text, position, Math.min(range.start(), length), Style.NONE);
-            position = Math.min(range.end(), length);
-            lastStyle = range.end() == canvas.length() ? range.style() : Style.NONE;
+    /** Each run is printed alone, which bounds the memory that the markup takes. */
+    private void write(StyledText line) {
+        String text = line.toString();
+        int done = 0;
+        for (StyledText.Range range : line.ranges()) {
             // A log hides nothing from its reader.
-            print(text, range.start(), position, range.style().without(Modifier.HIDDEN));
+            Style style = range.style().without(Modifier.HIDDEN);
+            String link = style.link();
+            style = link != null && link.length() > LONGEST_LINK ? style.withLink(null) : style;
+            out.write(Printer.html().escape(text.substring(done, range.start())));
+            out.write(Printer.html().print(StyledText.of(text.substring(range.start(), range.end()), style)));
+            done = range.end();
         }
-        print(text, position, length, Style.NONE);
-        canvas = new Canvas();
-        out.write(run.drain());
-    }
-
-    private void print(String text, int start, int end, Style style) {
-        if (style.link() == null) {
-            run.text(text, start, end, style);
-            return;
-        }
-        for (int from = start; from < end; from += LINKED_SLICE) {
-            run.text(text, from, Math.min(end, from + LINKED_SLICE), style);
-            out.write(run.drain());
-        }
+        out.write(Printer.html().escape(text.substring(done)));
     }
 }

@@ -1,110 +1,112 @@
 package io.github.logdye.cli;
 
-import io.github.logdye.cli.io.Decoder;
-import io.github.logdye.cli.io.LogInput;
-import io.github.logdye.cli.io.SequenceSplitter;
-import io.github.logdye.cli.io.StandardOutput;
+import io.github.logdye.Theme;
+import io.github.logdye.cli.read.EntryReader;
+import io.github.logdye.cli.read.LineReader;
+import io.github.logdye.cli.read.LogInput;
+import io.github.logdye.cli.read.Merger;
+import io.github.logdye.cli.read.ReadOptions;
 import io.github.logdye.cli.view.EventPage;
 import io.github.logdye.cli.view.LogViewer;
+import io.github.logdye.cli.view.Output;
 import io.github.logdye.cli.view.ViewOptions;
 import io.github.logdye.cli.view.ViewTarget;
 import io.github.logdye.internal.print.HtmlLogPage;
 import io.github.logdye.internal.print.HtmlPage;
 import io.github.logdye.print.Printer;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
 /**
  * Writes one page, with a section for each input, or nothing if no input opens. A log without escape sequences is shown
  * as events; any other text in the colours that it brings.
  */
-final class HtmlCommand implements Command {
+@Command(
+        name = "html",
+        description = "Write a self-contained web page of JSON, plain or coloured logs.",
+        abbreviateSynopsis = true,
+        sortOptions = false,
+        footer = {
+            "%nExamples:",
+            "  logdye html build.log > build.html",
+            "  logdye html node1/logs node2/logs --since 1h --mask secrets > incident.html"
+        })
+@SuppressWarnings("NullAway.Init") // picocli sets the spec.
+final class HtmlCommand implements Runnable {
     private static final String CSS = "pre{white-space:pre-wrap;overflow-wrap:anywhere}\n"
             + "h2{font:inherit;font-weight:bold;margin:1em 0 .4em;border-bottom:1px solid #808080}";
 
-    private final StandardOutput out;
-    private final List<String> names;
-    private final Arguments arguments;
-    private final ViewOptions options;
-    private final Consumer<String> warnings;
-    private final LogViewer viewer;
-    private boolean begun;
+    @Spec
+    CommandSpec spec;
+
+    @Mixin
+    EventOptions options = new EventOptions();
+
+    private final Streams streams;
+    private final Output out;
+    private boolean hasBegun;
     private boolean hasFilter;
 
-    /** Takes the names of all the inputs. */
-    HtmlCommand(StandardOutput out, List<String> names, Arguments arguments, Consumer<String> warnings) {
-        this.out = out;
-        this.names = names;
-        this.arguments = arguments;
-        this.options = arguments.viewOptions(null, warnings);
-        this.warnings = warnings;
-        viewer = new LogViewer(options, ViewTarget.page(), out, warnings);
+    HtmlCommand(Streams streams) {
+        this.streams = streams;
+        out = new Output(streams.out, StandardCharsets.UTF_8);
     }
 
     @Override
-    public void convert(String name, LogInput input) throws IOException {
-        Decoder decoder = new Decoder(input.unpacked(), arguments.charset());
-        if (arguments.shapesEvents()) {
-            begin(name, true);
-            writeEvents("", decoder);
+    public void run() {
+        ViewOptions view = options.viewOptions(null, spec.commandLine(), streams::warn);
+        ReadOptions reading = options.readOptions(view, ViewTarget.page(), true, streams);
+        LogViewer viewer = new LogViewer(view, ViewTarget.page(), out, streams::warn);
+        List<LogInput> inputs = options.inputs(streams);
+        String title = options.files.isEmpty() ? inputs.get(0).name() : title(options.files);
+        if (options.isMerged()) {
+            begin(title, view.theme(), true);
+            viewer.show(new Merger(inputs, Map.of(), reading));
         } else {
-            Lookahead lookahead = new Lookahead(decoder);
-            begin(name, lookahead.isAtLog());
-            if (!lookahead.isAtLog()) {
-                writeColoured(lookahead);
+            // Every option but the charset means something only for a log that is read as events.
+            boolean wantsEvents = spec.commandLine().getParseResult().matchedOptions().stream()
+                    .anyMatch(option -> !option.longestName().equals("--charset"));
+            for (LogInput input : inputs) {
+                try {
+                    LineReader lines = new LineReader(input, options.charset, streams);
+                    boolean asEvents = wantsEvents || Lookahead.findsPlainLog(lines);
+                    begin(title, view.theme(), asEvents);
+                    out.write(inputs.size() > 1 ? "<h2>" + Printer.html().escape(input.name()) + "</h2>\n" : "");
+                    if (asEvents) {
+                        viewer.show(new EntryReader(input, lines, reading));
+                    } else {
+                        new ColouredHtml(out).write(lines);
+                    }
+                } catch (IOException e) {
+                    streams.failed(input.name(), e);
+                }
             }
-            if (lookahead.isAtLog()) {
-                writeEvents(lookahead.takeLog(), decoder);
-            }
         }
-        decoder.warn(name, warnings);
-    }
-
-    private void begin(String name, boolean withFilter) {
-        if (!begun) {
-            begun = true;
-            hasFilter = withFilter;
-            out.write(withFilter ? headWithFilter(name) : HtmlPage.head(title(name), "light dark", CSS));
-        }
-        out.write(names.size() > 1 ? "<h2>" + Printer.html().escape(name) + "</h2>\n" : "");
-    }
-
-    private String headWithFilter(String name) {
-        return HtmlLogPage.header(title(name), options.theme().in("html").property("page")) + "<style>" + CSS + "\n"
-                + EventPage.CSS + "</style>\n";
-    }
-
-    private String title(String name) {
-        return name + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : "");
-    }
-
-    private void writeColoured(Lookahead text) throws IOException {
-        // A browser drops the line end after <pre>, which would otherwise be the log's own.
-        out.write("<pre>\n");
-        ColouredHtml lines = new ColouredHtml(out);
-        try {
-            new SequenceSplitter(lines, true).split(text);
-        } finally {
-            lines.finish();
-            out.write("</pre>\n");
-        }
-    }
-
-    private void writeEvents(String taken, Decoder decoder) throws IOException {
-        if (!hasFilter) {
-            // The header is made to be repeated within a page, and adds the filter wherever it stands.
-            hasFilter = true;
-            out.write(headWithFilter(names.get(0)));
-        }
-        viewer.show(taken, decoder);
-    }
-
-    @Override
-    public void end() {
         viewer.end();
-        if (begun) {
-            out.write("</body>\n</html>\n");
+        out.write(hasBegun ? "</body>\n</html>\n" : "");
+        out.flush();
+    }
+
+    private static String title(List<Path> files) {
+        return files.get(0) + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : "");
+    }
+
+    /** The header with the filter is made to be repeated within a page, and adds the filter wherever it stands. */
+    private void begin(String title, Theme theme, boolean needsFilter) {
+        if (needsFilter && !hasFilter) {
+            out.write(HtmlLogPage.header(title, theme.in("html").property("page")) + "<style>" + CSS + "\n"
+                    + EventPage.CSS + "</style>\n");
+        } else if (!hasBegun) {
+            out.write(HtmlPage.head(title, "light dark", CSS));
         }
+        hasBegun = true;
+        hasFilter |= needsFilter;
     }
 }

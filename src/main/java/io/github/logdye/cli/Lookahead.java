@@ -1,84 +1,38 @@
 package io.github.logdye.cli;
 
-import io.github.logdye.cli.io.CharSource;
-import io.github.logdye.cli.io.Decoder;
-import io.github.logdye.cli.read.LogDetector;
+import io.github.logdye.cli.read.LineReader;
+import io.github.logdye.cli.read.RawLine;
 import io.github.logdye.internal.text.Escapes;
-import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 
-/**
- * Reads ahead to learn whether an input is a log without escape sequences. As a source, it gives the text before such a
- * log, and then ends: all of the input, if a sequence comes first or no event ever does.
- */
-final class Lookahead implements CharSource {
+/** Reads ahead to learn whether an input is a log that brings no colours of its own. */
+final class Lookahead {
     private static final int FURTHEST = 1 << 20;
 
-    private final Decoder input;
-    private final char[] chunk = new char[CHUNK];
-    private final StringBuilder ahead = new StringBuilder();
+    /** A live input that has paused this often in a row is judged by what has come. */
+    private static final int MOST_PAUSES = 4;
 
-    /** How much of what was read ahead is known to be no such log, and how much of that was given. */
-    private int cleared;
+    private Lookahead() {}
 
-    private int given;
-    private boolean hasSequence;
-    private boolean isAtLog;
-    private boolean ended;
-
-    /** Waits for the input's first line. */
-    Lookahead(Decoder input) {
-        this.input = input;
-        while (!isAtLog && cleared == 0 && !ended) {
-            look();
-        }
-    }
-
-    boolean isAtLog() {
-        return isAtLog;
-    }
-
-    /** Hands over what was read ahead of the log. */
-    String takeLog() {
-        String log = ahead.toString();
-        ahead.setLength(0);
-        ahead.trimToSize();
-        return log;
-    }
-
-    @Override
-    public int read(char[] into, int offset, int length) throws IOException {
-        if (given == cleared) {
-            if (isAtLog) {
-                return -1;
+    /** Puts the lines back. A live input with no sequence so far counts as a log, since its events may be yet to come. */
+    static boolean findsPlainLog(LineReader input) {
+        List<RawLine> ahead = new ArrayList<>();
+        boolean hasSequence = false;
+        boolean hasEvent = false;
+        int pauses = 0;
+        for (int size = 0; size < FURTHEST && !hasSequence && !input.hasEnded() && pauses < MOST_PAUSES; ) {
+            RawLine line = input.next();
+            pauses = line == null && !ahead.isEmpty() ? pauses + 1 : 0;
+            if (line != null) {
+                ahead.add(line);
+                size += line.text().length() + Long.BYTES;
+                hasSequence = Escapes.next(line.text(), 0) >= 0;
+                hasEvent = hasEvent || line.looksLogged();
             }
-            if (hasSequence || ended) {
-                return input.read(into, offset, length);
-            }
-            look();
         }
-        int count = Math.min(length, cleared - given);
-        ahead.getChars(given, given + count, into, offset);
-        given += count;
-        return count;
-    }
-
-    /** Waits for some text, and then takes what else has come, so that a live log is not held up. */
-    private void look() {
-        ahead.delete(0, given);
-        given = 0;
-        try {
-            do {
-                int count = input.read(chunk, 0, chunk.length);
-                ended = count < 0;
-                ahead.append(chunk, 0, Math.max(0, count));
-            } while (!ended && ahead.length() < FURTHEST && input.isReady());
-        } catch (IOException thrownAgainByTheNextRead) {
-            ended = true;
-        }
-        hasSequence = Escapes.next(ahead, 0) >= 0;
-        boolean takesAll = hasSequence || ended || ahead.length() >= FURTHEST;
-        int end = takesAll ? ahead.length() : ahead.lastIndexOf("\n") + 1;
-        isAtLog = !hasSequence && LogDetector.isLog(ahead.substring(0, end));
-        cleared = isAtLog ? 0 : end;
+        boolean isLive = pauses == MOST_PAUSES && !input.hasEnded();
+        input.putBack(ahead);
+        return !hasSequence && (hasEvent || isLive);
     }
 }

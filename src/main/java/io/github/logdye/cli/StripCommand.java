@@ -1,16 +1,58 @@
 package io.github.logdye.cli;
 
-import io.github.logdye.cli.io.LogInput;
-import io.github.logdye.cli.io.SequenceSplitter;
-import io.github.logdye.cli.io.StandardOutput;
+import io.github.logdye.cli.read.LogInput;
+import io.github.logdye.cli.read.Unpacked;
+import io.github.logdye.cli.view.Output;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** Removes escape sequences, and keeps every other byte. */
-record StripCommand(StandardOutput out) implements Command {
+@Command(
+        name = "strip",
+        description = "Remove terminal escape sequences, and keep every other byte.",
+        abbreviateSynopsis = true,
+        footer = {
+            "%nExamples:",
+            "  logdye strip build.log.gz > plain.log",
+            "  tail -f build.log | logdye strip | grep ERROR"
+        })
+final class StripCommand implements Runnable {
+    @Parameters(
+            paramLabel = "FILE",
+            description = "Plain, or in gzip, zip, xz, bzip2 or zstd. With none, or with -, standard input is read.")
+    List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--charset",
+            paramLabel = "NAME",
+            description = "UTF-16LE or UTF-16BE, for such text with no byte-order mark.")
+    Charset charset = StandardCharsets.UTF_8;
+
+    private final Streams streams;
+
+    StripCommand(Streams streams) {
+        this.streams = streams;
+    }
+
     @Override
-    public void convert(String name, LogInput input) throws IOException {
-        CodeUnits units = new CodeUnits(input, out);
-        new SequenceSplitter(units, input.isUtf16()).split(units);
-        units.finish();
+    public void run() {
+        Output out = new Output(streams.out, StandardCharsets.UTF_8);
+        for (Path file : files.isEmpty() ? List.of(Path.of("-")) : files) {
+            LogInput input = streams.input(file, 1);
+            try (InputStream packed = input.open();
+                    InputStream in = Unpacked.of(packed)) {
+                new Stripper(in, charset, out).strip();
+            } catch (IOException e) {
+                streams.failed(input.name(), e);
+            }
+        }
     }
 }

@@ -22,11 +22,11 @@ class CommandLineTest {
     Path directory;
 
     @ParameterizedTest
-    @ValueSource(strings = {"--help", "-h", "strip --help"})
+    @ValueSource(strings = {"--help", "-h", "strip --help", "view -h", "html --help", "completion --help"})
     void helpGoesToStandardOutput(String arguments) {
         Run run = Run.of("", arguments.split(" ", -1));
 
-        assertThat(run.text()).startsWith("Usage:").contains("strip", "html", "view", "--charset");
+        assertThat(run.text()).startsWith("Usage:").contains("Example");
         assertThat(run.exitCode).isZero();
     }
 
@@ -47,12 +47,10 @@ class CommandLineTest {
     @CsvSource({
         "stirp, stirp",
         "strip -x, -x",
-        "--, no command",
         "html --charset, --charset takes",
         "html --charset=klingon, klingon",
-        "strip --charset cp1252, is for html",
-        "strip --level warn, is for html and view",
-        "html --width 80, is for view",
+        "strip --level warn, see logdye strip --help",
+        "html --width 80, see logdye html --help",
         "view --colour always, did you mean --color",
         "view --color sometimes, sometimes",
         "view --width 5, from 20",
@@ -66,7 +64,16 @@ class CommandLineTest {
         "view --grep, --grep takes",
         "view --hide=, --hide takes",
         "view --fit snug, snug",
-        "html --fit never, is for view",
+        "html -f, unknown option",
+        "view --since noon, such as 09:55",
+        "view --until 25:00, such as 09:55",
+        "view --since 2026-02-30, 2026-05-04 09:55",
+        "view --since 10:05 --until 09:55, later than --until",
+        "view --exclude [, (?i)timeout",
+        "view --field date=when, time=when",
+        "view --field time, time=when",
+        "view -C -1, such as 5",
+        "view --mask=, --mask takes",
         "view --theme drak, drak"
     })
     void aWrongArgumentIsNamedInOneLine(String arguments, String named) {
@@ -121,8 +128,8 @@ class CommandLineTest {
         };
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
 
-        int exitCode =
-                new CommandLine(InputStream.nullInputStream(), full, new PrintStream(errors, true, UTF_8)).run("html");
+        int exitCode = LogdyeCommand.run(
+                new Streams(InputStream.nullInputStream(), full, new PrintStream(errors, true, UTF_8)), "html");
 
         assertThat(errors.toString(UTF_8)).hasLineCount(1).contains("No space left");
         assertThat(exitCode).isEqualTo(1);

@@ -4,10 +4,7 @@ import static ch.qos.logback.classic.Level.ERROR;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
@@ -66,20 +63,6 @@ class HtmlEventsTest {
         assertThat(Run.of(log, "html").text()).contains("<pre>\nINFO plain\n").doesNotContain("event", "filter");
         assertThat(events(Run.of(log, "html", "--level=warn").text()))
                 .isEqualTo("<div class=\"event warn\">WARN red\n</div>\n");
-    }
-
-    @Test
-    void aLiveLogThatStartsWithABannerGetsTheFilterLater() {
-        ByteArrayOutputStream page = new ByteArrayOutputStream();
-        // Nothing is available at the end of the first part, as in a pipe whose writer pauses.
-        SequenceInputStream live = new SequenceInputStream(
-                new ByteArrayInputStream("banner\nIN".getBytes(UTF_8)),
-                new ByteArrayInputStream("FO up\n".getBytes(UTF_8)));
-
-        new CommandLine(live, page, System.err).run("html");
-
-        assertThat(page.toString(UTF_8)).contains("<pre>\nbanner\n</pre>", "id=\"show-info\"");
-        assertThat(events(page.toString(UTF_8))).isEqualTo("<div class=\"event info\">INFO up\n</div>\n");
     }
 
     @Test

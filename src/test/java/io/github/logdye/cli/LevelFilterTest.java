@@ -154,12 +154,24 @@ class LevelFilterTest {
                 "10:00:01 AUDIT Somebody set DEBUG",
                 "10:00:01 [error] depot.Login - INFO request failed",
                 "[ERROR] INFO from a child",
-                "10:00:01 EMERG depot.Login - down",
-                "{\"time\":\"2026-12-24T10:00:06Z\",\"level\":35,\"msg\":\"between two\"}",
-                "{\"time\":\"2026-12-24T10:00:06Z\",\"severity\":\"DEFAULT\",\"message\":\"none\"}"
+                "10:00:01 EMERG depot.Login - down"
             })
     void aLevelThatIsUnknownOrInDoubtIsKept(String line) {
         assertThat(view(INFO + line + "\n", "--level=error")).isEqualTo(line + "\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "\"level\":35",
+                "\"severity\":\"DEFAULT\"",
+                "\"level\":40",
+                "\"level\":\"INFO\",\"severity\":\"ERROR\""
+            })
+    void jsonWithALevelThatIsUnknownOrInDoubtIsKept(String level) {
+        assertThat(view("{\"time\":\"2026-12-24T10:00:06Z\"," + level + ",\"msg\":\"kept\"}\n" + INFO, "--level=error"))
+                .hasLineCount(1)
+                .contains("kept");
     }
 
     @Test

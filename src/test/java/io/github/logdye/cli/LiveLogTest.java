@@ -36,6 +36,12 @@ class LiveLogTest {
     }
 
     @Test
+    void aPageOfALiveLogThatStartsWithABannerHasTheFilter() {
+        assertThat(follow("html", new Step("banner\n", "banner"), new Step(EVENT, "Failed")))
+                .contains("id=\"show-info\"", "<div class=\"event error\">");
+    }
+
+    @Test
     void aPartShowsThoughItsRestNeverComes() {
         follow("view", new Step("2026-12-24T10:00:02.1Z stdout P last wor\n", "last wor"));
     }
@@ -49,8 +55,9 @@ class LiveLogTest {
             private int done;
 
             @Override
-            public int read() {
-                throw new UnsupportedOperationException();
+            public int read() throws IOException {
+                byte[] one = new byte[1];
+                return read(one, 0, 1) < 0 ? -1 : one[0];
             }
 
             @Override
@@ -70,7 +77,7 @@ class LiveLogTest {
                 return written.available();
             }
         };
-        assertThat(new CommandLine(pipe, out, System.err).run(command.split(" ", -1)))
+        assertThat(LogdyeCommand.run(new Streams(pipe, out, System.err), command.split(" ", -1)))
                 .isZero();
         return out.toString(UTF_8);
     }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The real process on real pipes, with a small heap and only the library's classes. */
+/** The real process on real pipes, with a small heap. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 @Tag("slow")
 class MainTest {
@@ -121,14 +120,15 @@ class MainTest {
 
     private static String longTrace(int number) {
         String frames = ("\\tat a.B.c(B.java:1)\\n\\tat a." + "日".repeat(60) + ".c(B.java:1)\\n").repeat(2_000);
-        return "{\"time\":1,\"level\":\"INFO\",\"msg\":\"m\",\"stack_trace\":\"a.E" + number + "Error\\n" + frames
-                + "\"}\n";
+        return "{\"time\":1798106401,\"level\":\"INFO\",\"msg\":\"m\",\"stack_trace\":\"a.E" + number + "Error\\n"
+                + frames + "\"}\n";
     }
 
     @Test
     void theSettingsForTrafficHoldOnAScreen() throws Exception {
-        String event = "{\"time\":1,\"level\":\"INFO\",\"msg\":\"up\",\"job\":\"job-4736\",\"stack_trace\":\"a.Error\\n"
-                + "\\tat a.B.c(B.java:1)\\n\\tat a.B.d(B.java:2)\"}\n";
+        String event =
+                "{\"time\":1798106401,\"level\":\"INFO\",\"msg\":\"up\",\"job\":\"job-4736\",\"stack_trace\":\"a.Error\\n"
+                        + "\\tat a.B.c(B.java:1)\\n\\tat a.B.d(B.java:2)\"}\n";
         Path file = Files.writeString(directory.resolve("jobs.json"), event + event);
         Process process =
                 startWith("-Dlogdye.requestKeys=job -Dlogdye.repeats=keep", "view", "--width=80", file.toString());
@@ -137,17 +137,16 @@ class MainTest {
                 .doesNotContain("job=", "same frames");
     }
 
-    private Process start(String... arguments) throws IOException, URISyntaxException {
+    private Process start(String... arguments) throws IOException {
         return startWith("-Xmx16m", arguments);
     }
 
-    private Process startWith(String options, String... arguments) throws IOException, URISyntaxException {
+    private Process startWith(String options, String... arguments) throws IOException {
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-        Path classes = Path.of(
-                Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+
         List<String> command = new ArrayList<>(List.of(java.toString()));
         command.addAll(List.of(options.split(" ", -1)));
-        command.addAll(List.of("-cp", classes.toString(), Main.class.getName()));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
         command.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(command);
         // The launcher announces these on standard error.

@@ -60,10 +60,10 @@ class OtherJsonTest {
     }
 
     @Test
-    void flatServiceKeysGoIntoTheHeadingAndKeepTheirPlaceInAPipe() {
+    void flatServiceKeysGoIntoTheHeadingAndEndTheLineInAPipe() {
         String log = LogFiles.read("json-logs/ecs-array.json");
         assertThat(view(log, "--width=120")).containsOnlyOnce("service.name=depot");
-        assertThat(view(log)).contains("shelves service.name=\"depot\" shelf=\"4\" event.dataset=\"depot\"");
+        assertThat(view(log)).contains("shelves shelf=\"4\" service.name=\"depot\" event.dataset=\"depot\"");
     }
 
     @Test

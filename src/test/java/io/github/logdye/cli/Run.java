@@ -21,7 +21,7 @@ final class Run {
             }
         };
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
-        exitCode = new CommandLine(stdin, stdout, new PrintStream(errors, true, UTF_8)).run(args);
+        exitCode = LogdyeCommand.run(new Streams(stdin, stdout, new PrintStream(errors, true, UTF_8)), args);
         stderr = errors.toString(UTF_8);
     }
 

@@ -6,7 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.logdye.Dye;
-import io.github.logdye.cli.io.SequenceSplitter;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
@@ -51,8 +50,14 @@ class StripCommandTest {
 
     @ParameterizedTest
     @CsvSource({"UTF-16LE,2", "UTF-16LE,9999", "UTF-16BE,3", "UTF-16BE,9999"})
-    void recognisesTheTailOfAUtf16File(Charset charset, int readSize) {
-        assertThat(new Run("12:00 \033[32mINFO\033[0m".getBytes(charset), readSize, "strip").bytes())
+    void theCharsetNamesUtf16ThatHasNoMark(Charset charset, int readSize) {
+        assertThat(new Run(
+                                "12:00 \033[32mINFO\033[0m".getBytes(charset),
+                                readSize,
+                                "strip",
+                                "--charset",
+                                charset.name())
+                        .bytes())
                 .isEqualTo("12:00 INFO".getBytes(charset));
     }
 
@@ -71,7 +76,7 @@ class StripCommandTest {
 
     @Test
     void aSequenceThatNeverEndsSwallowsNothing() {
-        String text = "x".repeat(SequenceSplitter.LONGEST_SEQUENCE + 10);
+        String text = "x".repeat(Stripper.LONGEST_SEQUENCE + 10);
 
         assertThat(Run.of("\033]" + text + "\033[0m.", "strip").text().equals(text + "."))
                 .isTrue();

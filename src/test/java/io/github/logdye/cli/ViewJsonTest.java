@@ -168,7 +168,7 @@ class ViewJsonTest {
                 ",\"@timestamp\":\"noon\",\"level\":\"mdc\",\"version\":\"2\",\"a\":{\"b\":[1,{}],\"c\":{},\"d\":null}}";
 
         assertThat(view(EVENT + fields).strip())
-                .isEqualTo("INFO  up level=\"mdc\" version=\"2\" a.b=[1,{}] a.c={} a.d=null @timestamp=\"noon\"");
+                .isEqualTo("INFO  up @timestamp=\"noon\" level=\"mdc\" version=\"2\" a.b=[1,{}] a.c={} a.d=null");
         assertThat(view("{\"log.level\":\" fatal\",\"message\":\"m\",\"error.type\":\"Timeout\"}")
                         .strip())
                 .isEqualTo("FATAL m error.type=\"Timeout\"");
@@ -177,7 +177,7 @@ class ViewJsonTest {
                 .isEqualTo("WARN  m full_message=\"other\"");
         assertThat(view(EVENT + ",\"loggerName\":\"L\",\"arguments\":[7],\"throwable\":{\"x\":1}}")
                         .strip())
-                .isEqualTo("INFO  L up argument=7 throwable={\"x\":1}");
+                .isEqualTo("INFO  L up throwable={\"x\":1} argument=7");
     }
 
     @Test

@@ -190,7 +190,7 @@ class ViewTextTest {
         assertThat(cut.exitCode).isEqualTo(1);
         assertThat(Run.of(damaged, command).stderr).contains("damaged gzip");
         assertThat(Run.of(join(whole, "INFO plain\n".getBytes(UTF_8)), command).stderr)
-                .contains("other data");
+                .contains("data after");
     }
 
     @Test

@@ -1,7 +1,12 @@
 package io.github.logdye.cli.read;
 
-import io.github.logdye.cli.io.LineFeed;
-import io.github.logdye.cli.json.DockerLine;
+import io.github.logdye.internal.text.Lines;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,100 +20,91 @@ final class ContainerLines {
     private static final Pattern NODE_PREFIX =
             Pattern.compile("\\d{4}-\\d\\d-\\d\\dT[\\d:.+Z-]{9,30} (stdout|stderr) ([PF])(?: |$)");
 
-    private static final int LONGEST_NODE_TIME = "2026-12-21T09:58:16.308975062+01:00".length();
+    private static final Set<String> DOCKER_KEYS = Set.of("log", "stream", "time", "attrs");
 
-    /**
-     * A line as a program wrote it, with any collector's prefix.
-     *
-     * @param stream the stream that Docker's JSON named, or ""
-     * @param number the line of the input that it starts in
-     * @param isRest whether it goes on from a part that was handed on earlier
-     * @param goesOn whether more of it is still to come
-     */
-    record ProgramLine(String text, String lineEnd, String stream, long number, boolean isRest, boolean goesOn) {}
-
-    /** The parts of one stream's line so far. */
+    /** The parts of one stream's line so far. They are bytes, since a node may cut within a character. */
     private static final class Parts {
-        final StringBuilder text = new StringBuilder();
+        final ByteArrayOutputStream bytes = new ByteArrayOutputStream(0);
         String nodePrefix = "";
         String dockerStream = "";
         long number;
-        long heldSince;
         boolean isRest;
     }
 
-    private final Consumer<ProgramLine> next;
+    private final Consumer<RawLine> next;
     private final Parts stdout = new Parts();
     private final Parts stderr = new Parts();
 
-    ContainerLines(Consumer<ProgramLine> next) {
+    ContainerLines(Consumer<RawLine> next) {
         this.next = next;
     }
 
-    void read(String line, String lineEnd, long number) {
-        DockerLine docker = DockerLine.read(line);
-        Matcher node = docker == null && mayHaveNodePrefix(line) ? NODE_PREFIX.matcher(line) : null;
-        if (docker != null) {
-            readDockers(docker, number);
-        } else if (node != null && node.lookingAt()) {
+    /** Takes a line, both decoded and as it was. */
+    void read(String line, ByteBuffer bytes, String lineEnd, long number) {
+        Matcher node = line.startsWith(" std", line.indexOf(' ')) ? NODE_PREFIX.matcher(line) : null;
+        if (node != null && node.lookingAt()) {
+            byte[] part = new byte[bytes.remaining() - node.end()];
+            bytes.get(bytes.position() + node.end(), part);
             Parts parts = partsOf(node.group(1));
-            add(parts, line.substring(0, node.start(2)), "", line.substring(node.end()), number);
+            add(parts, line.substring(0, node.start(2)), "", part, number);
             if (node.group(2).equals("F")) {
                 handOn(parts, true, lineEnd);
             }
-        } else {
+        } else if (!readsDockers(line, number)) {
             release();
-            next.accept(new ProgramLine(line, lineEnd, "", number, false, false));
+            next.accept(new RawLine(line, lineEnd, "", number, false, false));
         }
     }
 
-    private static boolean mayHaveNodePrefix(String line) {
-        int space = line.startsWith("T", "2026-12-21".length()) ? line.indexOf(' ') : -1;
-        return space > 0 && space <= LONGEST_NODE_TIME && line.startsWith(" std", space);
-    }
-
-    private void readDockers(DockerLine line, long number) {
-        Parts parts = partsOf(line.stream());
-        String text = line.text();
-        int start = 0;
-        for (int feed = text.indexOf('\n'); feed >= 0; feed = text.indexOf('\n', start)) {
-            boolean hasReturn = feed > start && text.charAt(feed - 1) == '\r';
-            add(parts, "", line.stream(), text.substring(start, hasReturn ? feed - 1 : feed), number);
-            handOn(parts, true, hasReturn ? "\r\n" : "\n");
-            start = feed + 1;
+    private boolean readsDockers(String line, long number) {
+        boolean mayBeDockers = (line.startsWith("{\"log\"")
+                        || line.startsWith("{\"stream\"")
+                        || line.startsWith("{\"time\"")
+                        || line.startsWith("{\"attrs\""))
+                && line.contains("\"stream\"");
+        Map<String, Member> members = mayBeDockers ? Json.object(line) : Map.of();
+        Member log = members.get("log");
+        Member stream = members.get("stream");
+        if (log == null
+                || log.type() != Member.ValueType.STRING
+                || stream == null
+                || !List.of("stdout", "stderr").contains(stream.text())
+                || !DOCKER_KEYS.containsAll(members.keySet())) {
+            return false;
         }
-        add(parts, "", line.stream(), text.substring(start), number);
+        Parts parts = partsOf(stream.text());
+        for (Lines lines = new Lines(log.text(), 0, log.text().length()); lines.next(); ) {
+            byte[] part = log.text().substring(lines.start(), lines.end()).getBytes(StandardCharsets.UTF_8);
+            add(parts, "", stream.text(), part, number);
+            if (!lines.lineEnd().isEmpty()) {
+                handOn(parts, true, lines.lineEnd());
+            }
+        }
+        return true;
     }
 
     private Parts partsOf(String stream) {
         return stream.equals("stdout") ? stdout : stderr;
     }
 
-    private void add(Parts parts, String nodePrefix, String dockerStream, String text, long number) {
-        if (parts.nodePrefix.length() + parts.text.length() + text.length() > LineFeed.LONGEST_LINE) {
+    private void add(Parts parts, String nodePrefix, String dockerStream, byte[] part, long number) {
+        if (parts.bytes.size() + part.length > LineReader.LONGEST_LINE) {
             release(parts);
         }
-        if (parts.text.isEmpty()) {
+        if (parts.bytes.size() == 0) {
             parts.nodePrefix = nodePrefix;
             parts.dockerStream = dockerStream;
             parts.number = number;
-            parts.heldSince = System.nanoTime();
         }
-        parts.text.append(text);
+        parts.bytes.writeBytes(part);
     }
 
     private void handOn(Parts parts, boolean isFinal, String lineEnd) {
         String prefix = parts.nodePrefix.isEmpty() ? "" : parts.nodePrefix + (isFinal ? "F " : "P ");
-        ProgramLine line =
-                new ProgramLine(prefix + parts.text, lineEnd, parts.dockerStream, parts.number, parts.isRest, !isFinal);
-        parts.text.setLength(0);
+        String text = prefix + parts.bytes.toString(StandardCharsets.UTF_8);
+        next.accept(new RawLine(text, lineEnd, parts.dockerStream, parts.number, parts.isRest, !isFinal));
+        parts.bytes.reset();
         parts.isRest = !isFinal;
-        next.accept(line);
-    }
-
-    /** Returns the {@link System#nanoTime} since which a part has been held, or {@code now} if none is. */
-    long heldSince(long now) {
-        return Math.min(stdout.text.isEmpty() ? now : stdout.heldSince, stderr.text.isEmpty() ? now : stderr.heldSince);
     }
 
     /** Hands on the parts whose rest has not come. */
@@ -118,7 +114,7 @@ final class ContainerLines {
     }
 
     private void release(Parts parts) {
-        if (!parts.text.isEmpty()) {
+        if (parts.bytes.size() > 0) {
             handOn(parts, false, "\n");
         }
     }

@@ -1,56 +1,220 @@
 package io.github.logdye.cli.read;
 
-import io.github.logdye.cli.io.LineFeed;
+import io.github.logdye.internal.read.HeadField;
+import io.github.logdye.internal.read.LineHead;
+import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.text.LoggedText;
+import io.github.logdye.text.StyledText;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the lines of one input into entries. */
-public final class EntryReader implements LineFeed.LineReceiver {
-    private final EntryReceiver receiver;
-    private final LineClassifier classifier;
-    private final ContainerLines containers;
-    private long lineNumber;
-    private boolean inLine;
+/** Reads one input into entries: it tells what each line is, JSON, logfmt or text, and which event it belongs to. */
+public final class EntryReader implements Entries {
+    private static final int LONGEST_PREFIX = 256;
 
-    public EntryReader(EntryReceiver receiver) {
-        this.receiver = receiver;
-        classifier = new LineClassifier(receiver);
-        containers = new ContainerLines(classifier::read);
+    /** How long a line waits for the next, which could show that it is part of something larger. */
+    private static final long PATIENCE_NANOS = TimeUnit.MILLISECONDS.toNanos(80);
+
+    private final LogInput input;
+    private final LineReader lines;
+    private final LoggedText cleaning;
+    private final Redaction redaction;
+    private final TimeReader times;
+    private final FieldEventReader fields;
+    private final EventQueue queue;
+    private final Programs programs;
+    private ProgramLog latest;
+    private boolean isInLine;
+
+    // Only waiting counts against a line's patience, and not the time that showing the lines before it took.
+    private long waited;
+    private long waitedAtLastLine;
+    private long lastPause;
+    private boolean isPaused;
+
+    public EntryReader(LogInput input, LineReader lines, ReadOptions options) {
+        this.input = input;
+        this.lines = lines;
+        cleaning = options.cleaning();
+        redaction = options.redaction();
+        programs = new Programs(redaction);
+        latest = programs.named("");
+        times = new TimeReader(options.zone());
+        fields = new FieldEventReader(options.names(), times);
+        queue = new EventQueue(options.wantsWholeEvents(), this::asJson);
+    }
+
+    public static EntryReader open(LogInput input, ReadOptions options) throws IOException {
+        return new EntryReader(input, new LineReader(input, options.charset(), options.problems()), options);
     }
 
     @Override
-    public void line(String text, String lineEnd) {
-        if (inLine) {
-            containers.release();
-            classifier.cutLine();
-            receiver.restOfLine(text + lineEnd);
-        } else {
-            containers.read(text, lineEnd, ++lineNumber);
+    public @Nullable LogEntry next() {
+        LogEntry entry = queue.poll();
+        while (entry == null) {
+            RawLine line = lines.next();
+            if (line == null) {
+                releaseOverdue();
+                return queue.poll();
+            }
+            isPaused = false;
+            waitedAtLastLine = waited;
+            read(line);
+            entry = queue.poll();
         }
-        inLine = lineEnd.isEmpty();
+        return entry;
     }
 
-    @Override
-    public long heldSince(long now) {
-        return Math.min(containers.heldSince(now), classifier.queue().heldSince(now));
-    }
-
-    @Override
-    public void releaseHeldSince(long time) {
-        if (containers.heldSince(time + 1) <= time) {
-            containers.release();
-            classifier.queue().releaseHeldSince(System.nanoTime());
-        } else {
-            classifier.queue().releaseHeldSince(time);
+    private void releaseOverdue() {
+        long now = System.nanoTime();
+        waited += isPaused ? now - lastPause : 0;
+        lastPause = now;
+        isPaused = true;
+        queue.releaseHeldSince(lines.hasEnded() ? waited : waited - PATIENCE_NANOS);
+        if (waited - waitedAtLastLine >= PATIENCE_NANOS) {
+            waitedAtLastLine = waited;
+            lines.releaseParts();
         }
     }
 
-    @Override
-    public void end() {
-        containers.release();
-        classifier.queue().releaseAll();
+    /** Hands on the lines that are held, as if they had been waited for long enough. */
+    void releaseAll() {
+        queue.releaseHeldSince(waited);
     }
 
     @Override
-    public void flush() {
-        receiver.flush();
+    public boolean hasEnded() {
+        return lines.hasEnded() && queue.isEmpty();
+    }
+
+    @Override
+    public void close() {
+        lines.close();
+    }
+
+    private void read(RawLine raw) {
+        // A later piece of a long line has no prefix, but a part that a container runtime cut has.
+        boolean isPiece = raw.isRest() && isInLine;
+        boolean isPlainJson = raw.text().startsWith("{");
+        isInLine = raw.lineEnd().isEmpty();
+        if (isPlainJson && readsJson(raw, 0, programs.named(raw.stream()))) {
+            return;
+        }
+        StyledText text = cleaning.clean(raw.text());
+        String line = text.toString();
+        Programs.Attribution found =
+                isPiece ? new Programs.Attribution(latest, LinePrefix.NONE) : programs.find(line, raw.stream());
+        latest = found.program();
+        int start = found.prefix().end();
+        int brace = isPlainJson ? -1 : raw.text().indexOf('{');
+        if (!(brace > 0 && brace <= LONGEST_PREFIX && !isPayload(line, start) && readsJson(raw, brace, latest))
+                && !readsLogfmt(raw, text, start)) {
+            readText(raw, text, found.prefix(), isPiece);
+        }
+    }
+
+    /** Tells JSON that a text event quotes, on its first line or indented below, from JSON after an unknown prefix. */
+    private boolean isPayload(String line, int start) {
+        int brace = line.indexOf('{', start);
+        if (brace <= start) {
+            return false;
+        }
+        LineHead head = LineHead.of(line, start, brace, null);
+        return line.substring(start, brace).isBlank() ? latest.isInEvent() : head != null && head.level() != null;
+    }
+
+    private boolean readsJson(RawLine raw, int brace, ProgramLog program) {
+        if (raw.isRest() || raw.goesOn() || !raw.text().stripTrailing().endsWith("}")) {
+            return false;
+        }
+        StyledText prefix =
+                brace == 0 ? StyledText.EMPTY : cleaning.clean(raw.text().substring(0, brace));
+        return adds(
+                fields.readJson(raw.text().substring(brace), placeOf(raw, program), redaction.apply(prefix)), program);
+    }
+
+    private boolean readsLogfmt(RawLine raw, StyledText text, int start) {
+        List<Member> members = raw.isRest() || raw.goesOn() ? List.of() : Logfmt.members(text.toString(), start);
+        if (members.isEmpty()) {
+            return false;
+        }
+        StyledText prefix = redaction.apply(new Canvas().append(text, 0, start).toText());
+        return adds(
+                fields.read(members, placeOf(raw, latest), prefix, raw.text().length()), latest);
+    }
+
+    private boolean adds(@Nullable FieldEvent event, ProgramLog program) {
+        if (event != null) {
+            program.endEvent();
+            queue.add(redaction.masked(event));
+        }
+        return event != null;
+    }
+
+    private void readText(RawLine raw, StyledText logged, LinePrefix prefix, boolean isPiece) {
+        ProgramLog program = latest;
+        StyledText searched = program.masked(logged, prefix.end(), raw);
+        StyledText text = program.withoutHidden(searched, prefix.end(), raw);
+        String line = text.toString();
+        OpenEvent event = program.open;
+        boolean opensJson = !raw.isRest() && opensJson(searched.toString(), prefix.end(), program);
+        boolean isOfJson = event != null && event.isJson && searched.toString().startsWith("\"", prefix.end());
+        if (opensJson) {
+            program.endEvent();
+        }
+        ProgramLog.LineReading reading = opensJson || isOfJson || raw.isRest()
+                ? program.readFurther(line, prefix.end())
+                : program.read(line, prefix.end());
+        LogLine read =
+                new LogLine(text, reading.start(), raw.lineEnd(), reading.shape(), raw.isRest(), searched.toString());
+        if (event == null
+                || opensJson
+                || reading.startsEvent()
+                || !(program.isInEvent() || isOfJson || read.goesOnFromAbove())) {
+            LineHead head = reading.shape().head();
+            String stamp = head == null ? "" : head.textOf(HeadField.FieldKind.TIME, line);
+            LogTime time = stamp.isEmpty() && prefix.stamp().isEmpty()
+                    ? LogTime.NONE
+                    : times.written(stamp.isEmpty() ? prefix.stamp() : stamp);
+            event = new OpenEvent(placeOf(raw, program), program, time, head == null ? null : head.level(), opensJson);
+        }
+        event.isOversized |= raw.isRest() || raw.goesOn();
+        program.open = event.isJson && closesJson(searched.toString().substring(prefix.end())) ? null : event;
+        queue.add(event, read, waited);
+        if (raw.goesOn() || isPiece) {
+            releaseAll();
+        }
+    }
+
+    private LogEntry.LogPlace placeOf(RawLine raw, ProgramLog program) {
+        return new LogEntry.LogPlace(input, program.name, raw.number());
+    }
+
+    /** Log4j 2 can indent its JSON, and Elastic's layouts give each string of a trace a line. */
+    private static boolean opensJson(String line, int start, ProgramLog program) {
+        if (!line.startsWith("{", start)) {
+            return false;
+        }
+        String rest = line.substring(start + 1).stripTrailing();
+        return rest.isEmpty()
+                ? !program.isInEvent()
+                : rest.startsWith("\"") && (rest.endsWith("[") || rest.endsWith("\","));
+    }
+
+    private static boolean closesJson(String line) {
+        return line.equals("}") || line.endsWith("\"]}") || line.endsWith("\"] }");
+    }
+
+    /** Other JSON of several lines, such as an error's body, may have a level and a message too, but has no logger. */
+    private LogEntry asJson(TextEvent text) {
+        String joined = text.lines().stream()
+                .map(line -> line.searched().substring(line.start()))
+                .collect(Collectors.joining("\n"));
+        FieldEvent event =
+                fields.readJson(joined, text.place(), text.lines().get(0).prefix());
+        return event == null || event.logger().isEmpty() ? text : redaction.masked(event);
     }
 }

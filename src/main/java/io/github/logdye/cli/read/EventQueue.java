@@ -1,13 +1,7 @@
 package io.github.logdye.cli.read;
 
-import io.github.logdye.cli.io.LineFeed;
-import io.github.logdye.cli.json.JsonEventReader;
-import io.github.logdye.internal.read.LogLine;
-import io.github.logdye.internal.read.ParsedEvent;
-import io.github.logdye.internal.read.TextEvent;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Iterator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -15,118 +9,92 @@ import org.jspecify.annotations.Nullable;
 final class EventQueue {
     /** An event that is complete, or the lines of one so far. */
     private record Queued(
-            @Nullable ParsedEvent parsed, @Nullable OpenEvent text, int length, long since) {}
+            @Nullable FieldEvent complete, @Nullable OpenEvent text) {}
 
-    private final EntryReceiver receiver;
-    private final Function<TextEvent, @Nullable ParsedEvent> spreadJson;
-    private final Deque<Queued> queue = new ArrayDeque<>();
+    private final boolean wantsWholeEvents;
+    private final Function<TextEvent, LogEntry> asJson;
+    private final Deque<Queued> held = new ArrayDeque<>();
+    private final Deque<LogEntry> ready = new ArrayDeque<>();
     private int lineCount;
-    private int length;
+    private int size;
 
     /** Takes a function that reads lines as one JSON event, if they are one. */
-    EventQueue(EntryReceiver receiver, Function<TextEvent, @Nullable ParsedEvent> spreadJson) {
-        this.receiver = receiver;
-        this.spreadJson = spreadJson;
+    EventQueue(boolean wantsWholeEvents, Function<TextEvent, LogEntry> asJson) {
+        this.wantsWholeEvents = wantsWholeEvents;
+        this.asJson = asJson;
     }
 
-    void add(ParsedEvent event, int lineLength) {
-        if (queue.isEmpty()) {
-            receiver.entry(event);
-            return;
-        }
-        makeRoom(lineLength, null);
-        queue.add(new Queued(event, null, lineLength, System.nanoTime()));
-        count(1, lineLength);
-        handOnComplete();
+    void add(FieldEvent event) {
+        makeRoom(event.size(), null);
+        held.add(new Queued(event, null));
+        count(1, event.size());
     }
 
-    void add(OpenEvent event, LogLine line) {
-        int lineLength = line.text().toString().length();
-        makeRoom(lineLength, event);
+    /** Takes how long the input has been waited for so far. */
+    void add(OpenEvent event, LogLine line, long waited) {
+        int length = line.text().toString().length();
+        makeRoom(length, event);
         if (event.lineCount() == 0) {
-            queue.add(new Queued(null, event, 0, System.nanoTime()));
+            event.heldSince = waited;
+            held.add(new Queued(null, event));
         }
         event.add(line);
-        count(1, lineLength);
-        handOnComplete();
+        count(1, length);
     }
 
-    private void makeRoom(int lineLength, @Nullable OpenEvent growing) {
-        while (!queue.isEmpty()) {
-            OpenEvent first = queue.element().text;
-            boolean isFull = length + lineLength > LineFeed.LONGEST_LINE || lineCount >= JsonEventReader.MOST_LINES;
-            if (!isFull && (receiver.wantsWholeEvents() || first == growing)) {
+    private void makeRoom(int length, @Nullable OpenEvent growing) {
+        while (!held.isEmpty()) {
+            OpenEvent first = held.element().text;
+            boolean isFull = size + length > LineReader.LONGEST_LINE || lineCount >= FieldEventReader.MOST_LINES;
+            if (!isFull && (wantsWholeEvents || first == growing)) {
                 return;
             }
             if (isFull && first != null && first == growing) {
                 first.isOversized = true;
             }
-            handOn(queue.remove());
+            releaseFirst();
         }
     }
 
-    private void handOnComplete() {
-        while (!queue.isEmpty()) {
-            OpenEvent first = queue.element().text;
-            if (first != null && !first.isComplete()) {
+    /** Returns the next entry that is complete or has been released. */
+    @Nullable
+    LogEntry poll() {
+        Queued first = held.peek();
+        if (ready.isEmpty() && first != null && (first.text == null || first.text.isComplete())) {
+            releaseFirst();
+        }
+        return ready.poll();
+    }
+
+    /** Gives up waiting for the rest of the events that have been held since a time, or longer. */
+    void releaseHeldSince(long waited) {
+        while (!held.isEmpty()) {
+            OpenEvent first = held.element().text;
+            if (first != null && !first.isComplete() && first.heldSince > waited) {
                 return;
             }
-            handOn(queue.remove());
+            releaseFirst();
         }
     }
 
-    /** Returns the {@link System#nanoTime} since which a line that is to be shown has been held, or {@code now}. */
-    long heldSince(long now) {
-        long since = now;
-        for (Queued queued : queue) {
-            if (queued.text == null || queued.text.isComplete()) {
-                since = Math.min(since, queued.since);
-            } else if (!queued.text.canWait) {
-                since = Math.min(since, queued.text.heldSince);
-            }
-        }
-        return since;
+    boolean isEmpty() {
+        return held.isEmpty() && ready.isEmpty();
     }
 
-    /** Hands on what has been held since a {@link System#nanoTime} or longer, but for lines that would not be shown. */
-    void releaseHeldSince(long time) {
-        for (Iterator<Queued> all = queue.iterator(); all.hasNext(); ) {
-            Queued queued = all.next();
-            OpenEvent text = queued.text;
-            if (text != null && !text.isComplete()) {
-                if (!text.canWait && text.heldSince > time) {
-                    return;
-                }
-                text.canWait = text.canWait || receiver.waitsForMore(text.soFar());
-                if (text.canWait) {
-                    continue;
-                }
-            }
-            all.remove();
-            handOn(queued);
-        }
-    }
-
-    void releaseAll() {
-        while (!queue.isEmpty()) {
-            handOn(queue.remove());
-        }
-    }
-
-    private void handOn(Queued queued) {
-        if (queued.text != null) {
-            count(-queued.text.lineCount(), -queued.text.length());
-            TextEvent part = queued.text.takePart();
-            ParsedEvent json = queued.text.isJson ? spreadJson.apply(part) : null;
-            receiver.entry(json == null ? part : json);
-        } else if (queued.parsed != null) {
-            count(-1, -queued.length);
-            receiver.entry(queued.parsed);
+    private void releaseFirst() {
+        Queued first = held.remove();
+        if (first.text != null) {
+            count(-first.text.lineCount(), -first.text.size());
+            TextEvent part = first.text.takePart();
+            ready.add(first.text.isJson ? asJson.apply(part) : part);
+        } else if (first.complete != null) {
+            count(-1, -first.complete.size());
+            ready.add(first.complete);
         }
     }
 
     private void count(int lines, int chars) {
         lineCount += lines;
-        length += chars;
+        size += chars;
     }
 }

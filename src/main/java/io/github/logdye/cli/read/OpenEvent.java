@@ -1,11 +1,7 @@
 package io.github.logdye.cli.read;
 
-import io.github.logdye.internal.read.LogCursor.LineKind;
-import io.github.logdye.internal.read.LogEntry;
-import io.github.logdye.internal.read.LogLine;
-import io.github.logdye.internal.read.SureLines;
-import io.github.logdye.internal.read.TextEvent;
-import io.github.logdye.internal.screen.Severity;
+import io.github.logdye.internal.read.LineShape;
+import io.github.logdye.internal.read.Severity;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,67 +10,55 @@ import org.jspecify.annotations.Nullable;
 final class OpenEvent {
     final LogEntry.LogPlace place;
     final ProgramLog program;
-
-    private final List<LogLine> lines = new ArrayList<>();
-    private @Nullable Severity level;
-    private int length;
-    private boolean isFirstPart = true;
-    private boolean isInDoubt;
+    private final LogTime time;
 
     /** Whether it may be a JSON event that runs over several lines. */
     final boolean isJson;
 
+    private List<LogLine> lines = new ArrayList<>(1);
+    private @Nullable Severity level;
+    private int size;
+    private boolean isFirstPart = true;
     boolean isOversized;
 
-    /** The {@link System#nanoTime} at which the oldest line that is still to be shown came. */
+    /** How long the input had been waited for when the first line that is still held came. */
     long heldSince;
 
-    /** Whether its lines so far would not be shown, so that there is no hurry. */
-    boolean canWait;
-
-    OpenEvent(LogEntry.LogPlace place, ProgramLog program, @Nullable Severity level, boolean isJson) {
+    OpenEvent(LogEntry.LogPlace place, ProgramLog program, LogTime time, @Nullable Severity level, boolean isJson) {
         this.place = place;
         this.program = program;
+        this.time = time;
         this.level = level;
         this.isJson = isJson;
     }
 
     void add(LogLine line) {
-        if (lines.isEmpty() || canWait) {
-            heldSince = System.nanoTime();
-            canWait = false;
-        }
-        if (line.shape().kind() == LineKind.LEVEL_LINE) {
-            level = line.shape().level();
+        LineShape shape = line.shape();
+        if (shape.kind() == LineShape.LineRole.LEVEL_LINE && shape.head() != null) {
+            level = shape.head().level();
         }
         lines.add(line);
-        length += line.text().toString().length();
+        size += line.text().toString().length();
     }
 
     int lineCount() {
         return lines.size();
     }
 
-    int length() {
-        return length;
+    int size() {
+        return size;
     }
 
     boolean isComplete() {
         return program.open != this;
     }
 
-    TextEvent soFar() {
-        int sure = level == null ? lines.size() : isInDoubt ? 0 : SureLines.count(lines);
-        return new TextEvent(place, level, lines, sure, isFirstPart, isOversized);
-    }
-
     /** Returns the lines so far, and forgets them. */
     TextEvent takePart() {
-        TextEvent part = soFar();
-        isInDoubt = part.sureLines() < lines.size();
+        TextEvent part = new TextEvent(place, time, level, lines, isFirstPart, isOversized);
         isFirstPart = false;
-        lines.clear();
-        length = 0;
+        lines = new ArrayList<>(0);
+        size = 0;
         return part;
     }
 }

@@ -1,7 +1,6 @@
 package io.github.logdye.cli.read;
 
-import io.github.logdye.internal.read.LinePrefix;
-import io.github.logdye.internal.read.LogCursor;
+import io.github.logdye.internal.read.LineHead;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -10,68 +9,63 @@ import org.jspecify.annotations.Nullable;
 final class Programs {
     private static final int MOST = 1024;
 
-    private final LinePrefix prefix = new LinePrefix();
-    private final LogCursor probe = new LogCursor();
+    /** A line's program, and the prefix that showed it. */
+    record Attribution(ProgramLog program, LinePrefix prefix) {}
+
     private final Map<String, ProgramLog> named = new HashMap<>();
-    private final ProgramLog unnamed = new ProgramLog("");
-    private int prefixEnd;
+    private final Redaction redaction;
+    private final ProgramLog unnamed;
 
     /** The program of the line before, if that had stern's names. They may also be the first fields of a pattern. */
     private @Nullable ProgramLog behindNames;
+
+    Programs(Redaction redaction) {
+        this.redaction = redaction;
+        unnamed = new ProgramLog("", redaction);
+    }
 
     /**
      * Finds the program of a cleaned line.
      *
      * @param stream the stream that Docker's JSON named, or ""
-     * @param isBeforeJson whether the text is only what stood before a JSON event
      */
-    ProgramLog find(String text, String stream, boolean isBeforeJson) {
-        prefix.read(text, 0, text.length());
-        ProgramLog program = prefix.end() == 0 ? null : byPrefix(text, isBeforeJson, false);
-        boolean hasOtherPrefix = program != null;
-        for (int names = 2; program == null && names <= 3; names++) {
-            program = prefix.readAsSterns(text, 0, text.length(), names) ? byPrefix(text, isBeforeJson, true) : null;
+    Attribution find(String line, String stream) {
+        LinePrefix prefix = LinePrefix.of(line);
+        if (prefix.end() > 0 && (prefix.isCertain() || isBorneOut(prefix, line, false))) {
+            behindNames = null;
+            return new Attribution(named(prefix.source()), prefix);
         }
-        prefixEnd = program == null ? 0 : prefix.end();
-        if (program == null && behindNames != null && !isBeforeJson && !startsEvent(text, 0)) {
-            return behindNames;
+        for (LinePrefix names : LinePrefix.sterns(line)) {
+            if (isBorneOut(names, line, true)) {
+                behindNames = named(names.source());
+                return new Attribution(behindNames, names);
+            }
         }
-        behindNames = hasOtherPrefix ? null : program;
-        return program != null ? program : withNoPrefix(stream);
-    }
-
-    ProgramLog withNoPrefix(String stream) {
-        behindNames = null;
-        return stream.isEmpty() ? unnamed : named(stream);
-    }
-
-    /** Returns where the program's own text starts in the latest line. */
-    int prefixEnd() {
-        return prefixEnd;
+        if (behindNames != null && (line.startsWith("{") || LineHead.of(line, 0, line.length(), null) != null)) {
+            behindNames = null;
+        }
+        return new Attribution(behindNames != null ? behindNames : named(stream), LinePrefix.NONE);
     }
 
     /** A prefix that could as well be text counts only once an event has followed it. */
-    private @Nullable ProgramLog byPrefix(String text, boolean isBeforeJson, boolean isSterns) {
-        String name = prefix.source(text);
+    private boolean isBorneOut(LinePrefix prefix, String line, boolean needsField) {
+        if (named.containsKey(prefix.source()) || line.startsWith("{\"", prefix.end())) {
+            return true;
+        }
+        LineHead head = LineHead.of(line, prefix.end(), line.length(), null);
+        return head != null
+                && (!needsField
+                        || line.substring(prefix.end(), head.fields().get(0).start())
+                                .isBlank());
+    }
+
+    ProgramLog named(String name) {
         if (name.isEmpty()) {
             return unnamed;
         }
-        boolean isProgram = named.containsKey(name)
-                || prefix.isCertain()
-                || (isBeforeJson && (!isSterns || prefix.end() == text.length()))
-                || (startsEvent(text, prefix.end()) && (!isSterns || probe.startsWithField()));
-        return isProgram ? named(name) : null;
-    }
-
-    private boolean startsEvent(String text, int start) {
-        probe.startEvent(null);
-        return probe.read(text, start, text.length());
-    }
-
-    private ProgramLog named(String name) {
         if (named.size() == MOST && !named.containsKey(name)) {
             named.clear();
         }
-        return named.computeIfAbsent(name, ProgramLog::new);
+        return named.computeIfAbsent(name, key -> new ProgramLog(key, redaction));
     }
 }

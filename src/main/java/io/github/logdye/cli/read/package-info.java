@@ -1,4 +1,4 @@
-/** Reads an input into events: it unwraps what containers wrote, tells JSON from text, and gathers lines. */
+/** Reads logs into entries: it unpacks and decodes inputs, tells JSON from text, gathers lines, and merges files. */
 @NullMarked
 package io.github.logdye.cli.read;
 

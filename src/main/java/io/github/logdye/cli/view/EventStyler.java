@@ -1,105 +1,144 @@
 package io.github.logdye.cli.view;
 
 import io.github.logdye.Dye;
-import io.github.logdye.internal.BoundedCache;
-import io.github.logdye.internal.find.MessageKinds;
-import io.github.logdye.internal.read.ParsedEvent;
+import io.github.logdye.cli.read.EventField;
+import io.github.logdye.cli.read.FieldEvent;
+import io.github.logdye.cli.read.LogTime;
+import io.github.logdye.internal.find.EventDyes;
+import io.github.logdye.internal.read.Severity;
+import io.github.logdye.internal.screen.ContextEntry;
+import io.github.logdye.internal.screen.RequestKeys;
 import io.github.logdye.internal.screen.RoleFunctions;
 import io.github.logdye.internal.screen.ScreenEvent;
-import io.github.logdye.internal.screen.Severity;
+import io.github.logdye.internal.screen.TrafficSettings;
 import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.LoggedText;
 import io.github.logdye.internal.theme.Decoration;
+import io.github.logdye.internal.theme.Roles;
 import io.github.logdye.internal.theme.Symbols;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Makes an event of a finished log ready for the layout: it styles the message, and picks the request and the context. */
 final class EventStyler {
-    private static final int LONGEST_REMEMBERED = 256;
+    /** Commons Logging puts this marker on all that passes through it, which is most of what Spring logs. */
+    private static final String BRIDGE_MARKER = "COMMONS-LOGGING";
 
-    final ContextChoice context;
-
-    private final ViewTools tools;
-    private final boolean isFitted;
-    private final MessageKinds kinds;
+    private final ViewParts parts;
+    private final EventDyes dyes;
     private final Symbols symbols;
-    private final Map<Severity, Dye> messageDyes = new EnumMap<>(Severity.class);
-    private final BoundedCache<String, Boolean> appLoggers = new BoundedCache<>(1024);
-    private Canvas canvas = new Canvas();
+    private final Map<Severity, Decoration> levelAffixes = new EnumMap<>(Severity.class);
+    private final boolean showsContext;
 
-    EventStyler(ViewTools tools) {
-        this.tools = tools;
-        isFitted = tools.target.isFitted();
-        context = new ContextChoice(tools);
-        kinds = new MessageKinds(tools.theme, isFitted);
-        symbols = new Symbols(tools.target.symbols);
+    EventStyler(ViewParts parts) {
+        this.parts = parts;
+        dyes = new EventDyes(parts.theme);
+        symbols = new Symbols(parts.target.symbols());
+        showsContext = parts.target.traffic().context() != TrafficSettings.ContextMode.NONE;
         for (Severity level : Severity.values()) {
-            messageDyes.put(level, tools.theme.dye("message." + level.lowerCase()));
+            levelAffixes.put(level, Decoration.of(parts.theme.dye("message." + level.lowerCase())));
         }
     }
 
-    /** Leaves the message as it was logged. */
-    ScreenEvent allButMessage(ParsedEvent parsed) {
-        ScreenEvent event = parsed.event();
-        ScreenEvent.Head head = event.head();
-        ScreenEvent.Head shownHead = new ScreenEvent.Head(
-                head.millis(),
-                isFitted ? head.time() : parsed.fullTime(),
-                head.level(),
-                head.levelName(),
-                head.logger(),
-                isApp(head.logger()),
-                head.thread());
-        ContextChoice.ChosenContext chosen = context.of(parsed);
-        return new ScreenEvent(
-                shownHead, event.markers(), chosen.request(), event.message(), chosen.after(), event.trace());
-    }
-
-    private boolean isApp(String logger) {
-        Boolean isApp = appLoggers.get(logger);
-        if (isApp == null) {
-            isApp = tools.reader.isAppLogger(logger);
-            if (logger.length() <= LONGEST_REMEMBERED) {
-                appLoggers.put(logger, isApp);
+    ScreenEvent styled(FieldEvent event) {
+        LogTime time = event.time();
+        ScreenEvent.Head head = new ScreenEvent.Head(
+                time.isKnown() ? time.instant(0) : ScreenEvent.Head.NO_TIME,
+                parts.isFitted ? time.clock() : time.dateAndClock(),
+                event.level(),
+                event.levelName(),
+                event.logger(),
+                parts.styler.isAppLogger(event.logger()),
+                event.thread());
+        List<EventField> fields = showsContext ? event.fields() : List.of();
+        int request = parts.isFitted ? placeOfRequest(fields) : -1;
+        List<ContextEntry> context = new ArrayList<>(fields.size());
+        for (int i = 0; i < fields.size(); i++) {
+            EventField field = fields.get(i);
+            boolean isInTag = request >= 0 && (i == request || RequestKeys.isSpanKey(field.ownKey()));
+            if (!isInTag && !field.isOrigin() && !(parts.isForReader && hasOnlyKnownMarkers(field))) {
+                context.add(entry(field));
             }
         }
-        return isApp;
-    }
-
-    /** Returns the styled message, on a canvas that holds it until the next call. */
-    Canvas message(ScreenEvent event) {
-        Severity level = event.head().level();
-        Dye kind = event.markers().isEmpty() ? null : kinds.dyeOf(event.markers());
-        Decoration affixes = kind == null ? Decoration.NONE : Decoration.of(kind);
-        if (isFitted && level != null) {
-            affixes = affixes.over(Decoration.of(Objects.requireNonNull(messageDyes.get(level))));
+        // A reader has the heading, but a line that grep finds must say everything itself.
+        for (int i = 0; !parts.isForReader && i < fields.size(); i++) {
+            if (fields.get(i).isOrigin()) {
+                context.add(entry(fields.get(i)));
+            }
         }
-        StyledText clean = LoggedText.KEEPING_LINES.clean(tools.masks.message(event));
-        Style over = kind == null ? Style.NONE : kind.style();
-        canvas = new Canvas().append(tools.target.isStyled() ? tools.reader.styleMessage(clean, level, over) : clean);
-        if (affixes.hasAffix()) {
-            addAffixes(symbols.fit(affixes), over);
+        return new ScreenEvent(
+                head,
+                event.markers(),
+                request < 0 ? null : entry(fields.get(request)),
+                message(event),
+                context,
+                event.trace());
+    }
+
+    ContextEntry entry(EventField field) {
+        if (field.key().isEmpty()) {
+            return ContextEntry.finished(parts.cleaning.clean(field.value()));
         }
-        return canvas;
+        return new ContextEntry(
+                field.isText() ? ContextEntry.Form.TEXT : ContextEntry.Form.LITERAL,
+                field.ownKey(),
+                parts.formats.valueForLayout(field));
     }
 
-    private void addAffixes(Decoration affixes, Style style) {
-        StyledText message = canvas.toText();
-        canvas = new Canvas();
-        canvas.append(affix(affixes.prefix(), message, style));
-        canvas.append(message);
-        canvas.append(affix(affixes.suffix(), message, style));
+    private int placeOfRequest(List<EventField> fields) {
+        int request = -1;
+        int best = Integer.MAX_VALUE;
+        for (int i = 0; i < fields.size(); i++) {
+            String key = fields.get(i).ownKey();
+            int rank = parts.target
+                    .traffic()
+                    .requestKeys()
+                    .rankOf(key.startsWith("dd.") ? key.substring("dd.".length()) : key);
+            if (rank >= 0 && rank < best && RequestKeys.isId(fields.get(i).value())) {
+                request = i;
+                best = rank;
+            }
+        }
+        return request;
     }
 
-    private StyledText affix(Decoration.@Nullable Part part, StyledText message, Style style) {
+    private boolean hasOnlyKnownMarkers(EventField field) {
+        return !field.markers().isEmpty()
+                && field.markers().stream()
+                        .allMatch(marker -> marker.equals(BRIDGE_MARKER)
+                                || (parts.isFitted && parts.theme.roles().contains("marker." + Roles.normal(marker))));
+    }
+
+    private StyledText message(FieldEvent event) {
+        Dye own = dyes.messageDye(event.logger(), event.markers());
+        Style style = own == null ? Style.NONE : own.style();
+        StyledText message = parts.cleaning.clean(parts.formats.message(event));
+        if (parts.target.isStyled()) {
+            message = parts.styler.styleMessage(message, event.level(), style);
+        }
+        Decoration ofLevel = levelAffixes.getOrDefault(event.level(), Decoration.NONE);
+        Decoration affixes = own == null ? ofLevel : Decoration.of(own).over(ofLevel);
+        if (!affixes.hasAffix()) {
+            return message;
+        }
+        Decoration fitted = symbols.fit(affixes);
+        return new Canvas()
+                .append(affix(fitted.prefix(), message), style)
+                .append(message)
+                .append(affix(fitted.suffix(), message), style)
+                .toText();
+    }
+
+    private static StyledText affix(Decoration.@Nullable Part part, StyledText message) {
         Object text =
                 part == null ? null : RoleFunctions.SILENT.call(part, "The affix of a message", message.toString());
-        StyledText affix = text instanceof StyledText styled ? styled : StyledText.of(Objects.toString(text, ""));
-        return new Canvas().append(LoggedText.KEEPING_LINES.clean(affix), style).toText();
+        return LoggedText.KEEPING_LINES.clean(
+                text instanceof StyledText styled ? styled : StyledText.of(Objects.toString(text, "")));
     }
 }

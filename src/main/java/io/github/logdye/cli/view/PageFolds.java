@@ -1,12 +1,12 @@
 package io.github.logdye.cli.view;
 
+import io.github.logdye.cli.read.LogLine;
 import io.github.logdye.internal.find.TraceLine;
 import io.github.logdye.internal.print.HtmlLogPage;
 import io.github.logdye.internal.read.LineShape;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Puts each exception's frames, on a page, into a fold that its header opens. */
 final class PageFolds {
@@ -21,19 +21,21 @@ final class PageFolds {
     private final String[] before;
     private final String[] after;
 
-    /** Takes what each row is, and which rows must be visible from the start. */
-    PageFolds(List<FoldPart> rows, IntPredicate mustShow) {
+    /** Takes what each row is, and its text. A fold is open from the start if the search finds something in it. */
+    PageFolds(List<FoldPart> rows, List<String> texts, @Nullable Search search) {
         before = new String[rows.size()];
         after = new String[rows.size()];
         Arrays.fill(before, "");
         Arrays.fill(after, "");
+
         for (int start = 0, end; start < rows.size(); start = end) {
             // With no header above them, the first frame stands for the rest.
             boolean heads = rows.get(start) == FoldPart.HEADER || rows.get(start) == FoldPart.FRAME;
             int frames = heads ? endOfRun(rows, start + 1, FoldPart.MORE_OF_HEADER) : start + 1;
             end = heads ? endOfRun(rows, frames, FoldPart.FRAME) : frames;
             if (frames < end) {
-                boolean isOpen = IntStream.range(frames, end).anyMatch(mustShow);
+                boolean isOpen =
+                        search != null && texts.subList(frames, end).stream().anyMatch(search::mayBeIn);
                 before[start] =
                         isOpen ? HtmlLogPage.FOLD_START.replace("<details", "<details open") : HtmlLogPage.FOLD_START;
                 after[frames - 1] = HtmlLogPage.SUMMARY_END;
@@ -42,7 +44,14 @@ final class PageFolds {
         }
     }
 
-    static FoldPart partOf(LineShape line) {
+    static PageFolds ofLines(List<LogLine> lines, @Nullable Search search) {
+        return new PageFolds(
+                lines.stream().map(line -> partOf(line.shape())).toList(),
+                lines.stream().map(line -> line.text().toString()).toList(),
+                search);
+    }
+
+    private static FoldPart partOf(LineShape line) {
         if (line.trace() != null) {
             return line.is(TraceLine.Shape.HEADER) ? FoldPart.HEADER : FoldPart.FRAME;
         }

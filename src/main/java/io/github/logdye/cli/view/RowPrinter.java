@@ -1,150 +1,194 @@
 package io.github.logdye.cli.view;
 
-import io.github.logdye.cli.io.StandardOutput;
+import io.github.logdye.cli.read.LogEntry;
 import io.github.logdye.internal.print.HtmlLogPage;
-import io.github.logdye.internal.read.LogEntry;
-import io.github.logdye.internal.read.LogLine;
-import io.github.logdye.internal.read.TextEvent;
-import io.github.logdye.internal.screen.Severity;
+import io.github.logdye.internal.read.Severity;
 import io.github.logdye.internal.text.Canvas;
-import io.github.logdye.internal.text.LoggedText;
+import io.github.logdye.internal.text.Cells;
+import io.github.logdye.internal.trace.WrittenLine;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Prints finished rows: each after its collector's prefix, with the matches of a search marked, and in a page's markup. */
+/** Prints finished rows: each after its file's label and its prefix, with matches marked, and in a page's markup. */
 final class RowPrinter {
-    /** Below the size at which the printer lets go of its buffer. */
-    private static final int WRITTEN_AT = 48 * 1024;
-
     private static final int MOST_COUNTED = Integer.MAX_VALUE / 2;
     private static final Style MATCH = Style.of("inverse");
+    private static final Style QUIET = Style.of("dim");
+    private static final Style LABEL = Style.of("hashed");
 
-    final Style prefixStyle;
-
-    private final StandardOutput out;
-    private final io.github.logdye.print.Printer codes;
-    private final StringBuilder printer = new StringBuilder();
+    private final Output out;
+    private final ViewParts parts;
     private final boolean isPage;
     private final @Nullable Search marked;
-    private Canvas row = new Canvas();
-    private int inputNumber;
-    private boolean inEvent;
-    private boolean inRow;
+    private String label = "";
+    private boolean isQuiet;
+    private boolean isInBlock;
+    private boolean isInRow;
     private int rowCount;
 
-    RowPrinter(StandardOutput out, ViewTools tools) {
+    RowPrinter(Output out, ViewParts parts) {
         this.out = out;
-        codes = tools.target.printer;
-        isPage = tools.target.isPage;
-        marked = tools.target.isStyled() ? tools.search : null;
-        prefixStyle = tools.theme.dye("punctuation").style();
+        this.parts = parts;
+        isPage = parts.target.isPage();
+        marked = parts.target.isStyled() ? parts.search : null;
     }
 
-    void startInput() {
-        inputNumber++;
+    /** Sets what holds for all the rows of the next entry. */
+    void startEntry(String fileLabel, boolean quiet) {
+        label = fileLabel;
+        isQuiet = quiet;
     }
 
-    void startEvent(LogEntry entry) {
-        boolean isLinked = !(entry instanceof TextEvent text) || text.isFirstPart();
-        startBlock(entry.level());
-        if (isPage && isLinked) {
-            printer.append(EventPage.link(inputNumber, entry.place().line()));
-        }
+    boolean isQuiet() {
+        return isQuiet;
     }
 
-    void startOutsideEvents() {
-        startBlock(null);
+    int labelCells() {
+        return Cells.width(label);
     }
 
-    private void startBlock(@Nullable Severity level) {
+    void printGap() {
+        startEntry("", false);
+        startBlock(null, null);
+        print(StyledText.of("--" + System.lineSeparator(), parts.punctuation), StyledText.EMPTY);
+    }
+
+    /** Starts the rows that a page's filter shows or hides as one. An event has a place, to which a link leads. */
+    void startBlock(LogEntry.@Nullable LogPlace place, @Nullable Severity level) {
         endRow();
         if (isPage) {
-            endEvent();
-            printer.append(HtmlLogPage.eventStart(level == null ? "" : level.lowerCase()));
-            inEvent = true;
+            endBlock();
+            out.write(HtmlLogPage.eventStart(level == null ? "" : level.lowerCase()));
+            out.write(place == null ? "" : EventPage.link(place.input().number(), place.line()));
+            isInBlock = true;
         }
     }
 
-    void endEvent() {
-        if (inEvent) {
-            printer.append(inRow ? EventPage.ROW_END : "");
-            printer.append(HtmlLogPage.EVENT_END);
-            inEvent = false;
-            inRow = false;
+    void endBlock() {
+        if (isInBlock) {
+            out.write((isInRow ? EventPage.ROW_END : "") + HtmlLogPage.EVENT_END);
+            isInBlock = false;
+            isInRow = false;
         }
     }
 
     /** An input that ends without a line end must not run into the next. */
-    private void endRow() {
-        if (inRow) {
-            printRestOfLine(System.lineSeparator());
+    void endRow() {
+        if (isInRow) {
+            write(StyledText.of(System.lineSeparator()));
         }
-    }
-
-    void printRowOf(StyledText prefix) {
-        endRow();
-        clearRow();
-        appendPrefix(prefix);
-        row.append(System.lineSeparator());
-        write(row);
     }
 
     void print(StyledText rows, StyledText prefix) {
-        print(rows, List.of(), prefix);
-    }
-
-    /** Takes what each row is to a page's folds, or nothing for rows that have none. */
-    void print(StyledText rows, List<PageFolds.FoldPart> parts, StyledText prefix) {
-        printOneByOne(rows, parts, prefix);
-    }
-
-    private void printOneByOne(StyledText rows, List<PageFolds.FoldPart> parts, StyledText prefix) {
-        String text = rows.toString();
-        BitSet matches = marked == null ? new BitSet() : marked.placesIn(text);
-        List<String> lines =
-                marked == null || parts.isEmpty() ? List.of() : text.lines().toList();
-        PageFolds folds = !parts.isEmpty() ? foldsFor(parts, lines::get) : null;
-        for (int start = 0, end, index = 0; start < text.length(); start = end, index++) {
-            int feed = text.indexOf('\n', start);
-            end = feed < 0 ? text.length() : feed + 1;
-            clearRow();
-            appendPrefix(prefix);
-            int offset = row.length();
-            row.append(rows, start, end);
-            mark(row, matches.get(start, end), offset);
-            write(row, folds, index);
+        if (isPage
+                || marked != null
+                || isQuiet
+                || !label.isEmpty()
+                || !prefix.toString().isEmpty()) {
+            printOneByOne(rows, prefix, null);
+        } else {
+            write(rows);
         }
     }
 
-    PageFolds foldsFor(List<LogLine> lines) {
-        return foldsFor(
-                lines.stream().map(line -> PageFolds.partOf(line.shape())).toList(),
-                index -> lines.get(index).text().toString());
+    /** Prints a trace on a page. */
+    void printInFolds(List<WrittenLine> lines, StyledText prefix) {
+        Canvas rows = new Canvas();
+        List<PageFolds.FoldPart> kinds = new ArrayList<>();
+        for (WrittenLine line : lines) {
+            rows.append(line.text()).append("\n");
+            boolean isHeader = line.kind() == WrittenLine.LineKind.HEADER;
+            kinds.add(isHeader ? PageFolds.FoldPart.HEADER : PageFolds.FoldPart.FRAME);
+            int furtherRows =
+                    (int) line.text().toString().chars().filter(c -> c == '\n').count();
+            kinds.addAll(Collections.nCopies(
+                    furtherRows, isHeader ? PageFolds.FoldPart.MORE_OF_HEADER : PageFolds.FoldPart.FRAME));
+        }
+        StyledText all = rows.toText();
+        printOneByOne(all, prefix, new PageFolds(kinds, List.of(all.toString().split("\n", -1)), marked));
     }
 
-    private PageFolds foldsFor(List<PageFolds.FoldPart> parts, IntFunction<String> rows) {
-        return new PageFolds(
-                parts,
-                index -> marked != null && !marked.placesIn(rows.apply(index)).isEmpty());
+    private void printOneByOne(StyledText rows, StyledText prefix, @Nullable PageFolds folds) {
+        String text = rows.toString();
+        BitSet matches = matchesIn(text);
+        List<StyledText.Range> ranges = rows.ranges();
+        for (int start = 0, end, index = 0, range = 0; start < text.length(); start = end, index++) {
+            int feed = text.indexOf('\n', start);
+            end = feed < 0 ? text.length() : feed + 1;
+            // A collector gives a prefix one colour, if any.
+            Canvas row = new Canvas().append(prefix, prefix.ranges().isEmpty() ? parts.punctuation : Style.NONE);
+            int shift = row.length() - start;
+            row.append(text.substring(start, end));
+            for (; range < ranges.size() && ranges.get(range).start() < end; range++) {
+                StyledText.Range part = ranges.get(range);
+                row.style(shift + Math.max(start, part.start()), shift + Math.min(end, part.end()), part.style());
+                if (part.end() > end) {
+                    break;
+                }
+            }
+            write(marked(row, matches.get(start, end), shift + start), folds, index);
+        }
     }
 
     /** Prints one line of text, which has its prefix, and may have a place among some folds. */
-    void print(Canvas line, @Nullable PageFolds folds, int index) {
-        if (marked != null) {
-            mark(line, marked.placesIn(line.text().toString()), 0);
+    void printLine(StyledText line, boolean isRest, @Nullable PageFolds folds, int index) {
+        if (!isRest) {
+            endRow();
         }
-        write(line, folds, index);
+        write(marked == null ? line : marked(new Canvas().append(line), matchesIn(line.toString()), 0), folds, index);
     }
 
-    /** The rest of a very long line is only made harmless. */
-    void printRestOfLine(String text) {
-        clearRow();
-        row.append(LoggedText.KEEPING_LINES.clean(text));
-        write(row);
+    private BitSet matchesIn(String text) {
+        return marked == null ? new BitSet(0) : marked.placesIn(text);
+    }
+
+    private static StyledText marked(Canvas row, BitSet matches, int offset) {
+        for (int start = matches.nextSetBit(0), end; start >= 0; start = matches.nextSetBit(end)) {
+            end = matches.nextClearBit(start);
+            row.style(offset + start, offset + end, MATCH);
+        }
+        return row.toText();
+    }
+
+    private void write(StyledText row, @Nullable PageFolds folds, int index) {
+        StyledText shown = isQuiet ? StyledText.of(row.toString(), QUIET) : row;
+        if (folds != null) {
+            out.write(folds.before(index));
+        }
+        write(
+                label.isEmpty() || isInRow
+                        ? shown
+                        : new Canvas()
+                                .append(label, isQuiet ? QUIET : LABEL)
+                                .append(shown)
+                                .toText());
+        if (folds != null && !folds.after(index).isEmpty()) {
+            endRow();
+            out.write(folds.after(index));
+        }
+    }
+
+    private void write(StyledText rows) {
+        String text = rows.toString();
+        if (isPage && !isInRow) {
+            out.write(EventPage.ROW_START);
+        }
+        out.write(parts.target.printer().print(rows));
+        isInRow = !text.endsWith("\n");
+        if (isPage && !isInRow) {
+            out.write(EventPage.ROW_END);
+        }
+        rowCount += rowCount < MOST_COUNTED ? 1 : 0;
+        for (int feed = text.indexOf('\n');
+                feed >= 0 && feed < text.length() - 1;
+                feed = text.indexOf('\n', feed + 1)) {
+            rowCount += rowCount < MOST_COUNTED ? 1 : 0;
+        }
     }
 
     /** Returns the number of rows since it was last asked. */
@@ -152,58 +196,5 @@ final class RowPrinter {
         int count = rowCount;
         rowCount = 0;
         return count;
-    }
-
-    private void clearRow() {
-        row = new Canvas();
-    }
-
-    /** A collector gives a prefix one colour, if any. */
-    private void appendPrefix(StyledText prefix) {
-        row.append(prefix);
-        row.style(0, prefix.ranges().isEmpty() ? row.length() : 0, prefixStyle);
-    }
-
-    private static void mark(Canvas line, BitSet matches, int offset) {
-        for (int start = matches.nextSetBit(0), end; start >= 0; start = matches.nextSetBit(end)) {
-            end = matches.nextClearBit(start);
-            line.style(offset + start, offset + end, MATCH);
-        }
-    }
-
-    private void write(Canvas line, @Nullable PageFolds folds, int index) {
-        printer.append(folds == null ? "" : folds.before(index));
-        write(line);
-        if (folds != null && !folds.after(index).isEmpty()) {
-            endRow();
-            printer.append(folds.after(index));
-        }
-    }
-
-    private void write(Canvas line) {
-        boolean wasInRow = inRow;
-        inRow = line.length() == 0 || line.text().charAt(line.length() - 1) != '\n';
-        if (isPage && !wasInRow) {
-            printer.append(EventPage.ROW_START);
-        }
-        printer.append(codes.print(line.toText()));
-        if (isPage && !inRow) {
-            printer.append(EventPage.ROW_END);
-        }
-        countPrinted(1);
-    }
-
-    private void countPrinted(int rows) {
-        rowCount += rowCount < MOST_COUNTED ? rows : 0;
-        if (printer.length() >= WRITTEN_AT) {
-            flush();
-        }
-    }
-
-    void flush() {
-        if (printer.length() > 0) {
-            out.write(printer.toString());
-            printer.setLength(0);
-        }
     }
 }

@@ -1,99 +1,80 @@
 package io.github.logdye.cli.view;
 
-import io.github.logdye.Dye;
-import io.github.logdye.internal.read.LogEntry;
-import io.github.logdye.internal.read.ParsedEvent;
-import io.github.logdye.internal.read.TextEvent;
-import io.github.logdye.internal.screen.ContextEntry;
-import io.github.logdye.internal.screen.ScreenEvent;
+import io.github.logdye.cli.read.EventField;
+import io.github.logdye.cli.read.FieldEvent;
+import io.github.logdye.cli.read.LogEntry;
+import io.github.logdye.cli.read.TextEvent;
+import io.github.logdye.internal.text.Escapes;
 import io.github.logdye.internal.trace.Thrown;
-import io.github.logdye.internal.trace.Trace;
 import io.github.logdye.internal.trace.TraceEntry;
 import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Gives the lines in which a search looks: those of an event as a pipe shows it, after the theme's masks. */
-public final class SearchedLines {
-    private final FieldMasks masks;
+/** Gives the lines in which a search looks: those of an event as a pipe shows it, after the theme's format functions. */
+final class SearchedLines {
+    private final FormatFunctions formats;
 
-    public SearchedLines(FieldMasks masks) {
-        this.masks = masks;
+    SearchedLines(FormatFunctions formats) {
+        this.formats = formats;
     }
 
     List<String> of(LogEntry entry) {
         List<String> lines = new ArrayList<>();
         if (entry instanceof TextEvent text) {
-            text.lines().forEach(line -> lines.add(line.text().toString()));
-        } else if (entry instanceof ParsedEvent parsed) {
-            addEvent(parsed, lines);
-            addTrace(parsed.event().trace(), lines);
+            text.lines().forEach(line -> lines.add(line.searched()));
+        } else if (entry instanceof FieldEvent event) {
+            String start = withoutFields(event);
+            // A screen shows most values without their quotes.
+            for (String quote : event.fields().isEmpty() ? List.of("") : List.of("\"", "")) {
+                StringBuilder line = new StringBuilder(start);
+                event.fields().forEach(field -> line.append(' ').append(of(field, field.isText() ? quote : "")));
+                line.toString().lines().forEach(lines::add);
+            }
+            for (Thrown thrown : event.trace().all()) {
+                thrown.header().lines().forEach(lines::add);
+                thrown.entries().forEach(traceEntry -> lines.add(textOf(traceEntry)));
+            }
         }
         return lines;
     }
 
-    /** Returns an entry as a screen has it, which is mostly without quotes. */
-    public String of(ContextEntry entry) {
-        return entry.form() == ContextEntry.Form.FINISHED
-                ? plain(entry.value())
-                : key(entry) + "=" + plain(masks.value(entry));
+    String of(EventField field, String quote) {
+        if (field.key().isEmpty()) {
+            return field.value();
+        }
+        return formatted("key." + field.ownKey().strip(), field.ownKey()) + "=" + quote + plain(formats.value(field))
+                + quote;
     }
 
-    private void addEvent(ParsedEvent parsed, List<String> lines) {
-        ScreenEvent event = parsed.event();
-        ScreenEvent.Head head = event.head();
-        String time = masked("time", parsed.fullTime());
-        String thread = masked("thread", head.thread());
-        StringBuilder line = new StringBuilder(parsed.prefix().toString());
-        line.append(time).append(time.isEmpty() ? "" : " ").append(head.levelName());
-        line.append(" ".repeat(Math.max(1, "ERROR ".length() - head.levelName().length())));
-        line.append(thread.isEmpty() ? "" : "[" + thread + "] ");
-        line.append(masked("logger", head.logger())).append(head.logger().isEmpty() ? "" : " ");
-        String message = plain(masks.message(event));
-        line.append(message);
-        for (ContextEntry entry : event.context()) {
-            String quote = entry.form() == ContextEntry.Form.TEXT ? "\"" : "";
-            line.append(' ').append(key(entry)).append('=');
-            line.append(quote).append(plain(masks.value(entry))).append(quote);
-            lines.add(of(entry));
-        }
-        line.toString().lines().forEach(lines::add);
-        // So that ^ and $ find the ends of the message.
-        message.lines().forEach(lines::add);
-    }
-
-    private static void addTrace(Trace trace, List<String> lines) {
-        for (Thrown thrown : trace.all()) {
-            String colon = thrown.type().isEmpty() || thrown.message().isEmpty() ? "" : ": ";
-            (thrown.caption() + thrown.type() + colon + thrown.message())
-                    .lines()
-                    .forEach(lines::add);
-            for (TraceEntry entry : thrown.entries()) {
-                lines.add(textOf(entry));
-            }
-        }
+    private String withoutFields(FieldEvent event) {
+        String time = formatted("time", event.time().dateAndClock());
+        String thread = formatted("thread", event.thread());
+        return event.prefix()
+                + (time.isEmpty() ? "" : time + " ")
+                + event.levelName()
+                + " ".repeat(Math.max(1, "ERROR ".length() - event.levelName().length()))
+                + (thread.isEmpty() ? "" : "[" + thread + "] ")
+                + (event.logger().isEmpty() ? "" : formatted("logger", event.logger()) + " ")
+                + plain(formats.message(event));
     }
 
     /** Returns the line of an entry that was read from a log. */
-    public static String textOf(TraceEntry entry) {
+    static String textOf(TraceEntry entry) {
         if (entry instanceof TraceEntry.Frame frame) {
-            return frame.text().concat(frame.jar());
+            return "\t" + frame.text() + frame.jar();
         }
         if (entry instanceof TraceEntry.OtherLine other) {
             return other.text();
         }
-        return entry instanceof TraceEntry.Omitted omitted ? omitted.text() : "";
+        return entry instanceof TraceEntry.Omitted omitted ? "\t" + omitted.text() : "";
     }
 
-    private String key(ContextEntry entry) {
-        return masked("key." + entry.key().strip(), entry.key());
-    }
-
-    private String masked(String role, String text) {
-        return plain(masks.of(role, StyledText.of(text)));
+    private String formatted(String role, String text) {
+        return plain(formats.of(role, StyledText.of(text)));
     }
 
     private static String plain(StyledText logged) {
-        return Dye.strip(logged.toString());
+        return Escapes.strip(logged.toString());
     }
 }

@@ -3,38 +3,21 @@ package io.github.logdye.cli.view;
 import io.github.logdye.internal.screen.ScreenLayout;
 import io.github.logdye.internal.screen.TrafficSettings;
 import io.github.logdye.internal.terminal.TerminalWidth;
+import io.github.logdye.internal.text.LoggedText;
 import io.github.logdye.print.Printer;
 import io.github.logdye.style.ColorDepth;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
-/** Where a log is shown: on a page, or on a stream that may have colour and a width. */
-public final class ViewTarget {
-    final Printer printer;
-    final ColorDepth depth;
-    final boolean isPage;
-
-    /** The charset that the layout's symbols must be in. */
-    final Charset symbols;
-
-    final TrafficSettings traffic;
-    private final @Nullable TerminalWidth width;
-
-    private ViewTarget(
-            Printer printer,
-            ColorDepth depth,
-            @Nullable TerminalWidth width,
-            Charset symbols,
-            TrafficSettings traffic) {
-        this.traffic = traffic;
-        this.printer = printer;
-        this.depth = depth;
-        this.isPage = width == null;
-        this.width = width;
-        this.symbols = symbols;
-    }
-
+/**
+ * Where a log is shown: on a page, or on a stream that may have colour and a width.
+ *
+ * @param width null for a page
+ * @param symbols the charset that the layout's symbols must be in
+ */
+public record ViewTarget(
+        Printer printer, ColorDepth depth, @Nullable TerminalWidth width, Charset symbols, TrafficSettings traffic) {
     public static ViewTarget page() {
         return new ViewTarget(
                 Printer.html(), ColorDepth.TRUE_COLOR, null, StandardCharsets.UTF_8, TrafficSettings.USUAL);
@@ -43,6 +26,14 @@ public final class ViewTarget {
     public static ViewTarget stream(ColorDepth depth, TerminalWidth width, Charset symbols, TrafficSettings traffic) {
         return new ViewTarget(
                 depth == ColorDepth.NONE ? Printer.plain() : Printer.ansi(depth), depth, width, symbols, traffic);
+    }
+
+    public LoggedText cleaning() {
+        return isForReader() ? LoggedText.KEEPING_LINES.forReader() : LoggedText.KEEPING_LINES;
+    }
+
+    boolean isPage() {
+        return width == null;
     }
 
     boolean isStyled() {
@@ -54,12 +45,8 @@ public final class ViewTarget {
         return width == null ? ScreenLayout.UNWRAPPED : width.cells();
     }
 
-    boolean isFitted() {
-        return cells() != ScreenLayout.UNWRAPPED;
-    }
-
     /** Tells whether the output is for a person, and not text that a program may search. */
-    boolean isForReader() {
-        return isPage || isFitted();
+    public boolean isForReader() {
+        return isPage() || cells() != ScreenLayout.UNWRAPPED;
     }
 }

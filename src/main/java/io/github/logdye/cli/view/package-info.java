@@ -1,4 +1,4 @@
-/** Shows a log of JSON or text lines as events, on a terminal or on a page. */
+/** Chooses among a log's entries, and shows them on a stream or a page. */
 @NullMarked
 package io.github.logdye.cli.view;
 

@@ -1,6 +1,5 @@
 package io.github.logdye.internal.read;
 
-import io.github.logdye.internal.screen.Severity;
 import io.github.logdye.internal.text.Chars;
 
 /** Tells a level from a thread or a tag with a level's name, such as {@code [config]}, by the level that follows it. */

@@ -1,12 +1,11 @@
 package io.github.logdye.internal.read;
 
 import io.github.logdye.Theme;
+import io.github.logdye.internal.find.EventDyes;
 import io.github.logdye.internal.find.MessageStyler;
 import io.github.logdye.internal.find.TraceLine;
 import io.github.logdye.internal.find.TraceStyler;
 import io.github.logdye.internal.owner.Ownership;
-import io.github.logdye.internal.read.LogCursor.LineKind;
-import io.github.logdye.internal.screen.Severity;
 import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.Lines;
 import io.github.logdye.internal.text.Span;
@@ -21,8 +20,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Styles finished log text of any pattern: its time, level, thread, logger, values, exception lines and frames. It only
- * adds ranges, so a theme's affixes and format functions play no part. Immutable.
+ * Styles finished log text of any pattern: its time, level, thread, logger, values, exception lines and frames. It changes
+ * no text, so a theme's affixes and format functions play no part. What has a colour already keeps it. Thread-safe.
  */
 public final class LogReader {
     /** Only this many leading characters of an event are styled, which bounds the memory that its ranges take. */
@@ -34,6 +33,7 @@ public final class LogReader {
     private final LevelLook withoutLevel;
     private final MessageStyler values;
     private final TraceStyler traces;
+    private final EventDyes sources;
     private final Ownership ownership;
     private final Style time;
     private final Style thread;
@@ -54,6 +54,7 @@ public final class LogReader {
         withoutLevel =
                 new LevelLook(theme.dye("level").style(), theme.dye("message").style(), values);
         traces = new TraceStyler(theme, ownership);
+        sources = new EventDyes(theme);
         time = theme.dye("time").style();
         thread = theme.dye("thread").style();
         logger = theme.dye("logger").style();
@@ -62,48 +63,57 @@ public final class LogReader {
     }
 
     /**
-     * Styles the whole text of one event, but for the parts that have a colour already.
+     * Styles the whole text of one event.
      *
-     * @param level the event's level, or null to take it from the text
+     * @param known the event's level, or null to take it from the text
      */
-    public StyledText style(StyledText event, @Nullable Severity level) {
+    public StyledText style(StyledText event, @Nullable Severity known) {
         String text = event.toString();
         Canvas canvas = new Canvas().append(text);
-        LogCursor cursor = new LogCursor();
-        int start = 0;
         int limit = Math.min(text.length(), LIMIT);
+        Severity level = known;
+        Style source = Style.NONE;
         // The lines of one message are styled together, since JSON or SQL may run over several.
-        int messageStart = start;
-        int messageEnd = start;
-        cursor.startEvent(level);
-        for (int line = start; line < limit; ) {
-            int lineEnd = Lines.endOf(text, line, limit);
-            if (cursor.read(text, line, lineEnd, line == start, level) == LineKind.TEXT) {
-                messageStart = messageStart < messageEnd ? messageStart : line;
+        int messageStart = 0;
+        int messageEnd = 0;
+        LineShape shape = LineShape.NONE;
+        for (int start = 0; start < limit; start = Lines.startAfter(text, messageEnd, limit)) {
+            int end = Lines.endOf(text, start, limit);
+            LineHead head = start == 0 || shape.awaitsLevel() ? LineHead.of(text, start, end, known) : null;
+            shape = head == null ? shape.next(text, start, end) : shape.next(head, end);
+            if (shape.kind() == LineShape.LineRole.TEXT) {
+                messageStart = messageStart < messageEnd ? messageStart : start;
             } else {
-                message(canvas, messageStart, messageEnd, cursor.level());
-                messageStart = allButMessage(canvas, cursor.shape());
+                styleMessage(canvas, messageStart, messageEnd, level, source);
+                level = head == null || known != null ? level : head.level();
+                source = start == 0 ? sourceStyle(text, shape) : source;
+                messageStart = styleAllButMessage(canvas, text, shape, source);
             }
-            messageEnd = lineEnd;
-            line = Lines.startAfter(text, lineEnd, limit);
+            messageEnd = end;
         }
-        message(canvas, messageStart, messageEnd, cursor.level());
-        return besideColours(event, canvas);
+        styleMessage(canvas, messageStart, messageEnd, level, source);
+        return aroundColours(event, canvas.toText());
     }
 
-    /** Styles a line that was read from its text. */
-    public StyledText styleLine(StyledText text, LineShape line) {
-        Canvas canvas = new Canvas().append(text.toString());
-        message(canvas, allButMessage(canvas, line), line.end(), line.level());
-        return besideColours(text, canvas);
+    /** Styles one line of an event, whose level and {@linkplain #sourceStyle source} are known from its first. */
+    public StyledText styleLine(StyledText line, LineShape shape, @Nullable Severity level, Style source) {
+        Canvas canvas = new Canvas().append(line.toString());
+        styleMessage(canvas, styleAllButMessage(canvas, line.toString(), shape, source), shape.end(), level, source);
+        return aroundColours(line, canvas.toText());
     }
 
-    /** Styles a message, in a style of its own over that of its level. */
+    /** Styles a message that stands alone, in a style of its own over that of its level. */
     public StyledText styleMessage(StyledText message, @Nullable Severity level, Style own) {
-        LevelLook look = lookOf(level);
-        Canvas canvas = new Canvas().append(message.toString(), own.over(look.message));
-        look.values.style(canvas, 0, canvas.length());
-        return besideColours(message, canvas);
+        Canvas canvas = new Canvas().append(message.toString());
+        styleMessage(canvas, 0, canvas.length(), level, own);
+        return aroundColours(message, canvas.toText());
+    }
+
+    /** Returns what the role {@code from.<logger>} gives the event that starts with a line. */
+    public Style sourceStyle(String line, LineShape shape) {
+        return shape.head() == null || !sources.hasSources()
+                ? Style.NONE
+                : sources.loggerStyle(shape.head().textOf(HeadField.FieldKind.LOGGER, line));
     }
 
     /** Tells whether a logger is known to be the application's. An abbreviated name does not show whose it is. */
@@ -112,41 +122,39 @@ public final class LogReader {
     }
 
     /** Styles a line up to where the event's message starts in it, and returns that place. */
-    private int allButMessage(Canvas canvas, LineShape line) {
+    private int styleAllButMessage(Canvas canvas, String text, LineShape line, Style source) {
         TraceLine trace = line.trace();
+        LineHead head = line.head();
         if (trace != null) {
             traces.style(canvas, trace);
             if (trace.kind() == TraceLine.Shape.HEADER) {
                 values.exceptionMessage(canvas, trace.detailStart(), trace.detailEnd());
             }
-            return line.end();
-        }
-        if (line.kind() == LineKind.EXCEPTION_TEXT) {
+        } else if (line.kind() == LineShape.LineRole.EXCEPTION_TEXT) {
             values.style(canvas, line.textStart(), line.end());
-            return line.end();
+        } else if (head != null) {
+            for (HeadField field : head.fields()) {
+                Style style = switch (field.kind()) {
+                    case TIME -> time;
+                    case LEVEL -> lookOf(head.level()).level;
+                    case THREAD -> thread;
+                    case LOGGER ->
+                        source.over(isAppLogger(text.substring(field.start(), field.end())) ? appLogger : logger);
+                    case PUNCTUATION -> punctuation;
+                };
+                canvas.style(field.start(), field.end(), style);
+            }
         }
-        for (HeadField field : line.head()) {
-            canvas.style(field.start(), field.end(), styleOf(field, canvas.text()));
-        }
-        return line.textStart();
+        return line.isOfTrace() ? line.end() : line.textStart();
     }
 
-    private Style styleOf(HeadField field, CharSequence text) {
-        return switch (field.kind()) {
-            case TIME -> time;
-            case LEVEL -> lookOf(Severity.named(text, field.start(), field.end())).level;
-            case THREAD -> thread;
-            case LOGGER ->
-                isAppLogger(text.subSequence(field.start(), field.end()).toString()) ? appLogger : logger;
-            case PUNCTUATION -> punctuation;
-        };
-    }
-
-    private void message(Canvas canvas, int start, int end, @Nullable Severity level) {
+    private void styleMessage(Canvas canvas, int start, int end, @Nullable Severity level, Style own) {
         if (start < end) {
             LevelLook look = lookOf(level);
-            canvas.style(start, end, look.message);
-            look.values.style(canvas, start, end);
+            canvas.style(start, end, own.over(look.message));
+            if (!hasColour(own)) {
+                look.values.style(canvas, start, end);
+            }
         }
     }
 
@@ -154,20 +162,27 @@ public final class LogReader {
         return looks.getOrDefault(level, withoutLevel);
     }
 
-    /** Returns a text with those of our spans that touch no colour given on purpose. */
-    private static StyledText besideColours(StyledText given, Canvas ours) {
+    /** Adds our styles to those that a text brought, but for any that would touch one of its colours. */
+    private static StyledText aroundColours(StyledText logged, StyledText ours) {
+        if (logged.spans().isEmpty()) {
+            return ours;
+        }
         BitSet coloured = new BitSet();
-        for (Span span : given.spans()) {
-            if (span.style().foreground() != null || span.style().background() != null) {
-                coloured.set(span.start(), span.end());
+        for (StyledText.Range range : logged.ranges()) {
+            if (hasColour(range.style())) {
+                coloured.set(range.start(), range.end());
             }
         }
-        List<Span> spans = new ArrayList<>(given.spans());
-        for (Span span : ours.toText().spans()) {
+        List<Span> spans = new ArrayList<>(logged.spans());
+        for (Span span : ours.spans()) {
             if (coloured.get(span.start(), span.end()).isEmpty()) {
                 spans.add(span);
             }
         }
-        return StyledText.ofSpans(given.toString(), spans);
+        return StyledText.ofSpans(logged.toString(), spans);
+    }
+
+    private static boolean hasColour(Style style) {
+        return style.foreground() != null || style.background() != null;
     }
 }

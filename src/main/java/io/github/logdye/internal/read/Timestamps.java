@@ -53,7 +53,20 @@ final class Timestamps {
                 return start + 3;
             }
         }
-        return -1;
+        return foreignMonthEnd(text, start, limit);
+    }
+
+    /** A month in another language is known by what follows it in java.util.logging, as in {@code Mai 04, 2026}. */
+    private static int foreignMonthEnd(String text, int start, int limit) {
+        int end = start;
+        while (end < limit && Character.isLetter(text.charAt(end))) {
+            end++;
+        }
+        int day = text.startsWith(". ", end) ? end + 2 : end + 1;
+        boolean isDate = digitsEnd(text, day, limit) == day + 2
+                && text.startsWith(", ", day + 2)
+                && digitsEnd(text, day + 4, limit) == day + 8;
+        return end > start && isDate ? end : -1;
     }
 
     private static int clockEnd(String text, int start, int limit) {

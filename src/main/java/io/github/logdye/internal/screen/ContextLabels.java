@@ -3,6 +3,7 @@ package io.github.logdye.internal.screen;
 import io.github.logdye.internal.BoundedCache;
 import io.github.logdye.internal.find.MessageStyler;
 import io.github.logdye.internal.find.RequestStyler;
+import io.github.logdye.internal.read.Severity;
 import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.Cells;
 import io.github.logdye.internal.text.LoggedText;

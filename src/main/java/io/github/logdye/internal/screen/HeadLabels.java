@@ -2,6 +2,7 @@ package io.github.logdye.internal.screen;
 
 import io.github.logdye.internal.BoundedCache;
 import io.github.logdye.internal.find.EventDyes;
+import io.github.logdye.internal.read.Severity;
 import io.github.logdye.internal.screen.ScreenEvent.Head;
 import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.LoggedText;

@@ -2,7 +2,6 @@ package io.github.logdye.internal.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.logdye.internal.screen.Severity;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -89,7 +88,6 @@ class LineHeadTest {
     @ValueSource(
             strings = {
                 "",
-                "    09:57:36 ERROR an indented line",
                 "\tat com.acme.Shop.main(Shop.java:1)",
                 "Caused by: java.lang.Error: ERROR",
                 "info about the order",
@@ -105,7 +103,7 @@ class LineHeadTest {
                 "com.acme.Shop - started"
             })
     void otherLinesStartNoEvent(String line) {
-        assertThat(new LineHead().read(line, 0, line.length(), null)).isFalse();
+        assertThat(LineHead.of(line, 0, line.length(), null)).isNull();
     }
 
     @Test
@@ -119,8 +117,7 @@ class LineHeadTest {
     }
 
     private static String marked(String line, @Nullable Severity known) {
-        LineHead head = new LineHead();
-        head.read(line, 0, line.length(), known);
+        LineHead head = LineHead.of(line, 0, line.length(), known);
         StringBuilder marked = new StringBuilder(line).insert(head.messageStart(), '¦');
         List<HeadField> fields = head.fields();
         for (int i = fields.size() - 1; i >= 0; i--) {

@@ -3,6 +3,7 @@ package io.github.logdye.internal.screen;
 import io.github.logdye.Theme;
 import io.github.logdye.internal.find.MessageStyler;
 import io.github.logdye.internal.owner.Ownership;
+import io.github.logdye.internal.read.Severity;
 import io.github.logdye.internal.read.TraceReader;
 import io.github.logdye.internal.screen.ScreenEvent.Head;
 import io.github.logdye.internal.text.LoggedText;

@@ -5,7 +5,7 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.internal.find.ArgumentPlaces;
 import io.github.logdye.internal.find.MessageStyler;
 import io.github.logdye.internal.read.LogReader;
-import io.github.logdye.internal.screen.Severity;
+import io.github.logdye.internal.read.Severity;
 import io.github.logdye.internal.text.Span;
 import io.github.logdye.logback.internal.settings.Highlighting;
 import io.github.logdye.style.Style;

@@ -1,0 +1,129 @@
+package io.github.logdye.cli.read;
+
+import io.github.logdye.cli.read.FieldNames.Use;
+import io.github.logdye.internal.read.Severity;
+import io.github.logdye.text.StyledText;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the event among the members of a line of JSON or logfmt. It needs two of a time, a level and a message. */
+final class FieldEventReader {
+    // Each line is indented and each field gets its parent's key, so very many could outgrow the heap.
+    static final int MOST_LINES = 5_000;
+    private static final int MOST_FIELDS = 1_000;
+    private static final int LONGEST_LEVEL_NAME = 16;
+
+    private static final List<String> SYSLOG_LEVELS =
+            List.of("ALERT", "ALERT", "CRIT", "ERROR", "WARN", "INFO", "INFO", "DEBUG");
+    private static final Map<String, String> PINO_LEVELS =
+            Map.of("10", "TRACE", "20", "DEBUG", "30", "INFO", "40", "WARN", "50", "ERROR", "60", "FATAL");
+
+    private final FieldNames names;
+    private final TimeReader times;
+
+    FieldEventReader(FieldNames names, TimeReader times) {
+        this.names = names;
+        this.times = times;
+    }
+
+    /** Returns null if the text is not valid JSON within the limits, or is no event. */
+    @Nullable
+    FieldEvent readJson(String object, LogEntry.LogPlace place, StyledText prefix) {
+        return read(Json.flattened(object, names::isOpened), place, prefix, object.length());
+    }
+
+    @Nullable
+    FieldEvent read(List<Member> all, LogEntry.LogPlace place, StyledText prefix, int size) {
+        if (all.isEmpty() || all.size() > MOST_FIELDS) {
+            return null;
+        }
+        Members members = new Members(all, names);
+        LogTime time = time(members);
+        boolean hasLevelNumber = members.left(Use.LEVEL).stream().anyMatch(m -> m.type() == Member.ValueType.NUMBER);
+        String levelName = levelName(members, time != null);
+        Severity level = Severity.namedOrInitial(levelName);
+        MessageAndTrace content = MessageAndTrace.of(members);
+        if ((time == null ? 0 : 1) + (level == null ? 0 : 1) + (content.hasMessage() ? 1 : 0) < 2
+                || (size > MOST_LINES && content.lineCount() > MOST_LINES)) {
+            return null;
+        }
+        // Only pino, Bunyan and Python call a logger "name". Elsewhere it is more likely a person's.
+        boolean namesLogger = hasLevelNumber || members.has("levelname");
+        String logger =
+                members.take(Use.LOGGER, member -> namesLogger || !member.key().equals("name") ? string(member) : null);
+        String thread = members.take(Use.THREAD, FieldEventReader::string);
+        List<EventField> fields = members.fields();
+        content.spareArguments()
+                .forEach(argument -> fields.add(
+                        EventField.of("argument", argument.text(), argument.type() == Member.ValueType.STRING, false)));
+        return new FieldEvent(
+                place,
+                prefix,
+                time == null ? LogTime.NONE : time,
+                level,
+                otherLevel(members, hasLevelNumber ? level : null),
+                level == null ? levelName : level.shownAs(levelName),
+                Objects.requireNonNullElse(logger, ""),
+                Objects.requireNonNullElse(thread, ""),
+                StyledText.of(content.message()),
+                fields,
+                content.trace(),
+                size);
+    }
+
+    private @Nullable LogTime time(Members members) {
+        LogTime time = members.take(Use.TIME, member -> times.ofValue(member.text()));
+        if (time == null || time.millisOfDay() % 1000 != 0) {
+            return time;
+        }
+        Integer nanos = members.take(
+                Use.NANOS,
+                member -> member.wholeNumber().matches("\\d{1,9}") ? Integer.valueOf(member.wholeNumber()) : null);
+        return nanos == null ? time : times.at(time.instant(0) + nanos / 1_000_000);
+    }
+
+    private static String levelName(Members members, boolean hasTime) {
+        String name = members.take(Use.LEVEL, member -> levelName(member, members, hasTime));
+        if (name == null) {
+            // GELF's specification makes this the level of an event that has none.
+            return members.has("short_message") && !members.has("level") ? "ALERT" : "";
+        }
+        if (members.has("_level_name")) {
+            members.drop(Use.LEVEL, member -> member.key().equals("level") && member.type() == Member.ValueType.NUMBER);
+        }
+        return name;
+    }
+
+    /** A number is a level only where the format is known: 40 is a warning in pino, and an error in Python. */
+    private static @Nullable String levelName(Member member, Members members, boolean hasTime) {
+        String text = member.wholeNumber().strip();
+        if (text.isEmpty() || text.length() > LONGEST_LEVEL_NAME || !member.isScalar() || member.isNull()) {
+            return null;
+        }
+        if (!Character.isDigit(text.charAt(0))) {
+            return text;
+        }
+        if (members.has("short_message") || member.key().equals("PRIORITY")) {
+            return text.matches("[0-7]") ? SYSLOG_LEVELS.get(Integer.parseInt(text)) : null;
+        }
+        return hasTime && (members.has("msg") || members.has("hostname")) ? PINO_LEVELS.get(text) : null;
+    }
+
+    /** Returns the most severe level that the event may have instead. Only "hostname" shows a number to be pino's. */
+    private static @Nullable Severity otherLevel(Members members, @Nullable Severity numbered) {
+        Severity other = null;
+        if (numbered != null && members.has("msg") && !members.has("hostname")) {
+            other = Severity.values()[Math.min(numbered.ordinal() + 1, Severity.ERROR.ordinal())];
+        }
+        for (Member member : members.left(Use.LEVEL)) {
+            other = Severity.higher(other, Severity.named(member.text().strip()));
+        }
+        return other;
+    }
+
+    private static @Nullable String string(Member member) {
+        return member.type() == Member.ValueType.STRING ? member.text() : null;
+    }
+}

@@ -1,0 +1,82 @@
+package io.github.logdye.cli.read;
+
+import io.github.logdye.internal.text.Cells;
+import io.github.logdye.internal.text.LoggedText;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Names merged inputs by what tells them apart, so that all the rolled files of one log have one label. */
+final class FileLabels {
+    private static final int LONGEST = 24;
+
+    /** What rolling adds to a name, and the usual endings. */
+    private static final Pattern ROLLED = Pattern.compile(
+            "[-_.]?\\d{4}-?\\d\\d-?\\d\\d([-_T.]\\d+)*|\\.\\d+(?=\\.|$)|\\.(log|txt|out|json|jsonl|gz|zip|xz|bz2|zst)(?=[-.]|$)");
+
+    private FileLabels() {}
+
+    /** Tells whether some inputs are of several logs, and not the rolled files of one. */
+    static boolean differ(Collection<LogInput> inputs) {
+        return inputs.size() > 1
+                && stems(List.copyOf(inputs)).stream().distinct().count() > 1;
+    }
+
+    private static List<String> stems(List<LogInput> inputs) {
+        return distinct(inputs, name -> ROLLED.matcher(name).replaceAll(""));
+    }
+
+    static void give(List<LogInput> inputs) {
+        if (inputs.size() < 2) {
+            return;
+        }
+        List<String> labels = differ(inputs) ? stems(inputs) : distinct(inputs, name -> name);
+        List<String> shown = labels.stream().map(FileLabels::shortened).toList();
+        int width = shown.stream().mapToInt(Cells::width).max().orElse(0);
+        for (int i = 0; i < inputs.size(); i++) {
+            inputs.get(i).setLabel(shown.get(i) + " ".repeat(width - Cells.width(shown.get(i))) + " | ");
+        }
+    }
+
+    /** Returns each path without the folders and the name that all have. */
+    private static List<String> distinct(List<LogInput> inputs, UnaryOperator<String> stem) {
+        List<List<String>> paths = new ArrayList<>();
+        for (LogInput input : inputs) {
+            List<String> parts = new ArrayList<>();
+            Objects.requireNonNullElse(input.path(), Path.of("stdin"))
+                    .toAbsolutePath()
+                    .normalize()
+                    .forEach(part -> parts.add(part.toString()));
+            parts.replaceAll(part -> stem.apply(part).isEmpty() ? part : stem.apply(part));
+            paths.add(parts);
+        }
+        Set<String> common = new HashSet<>(paths.get(0));
+        paths.forEach(common::retainAll);
+        return paths.stream()
+                .map(parts -> {
+                    String own = parts.stream()
+                            .filter(part -> !common.contains(part))
+                            .collect(Collectors.joining("/"));
+                    return own.isEmpty() && !parts.isEmpty() ? parts.get(parts.size() - 1) : own;
+                })
+                .toList();
+    }
+
+    private static String shortened(String label) {
+        String harmless = new LoggedText(LoggedText.Newlines.ESCAPE, LoggedText.EscapeMode.SHOW)
+                .clean(label)
+                .toString();
+        int[] points = harmless.codePoints().toArray();
+        int half = LONGEST / 2 - 1;
+        return points.length <= LONGEST
+                ? harmless
+                : new String(points, 0, half) + ".." + new String(points, points.length - half, half);
+    }
+}

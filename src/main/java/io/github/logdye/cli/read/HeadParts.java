@@ -1,0 +1,204 @@
+package io.github.logdye.cli.read;
+
+import io.github.logdye.internal.read.HeadField;
+import io.github.logdye.internal.screen.RequestKeys;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Sorts the fields before one event's message into those that have a column, and the rest. */
+final class HeadParts {
+    private static final int SHORTEST_ID = 16;
+
+    /** ZooKeeper puts the class and its line beside the thread. */
+    private static final Pattern THREAD_AND_CLASS = Pattern.compile("(.*):([A-Z][\\w$]*+@\\d++)");
+
+    /**
+     * A field that has no column.
+     *
+     * @param key empty if the pattern gives it no name
+     * @param recurs what is known ahead about how often it changes
+     */
+    record SpareField(String key, String value, Recurrence recurs) {}
+
+    enum Recurrence {
+        /** It changes only when the program is started again. */
+        PER_PROCESS,
+        PER_EVENT,
+        UNKNOWN
+    }
+
+    boolean hasTime;
+    String levelName = "";
+    String logger = "";
+    String thread = "";
+    int messageStart;
+    final List<SpareField> spare = new ArrayList<>();
+
+    /** Spring Boot's pattern has the process id before "---", and names the application before the thread. */
+    private boolean isBoots;
+
+    private int threadPlace;
+
+    /** Takes the next line of the head. That of java.util.logging has two. */
+    void add(LogLine line) {
+        String text = line.text().toString();
+        List<HeadField> fields = Objects.requireNonNull(line.shape().head()).fields();
+        messageStart = line.shape().textStart();
+        int at = line.start();
+        for (int i = 0; i < fields.size(); i++) {
+            HeadField field = fields.get(i);
+            if (startsMessage(text, fields, i)) {
+                messageStart = field.start();
+                return;
+            }
+            addWords(text, at, field.start());
+            at = field.end();
+            switch (field.kind()) {
+                case TIME -> hasTime = true;
+                case LEVEL -> levelName = text.substring(field.start(), at);
+                case LOGGER -> logger = text.substring(field.start(), at).replace(".java:", ":");
+                case THREAD -> addBracketed(text.substring(field.start(), at));
+                case PUNCTUATION -> addPunctuation(text, field);
+            }
+        }
+    }
+
+    /** Square brackets between the logger and the message are as likely the message's own, and must not be shortened. */
+    private boolean startsMessage(String text, List<HeadField> fields, int index) {
+        return index == fields.size() - 3
+                && !logger.isEmpty()
+                && !levelName.isEmpty()
+                && fields.get(index + 1).kind() == HeadField.FieldKind.THREAD
+                && text.charAt(fields.get(index).start()) == '['
+                && text.charAt(fields.get(index + 2).start()) == ']';
+    }
+
+    private void addWords(String text, int start, int end) {
+        int first = start;
+        while (first < end && text.charAt(first) <= ' ') {
+            first++;
+        }
+        if (first < end) {
+            for (String word : text.substring(first, end).strip().split(" +", -1)) {
+                if (!addKeyed(word)) {
+                    addUnnamed(word, Recurrence.UNKNOWN);
+                }
+            }
+        }
+    }
+
+    private void addPunctuation(String text, HeadField field) {
+        char first = text.charAt(field.start());
+        if (first == '-' && field.end() - field.start() == "---".length()) {
+            isBoots = true;
+        } else if (Character.isDigit(first) && text.startsWith(" ---", field.end())) {
+            String pid = text.substring(field.start(), field.end());
+            spare.add(new SpareField("pid", pid, Recurrence.PER_PROCESS));
+        } else if (Character.isJavaIdentifierPart(first) && text.charAt(field.end() - 1) != '=') {
+            // A number, or the method in java.util.logging.
+            Recurrence recurs = Character.isDigit(first) ? Recurrence.UNKNOWN : Recurrence.PER_EVENT;
+            addUnnamed(text.substring(field.start(), field.end()), recurs);
+        }
+    }
+
+    private void addBracketed(String content) {
+        if (addIds(content) || addList(content)) {
+            return;
+        }
+        Matcher both = content.indexOf('@') > 0 && logger.isEmpty() ? THREAD_AND_CLASS.matcher(content) : null;
+        if (both != null && both.matches()) {
+            if (!thread.isEmpty()) {
+                addUnnamed("[" + thread + "]", Recurrence.UNKNOWN);
+            }
+            thread = both.group(1);
+            logger = both.group(2);
+        } else if (content.indexOf('|') >= 0) {
+            // Kafka Connect's connector and task. A thread may be left out for lack of room, and this must not be.
+            addUnnamed("[" + content + "]", Recurrence.PER_EVENT);
+        } else if (thread.isEmpty()) {
+            thread = content;
+            threadPlace = spare.size();
+        } else if (isBoots) {
+            spare.add(threadPlace, new SpareField("", "[" + thread + "]", Recurrence.PER_PROCESS));
+            thread = content;
+            threadPlace = spare.size();
+        } else {
+            addUnnamed("[" + content + "]", Recurrence.UNKNOWN);
+        }
+    }
+
+    /** Reads a request's id, or a trace's and a span's as Spring Boot joins them. */
+    private boolean addIds(String content) {
+        int dash = content.indexOf('-');
+        if (dash >= SHORTEST_ID && isId(content)) {
+            addPerEvent("traceId", content.substring(0, dash));
+            addPerEvent("spanId", content.substring(dash + 1));
+        } else if (isId(content)) {
+            addPerEvent("requestId", content);
+        }
+        return isId(content);
+    }
+
+    /** Reads {@code user=ada, tenant=acme}, and the application, trace and span that Spring Cloud Sleuth lists. */
+    private boolean addList(String content) {
+        if (content.indexOf(',') < 0 && content.indexOf('=') < 0) {
+            return false;
+        }
+        List<String> items = List.of(content.split(", ?| ", -1));
+        if (items.stream().allMatch(item -> keyEnd(item) > 0)) {
+            items.forEach(this::addKeyed);
+            return true;
+        }
+        if (items.size() != 3 || !items.stream().skip(1).allMatch(id -> id.isEmpty() || isId(id))) {
+            return false;
+        }
+        if (!items.get(0).isEmpty()) {
+            addUnnamed("[" + items.get(0) + "]", Recurrence.PER_PROCESS);
+        }
+        addPerEvent("traceId", items.get(1));
+        addPerEvent("spanId", items.get(2));
+        return true;
+    }
+
+    private boolean addKeyed(String word) {
+        int equals = keyEnd(word);
+        if (equals > 0 && equals < word.length() - 1) {
+            String key = word.substring(0, equals);
+            Recurrence recurs = RequestKeys.USUAL.rankOf(key) < 0 ? Recurrence.UNKNOWN : Recurrence.PER_EVENT;
+            spare.add(new SpareField(key, word.substring(equals + 1), recurs));
+        }
+        return equals > 0;
+    }
+
+    private void addPerEvent(String key, String value) {
+        if (!value.isEmpty()) {
+            spare.add(new SpareField(key, value, Recurrence.PER_EVENT));
+        }
+    }
+
+    private void addUnnamed(String words, Recurrence recurs) {
+        spare.add(new SpareField("", words, recurs));
+    }
+
+    /** Returns the place of the equals sign after a word's key, or -1. */
+    private static int keyEnd(String word) {
+        int end = 0;
+        while (end < word.length()
+                && (Character.isLetterOrDigit(word.charAt(end)) || "._-".indexOf(word.charAt(end)) >= 0)) {
+            end++;
+        }
+        return word.startsWith("=", end) ? end : -1;
+    }
+
+    private static boolean isId(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.digit(text.charAt(i), 16) < 0 && text.charAt(i) != '-') {
+                return false;
+            }
+        }
+        return text.length() >= SHORTEST_ID;
+    }
+}

@@ -1,0 +1,63 @@
+package io.github.logdye.cli.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a line of {@code key=value} pairs, in which a value with spaces is quoted as in JSON. */
+final class Logfmt {
+    private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
+
+    private Logfmt() {}
+
+    /** Returns no members unless the line is nothing but such pairs from an index on. */
+    static List<Member> members(String line, int start) {
+        List<Member> members = new ArrayList<>();
+        for (int at = start; at < line.length(); at++) {
+            int equals = at;
+            while (equals < line.length() && isInKey(line.charAt(equals))) {
+                equals++;
+            }
+            int end = equals > at && line.startsWith("=", equals) ? valueEnd(line, equals + 1) : -1;
+            Member member = end < 0 ? null : member(line.substring(at, equals), line.substring(equals + 1, end));
+            if (member == null) {
+                return List.of();
+            }
+            members.add(member);
+            at = end;
+            while (line.startsWith("  ", at)) {
+                at++;
+            }
+        }
+        return members;
+    }
+
+    private static boolean isInKey(char c) {
+        return Character.isLetterOrDigit(c) || "._-@/".indexOf(c) >= 0;
+    }
+
+    private static int valueEnd(String line, int start) {
+        if (!line.startsWith("\"", start)) {
+            int space = line.indexOf(' ', start);
+            return space < 0 ? line.length() : space;
+        }
+        for (int at = start + 1; at < line.length(); at += line.charAt(at) == '\\' ? 2 : 1) {
+            if (line.charAt(at) == '"') {
+                return at + 1 == line.length() || line.charAt(at + 1) == ' ' ? at + 1 : -1;
+            }
+        }
+        return -1;
+    }
+
+    private static @Nullable Member member(String key, String value) {
+        if (!value.startsWith("\"")) {
+            return new Member(
+                    key, NUMBER.matcher(value).matches() ? Member.ValueType.NUMBER : Member.ValueType.STRING, value);
+        }
+        List<Member> string = Json.items("[" + value + "]");
+        return string.isEmpty()
+                ? null
+                : new Member(key, Member.ValueType.STRING, string.get(0).text());
+    }
+}

@@ -1,0 +1,148 @@
+package io.github.logdye.cli.read;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads several inputs as one stream in time order. A file is opened only when its first event is due, so rolled files
+ * fall into place, and take no memory while they wait. An entry with no time stays behind the one before it.
+ */
+public final class Merger implements Entries {
+    /** How far into a file its first time is looked for, and how far all are read ahead to see whether any overlap. */
+    private static final int FURTHEST_FIRST_TIME = 1000;
+
+    private static final int FURTHEST_OVERLAP = 50_000;
+
+    private static final Comparator<TimedInput> BY_TIME =
+            Comparator.comparingLong(TimedInput::time).thenComparingInt(timed -> timed.input.number());
+
+    private final ReadOptions options;
+    private final List<LogInput> inputs = new ArrayList<>();
+    private final Queue<TimedInput> due = new PriorityQueue<>(BY_TIME);
+
+    /** Inputs that have no entry at hand: the one that gave the last, and live ones that are waited for. */
+    private final Deque<TimedInput> awaited = new ArrayDeque<>();
+
+    private boolean hasLabels;
+    private int openCount;
+
+    /** Takes the entries of any inputs that are open already. */
+    public Merger(List<LogInput> all, Map<LogInput, Entries> opened, ReadOptions options) {
+        this.options = options;
+        inputs.addAll(all);
+        List<TimedInput> files = new ArrayList<>();
+        for (LogInput input : all) {
+            TimedInput timed = new TimedInput(input, options.zone());
+            timed.entries = opened.get(input);
+            if (timed.entries == null && input.isRegularFile()) {
+                timed.startAt(timeAfter(input, Long.MIN_VALUE, new int[] {FURTHEST_FIRST_TIME}));
+                files.add(timed);
+            } else {
+                awaited.add(timed);
+            }
+        }
+        due.addAll(files);
+        files.sort(BY_TIME);
+        // A pipe cannot be read ahead, and whoever opened an input has seen to its label.
+        hasLabels = !opened.isEmpty();
+        if (!hasLabels && (!awaited.isEmpty() || overlap(files))) {
+            addLabels();
+        }
+    }
+
+    private boolean overlap(List<TimedInput> files) {
+        int[] entriesLeft = {FURTHEST_OVERLAP};
+        for (int i = 1; i < files.size() && entriesLeft[0] > 0; i++) {
+            if (timeAfter(files.get(i - 1).input, files.get(i).time(), entriesLeft) != Long.MIN_VALUE) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Reads ahead, and returns the first time in a file that is later than another, or {@code Long.MIN_VALUE}. */
+    private long timeAfter(LogInput file, long time, int[] entriesLeft) {
+        TimedInput ahead = new TimedInput(file, options.zone());
+        try (Entries entries = EntryReader.open(file, options.withoutProblems())) {
+            while (!entries.hasEnded() && entriesLeft[0]-- > 0) {
+                LogEntry entry = entries.next();
+                if (entry != null && ahead.moveTo(entry) > time) {
+                    return ahead.time();
+                }
+            }
+        } catch (IOException reportedWhenItIsRead) {
+            return Long.MIN_VALUE;
+        }
+        return Long.MIN_VALUE;
+    }
+
+    private void addLabels() {
+        hasLabels = true;
+        FileLabels.give(inputs);
+    }
+
+    @Override
+    public @Nullable LogEntry next() {
+        while (true) {
+            // Nothing can be shown while any input may still bring something earlier.
+            for (; !awaited.isEmpty(); awaited.remove()) {
+                if (!advance(awaited.element())) {
+                    return null;
+                }
+            }
+            TimedInput first = due.poll();
+            if (first == null) {
+                return null;
+            }
+            awaited.add(first);
+            if (first.entry != null) {
+                if (!hasLabels
+                        && openCount > 1
+                        && due.stream().anyMatch(other -> other.entry != null && other.time() > first.time())) {
+                    addLabels();
+                }
+                return first.entry;
+            }
+        }
+    }
+
+    /** Reads an input's next entry, and returns false if it must be waited for. */
+    private boolean advance(TimedInput timed) {
+        try {
+            if (timed.entries == null) {
+                timed.entries = EntryReader.open(timed.input, options);
+                openCount++;
+            }
+        } catch (IOException e) {
+            options.problems().failed(timed.input.name(), e);
+            return true;
+        }
+        LogEntry entry = timed.entries.next();
+        if (entry != null) {
+            timed.moveTo(entry);
+            return due.add(timed);
+        }
+        boolean hasEnded = timed.entries.hasEnded();
+        openCount -= hasEnded ? 1 : 0;
+        return hasEnded;
+    }
+
+    @Override
+    public boolean hasEnded() {
+        return due.isEmpty() && awaited.isEmpty();
+    }
+
+    @Override
+    public void close() {
+        Stream.concat(due.stream(), awaited.stream()).forEach(TimedInput::close);
+    }
+}

@@ -1,0 +1,96 @@
+package io.github.logdye.cli.read;
+
+import io.github.logdye.cli.read.FieldNames.Use;
+import io.github.logdye.internal.find.Template;
+import io.github.logdye.internal.find.TraceLine;
+import io.github.logdye.internal.text.Lines;
+import io.github.logdye.internal.trace.Thrown;
+import io.github.logdye.internal.trace.Trace;
+import java.util.List;
+
+/**
+ * An event's message and trace, from whichever members its format has for them.
+ *
+ * @param spareArguments those that the message has no place for
+ */
+record MessageAndTrace(boolean hasMessage, String message, Trace trace, List<Member> spareArguments) {
+    /** Takes the members that it uses, and those that only repeat them. */
+    static MessageAndTrace of(Members members) {
+        Member written = members.take(Use.MESSAGE, member -> member);
+        String message = written == null ? "" : written.text();
+        List<Member> spare = List.of();
+        List<Member> arguments = members.take(
+                Use.ARGUMENTS, member -> member.type() == Member.ValueType.ARRAY ? Json.items(member.text()) : null);
+        if (members.has("formattedMessage")) {
+            members.drop(Use.MESSAGE, template -> template.key().equals("message"));
+        } else if (arguments != null) {
+            Template template = Template.of(message, arguments.size());
+            message = filled(template, arguments);
+            spare = arguments.subList(template.shownArguments(), arguments.size());
+        }
+        message = withFullMessage(message, members);
+
+        Trace trace = members.take(Use.TRACE, member -> JsonTraces.read(member, members));
+        int traceStart = traceStart(message);
+        Trace inMessage = traceStart < 0 ? Trace.NONE : JsonTraces.ofText(message.substring(traceStart));
+        if (traceStart >= 0 && (trace == null || trace.equals(inMessage))) {
+            trace = inMessage;
+            message = message.substring(0, traceStart).stripTrailing();
+        }
+        if (trace != null) {
+            dropRepeats(trace, message, members);
+        }
+        return new MessageAndTrace(written != null, message, trace == null ? Trace.NONE : trace, spare);
+    }
+
+    /** Fills it as SLF4J does. */
+    private static String filled(Template template, List<Member> arguments) {
+        StringBuilder message = new StringBuilder(template.literal(0));
+        for (int i = 0; i < template.shownArguments(); i++) {
+            message.append(arguments.get(i).text()).append(template.literal(i + 1));
+        }
+        return message.toString();
+    }
+
+    private static String withFullMessage(String message, Members members) {
+        String full = members.take(
+                Use.FULL_MESSAGE,
+                member -> member.text().startsWith(message)
+                        ? member.text()
+                        : traceStart(member.text()) == 0 ? message + "\n" + member.text() : null);
+        return full == null ? message : full;
+    }
+
+    /** Returns the start of the first line that is an exception's header and has frames below it, or -1. */
+    private static int traceStart(String text) {
+        int frames = text.indexOf('\n') < 0 ? -1 : text.indexOf("\n\tat ");
+        for (Lines line = new Lines(text, 0, frames); frames > 0 && line.next(); ) {
+            if (TraceLine.of(text, line.start(), line.end()).kind() == TraceLine.Shape.HEADER) {
+                return line.start();
+            }
+        }
+        return -1;
+    }
+
+    private static void dropRepeats(Trace trace, String message, Members members) {
+        Thrown first = trace.all().get(0);
+        members.drop(Use.ERROR_TYPE, type -> type.isNull() || first.header().startsWith(type.text()));
+        members.drop(
+                Use.ERROR_MESSAGE,
+                words -> words.isNull()
+                        || first.message()
+                                .startsWith(JsonTraces.cleaned(words.text()).stripTrailing()));
+        // JBoss can write a trace both as objects and as text.
+        members.drop(
+                Use.TRACE,
+                other -> other.key().equals("stackTrace") && other.text().startsWith(": " + first.type()));
+    }
+
+    int lineCount() {
+        long count = message.lines().count();
+        for (Thrown thrown : trace.all()) {
+            count += 1 + thrown.message().lines().count() + thrown.entries().size();
+        }
+        return (int) count;
+    }
+}

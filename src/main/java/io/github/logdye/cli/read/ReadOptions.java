@@ -1,0 +1,36 @@
+package io.github.logdye.cli.read;
+
+import io.github.logdye.internal.text.LoggedText;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.time.ZoneId;
+import java.util.List;
+
+/**
+ * How the inputs are to be read.
+ *
+ * @param charset that of an input with no byte-order mark
+ * @param zone the local one
+ * @param wantsWholeEvents whether a line of one program may be moved up past those of others, to keep its event whole
+ */
+public record ReadOptions(
+        Charset charset,
+        ZoneId zone,
+        FieldNames names,
+        LoggedText cleaning,
+        Redaction redaction,
+        boolean wantsWholeEvents,
+        Problems problems) {
+    /** For reading ahead. What goes wrong is reported when the input is read in earnest. */
+    ReadOptions withoutProblems() {
+        Problems ignored = new Problems() {
+            @Override
+            public void failed(String name, IOException cause) {}
+
+            @Override
+            public void warn(String message) {}
+        };
+        return new ReadOptions(
+                charset, zone, names, cleaning, new Redaction(List.of(), List.of()), wantsWholeEvents, ignored);
+    }
+}

@@ -1,0 +1,132 @@
+package io.github.logdye.cli.read;
+
+import io.github.logdye.internal.find.TraceLine;
+import io.github.logdye.internal.read.HeadField.FieldKind;
+import io.github.logdye.internal.read.LineHead;
+import io.github.logdye.internal.read.LineShape;
+import io.github.logdye.internal.read.Severity;
+import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.trace.Trace;
+import io.github.logdye.text.StyledText;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the parts of one program's text events, so that they can be shown in columns. It remembers the fields that have
+ * no column, since those that have not changed so far go into the heading. Not thread-safe.
+ */
+public final class TextFields {
+    /** Kafka ends its messages with the logger. */
+    private static final Pattern LAST_LOGGER = Pattern.compile(" \\(((?:[a-z]\\w*+\\.)++[A-Z][\\w$]*+(?::\\d++)?)\\)");
+
+    /** An event, and the lines after it that are neither its message nor its trace. */
+    public record EventAndRest(FieldEvent event, List<LogLine> rest) {}
+
+    /** The first event's fields of unknown recurrence, by their order. Only hashes, since there may be many programs. */
+    private int @Nullable [] firstFields;
+
+    private final BitSet hasChanged = new BitSet();
+
+    /** Has read no event. */
+    public TextFields() {}
+
+    /** Returns null for an event that would not fill the columns: it needs a level, and a time or a logger. */
+    public @Nullable EventAndRest read(TextEvent event) {
+        List<LogLine> lines = event.lines();
+        Severity level = event.level();
+        if (level == null || lines.get(0).shape().kind() != LineShape.LineRole.EVENT) {
+            return null;
+        }
+        int first = lines.size() > 1 && lines.get(1).shape().kind() == LineShape.LineRole.LEVEL_LINE ? 1 : 0;
+        int traceStart = first + 1;
+        while (traceStart < lines.size() && !lines.get(traceStart).shape().isOfTrace()) {
+            traceStart++;
+        }
+        int traceEnd = TraceRuns.end(lines, traceStart);
+        String last = lines.get(traceStart - 1).text().toString();
+        int messageEnd = last.length();
+
+        String header = "";
+        if (traceStart < traceEnd && lines.get(traceStart).shape().is(TraceLine.Shape.FRAME)) {
+            int at = TraceRuns.headerIn(lines.get(traceStart - 1));
+            header = at < 0 ? "" : last.substring(at);
+            messageEnd = at < 0 ? messageEnd : last.startsWith(": ", at - 2) ? at - 2 : at;
+        }
+        HeadParts parts = new HeadParts();
+        Matcher logger = lastLogger(lines.get(0), last, messageEnd);
+        if (logger != null) {
+            parts.logger = logger.group(1);
+            messageEnd = logger.start();
+        }
+        for (int i = 0; i <= first; i++) {
+            parts.add(lines.get(i));
+        }
+        if (parts.levelName.isEmpty() || (!parts.hasTime && parts.logger.isEmpty())) {
+            return null;
+        }
+        FieldEvent read = new FieldEvent(
+                event.place(),
+                lines.get(0).prefix(),
+                parts.hasTime ? event.time() : LogTime.NONE,
+                level,
+                null,
+                level.shownAs(parts.levelName),
+                parts.logger,
+                parts.thread,
+                message(lines.subList(first, traceStart), parts.messageStart, messageEnd),
+                fields(parts.spare),
+                traceStart == traceEnd ? Trace.NONE : TraceRuns.read(header, lines.subList(traceStart, traceEnd)),
+                event.size());
+        // Spring Boot and java.util.logging end a trace with a blank line.
+        int rest = traceEnd < lines.size() && lines.get(traceEnd).ownText().isEmpty() ? traceEnd + 1 : traceEnd;
+        return new EventAndRest(read, lines.subList(rest, lines.size()));
+    }
+
+    private static @Nullable Matcher lastLogger(LogLine first, String last, int end) {
+        LineHead head = first.shape().head();
+        if (head == null || head.has(FieldKind.LOGGER) || !last.startsWith(")", end - 1)) {
+            return null;
+        }
+        Matcher logger = LAST_LOGGER.matcher(last).region(Math.max(0, last.lastIndexOf(" (", end)), end);
+        return logger.matches() ? logger : null;
+    }
+
+    /** Takes where the message starts in its first line, and where it ends in its last. */
+    private static StyledText message(List<LogLine> lines, int start, int end) {
+        Canvas message = new Canvas();
+        for (int i = 0; i < lines.size(); i++) {
+            LogLine line = lines.get(i);
+            int from = i == 0 ? start : line.start();
+            int to = i < lines.size() - 1 ? line.text().toString().length() : end;
+            message.append(i == 0 ? "" : "\n").append(line.text(), from, Math.max(from, to));
+        }
+        return message.toText();
+    }
+
+    private List<EventField> fields(List<HeadParts.SpareField> spare) {
+        List<EventField> fields = new ArrayList<>(spare.size());
+        int[] hashes = new int[spare.size()];
+        int count = 0;
+        for (HeadParts.SpareField field : spare) {
+            boolean isOrigin = field.recurs() == HeadParts.Recurrence.PER_PROCESS;
+            if (field.recurs() == HeadParts.Recurrence.UNKNOWN) {
+                hashes[count] = 31 * field.key().hashCode() + field.value().hashCode();
+                if (firstFields != null && (count >= firstFields.length || firstFields[count] != hashes[count])) {
+                    hasChanged.set(count);
+                }
+                isOrigin = !hasChanged.get(count++);
+            }
+            fields.add(EventField.of(field.key(), field.value(), true, isOrigin));
+        }
+        if (firstFields == null) {
+            firstFields = Arrays.copyOf(hashes, count);
+        }
+        hasChanged.set(Math.min(count, firstFields.length), firstFields.length);
+        return fields;
+    }
+}

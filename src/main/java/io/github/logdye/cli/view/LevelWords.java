@@ -1,0 +1,70 @@
+package io.github.logdye.cli.view;
+
+import io.github.logdye.internal.read.Severity;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the levels that a line names, wherever they stand. A pattern or a wrapper may put the real one anywhere. */
+final class LevelWords {
+    private static final Pattern KEYED = Pattern.compile("(?i)(?:\\[ *+|level\"?[=:] ?\"?)([a-z]++)(?![ .][a-z])");
+
+    private LevelWords() {}
+
+    /** Returns the most severe of them, or null. */
+    static @Nullable Severity highestIn(String line) {
+        Severity highest = null;
+        for (Severity level : in(line)) {
+            highest = Severity.higher(highest, level);
+        }
+        return highest;
+    }
+
+    /** A word counts in capitals, even if a pattern has cut it short, and in any case after a bracket or {@code level=}. */
+    static List<Severity> in(String line) {
+        List<Severity> levels = new ArrayList<>(2);
+        for (int start = 0, end; start < line.length(); start = end + 1) {
+            for (end = start; end < line.length() && line.charAt(end) >= 'A' && line.charAt(end) <= 'Z'; ) {
+                end++;
+            }
+            Severity level = end > start ? inCapitals(line, start, end) : null;
+            if (level == null && start > 0 && "[=:\"".indexOf(line.charAt(start - 1)) >= 0) {
+                level = keyed(line, start);
+            }
+            if (level != null) {
+                levels.add(level);
+            }
+        }
+        return levels;
+    }
+
+    private static @Nullable Severity inCapitals(String line, int start, int end) {
+        Severity named = Severity.named(line, start, end);
+        if (named != null) {
+            return named;
+        }
+        boolean isWord = (start == 0 || !Character.isLetterOrDigit(line.charAt(start - 1)))
+                && (end == line.length() || !Character.isLetterOrDigit(line.charAt(end)));
+        for (Severity level : Severity.values()) {
+            if (isWord && level.name().regionMatches(0, line, start, end - start)) {
+                return level;
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable Severity keyed(String line, int start) {
+        int end = start;
+        while (end < line.length() && Character.isLetter(line.charAt(end))) {
+            end++;
+        }
+        Severity named = Severity.named(line, start, end);
+        return named != null
+                        && KEYED.matcher(line)
+                                .region(Math.max(0, start - "level\": \"".length()), end)
+                                .find()
+                ? named
+                : null;
+    }
+}

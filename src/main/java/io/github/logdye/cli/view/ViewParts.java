@@ -1,0 +1,62 @@
+package io.github.logdye.cli.view;
+
+import io.github.logdye.Theme;
+import io.github.logdye.internal.find.MessageStyler;
+import io.github.logdye.internal.owner.Ownership;
+import io.github.logdye.internal.read.LogReader;
+import io.github.logdye.internal.screen.RoleFunctions;
+import io.github.logdye.internal.screen.ScreenLayout;
+import io.github.logdye.internal.text.LoggedText;
+import io.github.logdye.internal.theme.Roles;
+import io.github.logdye.internal.trace.StackTraces;
+import io.github.logdye.internal.trace.TraceFolder;
+import io.github.logdye.style.Style;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The library's styler, folder and layout, as they are set up for one target. */
+final class ViewParts {
+    final ViewTarget target;
+    final boolean isFitted;
+    final boolean isForReader;
+    final LoggedText cleaning;
+    final Theme theme;
+    final Style punctuation;
+    final LogReader styler;
+    final ScreenLayout layout;
+    final FormatFunctions formats;
+    final SearchedLines searched;
+    final @Nullable Search search;
+
+    /** Null where traces are shown in full. */
+    final @Nullable TraceFolder folder;
+
+    ViewParts(ViewOptions options, ViewTarget target, Consumer<String> warnings) {
+        this.target = target;
+        isFitted = target.cells() != ScreenLayout.UNWRAPPED;
+        isForReader = target.isForReader();
+        cleaning = target.cleaning();
+        theme = options.theme().in(target.printer().format());
+        punctuation = theme.dye("punctuation").style();
+        Ownership ownership = Ownership.withoutEvidence(options.appPackages());
+        Set<String> roles = target.isStyled() ? Set.copyOf(Roles.IN_MESSAGES) : Set.of();
+        styler = new LogReader(theme, roles, target.isPage(), ownership);
+        MessageStyler messages = new MessageStyler(theme, roles, target.isPage(), false, ownership);
+        layout = new ScreenLayout(
+                theme, ownership, messages, target.symbols(), target.depth(), cleaning, RoleFunctions.SILENT);
+        formats = new FormatFunctions(theme);
+        searched = new SearchedLines(formats);
+        Pattern regex = options.filters().grep();
+        Search grep = regex == null ? null : new Search(regex, "--grep", warnings);
+        search = grep;
+        boolean folds =
+                options.stackTraces() == StackTraces.COMPACT || (options.stackTraces() == StackTraces.AUTO && isFitted);
+        String ellipsis = isForReader ? ScreenLayout.ellipsisIn(target.symbols()) : "...";
+        folder = folds
+                ? new TraceFolder(
+                        ownership, ellipsis, frame -> grep != null && grep.mayBeIn(SearchedLines.textOf(frame)))
+                : null;
+    }
+}
