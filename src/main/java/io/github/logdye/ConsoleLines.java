@@ -18,19 +18,6 @@ record ConsoleLines(Dye dye, PrintStream stream) implements DyedLines {
         return ColorDetector.detect(destination, ColorMode.AUTO, null).depth();
     }
 
-    static boolean showsLess(ColorDepth depth, ColorDepth other) {
-        return colorBits(depth) < colorBits(other);
-    }
-
-    private static int colorBits(ColorDepth depth) {
-        return switch (depth) {
-            case NONE -> 0;
-            case ANSI_16 -> 4;
-            case ANSI_256 -> 8;
-            case TRUE_COLOR -> 24;
-        };
-    }
-
     @Override
     public void print(@Nullable Object[] values) {
         stream.println(dye.apply(values));

@@ -210,7 +210,7 @@ public final class Dye extends FluentStyles {
 
     /** Attaches this dye to a stream whose depth you know. */
     public AttachedDye attachConsole(PrintStream stream, ColorDepth streamDepth) {
-        Dye lowered = ConsoleLines.showsLess(streamDepth, depth) ? depth(streamDepth) : this;
+        Dye lowered = streamDepth.compareTo(depth) < 0 ? depth(streamDepth) : this;
         return new AttachedDye(this, new ConsoleLines(lowered, Objects.requireNonNull(stream, "stream")));
     }
 

@@ -54,7 +54,8 @@ public final class Markup {
 
     /** Puts a pair of tags, unescaped, around each range in one format. Both hooks also run where a range is split. */
     public static Markup of(String format, Hook open, Hook close) {
-        return of(new MarkupPart.Tags(Objects.requireNonNull(open, "open"), Objects.requireNonNull(close, "close")))
+        return of(new MarkupPart.Hooks(
+                        Objects.requireNonNull(open, "open"), Objects.requireNonNull(close, "close"), true))
                 .in(format);
     }
 
@@ -84,12 +85,12 @@ public final class Markup {
      * {@code StyledText}.
      */
     public static Markup prefix(Hook text) {
-        return of(new MarkupPart.Labels(Objects.requireNonNull(text, "text"), NOTHING));
+        return of(new MarkupPart.Hooks(Objects.requireNonNull(text, "text"), NOTHING, false));
     }
 
     /** Writes text once after each range, as {@link #prefix} does before it. */
     public static Markup suffix(Hook text) {
-        return of(new MarkupPart.Labels(NOTHING, Objects.requireNonNull(text, "text")));
+        return of(new MarkupPart.Hooks(NOTHING, Objects.requireNonNull(text, "text"), false));
     }
 
     /**
@@ -127,7 +128,7 @@ public final class Markup {
      * highlighter's ranges in the same way.
      */
     public static Markup byData() {
-        return of(new MarkupPart.ByData());
+        return of(new MarkupPart.Themed(null));
     }
 
     /** Returns this markup with another inside it. */

@@ -2,6 +2,8 @@ package io.github.logdye.highlight;
 
 import io.github.logdye.Dye;
 import io.github.logdye.highlight.ResolvedMarkup.MarkedRange;
+import io.github.logdye.internal.print.TaggedText;
+import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
@@ -14,43 +16,29 @@ import org.jspecify.annotations.Nullable;
 
 /** Nests the ranges over one text, and runs the hooks of each where it opens and closes. */
 final class MarkupWriter {
-    /** Takes the result. */
-    interface Target {
-        void text(String source, int start, int end, Style style);
-
-        default void tag(String markup) {}
-    }
-
     private record OpenRange(MarkedRange marked, Style layered) {}
 
     private final PipelineInput input;
     private final String text;
-    private final Target output;
-    private final List<MarkedRange> ranges = new ArrayList<>();
+    private final TaggedText output = new TaggedText();
 
     // From outer to inner. Those from "written" on were resumed, and wait for content so that no pair comes out empty.
     private final List<OpenRange> open = new ArrayList<>();
     private int written;
 
-    // Writing only moves forwards, so the lines and the input's styles are each gone through once.
+    // Writing only moves forwards, so the lines are gone through once.
     private int textWritten;
-    private int nextInputStyle;
     private int counted;
     private int line = 1;
     private int lineStart;
 
-    MarkupWriter(PipelineInput input, Target output) {
+    MarkupWriter(PipelineInput input) {
         this.input = input;
         this.text = input.plain();
-        this.output = output;
-    }
-
-    void add(MarkedRange marked) {
-        ranges.add(marked);
     }
 
     /** Closing and reopening takes quadratic time where thousands of ranges all cross, as the tags themselves do. */
-    void write() {
+    TaggedText write(List<MarkedRange> ranges) {
         ranges.sort(Comparator.comparingInt(MarkedRange::start).thenComparingInt(range -> -range.end()));
         for (MarkedRange range : ranges) {
             closeUpTo(range.start());
@@ -65,6 +53,7 @@ final class MarkupWriter {
         }
         closeUpTo(text.length());
         textUpTo(text.length());
+        return output;
     }
 
     private void closeUpTo(int position) {
@@ -81,31 +70,18 @@ final class MarkupWriter {
         return open.isEmpty() ? Style.NONE : open.get(open.size() - 1).layered();
     }
 
+    // The input's own styles stay out of the nesting, where they would split the tags of the ranges.
     private void textUpTo(int end) {
         if (textWritten < end) {
-            run(textWritten, end, layered());
+            writeWaiting(textWritten);
+            StyledText part = input.part(textWritten, end);
+            int offset = output.text().length();
+            Canvas canvas = output.text().append(part.toString(), layered());
+            for (StyledText.Range own : part.ranges()) {
+                canvas.style(offset + own.start(), offset + own.end(), layered().over(own.style()));
+            }
             textWritten = end;
         }
-    }
-
-    private void run(int start, int end, Style style) {
-        writeWaiting(start);
-        // The input's own styles stay out of the nesting, where they would split the tags of the ranges.
-        List<StyledText.Range> under = input.styles();
-        int position = start;
-        while (nextInputStyle < under.size() && under.get(nextInputStyle).start() < end) {
-            StyledText.Range own = under.get(nextInputStyle);
-            int from = Math.max(position, own.start());
-            int to = Math.min(end, own.end());
-            output.text(text, position, from, style);
-            output.text(text, from, to, style.over(own.style()));
-            position = to;
-            if (own.end() > end) {
-                break;
-            }
-            nextInputStyle++;
-        }
-        output.text(text, position, end, style);
     }
 
     private void open(MarkedRange marked, int position) {
@@ -133,58 +109,36 @@ final class MarkupWriter {
 
     private void writeOpen(OpenRange range, Boundary at) {
         for (MarkupPart part : range.marked().parts()) {
-            if (part instanceof MarkupPart.Tags tags) {
-                tag(tags.open().at(at));
-            } else if (part instanceof MarkupPart.Labels labels && at.isStart()) {
-                insert(labels.prefix().at(at), Style.NONE);
+            if (part instanceof MarkupPart.Hooks hooks && (hooks.areTags() || at.isStart())) {
+                insert(hooks.open().at(at), hooks.areTags(), Style.NONE);
             }
         }
-        if (at.isStart()) {
-            affix(range.marked().affixes().prefix(), at, range.layered());
+        Decoration.Part prefix = range.marked().affixes().prefix();
+        if (prefix != null && at.isStart()) {
+            insert(prefix.text(new Object[] {at.text()}), false, range.layered());
         }
     }
 
     private void writeClose(OpenRange range, Boundary at) {
-        if (at.isEnd()) {
-            affix(range.marked().affixes().suffix(), at, range.layered());
+        Decoration.Part suffix = range.marked().affixes().suffix();
+        if (suffix != null && at.isEnd()) {
+            insert(suffix.text(new Object[] {at.text()}), false, range.layered());
         }
         List<MarkupPart> parts = range.marked().parts();
         for (int i = parts.size() - 1; i >= 0; i--) {
-            if (parts.get(i) instanceof MarkupPart.Tags tags) {
-                tag(tags.close().at(at));
-            } else if (parts.get(i) instanceof MarkupPart.Labels labels && at.isEnd()) {
-                insert(labels.suffix().at(at), Style.NONE);
+            if (parts.get(i) instanceof MarkupPart.Hooks hooks && (hooks.areTags() || at.isEnd())) {
+                insert(hooks.close().at(at), hooks.areTags(), Style.NONE);
             }
         }
     }
 
-    private void tag(@Nullable Object markup) {
-        if (markup != null) {
-            output.tag(markup.toString());
+    private void insert(@Nullable Object value, boolean isTag, Style under) {
+        if (value != null && isTag) {
+            output.markup(value.toString());
+        } else if (value != null) {
+            StyledText label = Dye.of().with(under).text(value);
+            output.text().append(label, 0, label.toString().length());
         }
-    }
-
-    private void affix(Decoration.@Nullable Part affix, Boundary at, Style style) {
-        if (affix != null) {
-            insert(
-                    affix instanceof Decoration.Fixed fixed ? fixed.value() : affix.text(new Object[] {at.text()}),
-                    style);
-        }
-    }
-
-    private void insert(@Nullable Object value, Style under) {
-        if (value == null) {
-            return;
-        }
-        StyledText styled = Dye.of().with(under).text(value);
-        String plain = styled.toString();
-        int position = 0;
-        for (StyledText.Range range : styled.ranges()) {
-            output.text(plain, position, range.start(), Style.NONE);
-            output.text(plain, range.start(), range.end(), range.style());
-            position = range.end();
-        }
-        output.text(plain, position, plain.length(), Style.NONE);
     }
 
     private Boundary boundary(OpenRange range, int position) {

@@ -2,14 +2,12 @@ package io.github.logdye.highlight;
 
 import io.github.logdye.Dye;
 import io.github.logdye.Theme;
+import io.github.logdye.highlight.ResolvedMarkup.MarkedRange;
 import io.github.logdye.internal.Spelling;
 import io.github.logdye.internal.SystemLogWarnings;
-import io.github.logdye.internal.print.PrintRun;
-import io.github.logdye.internal.text.Canvas;
-import io.github.logdye.internal.text.Chars;
-import io.github.logdye.internal.theme.RoleKeys;
+import io.github.logdye.internal.print.TaggedText;
+import io.github.logdye.internal.theme.Roles;
 import io.github.logdye.print.Printer;
-import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
 import java.util.List;
@@ -109,19 +107,7 @@ public final class Pipeline {
      * @throws IllegalArgumentException if a range is reversed or negative, or a markup names an unknown style
      */
     public String print(String text, Printer printer) {
-        PrintRun run = new PrintRun(printer::escape, printer::change);
-        write(text, printer.format(), new MarkupWriter.Target() {
-            @Override
-            public void text(String source, int start, int end, Style style) {
-                run.text(source, start, end, style);
-            }
-
-            @Override
-            public void tag(String markup) {
-                run.raw(markup);
-            }
-        });
-        return run.finish();
+        return write(text, printer.format()).print(printer::print);
     }
 
     /** Returns {@link #print} as a function of the text. */
@@ -132,46 +118,34 @@ public final class Pipeline {
 
     /** Returns the text as a terminal would show it, but with no tags: the form to log, or to give to a pen. */
     public StyledText toStyledText(String text) {
-        Canvas canvas = new Canvas();
-        write(text, "ansi", (source, start, end, style) -> {
-            canvas.append(source.substring(afterPair(source, start), afterPair(source, end)), style);
-        });
-        return canvas.toText();
+        return write(text, "ansi").toStyledText(false);
     }
 
-    // As in printing, no label may come between CR and LF, or between the halves of a character.
-    private static int afterPair(String text, int index) {
-        return Chars.isInsidePair(text, index) ? index + 1 : index;
-    }
-
-    private void write(String text, String format, MarkupWriter.Target output) {
+    private TaggedText write(String text, String format) {
         PipelineInput input = new PipelineInput(text);
         Theme view = theme.in(format);
-        MarkupWriter writer = new MarkupWriter(input, output);
+        List<MarkedRange> ranges = new ArrayList<>();
         for (Stage stage : stages) {
             List<MarkupPart> parts = stage.markup().partsIn(format);
             // A range with nothing to show in this format must not split the others.
             if (!parts.isEmpty()) {
                 ResolvedMarkup markup = new ResolvedMarkup(parts, view, this::warnOfData);
-                input.find(stage.highlighter()).forEach(range -> writer.add(markup.on(range, input)));
+                input.find(stage.highlighter()).forEach(range -> ranges.add(markup.on(range, input)));
             }
         }
-        writer.write();
+        return new MarkupWriter(input).write(ranges);
     }
 
     private void warnOfData(String data, String reason) {
         // A role that the theme has for another format only is no mistake.
-        boolean forAnotherFormat = RoleKeys.formatsIn(theme.roles()).stream()
-                .filter(format -> !format.isEmpty())
-                .anyMatch(format -> isStyle(data, theme.in(format)));
-        if (!forAnotherFormat) {
+        if (Roles.formatsIn(theme.roles()).stream().noneMatch(format -> !format.isEmpty() && isStyle(data, format))) {
             warnings.accept("A highlighter gave the style " + Spelling.quote(data) + ", which is left out. " + reason);
         }
     }
 
-    private static boolean isStyle(String data, Theme theme) {
+    private boolean isStyle(String data, String format) {
         try {
-            theme.resolve(data);
+            theme.in(format).resolve(data);
             return true;
         } catch (IllegalArgumentException unknown) {
             return false;

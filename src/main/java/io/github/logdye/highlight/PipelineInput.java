@@ -1,5 +1,7 @@
 package io.github.logdye.highlight;
 
+import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.text.Chars;
 import io.github.logdye.internal.text.Escapes;
 import io.github.logdye.internal.text.Span;
 import io.github.logdye.text.StyledText;
@@ -21,9 +23,8 @@ final class PipelineInput {
 
     PipelineInput(String given) {
         this.given = Objects.requireNonNull(given, "text");
-        boolean coded = Escapes.next(given, 0) >= 0;
-        styled = coded ? StyledText.parse(given) : StyledText.of(given);
-        givenIndexes = new int[coded ? plain().length() : 0];
+        styled = StyledText.parse(given);
+        givenIndexes = new int[plain().length() < given.length() ? plain().length() : 0];
         int index = 0;
         for (int i = 0; i < givenIndexes.length; i++) {
             while (Escapes.isIntroducer(given.charAt(index))) {
@@ -37,14 +38,18 @@ final class PipelineInput {
         return styled.toString();
     }
 
-    /** Returns what the colour codes say, over the plain text. */
-    List<StyledText.Range> styles() {
-        return styled.ranges();
+    /** Returns a part of the plain text in the styles of its colour codes. */
+    StyledText part(int start, int end) {
+        // As in printing, nothing may come between CR and LF, or between the halves of a character.
+        int from = Chars.isInsidePair(plain(), start) ? start + 1 : start;
+        return new Canvas()
+                .append(styled, from, Chars.isInsidePair(plain(), end) ? end + 1 : end)
+                .toText();
     }
 
     /** Runs a highlighter, and returns its ranges, clamped, as indexes of the given string. */
     List<Range> find(Highlighter highlighter) {
-        boolean countsInGiven = highlighter instanceof FixedRanges;
+        boolean countsInGiven = highlighter instanceof Ranges.FixedRanges;
         int length = countsInGiven ? given.length() : plain().length();
         List<Range> found = new ArrayList<>();
         highlighter.highlight(plain(), (start, end, data) -> {

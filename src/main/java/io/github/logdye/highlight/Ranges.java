@@ -21,6 +21,14 @@ import org.jspecify.annotations.Nullable;
  * text.
  */
 public final class Ranges {
+    /** Ranges that the caller has found, and which so count in the string as the caller has it, escape codes included. */
+    record FixedRanges(List<Range> ranges) implements Highlighter {
+        @Override
+        public void highlight(String text, Sink sink) {
+            ranges.forEach(range -> sink.add(range.start(), range.end(), range.data()));
+        }
+    }
+
     private Ranges() {}
 
     /**
@@ -85,6 +93,10 @@ public final class Ranges {
     /**
      * Reports what a layout finds in a message. The data is the name of the role, such as {@code "number"} or
      * {@code "url"}; the manual lists them all. A value in quotes is reported within the {@code quoted} range.
+     *
+     * <p>The finders go by spelling alone, and leave doubtful text plain: parts of words, prose that starts like SQL,
+     * dotted names with no known top-level domain, and hex dumps. An HTTP status needs its reason phrase, a label or a
+     * method beside it. Where a role is left out, a host's port or a status is a number, and a JSON key is quoted.
      *
      * @param roles the roles to report; with none, all of them
      * @throws IllegalArgumentException naming a role that no finder reports, with the one meant or else all that there are

@@ -23,8 +23,7 @@ final class ResolvedMarkup {
     private final BiConsumer<String, String> badData;
 
     // Many ranges name the same few roles.
-    private final Map<String, Style> namedByMarkup = new HashMap<>();
-    private final Map<String, Style> namedByData = new HashMap<>();
+    private final Map<String, Style> named = new HashMap<>();
 
     /**
      * Resolves the markup's own words at once, so that a bad one is refused even if no range is found.
@@ -36,8 +35,8 @@ final class ResolvedMarkup {
         this.parts = parts;
         this.theme = theme;
         for (MarkupPart part : parts) {
-            if (part instanceof MarkupPart.Themed themed) {
-                namedByMarkup.put(themed.words(), theme.resolve(themed.words()).style());
+            if (part instanceof MarkupPart.Themed themed && themed.words() != null) {
+                named.put(themed.words(), theme.resolve(themed.words()).style());
             }
         }
     }
@@ -56,9 +55,8 @@ final class ResolvedMarkup {
                     affixes = look.decoration().over(affixes);
                 }
             } else if (part instanceof MarkupPart.Themed themed) {
-                style = namedByMarkup.getOrDefault(themed.words(), Style.NONE).over(style);
-            } else if (part instanceof MarkupPart.ByData) {
-                style = styleOf(range.data()).over(style);
+                style = styleOf(themed.words() != null ? themed.words() : range.data())
+                        .over(style);
             }
         }
         if (style.isHashed()) {
@@ -70,6 +68,6 @@ final class ResolvedMarkup {
     private Style styleOf(@Nullable Object data) {
         Function<@Nullable Object, Style> read =
                 given -> RangeData.styleOf(given, theme, reason -> badData.accept(String.valueOf(given), reason));
-        return data instanceof String words ? namedByData.computeIfAbsent(words, read) : read.apply(data);
+        return data instanceof String words ? named.computeIfAbsent(words, read) : read.apply(data);
     }
 }

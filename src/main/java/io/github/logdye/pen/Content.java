@@ -1,117 +1,136 @@
 package io.github.logdye.pen;
 
-import io.github.logdye.pen.Piece.Block;
-import io.github.logdye.pen.Piece.Cursor;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable sequence of pieces. It is a tree whose parts are shared, so that adding a piece or a whole other pen
- * takes constant time, and still no later change to that pen shows here.
+ * What was written to a pen: an immutable sequence of pieces, each of which adds itself to a layout. It is a tree whose
+ * parts are shared, so that adding a piece or a whole other pen takes constant time.
  */
-public final class Content {
-    public static final Content EMPTY = new Content();
+final class Content {
+    /** Where content leaves the cursor in plain text. */
+    enum Cursor {
+        UNMOVED,
+        AT_LINE_START,
+        WITHIN_LINE
+    }
 
-    // The pieces are those of "first", those of "second", then "last". The root has a last piece unless it is EMPTY.
+    /** A rectangle within a line, with a margin (often empty) that is repeated to the left of each of its rows. */
+    private record Block(Content margin, Content body) implements Consumer<PenLayout> {
+        @Override
+        public void accept(PenLayout layout) {
+            layout.block(margin, body);
+        }
+    }
+
+    /** Keeps the text that a role adds, such as its prefix, and drops the styles and links. */
+    private record Unformatted(Consumer<PenLayout> piece) implements Consumer<PenLayout> {
+        @Override
+        public void accept(PenLayout layout) {
+            piece.accept(layout.unformatted());
+        }
+    }
+
+    static final Content EMPTY = of(layout -> {}, 0, 0, Cursor.UNMOVED);
+
+    // Either one piece, or two halves. The second half of a whole content is one piece, where amending finds it.
+    private final @Nullable Consumer<PenLayout> piece;
     private final Content first;
     private final Content second;
-    private final @Nullable Piece last;
 
-    private final long length;
-    private final int depth;
-    private final Cursor cursor;
+    /** What counts towards a pen's limit: the characters, and one for each piece that holds others. */
+    final long length;
 
-    private Content() {
-        first = this;
-        second = this;
-        last = null;
-        length = 0;
-        depth = 0;
-        cursor = Cursor.UNMOVED;
+    /** How deeply pieces are nested in others. */
+    final int depth;
+
+    final Cursor cursor;
+
+    private Content(Consumer<PenLayout> piece, long length, int depth, Cursor cursor) {
+        this.piece = piece;
+        this.first = this;
+        this.second = this;
+        this.length = PenLimits.checkLength(length);
+        this.depth = PenLimits.checkDepth(depth);
+        this.cursor = cursor;
     }
 
-    private Content(Content first, Content second, @Nullable Piece last) {
+    private Content(Content first, Content second) {
+        this.piece = null;
         this.first = first;
         this.second = second;
-        this.last = last;
-        length = first.length + second.length + (last == null ? 0 : last.length());
-        depth = Math.max(Math.max(first.depth, second.depth), last == null ? 0 : last.depth());
-        cursor = later(later(first.cursor, second.cursor), last == null ? Cursor.UNMOVED : last.cursor());
-        PenLimits.checkLength(length);
-        PenLimits.checkDepth(depth);
+        this.length = PenLimits.checkLength(first.length + second.length);
+        this.depth = Math.max(first.depth, second.depth);
+        this.cursor = second.cursor == Cursor.UNMOVED ? first.cursor : second.cursor;
     }
 
-    private static Cursor later(Cursor earlier, Cursor later) {
-        return later == Cursor.UNMOVED ? earlier : later;
+    static Content of(Consumer<PenLayout> piece, long length, int depth, Cursor cursor) {
+        return new Content(piece, length, depth, cursor);
     }
 
-    public Content plus(Piece piece) {
-        return new Content(this, EMPTY, piece);
+    static Content block(Content margin, Content body) {
+        int depth = 1 + Math.max(margin.depth, body.depth);
+        return of(new Block(margin, body), 1 + margin.length + body.length, depth, Cursor.WITHIN_LINE);
     }
 
-    public Content plus(Content other) {
-        if (isEmpty() || other.last == null) {
+    Content plus(Content other) {
+        if (isEmpty() || other.isEmpty()) {
             return isEmpty() ? other : this;
         }
-        // The last piece stays at the top, where amending finds it.
-        return new Content(this, new Content(other.first, other.second, null), other.last);
+        return new Content(other.piece != null ? this : new Content(this, other.first), other.second);
     }
 
     /** Adds content at the end of the innermost trailing block. */
-    public Content amended(Content other) {
-        return last instanceof Block block
-                ? new Content(
-                        first, second, new Block(block.margin(), block.body().amended(other)))
-                : plus(other);
+    Content amended(Content other) {
+        if (second.piece instanceof Block last) {
+            return (piece == null ? first : EMPTY).plus(block(last.margin, last.body.amended(other)));
+        }
+        return plus(other);
     }
 
-    public Content withoutFormatting() {
+    Content withoutFormatting() {
         Content bare = EMPTY;
-        for (Piece piece : pieces()) {
-            bare = bare.plus(piece.withoutFormatting());
+        for (Content one : pieces()) {
+            if (one.piece instanceof Block block) {
+                bare = bare.plus(block(block.margin.withoutFormatting(), block.body.withoutFormatting()));
+            } else if (one.piece != null) {
+                boolean isBare = one.piece instanceof Unformatted;
+                bare = bare.plus(isBare ? one : of(new Unformatted(one.piece), one.length, one.depth, one.cursor));
+            }
         }
         return bare;
     }
 
-    /** Lists the pieces in order. The tree may be as deep as it is long, so this does not recurse. */
-    Iterable<Piece> pieces() {
-        Deque<Piece> pieces = new ArrayDeque<>();
-        Deque<Content> waiting = new ArrayDeque<>();
-        waiting.push(this);
-        while (!waiting.isEmpty()) {
-            Content node = waiting.pop();
-            if (node.last != null) {
-                pieces.addFirst(node.last);
+    void addTo(PenLayout layout) {
+        for (Content one : pieces()) {
+            if (one.piece != null) {
+                one.piece.accept(layout);
             }
-            if (!node.isEmpty()) {
-                waiting.push(node.first);
+        }
+    }
+
+    /** The tree may be as deep as it is long, so this does not recurse. */
+    private Iterable<Content> pieces() {
+        Deque<Content> pieces = new ArrayDeque<>();
+        Deque<Content> waiting = new ArrayDeque<>();
+        for (Content node = this; node != null; node = waiting.poll()) {
+            if (node.piece != null) {
+                pieces.add(node);
+            } else {
                 waiting.push(node.second);
+                waiting.push(node.first);
             }
         }
         return pieces;
     }
 
-    public boolean isEmpty() {
+    boolean isEmpty() {
         return length == 0;
     }
 
-    public boolean isOneBlock() {
-        return first.isEmpty()
-                && second.isEmpty()
-                && last instanceof Block block
-                && block.margin().isEmpty();
-    }
-
-    long length() {
-        return length;
-    }
-
-    int depth() {
-        return depth;
-    }
-
-    public Cursor cursor() {
-        return cursor;
+    boolean isOneBlock() {
+        return piece instanceof Block block && block.margin.isEmpty();
     }
 }

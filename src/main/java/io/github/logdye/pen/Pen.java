@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>A pen that is added to another is copied as it is at that moment; a lambda writes to an {@link #emptyCopy()}.
+ * Passed as a value, as to {@link #text}, it becomes its {@link #toStyledText()}, which later themes no longer change.
  * Roles are looked up in the theme of the pen that is printed, when it is printed. Nesting beyond 500 levels, or more
  * than 100 million characters, is refused with an {@link IllegalStateException}.
  */
@@ -126,8 +128,7 @@ public final class Pen extends Shorthands {
     /** Writes another pen's content as a rectangle: all its lines start here, and what follows goes to its right. */
     @Override
     public Pen block(Pen other) {
-        content = content.plus(new Piece.Block(Content.EMPTY, other.content));
-        return this;
+        return write(Content.block(Content.EMPTY, other.content));
     }
 
     /** Appends another pen's content where the text ends, which is inside the last block if this pen ends with one. */
@@ -150,7 +151,7 @@ public final class Pen extends Shorthands {
                     "A prefix for each line must be one line itself, but is " + Spelling.quote(prefix.toString()));
         }
         if (!prefix.isEmpty()) {
-            content = Content.EMPTY.plus(new Piece.Block(prefix.content, content));
+            content = Content.block(prefix.content, content);
         }
         return this;
     }
@@ -158,7 +159,7 @@ public final class Pen extends Shorthands {
     /** Writes the table that a lambda fills in. Like a block it is a rectangle, and what follows goes to its right. */
     public Pen table(Consumer<Table> filler) {
         Table table = new Table();
-        PenLimits.whileWriting("a table", () -> filler.accept(table));
+        PenLimits.nest("a table", () -> filler.accept(table));
         return write(table.content());
     }
 
@@ -169,12 +170,12 @@ public final class Pen extends Shorthands {
     public Pen themed(BiConsumer<Pen, Theme> writer) {
         Objects.requireNonNull(writer, "writer");
         PenSettings now = settings;
-        content = content.plus(new Piece.FromTheme(theme -> {
+        Function<Theme, Content> written = theme -> {
             Pen pen = new Pen(now.withTheme(theme));
             writer.accept(pen, theme);
             return pen.content;
-        }));
-        return this;
+        };
+        return write(Content.of(layout -> layout.themed(written), 1, 1, Content.Cursor.WITHIN_LINE));
     }
 
     /** Writes an alternative for each format, and one for all the rest. The lambdas run now; printing picks one. */
@@ -182,15 +183,13 @@ public final class Pen extends Shorthands {
     public Pen alt(Map<String, Consumer<Pen>> writers, Consumer<Pen> fallback) {
         Map<String, Content> byFormat = new HashMap<>();
         writers.forEach((format, writer) -> byFormat.put(Roles.normal(format), written(writer).content));
-        return write(Content.EMPTY.plus(new Piece.Alternatives(byFormat, written(fallback).content)));
+        return write(Pieces.alternatives(byFormat, written(fallback).content));
     }
 
     /** Writes raw output that takes the given room, and is made anew at each printing. */
     @Override
     public Pen raw(String format, Size size, Supplier<String> output) {
-        content = content.plus(new Piece.Raw(
-                Roles.normal(format), size.width(), size.height(), Objects.requireNonNull(output, "output")));
-        return this;
+        return write(Pieces.raw(Roles.normal(format), size, Objects.requireNonNull(output, "output")));
     }
 
     /**
@@ -212,11 +211,17 @@ public final class Pen extends Shorthands {
         // Java passes a lone null as the array itself.
         @Nullable Object[] values = arguments == null ? new Object[1] : arguments.clone();
         CustomStyle custom = settings.styles().get(Roles.normal(name));
+        if (custom == null && values.length == 0) {
+            String meant = Spelling.likely(name, settings.styles().keySet());
+            String hint = meant == null ? "pass the text after the style" : "did you mean \"" + meant + "\"?";
+            throw new IllegalArgumentException(
+                    "There is no custom style " + Spelling.quote(name) + ", and no text to write in it: " + hint);
+        }
         if (custom == null) {
-            return write(Pieces.inStyle(name, values, settings.styles().keySet()));
+            return write(Pieces.text(Pieces.joined(values), Pieces.isNoStyle(name) ? "" : name));
         }
         List<@Nullable Object> list = Arrays.<@Nullable Object>asList(values);
-        PenLimits.whileWriting("the custom style \"" + name + "\"", () -> custom.write(this, list));
+        PenLimits.nest("the custom style \"" + name + "\"", () -> custom.write(this, list));
         return this;
     }
 
@@ -230,7 +235,7 @@ public final class Pen extends Shorthands {
         if (!before.has(plugin)) {
             settings = before.withPlugin(plugin);
             try {
-                PenLimits.whileWriting("a plugin", () -> plugin.installInto(this));
+                PenLimits.nest("a plugin", () -> plugin.installInto(this));
             } catch (RuntimeException e) {
                 settings = before;
                 throw e;
@@ -279,7 +284,7 @@ public final class Pen extends Shorthands {
 
     /** Returns the size in a printer's format, where links, alternatives and affixes may differ. */
     public Size size(Printer printer) {
-        Sheet sheet = PenLayout.of(content, settings.printing(printer).forgiving());
+        Sheet sheet = Printing.sheetOf(content, settings, printer, false);
         return new Size(sheet.width(), sheet.height());
     }
 
@@ -300,7 +305,7 @@ public final class Pen extends Shorthands {
 
     /** Tells whether nothing has been written on the current line. */
     public boolean isAtStartOfLine() {
-        return content.cursor() != Piece.Cursor.WITHIN_LINE;
+        return content.cursor != Content.Cursor.WITHIN_LINE;
     }
 
     /**
@@ -309,7 +314,7 @@ public final class Pen extends Shorthands {
      * @throws IllegalArgumentException naming a style that is neither a token nor a role
      */
     public String print(Printer printer) {
-        return PenLayout.of(content, settings.printing(printer)).print(printer);
+        return Printing.sheetOf(content, settings, printer, true).read().print(printer::print);
     }
 
     /**
@@ -318,7 +323,7 @@ public final class Pen extends Shorthands {
      * @throws IllegalArgumentException naming a style that is neither a token nor a role
      */
     public StyledText toStyledText() {
-        return PenLayout.of(content, settings.logging()).toStyledText();
+        return Printing.logged(content, settings, true);
     }
 
     /**
@@ -326,8 +331,9 @@ public final class Pen extends Shorthands {
      */
     @Override
     public String toString() {
-        return PenLayout.of(content, settings.printing(Printer.plain()).forgiving())
-                .print(Printer.plain());
+        return Printing.sheetOf(content, settings, Printer.plain(), false)
+                .read()
+                .print(StyledText::toString);
     }
 
     /**
@@ -338,7 +344,7 @@ public final class Pen extends Shorthands {
     @Override
     @SuppressWarnings("InvalidBlockTag") // Javadoc knows the hidden tag; Error Prone does not.
     protected StyledText styledText() {
-        return PenLayout.of(content, settings.logging().forgiving()).toStyledText();
+        return Printing.logged(content, settings, false);
     }
 
     @Override

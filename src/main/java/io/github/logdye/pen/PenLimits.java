@@ -4,9 +4,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Stops a pen that feeds on itself, before the stack or the heap runs out. */
-public final class PenLimits {
-    static final int DEPTH = 500;
-    static final int LENGTH = 100_000_000;
+final class PenLimits {
+    private static final int DEPTH = 500;
+    private static final int LENGTH = 100_000_000;
 
     /** A function that prints a pen while a pen is printed takes the stack of many plain levels. */
     private static final int LEVELS_OF_A_PRINTING = 20;
@@ -26,30 +26,32 @@ public final class PenLimits {
 
     private PenLimits() {}
 
-    static void checkDepth(int depth) {
+    static int checkDepth(int depth) {
         if (depth > DEPTH) {
             throw new TooDeep("this block");
         }
+        return depth;
     }
 
-    public static void checkLength(long length) {
+    static long checkLength(long length) {
         if (length > LENGTH) {
             throw new IllegalStateException("A pen holds at most " + LENGTH + " characters, and this would make "
                     + length + ": is it added to itself in a loop?");
         }
+        return length;
     }
 
-    /** Runs a user's code that writes to a pen. */
-    public static void whileWriting(String what, Runnable code) {
+    /** Runs code that writes or lays out one level further in. */
+    static void nest(String what, Runnable code) {
         nest(what, 1, () -> {
             code.run();
             return null;
         });
     }
 
-    /** Runs a user's code that a printing calls from within some levels of blocks, which are on the stack too. */
-    static <T extends @Nullable Object> T whilePrinting(int blocks, Supplier<T> code) {
-        return nest("a function that runs while it is printed", LEVELS_OF_A_PRINTING + blocks, code);
+    /** Runs a user's function during a printing. */
+    static <T extends @Nullable Object> T whilePrinting(Supplier<T> code) {
+        return nest("a function that runs while it is printed", LEVELS_OF_A_PRINTING, code);
     }
 
     static boolean isNested() {

@@ -3,7 +3,6 @@ package io.github.logdye.pen;
 import io.github.logdye.Theme;
 import io.github.logdye.internal.Spelling;
 import io.github.logdye.internal.theme.Roles;
-import io.github.logdye.print.Printer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -34,14 +33,6 @@ record PenSettings(int indentationWidth, Theme theme, Map<String, CustomStyle> s
         Map<String, CustomStyle> changed = new HashMap<>(styles);
         changed.put(Roles.normal(name), style);
         return new PenSettings(indentationWidth, theme, changed, plugins);
-    }
-
-    FormatView printing(Printer printer) {
-        return FormatView.printing(theme, styles.keySet(), printer);
-    }
-
-    FormatView logging() {
-        return FormatView.logging(theme, styles.keySet());
     }
 
     boolean has(Plugin plugin) {

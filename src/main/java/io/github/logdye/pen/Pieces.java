@@ -1,33 +1,32 @@
 package io.github.logdye.pen;
 
 import io.github.logdye.Dye;
-import io.github.logdye.internal.Spelling;
 import io.github.logdye.internal.Words;
-import io.github.logdye.internal.text.Escapes;
 import io.github.logdye.internal.theme.Roles;
+import io.github.logdye.pen.Content.Cursor;
 import io.github.logdye.text.StyledText;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HexFormat;
-import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Makes text pieces from what a user passes to a pen. Empty text makes none. */
+/** Makes content from what a user passes to a pen. Empty text makes none. */
 final class Pieces {
     private Pieces() {}
 
     /** Takes a value as it is now. Colour codes in a string become styles, so they never count as cells. */
     static StyledText styled(@Nullable Object value) {
-        if (value instanceof StyledText styled) {
-            return styled;
-        }
         if (value instanceof Pen pen) {
             return pen.toStyledText();
         }
-        String text = value + "";
-        return Escapes.next(text, 0) < 0 ? StyledText.of(text) : StyledText.parse(text);
+        return value instanceof StyledText styled ? styled : StyledText.parse(value + "");
+    }
+
+    static StyledText joined(@Nullable Object[] values) {
+        return Dye.of().text(Arrays.stream(values).map(Pieces::styled).toArray());
     }
 
     static Content text(StyledText text, String... styles) {
@@ -36,69 +35,72 @@ final class Pieces {
 
     static Content link(StyledText label, String url, String... styles) {
         String target = withoutControls(url);
+        String words = String.join(",", styles);
         StyledText text = label.toString().isEmpty() ? StyledText.of(target) : label;
-        return text.toString().isEmpty()
-                ? Content.EMPTY
-                : Content.EMPTY.plus(new Piece.Text(text, String.join(",", styles), target, true));
+        Cursor cursor = target.isEmpty() && text.toString().endsWith("\n") ? Cursor.AT_LINE_START : Cursor.WITHIN_LINE;
+        long length = (long) text.toString().length() + target.length();
+        return length == 0 ? Content.EMPTY : Content.of(layout -> layout.text(text, words, target), length, 0, cursor);
+    }
+
+    // A URL may be written out as text, where a control character would act.
+    private static String withoutControls(String url) {
+        StringBuilder safe = new StringBuilder();
+        for (char c : url.toCharArray()) {
+            safe.append(Character.isISOControl(c) ? URLEncoder.encode(c + "", StandardCharsets.UTF_8) : c);
+        }
+        return safe.toString();
     }
 
     static Content repeated(String character, long count) {
         if (count < 0) {
             throw new IllegalArgumentException("A count cannot be negative, but is " + count);
         }
-        PenLimits.checkLength(count);
-        return text(StyledText.of(character.repeat((int) count)));
+        return text(StyledText.of(character.repeat((int) PenLimits.checkLength(count))));
     }
 
-    /** Writes values in a style that is not among the custom ones. */
-    static Content inStyle(String style, @Nullable Object[] values, Set<String> customStyles) {
-        if (values.length == 0) {
-            String meant = Spelling.likely(style, customStyles);
-            String hint = meant == null ? "pass the text after the style" : "did you mean \"" + meant + "\"?";
-            throw new IllegalArgumentException(
-                    "There is no custom style " + Spelling.quote(style) + ", and no text to write in it: " + hint);
-        }
-        return isNoStyle(style) ? text(joined(values)) : text(joined(values), style);
-    }
-
-    /** Writes a style and its text, or a text and its styles. Returns null if only the former can be meant. */
+    /**
+     * Writes a style and its text, or a text and its styles; null if only the former can be meant. The choice waits
+     * until printing, since it depends on which roles the theme has.
+     */
     static @Nullable Content inEitherOrder(String first, @Nullable Object[] rest) {
-        List<String> styles = new ArrayList<>();
+        StringJoiner styles = new StringJoiner(",");
         for (Object value : rest) {
             if (!(value instanceof String words) || Words.split(words).isEmpty()) {
                 return null;
             }
             styles.add(words);
         }
-        StyledText restAsText = joined(rest);
-        if (isNoStyle(first) || restAsText.toString().isEmpty()) {
+        Content styleFirst = text(joined(rest), first);
+        Content textFirst = text(styled(first), styles.toString());
+        if (isNoStyle(first) || styleFirst.isEmpty()) {
             return null;
         }
-        return Content.EMPTY.plus(new Piece.EitherOrder(
-                new Piece.Text(restAsText, first, "", true),
-                new Piece.Text(styled(first), String.join(",", styles), "", true)));
+        return Content.of(
+                layout -> (layout.printing().content.prefers(styles.toString(), first) ? textFirst : styleFirst)
+                        .addTo(layout),
+                Math.max(styleFirst.length, textFirst.length),
+                0,
+                // Whichever string ends with a line end is the text.
+                textFirst.cursor == Cursor.AT_LINE_START ? Cursor.AT_LINE_START : styleFirst.cursor);
     }
 
-    private static boolean isNoStyle(String style) {
+    static boolean isNoStyle(String style) {
         return Roles.normal(style).equals("text");
     }
 
-    private static StyledText joined(@Nullable Object[] values) {
-        return Dye.of().text(Arrays.stream(values).map(Pieces::styled).toArray());
+    static Content alternatives(Map<String, Content> byFormat, Content fallback) {
+        long length = 1 + fallback.length;
+        int depth = fallback.depth;
+        for (Content alternative : byFormat.values()) {
+            length += alternative.length;
+            depth = Math.max(depth, alternative.depth);
+        }
+        Cursor cursor = byFormat.getOrDefault("text", fallback).cursor;
+        return Content.of(layout -> layout.alternatives(byFormat, fallback), length, 1 + depth, cursor);
     }
 
-    // A URL may be written out as text, where a control character would act.
-    private static String withoutControls(String url) {
-        StringBuilder safe = new StringBuilder();
-        for (int i = 0; i < url.length(); i++) {
-            char c = url.charAt(i);
-            if (Character.isISOControl(c)) {
-                byte[] bytes = String.valueOf(c).getBytes(StandardCharsets.UTF_8);
-                safe.append(HexFormat.of().withPrefix("%").withUpperCase().formatHex(bytes));
-            } else {
-                safe.append(c);
-            }
-        }
-        return safe.toString();
+    static Content raw(String format, Size size, Supplier<String> output) {
+        Cursor cursor = format.equals("text") ? Cursor.WITHIN_LINE : Cursor.UNMOVED;
+        return Content.of(layout -> layout.raw(format, size, output), 1L + size.width() + size.height(), 0, cursor);
     }
 }

@@ -8,6 +8,12 @@ import java.util.Objects;
 public interface Plugin {
     /** Returns a plugin with a name, which needs the plugins of the other names to be installed first. */
     static Plugin of(String name, Plugin installer, String... dependencies) {
+        record NamedPlugin(String name, Plugin installer, List<String> dependencies) implements Plugin {
+            @Override
+            public void installInto(Pen pen) {
+                installer.installInto(pen);
+            }
+        }
         return new NamedPlugin(
                 Objects.requireNonNull(name, "name"),
                 Objects.requireNonNull(installer, "installer"),

@@ -1,119 +1,118 @@
 package io.github.logdye.pen;
 
-import io.github.logdye.internal.print.PrintRun;
+import io.github.logdye.internal.print.TaggedText;
 import io.github.logdye.internal.text.Canvas;
-import io.github.logdye.print.Printer;
-import io.github.logdye.style.Style;
+import io.github.logdye.internal.text.Cells;
 import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
-/** Runs of text at their rows and columns, put down in any order of rows and read back as lines. */
-public final class Sheet {
-    /** Within a row, "order" goes from left to right, even among runs of no width. Raw output has no style. */
-    private record PlacedText(
-            int row,
-            int order,
-            int column,
-            int cells,
-            String text,
-            @Nullable Style style) {}
+/**
+ * A rectangle of text, written from left to right. The parts of a line are aligned at its top, each after the full width
+ * of the one before, and the next line starts below the tallest.
+ */
+final class Sheet {
+    /** Text with no line end, or raw output, at its row and column. */
+    private record PlacedText(int row, int column, int cells, StyledText text, boolean isRaw) {}
 
-    private final List<PlacedText> runs = new ArrayList<>();
+    // Those of one row are in order from left to right.
+    private final List<PlacedText> placed = new ArrayList<>();
+    private int row;
+    private int column;
+    private int lineHeight = 1;
     private int width;
-    private int height = 1;
 
-    void put(int row, int column, int cells, String text, Style style) {
-        runs.add(new PlacedText(row, runs.size(), column, cells, text, style));
-    }
-
-    void putRaw(int row, int column, int cells, String content) {
-        runs.add(new PlacedText(row, runs.size(), column, cells, content, null));
-    }
-
-    int count() {
-        return runs.size();
-    }
-
-    /** Puts some earlier runs down again, a number of rows lower. */
-    void repeat(int from, int to, int rows) {
-        for (int i = from; i < to; i++) {
-            PlacedText run = runs.get(i);
-            runs.add(new PlacedText(run.row() + rows, run.order(), run.column(), run.cells(), run.text(), run.style()));
-        }
-    }
-
-    /**
-     * Puts down all of a finished sheet, with each of its lines aligned in the room that it is given.
-     *
-     * @param roomOnLeft the share of a line's spare room that goes before it
-     */
-    void paste(Sheet other, int top, int left, int room, double roomOnLeft) {
-        int[] lineWidths = new int[other.height];
-        for (PlacedText run : other.runs) {
-            lineWidths[run.row()] = Math.max(lineWidths[run.row()], run.column() + run.cells());
-        }
-        for (PlacedText run : other.runs) {
-            int column = left + (int) ((room - lineWidths[run.row()]) * roomOnLeft) + run.column();
-            runs.add(new PlacedText(top + run.row(), runs.size(), column, run.cells(), run.text(), run.style()));
-        }
-    }
-
-    void finish(int width, int height) {
-        this.width = width;
-        this.height = height;
-        runs.sort(Comparator.comparingInt(PlacedText::row).thenComparingInt(PlacedText::order));
-    }
-
-    public int width() {
+    int width() {
         return width;
     }
 
-    public int height() {
-        return height;
+    int height() {
+        return row + lineHeight;
     }
 
-    boolean hasRawOutput() {
-        return runs.stream().anyMatch(run -> run.style() == null);
+    Sheet write(StyledText styled) {
+        String text = styled.toString();
+        int start = 0;
+        for (int feed = text.indexOf('\n'); feed >= 0; feed = text.indexOf('\n', start)) {
+            writePart(styled, start, text.startsWith("\r", feed - 1) ? feed - 1 : feed);
+            newLine();
+            start = feed + 1;
+        }
+        writePart(styled, start, text.length());
+        return this;
     }
 
-    public String print(Printer printer) {
-        PrintRun out = new PrintRun(printer::escape, printer::change);
-        read((text, style) -> out.text(text, 0, text.length(), style), out::raw);
-        return out.finish();
+    private void writePart(StyledText styled, int start, int end) {
+        if (start < end) {
+            int cells = Cells.width(styled.toString(), start, end);
+            placed.add(new PlacedText(
+                    row, column, cells, new Canvas().append(styled, start, end).toText(), false));
+            advance(cells, 1);
+        }
     }
 
-    public StyledText toStyledText() {
-        Canvas canvas = new Canvas();
-        read(canvas::append, canvas::append);
-        return canvas.toText();
+    void writeRaw(String output, Size size) {
+        placed.add(new PlacedText(row, column, size.width(), StyledText.of(output), true));
+        advance(size.width(), size.height());
+    }
+
+    void newLine() {
+        row += lineHeight;
+        column = 0;
+        lineHeight = 1;
+    }
+
+    /** Takes room with nothing in it. */
+    void advance(int cells, int rows) {
+        column += cells;
+        width = Math.max(width, column);
+        lineHeight = Math.max(lineHeight, rows);
+    }
+
+    /** Writes another sheet as one part of the line. */
+    void paste(Sheet other) {
+        paste(other, other.width, Table.Align.LEFT);
+    }
+
+    /** Does so in a wider room, in which each line of the other is aligned by itself. */
+    void paste(Sheet other, int room, Table.Align align) {
+        int[] lineWidths = new int[other.height()];
+        for (PlacedText part : other.placed) {
+            lineWidths[part.row] = part.column + part.cells;
+        }
+        for (PlacedText part : other.placed) {
+            int spare = room - lineWidths[part.row];
+            int left = column + (align == Table.Align.LEFT ? 0 : align == Table.Align.RIGHT ? spare : spare / 2);
+            placed.add(new PlacedText(row + part.row, left + part.column, part.cells, part.text, part.isRaw));
+        }
+        advance(room, other.height());
+    }
+
+    /** Returns this sheet wrapped to a width, unless that is 0. There is no telling where raw output may be broken. */
+    Sheet wrapped(int cells) {
+        boolean wraps = cells > 0 && width > cells && placed.stream().noneMatch(PlacedText::isRaw);
+        return wraps ? new Sheet().write(read().toStyledText(true).wrap(cells)) : this;
     }
 
     /** Padding is only ever written before content, so no line gains trailing spaces. */
-    private void read(BiConsumer<String, Style> text, Consumer<String> raw) {
-        int row = 0;
-        int column = 0;
-        for (PlacedText run : runs) {
-            if (run.row() > row) {
-                text.accept("\n".repeat(run.row() - row), Style.NONE);
-                row = run.row();
-                column = 0;
-            }
-            if (run.column() > column) {
-                text.accept(" ".repeat(run.column() - column), Style.NONE);
-            }
-            Style style = run.style();
-            if (style == null) {
-                raw.accept(run.text());
+    TaggedText read() {
+        placed.sort(Comparator.comparingInt(PlacedText::row));
+        TaggedText lines = new TaggedText();
+        int lastRow = 0;
+        int end = 0;
+        for (PlacedText part : placed) {
+            int padding = part.row > lastRow ? part.column : part.column - end;
+            lines.text().append("\n".repeat(part.row - lastRow)).append(" ".repeat(padding));
+            if (part.isRaw) {
+                lines.markup(part.text.toString());
             } else {
-                text.accept(run.text(), style);
+                lines.text().append(part.text);
             }
-            column = run.column() + run.cells();
+            lastRow = part.row;
+            end = part.column + part.cells;
         }
-        text.accept("\n".repeat(height - 1 - row), Style.NONE);
+        lines.text().append("\n".repeat(height() - 1 - lastRow));
+        return lines;
     }
 }

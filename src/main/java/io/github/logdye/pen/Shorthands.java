@@ -164,7 +164,7 @@ abstract class Shorthands extends StyleShortcuts {
 
     final Pen written(Consumer<Pen> writer) {
         Pen pen = emptyCopy();
-        PenLimits.whileWriting("a lambda", () -> writer.accept(pen));
+        PenLimits.nest("a lambda", () -> writer.accept(pen));
         return pen;
     }
 }

@@ -9,95 +9,73 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Turns the tokens and roles on a pen's text into dyes, in one format and for one printing. */
 final class StyleLookup {
-    private final Theme allFormats;
-    private final Set<String> customStyles;
-    private final String format;
+    /** Roles that are as likely to be text: {@code append("success", "green")} means a green word. */
+    private static final List<String> PLAIN_WORDS = List.of("success", "failure", "notice", "muted", "request");
+
+    final String format;
+    final Theme theme;
+
+    private final PenSettings settings;
     private final boolean strict;
     private final Map<String, Dye> dyes = new HashMap<>();
     private final Map<String, Boolean> known = new HashMap<>();
-    private @Nullable Theme theme;
 
     /** An unknown word is refused if the look-up is strict, and otherwise passed over. */
-    StyleLookup(Theme allFormats, Set<String> customStyles, String format, boolean strict) {
-        this.allFormats = allFormats;
-        this.customStyles = customStyles;
-        this.format = format;
+    StyleLookup(PenSettings settings, String format, boolean strict) {
+        this.format = Roles.normal(format);
+        this.theme = settings.theme().in(format);
+        this.settings = settings;
         this.strict = strict;
     }
 
     Dye dye(String styles) {
-        return styles.isEmpty() ? Dye.of() : dyes.computeIfAbsent(styles, this::resolve);
+        return dyes.computeIfAbsent(styles, this::resolve);
     }
 
-    /** Returns the theme as this format sees it. */
-    Theme theme() {
-        if (theme == null) {
-            theme = allFormats.in(format);
-        }
-        return theme;
+    /** Tells whether the second of two strings is the style. If neither can be, the error names the first. */
+    boolean prefers(String second, String first) {
+        return knows(second) && (!knows(first) || (isPlainWord(first) && !isPlainWord(second)));
     }
 
-    /** Tells whether every word is a token, or a role in some format. Spaces and commas alone are text. */
-    boolean knows(String styles) {
+    private static boolean isPlainWord(String styles) {
+        return PLAIN_WORDS.contains(Roles.normal(styles));
+    }
+
+    /** Spaces and commas alone are text. */
+    private boolean knows(String styles) {
         return known.computeIfAbsent(styles, key -> {
             List<String> words = Words.split(key);
-            return words.isEmpty() ? key.isEmpty() : words.stream().allMatch(this::knowsWord);
+            return words.isEmpty() ? key.isEmpty() : words.stream().allMatch(word -> isStyle(word) || isRole(word));
         });
     }
 
-    /** Tells whether a word names a role for outcomes, which is as likely to be the text. */
-    boolean namesPreset(String styles) {
-        return Words.split(Roles.normal(styles)).stream()
-                .anyMatch(List.of("success", "failure", "notice", "muted", "request")::contains);
-    }
-
-    private boolean knowsWord(String word) {
+    private boolean isStyle(String word) {
         try {
-            theme().resolve(word);
+            theme.resolve(word);
             return true;
         } catch (IllegalArgumentException unknown) {
-            return isRoleInAnotherFormat(Roles.normal(word));
+            return false;
         }
+    }
+
+    /** A role that the theme has for another format only is no mistake. */
+    private boolean isRole(String word) {
+        return Roles.isInAnyFormat(word, settings.theme().roles());
     }
 
     private Dye resolve(String styles) {
-        List<String> usable = new ArrayList<>();
-        for (String word : Words.split(styles)) {
-            try {
-                theme().resolve(word);
-                usable.add(word);
-            } catch (IllegalArgumentException unknown) {
-                if (strict && !isRoleInAnotherFormat(Roles.normal(word))) {
-                    throw withCustomStyleHint(unknown, word);
-                }
-            }
+        List<String> words = new ArrayList<>(Words.split(styles));
+        words.removeIf(word -> !isStyle(word) && (!strict || isRole(word)));
+        try {
+            return theme.resolve(words.toArray(String[]::new));
+        } catch (IllegalArgumentException unknown) {
+            words.removeIf(this::isStyle);
+            String custom = Spelling.likely(words.get(0), settings.styles().keySet());
+            String hint = " Or the custom style \"" + custom + "\", which is added before it is used and stands alone?";
+            throw custom == null ? unknown : new IllegalArgumentException(unknown.getMessage() + hint, unknown);
         }
-        return theme().resolve(usable.toArray(String[]::new));
-    }
-
-    private boolean isRoleInAnotherFormat(String word) {
-        Set<String> roles = allFormats.roles();
-        for (String name = word; name != null; name = Roles.parentOf(name)) {
-            String prefix = name + "@";
-            if (roles.stream().anyMatch(role -> role.startsWith(prefix))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private IllegalArgumentException withCustomStyleHint(IllegalArgumentException unknown, String word) {
-        String custom = Spelling.likely(word, customStyles);
-        return custom == null
-                ? unknown
-                : new IllegalArgumentException(
-                        unknown.getMessage() + " Or the custom style \"" + custom
-                                + "\", which is added before it is used and stands alone?",
-                        unknown);
     }
 }

@@ -1,6 +1,10 @@
 package io.github.logdye.pen;
 
+import io.github.logdye.pen.Content.Cursor;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -95,17 +99,42 @@ public final class Table {
         if (!header.isEmpty()) {
             all.add(0, header);
         }
-        List<Piece.Column> columns = new ArrayList<>();
-        int count = all.stream().mapToInt(List::size).max().orElse(0);
-        for (int i = 0; i < count; i++) {
-            Align align = i < alignments.size() ? alignments.get(i) : Align.LEFT;
-            double roomOnLeft = switch (align) {
-                case LEFT -> 0;
-                case CENTER -> 0.5;
-                case RIGHT -> 1;
-            };
-            columns.add(new Piece.Column(i < widths.length ? widths[i] : 0, roomOnLeft));
+        int[] columns =
+                Arrays.copyOf(widths, all.stream().mapToInt(List::size).max().orElse(0));
+        long length = all.size() * (1 + Arrays.stream(columns).asLongStream().sum() + (long) gap * columns.length);
+        int depth = 0;
+        for (List<Content> row : all) {
+            for (Content cell : row) {
+                length += 1 + cell.length;
+                depth = Math.max(depth, cell.depth);
+            }
         }
-        return count == 0 ? Content.EMPTY : Content.EMPTY.plus(Piece.Grid.of(all, columns, gap));
+        Grid grid = new Grid(all, Arrays.stream(columns).boxed().toList(), alignments, gap);
+        return columns.length == 0 ? Content.EMPTY : Content.of(grid::addTo, length, 1 + depth, Cursor.WITHIN_LINE);
+    }
+
+    private record Grid(List<List<Content>> rows, List<Integer> widths, List<Align> alignments, int gap) {
+        /** Lays each cell out on a sheet of its own, to find the columns' widths, then all of them side by side. */
+        void addTo(PenLayout layout) {
+            List<Integer> room = new ArrayList<>(widths);
+            Deque<Sheet> cells = new ArrayDeque<>();
+            for (List<Content> row : rows) {
+                for (int i = 0; i < row.size(); i++) {
+                    cells.add(layout.inner(row.get(i)).wrapped(widths.get(i)));
+                    room.set(i, Math.max(room.get(i), cells.getLast().width()));
+                }
+            }
+            Sheet table = new Sheet();
+            for (int row = 0; row < rows.size(); row++) {
+                if (row > 0) {
+                    table.newLine();
+                }
+                for (int i = 0; i < rows.get(row).size(); i++) {
+                    table.advance(i == 0 ? 0 : gap, 1);
+                    table.paste(cells.remove(), room.get(i), i < alignments.size() ? alignments.get(i) : Align.LEFT);
+                }
+            }
+            layout.sheet().paste(table);
+        }
     }
 }
