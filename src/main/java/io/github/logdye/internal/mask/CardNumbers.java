@@ -23,16 +23,8 @@ final class CardNumbers {
     private CardNumbers() {}
 
     static @Nullable Secret at(String text, int start) {
-        // Nearly every number fails this, and so meets no regex.
-        if (!isDigit(charAt(text, start + 13))
-                || !isDigit(text.charAt(start + 3))
-                || !isDigit(text.charAt(start + 7))) {
-            return null;
-        }
         char before = charAt(text, start - 1);
-        if (isLetterOrDigit(before)
-                || (before == '.' && isDigit(charAt(text, start - 2)))
-                || !hasDigitsOnly(text, start)) {
+        if (isLetterOrDigit(before) || (before == '.' && isDigit(charAt(text, start - 2)))) {
             return null;
         }
         for (Pattern layout : LAYOUTS) {
@@ -42,16 +34,6 @@ final class CardNumbers {
             }
         }
         return null;
-    }
-
-    private static boolean hasDigitsOnly(String text, int start) {
-        for (int i = start; i < start + 13; i++) {
-            char c = text.charAt(i);
-            if (!isDigit(c) && c != ' ' && c != '-') {
-                return false;
-            }
-        }
-        return true;
     }
 
     private static boolean isIssued(String digits) {

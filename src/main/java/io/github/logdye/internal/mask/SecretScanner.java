@@ -7,26 +7,16 @@ import static io.github.logdye.internal.mask.Ascii.skip;
 import static io.github.logdye.internal.mask.Ascii.skipBack;
 import static io.github.logdye.internal.mask.Ascii.wordEnd;
 
-import io.github.logdye.internal.text.Escapes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One pass over one text. It stops only at the few characters that can announce a secret, such as the sign after a
- * name, and goes on behind each secret that it finds, so no part is read more than a few times.
+ * One pass over one text. It stops only at its {@link Cues}, such as the sign after a name, and goes on behind each secret that it finds, so no part is read more than a few times.
  */
 final class SecretScanner {
-    private static final boolean[] CUES = new boolean[0x100];
-
     private static final Pattern CLASS_NAME = Pattern.compile("(?:[a-z][a-z0-9]*+\\.){2,20}[A-Z][a-z][\\w$]*+");
-
-    static {
-        for (char c = 0; c < CUES.length; c++) {
-            CUES[c] = "=:<\"'-0123456789BbJ%\\&".indexOf(c) >= 0 || Escapes.isIntroducer(c);
-        }
-    }
 
     private final String text;
     private final SecretNames names;
@@ -44,10 +34,10 @@ final class SecretScanner {
 
     List<Secret> scan() {
         List<Secret> found = List.of();
-        for (int i = nextCue(0); i < text.length(); i = nextCue(i)) {
-            Secret secret = secretAt(i);
+        Cues cues = new Cues(text);
+        for (int cue = cues.next(); cue >= 0; cue = cues.next()) {
+            Secret secret = secretAt(cue);
             if (secret == null) {
-                i = Ascii.isDigit(text.charAt(i)) ? digitsEnd(i) : i + 1;
                 continue;
             }
             if (found.isEmpty()) {
@@ -57,7 +47,7 @@ final class SecretScanner {
             if (!Values.isPlaceholder(text, secret)) {
                 found.add(secret);
             }
-            i = Math.max(i + 1, secret.end());
+            cues.skipTo(secret.end());
         }
         return found;
     }
@@ -67,38 +57,25 @@ final class SecretScanner {
         return sawCodes;
     }
 
-    private int nextCue(int from) {
-        for (int i = from; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c < CUES.length ? CUES[c] : Decoded.isWideSign(c)) {
-                return i;
-            }
-        }
-        return text.length();
-    }
-
-    private int digitsEnd(int index) {
-        while (Ascii.isDigit(charAt(text, index))) {
-            index++;
-        }
-        return index;
-    }
-
+    /** Takes the index of a cue's last char. */
     private @Nullable Secret secretAt(int cue) {
-        Secret shape = findsShapes ? Shapes.at(text, cue) : null;
-        if (shape != null) {
-            return shape;
-        }
         char c = text.charAt(cue);
+        if (Ascii.isLetterOrDigit(c)) {
+            return findsShapes ? Shapes.at(text, cue) : null;
+        }
+        char next = charAt(text, cue + 1);
         return switch (c) {
-            case '=' -> afterSign(cue, cue + (isAnyOf("=>", text, cue + 1) ? 2 : 1));
-            case ':' ->
-                charAt(text, cue + 1) == ':' ? null : afterSign(cue, cue + (charAt(text, cue + 1) == '=' ? 2 : 1));
-            case '-' -> charAt(text, cue + 1) == '>' ? afterSign(cue, cue + 2) : afterOption(cue);
+            case '=' -> afterSign(cue, cue + (next == '=' || next == '>' ? 2 : 1));
+            case ':' -> {
+                Secret password = findsShapes ? Shapes.urlPassword(text, cue) : null;
+                yield password != null || next == ':' ? password : afterSign(cue, cue + (next == '=' ? 2 : 1));
+            }
+            case '>' -> afterSign(cue - 1, cue + 1);
+            case '-' -> afterOption(cue);
             case '"', '\'' -> quotedAfterName(cue);
             case '<' -> inElement(cue);
             default -> {
-                sawCodes |= !Ascii.isLetterOrDigit(c);
+                sawCodes = true;
                 yield null;
             }
         };
@@ -119,9 +96,6 @@ final class SecretScanner {
 
     /** {@code --password x}, and {@code [--password, x]} as a list of arguments prints. */
     private @Nullable Secret afterOption(int dash) {
-        if (!isAnyOf(" \t\n[\"'", text, dash - 1)) {
-            return null;
-        }
         int nameEnd = wordEnd("-_.", text, dash);
         if (!names.endsAt(text, nameEnd)) {
             return null;
@@ -135,7 +109,7 @@ final class SecretScanner {
     /** {@code with password 'x'}, {@code setPassword("x")}, and SQL's {@code IDENTIFIED BY 'x'}. */
     private @Nullable Secret quotedAfterName(int quote) {
         int gap = quote - 1;
-        if (!isAnyOf(" (", text, gap) || isAnyOf(" \n,)", text, quote + 1)) {
+        if (isAnyOf(" \n,)", text, quote + 1)) {
             return null;
         }
         int nameEnd = endsWith(" is", text, gap) ? gap - " is".length() : gap;

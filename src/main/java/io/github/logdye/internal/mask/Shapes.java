@@ -22,15 +22,15 @@ final class Shapes {
 
     private Shapes() {}
 
-    /** Returns the secret that the char at an index announces, if it does. */
+    /** Takes the last char of a cue: of a card's first 14, or of the first three of a word. */
     static @Nullable Secret at(String text, int cue) {
-        char c = text.charAt(cue);
-        return switch (c) {
-            case ':' -> urlPassword(text, cue);
-            case 'B', 'b' -> isLetterOrDigit(charAt(text, cue - 1)) ? null : atWord(text, cue);
-            case 'J' -> jwt(text, cue - 2);
-            default -> c >= '2' && c <= '6' ? CardNumbers.at(text, cue) : null;
-        };
+        if (isDigit(text.charAt(cue))) {
+            return CardNumbers.at(text, cue - 13);
+        }
+        int start = cue - 2;
+        return isLetterOrDigit(charAt(text, start - 1))
+                ? null
+                : text.charAt(cue) == 'J' ? jwt(text, start) : atWord(text, start);
     }
 
     private static @Nullable Secret atWord(String text, int start) {
@@ -79,10 +79,7 @@ final class Shapes {
     }
 
     /** Base64 of a JSON object starts with "eyJ". A JWT has three such parts, or five, with dots between. */
-    private static @Nullable Secret jwt(String text, int start) {
-        if (!text.startsWith("eyJ", start) || isLetterOrDigit(charAt(text, start - 1))) {
-            return null;
-        }
+    private static Secret jwt(String text, int start) {
         int header = wordEnd("-_", text, start);
         int end = charAt(text, header) == '.' ? Ascii.skipBack(".", text, wordEnd("-_.=+", text, header)) : header;
         // An empty one, so that the scan goes on behind this word.
@@ -90,7 +87,7 @@ final class Shapes {
     }
 
     /** {@code postgres://ada:x@db}, and Oracle's {@code jdbc:oracle:thin:ada/x@db}. */
-    private static @Nullable Secret urlPassword(String text, int colon) {
+    static @Nullable Secret urlPassword(String text, int colon) {
         boolean isOracle = charAt(text, colon - 1) == 'n' && text.startsWith(":thin", colon - 5);
         if (!isOracle && !text.startsWith("//", colon + 1)) {
             return null;

@@ -119,7 +119,7 @@ public final class ContextMask implements LoggerContextListener, ConfigurationEv
 
     private void update() {
         listenToContext();
-        filter.install(sum());
+        filter.install(sum(), filterLists.isEmpty() ? null : filterLists.get(filterLists.size() - 1).owner);
     }
 
     void listenToContext() {
@@ -141,7 +141,7 @@ public final class ContextMask implements LoggerContextListener, ConfigurationEv
         if (type.equals("CONFIGURATION_ENDED") || type.equals("CONFIGURATION_ENDED_SUCCESSFULLY")) {
             synchronized (ContextMask.class) {
                 filterLists.removeIf(lists -> !lists.owner.isStarted());
-                filter.install(sum());
+                update();
             }
         }
     }

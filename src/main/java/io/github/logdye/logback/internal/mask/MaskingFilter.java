@@ -8,6 +8,10 @@ import ch.qos.logback.classic.spi.TurboFilterList;
 import ch.qos.logback.classic.turbo.TurboFilter;
 import ch.qos.logback.core.spi.FilterReply;
 import io.github.logdye.internal.mask.Mask;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.UndeclaredThrowableException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -22,7 +26,18 @@ final class MaskingFilter extends TurboFilter {
     private final ContextMask owner;
     private final TurboFilterList filters;
     private final AppenderWrapping wrapping;
+
+    /** The filter that the XML names. It only brings its lists, and decides nothing. */
+    private volatile @Nullable TurboFilter named;
+
     private volatile EventMask mask = new EventMask(Mask.NONE, this);
+
+    /**
+     * Logback makes an array of a call's arguments before it asks. The JIT leaves that out for a call below the level
+     * only while {@code decide} is small enough to inline and passes the array to nobody. So the rest of the work is
+     * behind this handle, which the JIT cannot inline, and gets a copy.
+     */
+    private final MethodHandle decideFully = findDecideFully();
 
     MaskingFilter(LoggerContext context, ContextMask owner) {
         this.owner = owner;
@@ -30,6 +45,22 @@ final class MaskingFilter extends TurboFilter {
         wrapping = new AppenderWrapping(context, () -> mask);
         setContext(context);
         setName("logdye-mask");
+    }
+
+    private static MethodHandle findDecideFully() {
+        MethodType type = MethodType.methodType(
+                FilterReply.class,
+                Marker.class,
+                Logger.class,
+                Level.class,
+                String.class,
+                Object[].class,
+                Throwable.class);
+        try {
+            return MethodHandles.lookup().findVirtual(MaskingFilter.class, "decideFully", type);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError(e.getMessage(), e);
+        }
     }
 
     ContextMask owner() {
@@ -40,7 +71,8 @@ final class MaskingFilter extends TurboFilter {
         return wrapping;
     }
 
-    void install(Mask sum) {
+    void install(Mask sum, @Nullable TurboFilter namedInXml) {
+        named = namedInXml;
         mask = new EventMask(sum, this);
         if (sum.isEmpty()) {
             filters.remove(this);
@@ -78,6 +110,40 @@ final class MaskingFilter extends TurboFilter {
             @Nullable String format,
             @Nullable Object @Nullable [] arguments,
             @Nullable Throwable thrown) {
+        if (level.levelInt < logger.getEffectiveLevel().levelInt && isAlone()) {
+            return FilterReply.DENY;
+        }
+        try {
+            return (FilterReply)
+                    decideFully.invokeExact(this, marker, logger, level, format, copyOf(arguments), thrown);
+        } catch (RuntimeException | Error fromAnAppender) {
+            throw fromAnAppender;
+        } catch (Throwable checked) {
+            throw new UndeclaredThrowableException(checked);
+        }
+    }
+
+    /** Tells whether no other filter could accept a call below the level. */
+    private boolean isAlone() {
+        int count = filters.size();
+        return count == 1 || (count == 2 && filters.lastIndexOf(named) == 1);
+    }
+
+    private static @Nullable Object @Nullable [] copyOf(@Nullable Object @Nullable [] arguments) {
+        return switch (arguments == null ? 0 : arguments.length) {
+            case 1 -> new Object[] {arguments[0]};
+            case 2 -> new Object[] {arguments[0], arguments[1]};
+            default -> arguments;
+        };
+    }
+
+    FilterReply decideFully(
+            @Nullable Marker marker,
+            Logger logger,
+            Level level,
+            @Nullable String format,
+            @Nullable Object @Nullable [] arguments,
+            @Nullable Throwable thrown) {
         FilterReply others = FilterReply.NEUTRAL;
         for (Iterator<TurboFilter> later = laterFilters(); others == FilterReply.NEUTRAL && later.hasNext(); ) {
             TurboFilter other = later.next();
@@ -89,17 +155,6 @@ final class MaskingFilter extends TurboFilter {
                 || (others != FilterReply.ACCEPT && level.levelInt < logger.getEffectiveLevel().levelInt)) {
             return FilterReply.DENY;
         }
-        // With a copy, the JIT need not allocate Logback's array for the calls that have returned above.
-        return decideEnabled(marker, logger, level, format, arguments == null ? null : arguments.clone(), thrown);
-    }
-
-    private FilterReply decideEnabled(
-            @Nullable Marker marker,
-            Logger logger,
-            Level level,
-            @Nullable String format,
-            @Nullable Object @Nullable [] arguments,
-            @Nullable Throwable thrown) {
         if (AppenderWrapping.IS_NEEDED) {
             wrapping.wrapAppendersOf(logger);
         }

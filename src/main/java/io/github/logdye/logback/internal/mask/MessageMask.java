@@ -57,7 +57,7 @@ final class MessageMask {
     private boolean hasSuspectArgument(Formatted text, @Nullable Object[] arguments) {
         for (int i = 0; i < text.count; i++) {
             if (text.hasFailed(i)
-                    || text.whole.startsWith("@", text.end(i))
+                    || (text.whole.startsWith("@", text.end(i)) && text.startOfRunBefore(i, ":/") < text.start(i))
                     || followsName(text, i)
                     || LogstashMarkers.isOne(arguments[i])) {
                 return true;
