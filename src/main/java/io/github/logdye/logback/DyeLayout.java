@@ -141,8 +141,8 @@ public final class DyeLayout extends PatternLayout {
         Map converters = super.getEffectiveConverterMap();
         // Up to Logback 1.5.12 the values are class names.
         boolean byName = converters.get("BARE") instanceof String;
-        converters.putIfAbsent("dye", byName ? DyeConverter.class.getName() : new DyeWord());
-        converters.putIfAbsent("strip", byName ? StripConverter.class.getName() : new StripWord());
+        converters.putIfAbsent("dye", byName ? DyeConverter.class.getName() : new OwnWord(true));
+        converters.putIfAbsent("strip", byName ? StripConverter.class.getName() : new OwnWord(false));
         return converters;
     }
 
@@ -210,18 +210,11 @@ public final class DyeLayout extends PatternLayout {
         return running;
     }
 
-    // Lambdas would delay the first log line.
-    private record DyeWord() implements Supplier<Object> {
+    // A lambda would delay the first log line.
+    private record OwnWord(boolean isDye) implements Supplier<Object> {
         @Override
         public Object get() {
-            return new DyeConverter();
-        }
-    }
-
-    private record StripWord() implements Supplier<Object> {
-        @Override
-        public Object get() {
-            return new StripConverter();
+            return isDye ? new DyeConverter() : new StripConverter();
         }
     }
 }

@@ -78,20 +78,20 @@ public final class Logdye {
      *
      * @throws IllegalStateException if SLF4J is not bound to Logback
      */
-    @SuppressWarnings("try") // The resource does its work by being open.
     public void install() {
         LoggerContext context = boundContext();
-        try (PrintedMistakes printed = PrintedMistakes.of(context)) {
-            Logger root = context.getLogger(Logger.ROOT_LOGGER_NAME);
-            root.detachAndStopAllAppenders();
-            root.setLevel(level);
-            attach(new ConsoleAppender<>(), "CONSOLE", KnownPatterns.BUILT_IN, null, root);
-            if (file != null) {
-                FileAppender<ILoggingEvent> appender = new FileAppender<>();
-                appender.setFile(file.toString());
-                String dated = KnownPatterns.BUILT_IN.replace("%d{", "%d{yyyy-MM-dd ");
-                attach(appender, "FILE", dated, StandardCharsets.UTF_8, root);
-            }
+        PrintedMistakes.during(context, () -> replaceAppenders(context.getLogger(Logger.ROOT_LOGGER_NAME)));
+    }
+
+    private void replaceAppenders(Logger root) {
+        root.detachAndStopAllAppenders();
+        root.setLevel(level);
+        attach(new ConsoleAppender<>(), "CONSOLE", KnownPatterns.BUILT_IN, null, root);
+        if (file != null) {
+            FileAppender<ILoggingEvent> appender = new FileAppender<>();
+            appender.setFile(file.toString());
+            String dated = KnownPatterns.BUILT_IN.replace("%d{", "%d{yyyy-MM-dd ");
+            attach(appender, "FILE", dated, StandardCharsets.UTF_8, root);
         }
     }
 
@@ -109,6 +109,10 @@ public final class Logdye {
      * An appender or stream of an unknown class may be a mask, and so keeps Logback's text, with an INFO status.
      * It holds when Logback is set up anew from XML. Call it again after code has added appenders. Mistakes are printed to
      * stderr.
+     *
+     * <p>Afterwards {@code appender.getEncoder()} returns an encoder of Logdye's, so change the old one or its layout
+     * first. An encoder with no pattern is given one sample event, to see whether its output is structured. The result is
+     * written nowhere.
      *
      * @throws IllegalStateException if SLF4J is not bound to Logback
      */

@@ -21,14 +21,6 @@ public final class IncludedWords extends ContextAwareBase implements Configurati
     /** Logback calls this. */
     public IncludedWords() {}
 
-    /** Tells converters.xml the name that shading has given this class, if any. */
-    static void publishName() {
-        // In pieces, which shading does not rewrite.
-        if (!IncludedWords.class.getName().startsWith(String.join(".", "io", "github", "logdye", "service"))) {
-            System.setProperty("LOGDYE_INCLUDED_WORDS", IncludedWords.class.getName());
-        }
-    }
-
     @Override
     @SuppressWarnings("unchecked") // The registry is an untyped context object.
     public void setContext(Context loggers) {

@@ -46,7 +46,10 @@ public final class LogdyeConfigurator extends DefaultJoranConfigurator implement
     @Override
     public ExecutionStatus configure(LoggerContext loggers) {
         PassThrough.noteStandardStreams();
-        IncludedWords.publishName();
+        // converters.xml needs the name that shading has given the class. It does not rewrite a name in pieces.
+        if (!getClass().getPackageName().equals(String.join(".", "io", "github", "logdye", "service"))) {
+            System.setProperty("LOGDYE_INCLUDED_WORDS", IncludedWords.class.getName());
+        }
         MaskSetting.applyTo(loggers);
         // Another service may have made appenders, and let the search go on.
         hadAppenders = loggers.getLogger(Logger.ROOT_LOGGER_NAME)

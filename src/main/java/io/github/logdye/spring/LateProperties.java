@@ -9,9 +9,6 @@ import org.springframework.context.ConfigurableApplicationContext;
  * has fetched its own, after {@code @PropertySource}s, and at a refresh.
  */
 final class LateProperties implements ApplicationListener<ApplicationEvent> {
-    /** By name, since Spring Cloud is not on our class path. */
-    private static final String CHANGE = "org.springframework.cloud.context.environment.EnvironmentChangeEvent";
-
     private final BootFramework framework;
 
     private LateProperties(BootFramework framework) {
@@ -26,7 +23,8 @@ final class LateProperties implements ApplicationListener<ApplicationEvent> {
 
     @Override
     public void onApplicationEvent(ApplicationEvent event) {
-        if (event.getClass().getName().equals(CHANGE)) {
+        // By name, since Spring Cloud is not on our class path.
+        if (event.getClass().getSimpleName().equals("EnvironmentChangeEvent")) {
             framework.reread();
         }
     }

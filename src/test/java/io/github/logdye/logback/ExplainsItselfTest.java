@@ -155,7 +155,18 @@ class ExplainsItselfTest {
     }
 
     @Test
-    void soAreTheMistakesOfAnEncoderThatJavaBuilds() {
+    void oneInXmlIsLeftToLogbackToPrint() throws IOException {
+        String xml = STOCK_CONSOLE.replace(
+                "<encoder>", "<encoder class='io.github.logdye.logback.DyeEncoder'><theme>drak</theme>");
+
+        Result result = configured(xml).options("-Dlogdye.debug=false").run();
+
+        assertThat(result.stdout()).contains("WARN", "drak");
+        assertThat(result.stderr()).isEmpty();
+    }
+
+    @Test
+    void thoseOfAnEncoderThatJavaBuildsArePrinted() {
         assertThat(app("encoder").run().stderr().lines())
                 .satisfiesExactly(
                         line -> assertThat(line).contains("sometimes", "truecolor"),

@@ -12,9 +12,12 @@ import ch.qos.logback.core.LayoutBase;
 import ch.qos.logback.core.rolling.RollingFileAppender;
 import io.github.logdye.Theme;
 import io.github.logdye.logback.internal.install.PassThrough;
+import io.github.logdye.logback.internal.settings.SharedSettings;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -56,6 +59,29 @@ class InstalledEncoderTest {
         console.start();
 
         assertThat(line()).contains("\033[");
+    }
+
+    /** Logs as it is loaded. */
+    public static final class TalkativeTheme implements Supplier<Theme> {
+        static Runnable logging = () -> {};
+
+        @Override
+        public Theme get() {
+            logging.run();
+            return Theme.none();
+        }
+    }
+
+    @Test
+    void aThemeClassThatLogsIsLoadedOnceForEachChangeOfTheSharedSettings() {
+        Logs logs = Logs.plain("%m%n", "<theme>" + TalkativeTheme.class.getName() + "</theme>");
+        AtomicInteger loads = new AtomicInteger();
+        TalkativeTheme.logging = () -> logs.log.info("Loading {}", loads.incrementAndGet());
+
+        SharedSettings.of(logs.context).useTheme(Theme.of("icons"));
+
+        assertThat(logs.info("paid")).endsWith("paid\n");
+        assertThat(loads).hasValue(1);
     }
 
     @Test

@@ -69,7 +69,14 @@ class BootThemeClassTest extends BootRuns {
     }
 
     @Test
-    void soDoesAPattern() throws IOException {
+    void oneThatComesWithARefreshAppliesFromThen() throws IOException {
+        quiet(late(false).options("-Dshop.refreshes.to=" + THEME));
+
+        assertThat(read("shop.log")).isEqualTo("INFO Starting password=\"hunter2\"\nINFO Refreshed password=\"###\"\n");
+    }
+
+    @Test
+    void aPatternMayComeLateToo() throws IOException {
         assertThat(quiet(late(false).options("-Dshop.late=logdye.pattern=%m%n")).stdout())
                 .isEqualTo("Starting\n");
     }

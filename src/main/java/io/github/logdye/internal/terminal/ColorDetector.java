@@ -1,6 +1,7 @@
 package io.github.logdye.internal.terminal;
 
 import io.github.logdye.internal.terminal.Audience.Finding;
+import io.github.logdye.internal.terminal.Audience.Screen;
 import io.github.logdye.internal.terminal.ConsoleOverride.Chosen;
 import io.github.logdye.style.ColorDepth;
 import java.util.ArrayList;
@@ -81,10 +82,8 @@ public final class ColorDetector {
 
     private Detection fromAudience() {
         Finding finding = audience.finding();
-        return switch (finding.screen()) {
-            case NONE, LEGACY_CONSOLE -> decided(ColorDepth.NONE, finding.reason());
-            case TERMINAL, INTELLIJ, DECLARED -> on(finding.reason());
-        };
+        boolean showsColor = finding.screen() != Screen.NONE && finding.screen() != Screen.LEGACY_CONSOLE;
+        return showsColor ? on(finding.reason()) : decided(ColorDepth.NONE, finding.reason());
     }
 
     private @Nullable Detection fromMode(ColorMode setting) {

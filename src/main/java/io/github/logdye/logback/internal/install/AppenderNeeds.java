@@ -98,7 +98,8 @@ final class AppenderNeeds {
         if (masks()) {
             String lead = "The theme's masks do not reach the appender \"" + appender.getName() + "\", ";
             if (isClosed) {
-                appender.addWarn(lead + "since the module path closes Logback's layout to us: name DyeEncoder there.");
+                new Warnings(appender)
+                        .accept(lead + "since the module path closes Logback's layout to us: name DyeEncoder there.");
             } else {
                 appender.addInfo(lead + "whose encoder or layout makes its own text.");
             }
@@ -108,7 +109,7 @@ final class AppenderNeeds {
     /** Says what no layout of ours will come to say. */
     void reportUnstyled(boolean hasThemesMasks) {
         if (detection.warning() != null) {
-            appender.addWarn(detection.warning());
+            new Warnings(appender).accept(detection.warning());
         }
         if (shared.isDebugging()) {
             DebugReport report = new DebugReport(appender.getContext(), appender);

@@ -4,6 +4,7 @@ import ch.qos.logback.classic.PatternLayout;
 import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
 import ch.qos.logback.classic.layout.TTLLLayout;
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.Layout;
 import ch.qos.logback.core.OutputStreamAppender;
 import ch.qos.logback.core.encoder.Encoder;
@@ -14,8 +15,9 @@ import io.github.logdye.internal.terminal.TestCapture;
 import io.github.logdye.logback.internal.pattern.KnownPatterns;
 import io.github.logdye.logback.internal.pattern.StockPatternLayout;
 import io.github.logdye.logback.internal.settings.GivenSettings;
-import io.github.logdye.logback.internal.settings.PrintedMistakes;
+import io.github.logdye.logback.internal.settings.Warnings;
 import java.nio.charset.Charset;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * Logback's. It is a {@code PatternLayoutEncoder}, and passes on what code sets, so that a mask which code adds later
  * still holds. Thread-safe.
  */
-public final class InstalledEncoder extends PatternLayoutEncoder {
+final class InstalledEncoder extends PatternLayoutEncoder {
     /** Who made the appender. */
     enum Maker {
         APPLICATION,
@@ -81,21 +83,20 @@ public final class InstalledEncoder extends PatternLayoutEncoder {
 
     private synchronized void decideOnce() {
         if (!decided) {
-            update(true);
+            update();
         }
     }
 
     /** Decides by the shared settings as they are now. Returns false if this encoder has nothing to add. */
-    @SuppressWarnings("try") // The resource does its work by being open.
-    synchronized boolean update(boolean isFirstLook) {
-        try (PrintedMistakes printed = PrintedMistakes.of(context)) {
+    synchronized boolean update() {
+        try {
             AppenderNeeds needs = new AppenderNeeds(appender, logbacks, maker == Maker.FRAMEWORK);
             downstream.setOptedIn(needs.demandsColor());
             boolean styles = needs.styles() && downstream.allowsAppender();
             String pattern = maker == Maker.FRAMEWORK && given == null ? needs.frameworksPattern() : null;
             InstalledLayout known = ours;
             if (known == null && (styles || needs.masks())) {
-                ours = takeOver(styles, needs, pattern);
+                ours = layoutFor(needs, styles, pattern);
             } else if (known != null && pattern != null && !pattern.equals(frameworksPattern)) {
                 known.setPattern(pattern);
                 known.start();
@@ -105,11 +106,13 @@ public final class InstalledEncoder extends PatternLayoutEncoder {
             wantsStyles = styles && current != null;
             if (styles && current != null) {
                 current.running().appenderStarts();
-            } else if (isFirstLook) {
+            } else if (!decided) {
                 needs.reportUnstyled(current != null);
             }
         } catch (RuntimeException | LinkageError e) {
-            appender.addWarn("Logdye failed on the appender \"" + appender.getName() + "\", which keeps its text.", e);
+            new Warnings(appender)
+                    .accept("The appender \"" + appender.getName() + "\" keeps its text, since Logdye failed with "
+                            + e);
         } finally {
             decided = true;
         }
@@ -117,34 +120,43 @@ public final class InstalledEncoder extends PatternLayoutEncoder {
     }
 
     /** Masks and affixes need the pattern's fields, so the finished text is only the second choice. */
-    private @Nullable InstalledLayout takeOver(boolean styles, AppenderNeeds needs, @Nullable String pattern) {
+    private @Nullable InstalledLayout layoutFor(AppenderNeeds needs, boolean styles, @Nullable String givenPattern) {
         InstalledLayout made = new InstalledLayout(appender, given, downstream, dyeLayouts);
         Layout<ILoggingEvent> stock = hasStockClass(logbacks) ? getLayout() : null;
-        if (stock != null && stock.getClass() == TTLLLayout.class) {
-            made.setPattern(maker == Maker.LOGBACK && needs.isForPerson() ? KnownPatterns.BUILT_IN : TTLL_PATTERN);
-        } else if (stock instanceof PatternLayout patterned
-                // On the module path a layout cannot be taken apart, but a framework's has nothing but its pattern.
-                && (StockPatternLayout.copy(patterned, made) || (maker == Maker.FRAMEWORK && !decided))) {
-            made.setPattern(pattern != null ? pattern : patterned.getPattern());
-        } else {
-            needs.reportMasksOutOfReach(
-                    stock instanceof PatternLayout patterned && StockPatternLayout.isStock(patterned));
-            if (styles) {
-                made.startOver(new EncoderText(logbacks));
-            }
-            return styles ? made : null;
+        String stockPattern = stock == null ? null : copy(stock, made, needs);
+        if (stock == null || stockPattern == null) {
+            needs.reportMasksOutOfReach(stock instanceof PatternLayout closed && StockPatternLayout.isStock(closed));
+            return styles ? made.startOver(new EncoderText(logbacks)) : null;
         }
+        made.setPattern(givenPattern != null ? givenPattern : stockPattern);
         // An empty pattern is how applications silence a console, as those that speak a protocol on stdout must.
-        if (made.getPattern() == null || made.getPattern().isBlank()) {
+        if (made.getPattern().isBlank()) {
             return null;
         }
-        made.startBeside(pattern == null && stock.isStarted() ? stock : null, getCharset());
-        LayoutWrappingEncoder<ILoggingEvent> around = new LayoutWrappingEncoder<>();
-        around.setContext(context);
-        around.setCharset(getCharset());
-        around.setLayout(made);
-        logbacks = around;
+        made.startBeside(givenPattern == null && stock.isStarted() ? stock : null, getCharset());
+        logbacks = around(made, getCharset());
         return made;
+    }
+
+    /** Gives our layout the words of Logback's. Returns the pattern, or null if more than that makes the text. */
+    private @Nullable String copy(Layout<ILoggingEvent> stock, InstalledLayout made, AppenderNeeds needs) {
+        if (stock.getClass() == TTLLLayout.class) {
+            return maker == Maker.LOGBACK && needs.isForPerson() ? KnownPatterns.BUILT_IN : TTLL_PATTERN;
+        }
+        // On the module path a layout cannot be taken apart, but one that a framework has just made has only its
+        // pattern.
+        boolean isFresh = maker == Maker.FRAMEWORK && !decided;
+        return stock instanceof PatternLayout patterned && (StockPatternLayout.copy(patterned, made) || isFresh)
+                ? Objects.requireNonNullElse(patterned.getPattern(), "")
+                : null;
+    }
+
+    static Encoder<ILoggingEvent> around(Layout<ILoggingEvent> layout, @Nullable Charset charset) {
+        LayoutWrappingEncoder<ILoggingEvent> encoder = new LayoutWrappingEncoder<>();
+        encoder.setContext(layout.getContext());
+        encoder.setCharset(charset);
+        encoder.setLayout(layout);
+        return encoder;
     }
 
     /** A subclass may mask, and the application's code may cast to it. */
@@ -203,6 +215,8 @@ public final class InstalledEncoder extends PatternLayoutEncoder {
     @Override
     public byte @Nullable [] headerBytes() {
         downstream.noteHeader();
+        // A console that starts again may have another target.
+        decided &= ours == null || !(appender instanceof ConsoleAppender);
         return logbacks.headerBytes();
     }
 

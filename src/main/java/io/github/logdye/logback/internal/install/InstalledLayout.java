@@ -63,9 +63,10 @@ final class InstalledLayout extends PatternLayout {
     }
 
     /** Starts on finished text, which is coloured by reading it. */
-    void startOver(EncoderText text) {
+    InstalledLayout startOver(EncoderText text) {
         wrapped = text;
         encodeAs(text.charset());
+        return this;
     }
 
     void encodeAs(@Nullable Charset charset) {

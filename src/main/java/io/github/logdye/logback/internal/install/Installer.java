@@ -16,10 +16,7 @@ import io.github.logdye.logback.internal.settings.GivenSettings;
 import io.github.logdye.logback.internal.settings.MaskSetting;
 import io.github.logdye.logback.internal.settings.SharedSettings;
 import java.nio.charset.Charset;
-import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import java.util.WeakHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +32,6 @@ public final class Installer {
     private final Supplier<PatternLayout> dyeLayouts;
     private final SharedSettings shared;
     private final SetUpWatcher watcher;
-
-    /** The encoders that have been reported on. */
-    private final Set<Encoder<?>> seen = Collections.newSetFromMap(new WeakHashMap<>());
 
     /** Whether code has asked for it. Only then is an encoder of the application's own class replaced. */
     private boolean isAsked;
@@ -82,14 +76,11 @@ public final class Installer {
         PatternLayout layout = new PatternLayout();
         layout.setContext(appender.getContext());
         layout.setPattern(pattern);
-        LayoutWrappingEncoder<ILoggingEvent> encoder = new LayoutWrappingEncoder<>();
-        encoder.setLayout(layout);
-        encoder.setCharset(charset);
-        appender.setEncoder(encoder);
+        appender.setEncoder(InstalledEncoder.around(layout, charset));
         appender.start();
         if (appender.isStarted()) {
             InstalledEncoder installed = new InstalledEncoder(appender, Maker.FRAMEWORK, given, dyeLayouts);
-            installed.update(true);
+            installed.update();
             appender.setEncoder(installed);
         }
     }
@@ -124,10 +115,10 @@ public final class Installer {
 
     /** Brings the appenders up to date with the shared settings. */
     public synchronized void apply() {
-        Framework framework = shared.framework();
         if (waitsForFramework) {
             return;
         }
+        Framework framework = shared.framework();
         framework = framework != null && framework.isEnabled() ? framework : null;
         for (OutputStreamAppender<ILoggingEvent> appender : AppenderWalk.of(context)) {
             if (appender.isStarted() && appender.getEncoder() != null && !isNamed(appender.getEncoder())) {
@@ -140,7 +131,7 @@ public final class Installer {
     private void applyTo(OutputStreamAppender<ILoggingEvent> appender, @Nullable Framework framework) {
         Encoder<ILoggingEvent> encoder = appender.getEncoder();
         if (encoder instanceof InstalledEncoder installed) {
-            installed.update(false);
+            installed.update();
         } else if (isAsked || (framework != null && InstalledEncoder.hasStockClass(encoder))) {
             boolean isFrameworks = isFresh
                     && framework != null
@@ -148,10 +139,10 @@ public final class Installer {
                     && framework.made(appender);
             InstalledEncoder installed = new InstalledEncoder(
                     appender, isFrameworks ? Maker.FRAMEWORK : Maker.APPLICATION, null, dyeLayouts);
-            if (installed.update(seen.add(encoder))) {
+            if (installed.update()) {
                 appender.setEncoder(installed);
             }
-        } else if (seen.add(encoder)) {
+        } else if (isFresh) {
             explainUntouched(appender);
         }
     }

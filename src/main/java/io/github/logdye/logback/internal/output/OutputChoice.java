@@ -13,6 +13,8 @@ import io.github.logdye.internal.terminal.Destination;
 import io.github.logdye.internal.terminal.Detection;
 import io.github.logdye.internal.terminal.TerminalWidth;
 import io.github.logdye.internal.terminal.TestCapture;
+import io.github.logdye.internal.text.LoggedText;
+import io.github.logdye.internal.text.LoggedText.EscapeMode;
 import io.github.logdye.internal.theme.Symbols;
 import io.github.logdye.internal.trace.StackTraces;
 import io.github.logdye.logback.internal.output.Placement.Medium;
@@ -40,6 +42,8 @@ public final class OutputChoice {
         MASK
     }
 
+    final Destination destination;
+
     private final StartedLayout started;
     private final ParsedLayout parsed;
     private final @Nullable Appender<?> appender;
@@ -60,10 +64,10 @@ public final class OutputChoice {
         this.appender = appender;
         isConsole = appender instanceof ConsoleAppender;
         this.reader = reader == Reader.TEST && !isConsole ? Reader.ANY : reader;
-        Settings settings = reader == Reader.MASK ? parsed.settings.withRawEscapes() : parsed.settings;
+        Settings settings = parsed.settings;
         boolean isBare = this.reader != Reader.ANY;
         boolean isPage = started.placement.medium == Medium.HTML;
-        Destination destination = Placement.destinationOf(appender);
+        destination = Placement.destinationOf(appender);
         Audience audience = Audience.of(destination, settings.screen());
         colorSwitch = started.shared.colorSwitch();
         detection = isBare
@@ -72,14 +76,13 @@ public final class OutputChoice {
         // A test decodes its capture as it would a pipe, and a page names its own charset.
         charsets = Charsets.of(started.placement, appender, destination, isBare || isPage ? null : audience.codePage());
         Printer printer = isPage ? Printer.html() : Printer.ansi(detection.depth());
-        Theme chosen = isConsole
-                ? settings.theme().onConsole(printer.format(), started.warnings)
-                : settings.theme().in(printer.format());
-        theme = isBare ? ThemeMasks.withoutLook(chosen) : chosen;
-        differsFromLogback = !isBare || parsed.shapesText || ThemeMasks.mayHideText(theme);
         width = isBare || isPage
                 ? null
                 : TerminalWidth.of(audience, settings.fit(), settings.width(), started.warnings);
+        boolean showsStyles = detection.depth() != ColorDepth.NONE || (width != null && width.cells() > 0);
+        Theme chosen = settings.theme().forOutput(printer.format(), showsStyles, isConsole, started.warnings);
+        theme = isBare ? ThemeMasks.withoutLook(chosen) : chosen;
+        differsFromLogback = !isBare || parsed.shapesText || ThemeMasks.mayHideText(theme);
         writer = writer(settings, printer, isPage);
     }
 
@@ -97,7 +100,7 @@ public final class OutputChoice {
                 detection.depth() != ColorDepth.NONE,
                 isPage,
                 settings.stackTraces() == StackTraces.COMPACT,
-                isPage ? settings.loggedText().forReader() : settings.loggedText(),
+                cleaning(settings.loggedText(), isPage),
                 Ownership.ofThisJvm(settings.appPackages()),
                 started.evaluators,
                 started.warnings,
@@ -112,6 +115,13 @@ public final class OutputChoice {
                                 detection.depth(),
                                 started.warnings);
         return new EventWriter(format, styling, printer);
+    }
+
+    private LoggedText cleaning(LoggedText set, boolean isPage) {
+        if (reader == Reader.MASK && set.escapes() != EscapeMode.SHOW) {
+            return new LoggedText(set.newlines(), EscapeMode.RAW);
+        }
+        return isPage ? set.forReader() : set;
     }
 
     @SuppressWarnings("ReferenceEquality") // Changed settings are a new object.

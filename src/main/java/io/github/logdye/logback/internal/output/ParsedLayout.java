@@ -49,7 +49,7 @@ final class ParsedLayout {
         hasKnownPattern = boots != null || isBuiltIn;
         List<Word> words = layout.wrapped != null ? List.of() : read(boots != null ? boots : pattern, layout);
         format = layout.wrapped != null ? new LayoutFormat(layout.wrapped) : new PatternFormat(words);
-        Theme theme = settings.theme().in(layout.placement.medium == Medium.HTML ? "html" : "ansi");
+        Theme theme = settings.theme().textIn(layout.placement.medium == Medium.HTML ? "html" : "ansi");
         checkRoles(words, theme, warnings);
         OtherOutputs.note(layout.layout, format, theme);
     }

@@ -15,7 +15,6 @@ import io.github.logdye.logback.internal.pattern.PatternDialect;
 import io.github.logdye.logback.internal.settings.Failures;
 import io.github.logdye.logback.internal.settings.GivenSettings;
 import io.github.logdye.logback.internal.settings.MaskSetting;
-import io.github.logdye.logback.internal.settings.PrintedMistakes;
 import io.github.logdye.logback.internal.settings.SharedSettings;
 import io.github.logdye.logback.internal.settings.Warnings;
 import java.nio.charset.Charset;
@@ -45,8 +44,10 @@ public final class StartedLayout {
     private final AtomicReference<@Nullable OutputChoice> output = new AtomicReference<>();
     private volatile @Nullable OutputChoice bareOutput;
 
+    /** A theme's class may log while it is loaded again. That event must not load it once more. */
+    private volatile @Nullable Thread rereading;
+
     /** With a layout to wrap, the pattern is not read. */
-    @SuppressWarnings("try") // The resource does its work by being open.
     public StartedLayout(
             PatternLayoutBase<ILoggingEvent> layout,
             PatternDialect dialect,
@@ -67,9 +68,7 @@ public final class StartedLayout {
         failures = new Failures(layout);
         evaluators =
                 context.getObject(CoreConstants.EVALUATOR_MAP) instanceof Map<?, ?> map ? new HashMap<>(map) : Map.of();
-        try (PrintedMistakes printed = PrintedMistakes.of(context)) {
-            parsed = new ParsedLayout(this, shared.defaults(placement.givenAppender() instanceof ConsoleAppender));
-        }
+        parsed = new ParsedLayout(this, shared.defaults(placement.givenAppender() instanceof ConsoleAppender));
     }
 
     /** Returns the theme that the settings choose, as an output format sees it. */
@@ -79,8 +78,11 @@ public final class StartedLayout {
 
     /** Called as the appender starts, which is the first moment at which its target is certain. */
     public void appenderStarts() {
-        if (placement.givenAppender() != null) {
-            output();
+        Appender<?> appender = placement.givenAppender();
+        OutputChoice known = output.get();
+        if (appender != null
+                && (known == null || !known.isCurrent() || known.destination != Placement.destinationOf(appender))) {
+            replace(known);
         }
     }
 
@@ -124,26 +126,33 @@ public final class StartedLayout {
     // No lock: a status listener may log, on this thread or another. Threads that race choose alike, and one reports.
     private OutputChoice output() {
         OutputChoice known = output.get();
-        return known != null && known.isCurrent() ? known : replace(known);
+        return known != null && (known.isCurrent() || Thread.currentThread().equals(rereading))
+                ? known
+                : replace(known);
     }
 
-    @SuppressWarnings("try") // The resource does its work by being open.
     private OutputChoice replace(@Nullable OutputChoice outdated) {
-        try (PrintedMistakes printed = PrintedMistakes.of(layout.getContext())) {
-            OutputChoice chosen = choose(TestCapture.isActive() ? Reader.TEST : Reader.ANY);
-            if (output.compareAndSet(outdated, chosen)) {
-                chosen.report();
-            }
-            return chosen;
+        OutputChoice chosen = choose(TestCapture.isActive() ? Reader.TEST : Reader.ANY);
+        if (output.compareAndSet(outdated, chosen)) {
+            chosen.report();
         }
+        return chosen;
     }
 
     @SuppressWarnings("ReferenceEquality") // Changed settings are a new object.
     private OutputChoice choose(Reader reader) {
         Appender<?> appender = placement.appenderOf(layout);
         GivenSettings defaults = shared.defaults(appender instanceof ConsoleAppender);
-        ParsedLayout current = parsed.defaults == defaults ? parsed : new ParsedLayout(this, defaults);
-        parsed = current;
+        ParsedLayout current = parsed;
+        if (current.defaults != defaults) {
+            rereading = Thread.currentThread();
+            try {
+                current = new ParsedLayout(this, defaults);
+                parsed = current;
+            } finally {
+                rereading = null;
+            }
+        }
         return new OutputChoice(this, current, appender, reader);
     }
 }

@@ -1,28 +1,28 @@
 package io.github.logdye.logback.internal.settings;
 
+import java.util.Locale;
+
 /** The settings whose value is one text. */
 public enum Setting {
-    COLOR("color", "color", false),
-    THEME("theme", "theme", false),
-    HIGHLIGHT("highlight", "highlight", true),
-    APP_PACKAGES("appPackages", "app-packages", true),
-    STACK_TRACES("stackTraces", "stack-traces", false),
-    NEWLINES("newlines", "newlines", false),
-    ESCAPES("escapes", "escapes", false),
-    FIT("fit", "fit", false),
-    WIDTH("width", "width", false),
-    SCREEN("screen", "screen", false),
-    CONTEXT("context", "context", true),
-    REQUEST_KEYS("requestKeys", "request-keys", true),
-    REPEATS("repeats", "repeats", false);
+    COLOR("color", false),
+    THEME("theme", false),
+    HIGHLIGHT("highlight", true),
+    APP_PACKAGES("appPackages", true),
+    STACK_TRACES("stackTraces", false),
+    NEWLINES("newlines", false),
+    ESCAPES("escapes", false),
+    FIT("fit", false),
+    WIDTH("width", false),
+    SCREEN("screen", false),
+    CONTEXT("context", true),
+    REQUEST_KEYS("requestKeys", true),
+    REPEATS("repeats", false);
 
     private final String elementName;
-    private final String propertyName;
     private final boolean list;
 
-    Setting(String elementName, String propertyName, boolean list) {
+    Setting(String elementName, boolean list) {
         this.elementName = elementName;
-        this.propertyName = propertyName;
         this.list = list;
     }
 
@@ -33,7 +33,7 @@ public enum Setting {
 
     /** Returns its name under {@code logdye.} in a framework's properties. */
     public String propertyName() {
-        return propertyName;
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** Tells whether its text is a list, separated by commas. */

@@ -50,14 +50,6 @@ public record Settings(
                 traffic(given, warnings));
     }
 
-    /** Returns these with logged control characters left as they are, unless they are to be shown. */
-    public Settings withRawEscapes() {
-        LoggedText raw = loggedText.escapes() == EscapeMode.SHOW
-                ? loggedText
-                : new LoggedText(loggedText.newlines(), EscapeMode.RAW);
-        return new Settings(color, theme, highlighting, appPackages, stackTraces, raw, fit, width, screen, traffic);
-    }
-
     private static TrafficSettings traffic(GivenSettings given, Warnings warnings) {
         TrafficSettings traffic = TrafficSettings.USUAL;
         for (Setting setting : List.of(Setting.CONTEXT, Setting.REQUEST_KEYS, Setting.REPEATS)) {

@@ -3,7 +3,6 @@ package io.github.logdye.logback.internal.settings;
 import ch.qos.logback.core.Context;
 import ch.qos.logback.core.status.ErrorStatus;
 import ch.qos.logback.core.status.Status;
-import ch.qos.logback.core.status.StatusListener;
 import io.github.logdye.Theme;
 import io.github.logdye.internal.terminal.ColorMode;
 import io.github.logdye.internal.terminal.ConsoleOverride;
@@ -78,7 +77,8 @@ public final class SharedSettings {
     public synchronized void addMasksOf(Theme given) {
         masks.remove(given);
         masks.add(given);
-        defaults = null;
+        Defaults known = defaults;
+        defaults = known == null ? null : defaultsWith(known.frameworks());
     }
 
     /** Reads the framework's settings again, for those that came late. Returns whether they have changed. */
@@ -140,7 +140,7 @@ public final class SharedSettings {
     /** Loads a theme by name. If its class fails, its values are withheld, and that is an error and not a warning. */
     public Theme loadTheme(String name, Consumer<String> warnings) {
         List<String> mistakes = new ArrayList<>();
-        Theme loaded = name.equals("default") ? Theme.of(name) : Theme.of(name, mistakes::add);
+        Theme loaded = Theme.of(name, mistakes::add);
         for (String mistake : mistakes) {
             if (mistake.endsWith(Decoration.VALUES_ARE_WITHHELD)) {
                 reportError("Setting \"theme\": " + mistake);
@@ -158,12 +158,10 @@ public final class SharedSettings {
         Status error = new ErrorStatus(message, "Logdye");
         if (framework == null) {
             context.getStatusManager().add(error);
-            return;
-        }
-        // Spring Boot refuses to start if it finds an error stored. Nothing leaks, so it is only printed.
-        List<StatusListener> listeners = context.getStatusManager().getCopyOfStatusListenerList();
-        for (StatusListener listener : listeners.isEmpty() ? List.of(new PrintedMistakes(context)) : listeners) {
-            listener.addStatusEvent(error);
+            PrintedMistakes.printIfUnheard(context, error);
+        } else {
+            // Spring Boot refuses to start if it finds an error stored. Nothing leaks, so it is only printed.
+            PrintedMistakes.print(error);
         }
     }
 }

@@ -21,14 +21,18 @@ public final class ThemeChoice {
     private final String name;
     private final Theme configured;
 
+    /** Whether it is the default theme, unchanged. That adds no text, so it is made only for an output with styles. */
+    private final boolean isUsual;
+
     ThemeChoice(GivenSettings given, SharedSettings shared, Warnings warnings) {
         this.shared = shared;
         styles = List.copyOf(given.styles);
         String named = given.text(Setting.THEME);
+        isUsual = !given.hasTheme() && styles.isEmpty() && given.masks.isEmpty();
         Theme chosen;
         if (given.theme == null) {
             name = Objects.requireNonNullElse(named, "default");
-            chosen = load(name, "theme", warnings);
+            chosen = isUsual ? Theme.none() : load(name, "theme", warnings);
         } else {
             name = given.theme.roles().isEmpty() ? "none" : "one from Java" + (named == null ? "" : ", over " + named);
             // The empty overlay makes it a base, which a style on a parent role reaches into.
@@ -52,16 +56,21 @@ public final class ThemeChoice {
 
     /** Returns the theme as an output format sees it. */
     public Theme in(String format) {
+        return (isUsual ? Theme.of("default") : configured).in(format);
+    }
+
+    /** Returns a theme with the same roles of the user's own, affixes and functions, which may lack the styles. */
+    public Theme textIn(String format) {
         return configured.in(format);
     }
 
     /**
-     * The same for a console, where the environment may name another theme. A reader's choice of look must not undo what
+     * Returns an output's theme. For a console the environment may name another. A reader's choice of look must not undo what
      * the application relies on, so its format functions and its own roles stay.
      */
-    public Theme onConsole(String format, Warnings warnings) {
-        Theme own = in(format);
-        String override = ColorDetector.themeOverride();
+    public Theme forOutput(String format, boolean showsStyles, boolean isConsole, Warnings warnings) {
+        Theme own = showsStyles ? in(format) : textIn(format);
+        String override = isConsole ? ColorDetector.themeOverride() : null;
         if (override == null) {
             return own;
         }

@@ -1,6 +1,7 @@
 package io.github.logdye.logback.internal.settings;
 
 import ch.qos.logback.core.spi.ContextAware;
+import ch.qos.logback.core.status.Status;
 import ch.qos.logback.core.status.WarnStatus;
 import io.github.logdye.internal.Spelling;
 import java.util.Set;
@@ -42,7 +43,9 @@ public final class Warnings implements Consumer<String> {
     @Override
     public void accept(@Nullable String message) {
         if (statuses != null && given.size() < MOST && given.add(lead + message)) {
-            Failures.tell(statuses, new WarnStatus(lead + message, statuses));
+            Status warning = new WarnStatus(lead + message, statuses);
+            Failures.tell(statuses, warning);
+            PrintedMistakes.printIfUnheard(statuses.getContext(), warning);
         }
     }
 }

@@ -95,6 +95,14 @@ class DefaultConsoleTest {
     }
 
     @Test
+    void aConsoleThatIsRestartedWithAnotherTargetIsJudgedByThat() {
+        Result result = onTerminal().args("restart").run();
+
+        assertThat(result.stdout()).contains("\033[", "Before");
+        assertThat(timeless(result.stderr())).isEqualTo(LOGBACKS_LINE);
+    }
+
+    @Test
     void aMaskingStreamThatCameBeforeTheFirstLoggerGetsLogbacksText() {
         assertThat(timeless(onTerminal().args("masking stream").run().stdout()))
                 .isEqualTo(LOGBACKS_LINE.replace("1042", "****"));

@@ -47,6 +47,12 @@ public final class UnconfiguredApp {
                 console().setTarget("System.err");
                 console().start();
             }
+            case "restart" -> {
+                log.info("Before");
+                console().stop();
+                console().setTarget("System.err");
+                console().start();
+            }
             case "mask" -> {
                 PatternLayout layout = new PatternLayout();
                 layout.setContext(console().getContext());
