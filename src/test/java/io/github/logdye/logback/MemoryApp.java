@@ -15,6 +15,7 @@ import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.slf4j.event.KeyValuePair;
 
@@ -38,6 +40,7 @@ public final class MemoryApp {
             throws IOException, ReflectiveOperationException, InterruptedException, ExecutionException {
         switch (args[0]) {
             case "large" -> large();
+            case "controls" -> controls();
             case "distinct" -> distinct();
             case "reconfigure" -> reconfigure();
             default -> assertCollected(List.of(deploy()));
@@ -72,6 +75,21 @@ public final class MemoryApp {
         assertThat(used() - before).isLessThan(MEGABYTE);
         assertThat(context.getStatusManager().getCopyOfStatusList()).noneMatch(status -> status.getLevel() > 0);
         Reference.reachabilityFence(encoders);
+    }
+
+    /** Spelled out, they take four times the room. Logback has no need of that, and writes the event. */
+    private static void controls() {
+        LoggerContext context = Logs.newContext();
+        List<Consumer<DyeEncoder>> setUps = List.of(encoder -> {}, encoder -> encoder.setFit("always"));
+        for (Consumer<DyeEncoder> setUp : setUps) {
+            DyeEncoder encoder = Encoders.dye(context, null, "16", setUp);
+            byte[] output = encoder.encode(Events.info("z" + "\1".repeat(10 * MEGABYTE) + "\033[2Jz"));
+
+            assertThat(output.length).isGreaterThan(10 * MEGABYTE);
+            assertThat(countZ(output)).isEqualTo(2);
+            assertThat(new String(output, output.length - 20, 20, StandardCharsets.UTF_8))
+                    .doesNotContain("\033[2J");
+        }
     }
 
     private static int countZ(byte[] output) {

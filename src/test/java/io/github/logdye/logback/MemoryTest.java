@@ -22,6 +22,11 @@ class MemoryTest {
     }
 
     @Test
+    void tenMegabytesOfControlCharactersAreWrittenInASmallHeap() {
+        assertPasses("128m", "controls");
+    }
+
+    @Test
     void millionsOfDistinctNamesAndKeysLeaveMemoryFlat() {
         assertPasses("32m", "distinct");
     }
