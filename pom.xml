@@ -43,7 +43,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time in the jars makes them reproducible. Change it with the version. -->
     <project.build.outputTimestamp>2026-12-31T00:00:00Z</project.build.outputTimestamp>
-    <!-- Maven takes the version of whoever is listed first, and frameworks built for 1.5 fail on 1.6. See .ci/versions. -->
+    <!-- Maven takes the version of whoever is listed first, and frameworks built for 1.5 fail on 1.6. See .ci/tests. -->
     <logback.version>1.5.38</logback.version>
     <spring-boot.version>3.5.16</spring-boot.version>
     <jazzer.version>0.30.0</jazzer.version>
@@ -572,6 +572,8 @@
         <rounds>3</rounds>
         <skipTests>true</skipTests>
         <maven.javadoc.skip>true</maven.javadoc.skip>
+        <maven.source.skip>true</maven.source.skip>
+        <assembly.skipAssembly>true</assembly.skipAssembly>
       </properties>
     </profile>
   </profiles>

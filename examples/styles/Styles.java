@@ -14,7 +14,7 @@ public final class Styles {
 
     private static final Theme THEME = Theme.of("default")
             .with("message.AUDIT", Dye.of("cyan").prefix("audit: "))
-            .with("value.card", Dye.of().format(String.class, card -> "****" + card.substring(12)));
+            .with("value.total", Dye.of("bold").format(Integer.class, total -> total + " EUR"));
 
     private static final Logger log = LoggerFactory.getLogger("shop.Payments");
 
@@ -22,10 +22,11 @@ public final class Styles {
 
     public static void main(String[] args) {
         Logdye.console().theme(THEME).install();
+        Logdye.mask("secrets");
 
-        log.info(AUDIT, "{} signed in", "ada");
+        log.info(AUDIT, "{} signed in with password={}", "ada", "hunter2");
         log.info("Order {} {}", 1042, OK.text("paid"));
-        log.atWarn().addKeyValue("card", "4000123412349995").log("Order {} {}", 1043, FAILED.text("declined"));
+        log.atWarn().addKeyValue("total", 25).log("Order {} {}", 1043, FAILED.text("declined"));
 
         // The same dye, with no logger: it prints in colour only on a terminal.
         OK.attachConsole().log("Closed after {} orders", 2);

@@ -19,6 +19,7 @@ import static io.github.logdye.benchmark.Workload.SECRETS;
 import static io.github.logdye.benchmark.Workload.TRACES;
 
 /** The rows of the report, in order. Each compares a configuration of Logdye's with a peer's. */
+@SuppressWarnings("ImmutableEnumChecker") // A Configuration is a record of strings.
 public enum Row {
     PLAIN("Plain text", ENCODING, LOG, plain(PATTERN), logback(PATTERN)),
     NON_ASCII("Non-ASCII text", ENCODING, Workload.NON_ASCII, plain(PATTERN), logback(PATTERN)),
