@@ -1,7 +1,9 @@
 package io.github.logdye;
 
 import io.github.logdye.internal.Spelling;
+import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.Escapes;
+import io.github.logdye.internal.text.RoleRef;
 import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.internal.theme.Decoration.Computed;
 import io.github.logdye.internal.theme.Decoration.Fixed;
@@ -39,9 +41,6 @@ public final class Dye extends FluentStyles {
     private final Style style;
     private final ColorDepth depth;
     private final @Nullable String role;
-
-    // Made on first use, since most of a theme's dyes are never applied. Threads that race make equal ones.
-    private @Nullable DyePainter painter;
 
     private Dye(Style style, Decoration decoration, ColorDepth depth, @Nullable String role) {
         super(style, decoration, role);
@@ -91,7 +90,8 @@ public final class Dye extends FluentStyles {
 
     @Override
     public Dye with(Style style) {
-        return copy(style.over(this.style), Decoration.of(this));
+        Style layered = style.over(this.style);
+        return layered.equals(this.style) ? this : copy(layered, Decoration.of(this));
     }
 
     /** Returns this dye with its codes lowered to a depth. {@link ColorDepth#NONE} leaves the text and affixes. */
@@ -159,12 +159,12 @@ public final class Dye extends FluentStyles {
      * takes an {@code int}. Using it with other arguments is an error.
      */
     public <A> Dye format(Class<A> type, Function<? super A, ?> body) {
-        return format(TypedFormat.of(type, body));
+        return format(new TypedFormat(List.of(type), Objects.requireNonNull(body, "body")));
     }
 
     /** Returns this dye with a format function of two arguments, which are taken as for one. */
     public <A, B> Dye format(Class<A> first, Class<B> second, BiFunction<? super A, ? super B, ?> body) {
-        return format(TypedFormat.of(first, second, body));
+        return format(new TypedFormat(List.of(first, second), Objects.requireNonNull(body, "body")));
     }
 
     /**
@@ -173,16 +173,23 @@ public final class Dye extends FluentStyles {
      * stands alone.
      */
     public String apply(@Nullable Object... values) {
-        if (role == null) {
-            return painter().apply(values);
-        }
-        Look look = AmbientTheme.rolesAt(depth).lookOf(this);
-        return new DyePainter(look.style(), look.decoration(), depth, null).apply(values);
+        Look look = role == null ? Look.of(this) : AmbientTheme.rolesAt(depth).lookOf(this);
+        StyledText text = new DyePainter(depth, true).join(look.decoration(), values);
+        return Printer.ansi(depth).print(new Canvas().append(text, look.style()).toText());
     }
 
     /** Returns what {@link #apply} does as styled text, whose {@code toString()} is plain: the form to log. */
     public StyledText text(@Nullable Object... values) {
-        return painter().text(values);
+        Decoration own = Decoration.of(this);
+        DyePainter painter = new DyePainter(depth, false);
+        Canvas canvas = new Canvas();
+        if (role == null) {
+            canvas.append(painter.join(own, values), style);
+        } else {
+            RoleRef open = new RoleRef(role, own.prefix() == null, own.suffix() == null, depth, AmbientTheme.STYLES);
+            canvas.append(painter.join(own, values), style, open);
+        }
+        return depth == ColorDepth.TRUE_COLOR ? canvas.toText() : painter.lowered(canvas.toText());
     }
 
     /** Returns the bare code that starts this style, for streaming. */
@@ -257,10 +264,7 @@ public final class Dye extends FluentStyles {
     }
 
     Dye copy(Style newStyle, Decoration decoration) {
-        boolean same = newStyle.equals(style)
-                && decoration.isNone()
-                && Decoration.of(this).isNone();
-        return same ? this : new Dye(newStyle, decoration, depth, role);
+        return new Dye(newStyle, decoration, depth, role);
     }
 
     private Dye withPrefix(Part prefix) {
@@ -285,14 +289,5 @@ public final class Dye extends FluentStyles {
         public @Nullable Object apply(@Nullable Object[] arguments) {
             return supplier.get();
         }
-    }
-
-    private DyePainter painter() {
-        DyePainter made = painter;
-        if (made == null) {
-            made = new DyePainter(style, Decoration.of(this), depth, role);
-            painter = made;
-        }
-        return made;
     }
 }

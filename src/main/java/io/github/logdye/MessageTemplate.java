@@ -1,14 +1,9 @@
 package io.github.logdye;
 
+import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.theme.Decoration;
-import io.github.logdye.internal.theme.StyledSource;
 import io.github.logdye.text.StyledText;
-import java.lang.reflect.Array;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Set;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Fills a template by SLF4J's rules. SLF4J's own formatter would drop the arguments' styles, and may not be there. */
@@ -34,50 +29,29 @@ final class MessageTemplate {
 
     /** Returns the message as a dye's one value. A format function gets a string, as it does in a layout. */
     Object valueFor(Dye dye) {
-        StyledText message = DyePainter.joined(pieces());
-        return Decoration.of(dye).format() != null ? message.toString() : message;
-    }
-
-    private List<Object> pieces() {
-        List<Object> pieces = new ArrayList<>();
+        Canvas message = new Canvas();
         int count = throwable == null ? arguments.length : arguments.length - 1;
         int copied = 0;
         for (int used = 0, at; used < count && (at = template.indexOf(PLACEHOLDER, copied)) >= 0; ) {
             boolean afterBackslash = template.startsWith("\\", at - 1);
-            pieces.add(template.substring(copied, afterBackslash ? at - 1 : at));
+            message.append(textOf(template.substring(copied, afterBackslash ? at - 1 : at)));
+            message.append(
+                    textOf(afterBackslash && !template.startsWith("\\", at - 2) ? PLACEHOLDER : arguments[used++]));
             copied = at + PLACEHOLDER.length();
-            if (afterBackslash && !template.startsWith("\\", at - 2)) {
-                pieces.add(PLACEHOLDER);
-            } else {
-                add(arguments[used++], pieces, Collections.newSetFromMap(new IdentityHashMap<>(2)));
-            }
         }
-        pieces.add(template.substring(copied));
-        return pieces;
+        StyledText text = message.append(textOf(template.substring(copied))).toText();
+        return Decoration.of(dye).format() != null ? text.toString() : text;
     }
 
-    private static void add(@Nullable Object value, List<Object> pieces, Set<Object> enclosingArrays) {
-        if (value == null || !value.getClass().isArray()) {
-            pieces.add(textOf(value));
-        } else if (!enclosingArrays.add(value)) {
-            pieces.add("[...]");
-        } else {
-            pieces.add("[");
-            for (int i = 0; i < Array.getLength(value); i++) {
-                pieces.add(i == 0 ? "" : ", ");
-                add(Array.get(value, i), pieces, enclosingArrays);
-            }
-            pieces.add("]");
-            enclosingArrays.remove(value);
-        }
-    }
-
-    private static Object textOf(@Nullable Object value) {
+    private static StyledText textOf(@Nullable Object value) {
         try {
-            StyledText styled = StyledSource.textOf(value);
-            return styled != null ? styled : value + "";
+            if (value == null || !value.getClass().isArray()) {
+                return Dye.of().text(new Object[] {value});
+            }
+            String inBrackets = Arrays.deepToString(new Object[] {value});
+            return StyledText.parse(inBrackets.substring(1, inBrackets.length() - 1));
         } catch (Throwable failure) {
-            return "[FAILED toString()]";
+            return StyledText.of("[FAILED toString()]");
         }
     }
 }

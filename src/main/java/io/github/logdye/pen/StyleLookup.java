@@ -63,7 +63,10 @@ final class StyleLookup {
 
     /** A role that the theme has for another format only is no mistake. */
     private boolean isRole(String word) {
-        return Roles.isInAnyFormat(word, settings.theme().roles());
+        return Roles.nearest(
+                        Roles.normal(word),
+                        Roles.withoutFormats(settings.theme().roles()))
+                != null;
     }
 
     private Dye resolve(String styles) {

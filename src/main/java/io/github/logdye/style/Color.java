@@ -7,32 +7,24 @@ public final class Color {
     /** How a colour is specified. */
     public enum Kind {
         /** The terminal's own foreground or background. */
-        DEFAULT(1),
+        DEFAULT,
         /** One of the 16 colours that the user's terminal scheme picks. */
-        SLOT(2),
+        SLOT,
         /** An entry of the 256-colour xterm palette. */
-        INDEXED(3),
+        INDEXED,
         /** A 24-bit value. */
-        RGB(4),
+        RGB,
         /** Still to be picked from the text it colours: see {@link Style#forValue}. */
-        HASHED(5);
+        HASHED;
 
         /** Stands for this kind in a colour's code. */
-        private final int tag;
-
-        Kind(int tag) {
-            this.tag = tag;
+        private int tag() {
+            return ordinal() + 1;
         }
     }
 
     private static final int VALUE_BITS = 24;
-    private static final Kind[] KINDS_BY_TAG = new Kind[8];
-
-    static {
-        for (Kind kind : Kind.values()) {
-            KINDS_BY_TAG[kind.tag] = kind;
-        }
-    }
+    private static final Kind[] KINDS = Kind.values();
 
     /** The terminal's own colour. Unlike no colour at all, it overrides an enclosing one. */
     public static final Color DEFAULT = new Color(Kind.DEFAULT, 0);
@@ -43,7 +35,7 @@ public final class Color {
     final int code;
 
     private Color(Kind kind, int value) {
-        this(kind.tag << VALUE_BITS | value);
+        this(kind.tag() << VALUE_BITS | value);
     }
 
     Color(int code) {
@@ -80,7 +72,7 @@ public final class Color {
 
     /** Returns how this colour is specified. */
     public Kind kind() {
-        return KINDS_BY_TAG[code >>> VALUE_BITS];
+        return KINDS[(code >>> VALUE_BITS) - 1];
     }
 
     /** Returns the slot or palette index, or -1 for the other kinds. */

@@ -3,26 +3,24 @@ package io.github.logdye.style;
 /** A text attribute other than colour. */
 public enum Modifier {
     /** Heavier text. */
-    BOLD(0),
+    BOLD,
     /** Fainter text. */
-    DIM(1),
+    DIM,
     /** Slanted text. */
-    ITALIC(2),
+    ITALIC,
     /** A line under the text. */
-    UNDERLINE(3),
+    UNDERLINE,
     /** Flashing text. */
-    BLINK(4),
+    BLINK,
     /** Foreground and background swapped. */
-    INVERSE(5),
+    INVERSE,
     /** Text that takes up its room but does not show. */
-    HIDDEN(6),
+    HIDDEN,
     /** A line through the text. */
-    STRIKETHROUGH(7);
+    STRIKETHROUGH;
 
-    /** Which of a style's eight modifier bits stands for this one. */
-    final int bit;
-
-    Modifier(int bit) {
-        this.bit = bit;
+    /** Returns which of a style's eight modifier bits stands for this one. */
+    int bit() {
+        return ordinal();
     }
 }

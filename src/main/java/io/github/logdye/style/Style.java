@@ -152,7 +152,7 @@ public final class Style {
     }
 
     private static long bit(Modifier modifier) {
-        return 1L << (MODIFIER_SHIFT + modifier.bit);
+        return 1L << (MODIFIER_SHIFT + modifier.bit());
     }
 
     private Style withBits(long changed) {

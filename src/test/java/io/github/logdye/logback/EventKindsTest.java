@@ -7,7 +7,6 @@ import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.LoggingEvent;
 import io.github.logdye.Dye;
 import io.github.logdye.Theme;
-import io.github.logdye.internal.find.MessageKinds;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -97,10 +96,6 @@ class EventKindsTest {
                 .with("message.AUDIT", Dye.of().prefix("⚑ ").format(String.class, text -> "(" + text + ")"));
 
         assertThat(shown("%msg", theme, event(Level.INFO, "pin 1234", "AUDIT"))).isEqualTo("⚑ (pin *)");
-        assertThat(new MessageKinds(theme, true)
-                        .over(theme.dye("message.info"), List.of("AUDIT"))
-                        .apply("pin 1234"))
-                .isEqualTo("⚑ (pin *)");
     }
 
     @Test
@@ -136,11 +131,11 @@ class EventKindsTest {
 
     @Test
     void aRoleForSuccessReplacesTheStyleOrOneAffixAndKeepsTheRest() {
-        MessageKinds restyled = new MessageKinds(KINDS.with("message.SUCCESS", "blue"), true);
-        MessageKinds suffixed = new MessageKinds(KINDS.withSuffix("message.SUCCESS", "!"), false);
+        LoggingEvent event = event(Level.INFO, "hello", "SUCCESS");
 
-        assertThat(restyled.dyeOf(List.of("SUCCESS"))).isEqualTo(Dye.of("blue").prefix("✓ "));
-        assertThat(suffixed.dyeOf(List.of("SUCCESS"))).isEqualTo(Dye.of("green").suffix("!"));
+        assertThat(shown("%msg", KINDS.with("message.SUCCESS", "blue"), event)).isEqualTo("«blue»✓ hello«»");
+        assertThat(shown("%msg", KINDS.withSuffix("message.SUCCESS", "!"), event))
+                .isEqualTo("«green»✓ hello!«»");
     }
 
     @Test

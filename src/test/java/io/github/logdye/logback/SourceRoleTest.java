@@ -59,7 +59,8 @@ class SourceRoleTest {
         LoggingEvent mail = from("shop.audit.Login");
         mail.addMarker(new BasicMarkerFactory().getDetachedMarker("MAIL"));
 
-        assertThat(shown(Logs.themed("%m", theme), from("org.hibernate"))).isEqualTo("«underline black-bright»took 5«»");
+        assertThat(shown(Logs.themed("%m", theme), from("org.hibernate")))
+                .isEqualTo("«underline black-bright»took 5«»");
         assertThat(shown(Logs.themed("%m", theme), mail)).isEqualTo("«underline blue»⚑ took 5«»");
     }
 

@@ -94,11 +94,6 @@ public final class Roles {
         return dot < 0 ? role : role.substring(0, dot);
     }
 
-    /** Tells whether some keys define a role or an ancestor of it, for whatever format. */
-    public static boolean isInAnyFormat(String name, Set<String> keys) {
-        return nearest(normal(name), withoutFormats(keys)) != null;
-    }
-
     /** Returns the role itself or its nearest ancestor, whichever is among some roles; null if none is. */
     public static @Nullable String nearest(@Nullable String role, Collection<String> among) {
         String name = role;

@@ -66,10 +66,8 @@ public final class ThemeRoles {
     /** Returns the theme's affixes for a role, but for those that the dye replaced with its own. */
     public Decoration affixesOf(RoleRef role) {
         Decoration given = lookOf(role.name()).decoration();
-        return given.isNone()
-                ? given
-                : new Decoration(
-                        role.takesPrefix() ? given.prefix() : null, role.takesSuffix() ? given.suffix() : null, null);
+        return new Decoration(
+                role.takesPrefix() ? given.prefix() : null, role.takesSuffix() ? given.suffix() : null, null);
     }
 
     private Look lookOf(String role) {
@@ -77,7 +75,7 @@ public final class ThemeRoles {
         if (look == null) {
             Look given = looks.apply(role);
             Decoration parts = given.decoration();
-            look = new Look(given.style(), new Decoration(parts.prefix(), parts.suffix(), null));
+            look = new Look(given.style(), parts.affixes());
             // Stored before any warning, since whoever hears it may log in this very role.
             known.put(role, look);
             if (parts.format() != null) {
@@ -91,15 +89,9 @@ public final class ThemeRoles {
 
     /** A standard role is no mistake, even under a theme such as {@code none} that gives it no look. */
     private void warnIfUnknown(String role) {
-        Set<String> defined = new TreeSet<>();
-        for (String name : names.get()) {
-            int at = name.indexOf('@');
-            defined.add(at < 0 ? name : name.substring(0, at));
-        }
-        for (String name = role; name != null; name = Roles.parentOf(name)) {
-            if (defined.contains(name) || Roles.STANDARD.contains(role)) {
-                return;
-            }
+        Set<String> defined = new TreeSet<>(Roles.withoutFormats(names.get()));
+        if (Roles.STANDARD.contains(role) || Roles.nearest(role, defined) != null) {
+            return;
         }
         defined.addAll(Roles.STANDARD);
         warn(
@@ -117,10 +109,8 @@ public final class ThemeRoles {
         Map<Integer, Affixes> affixes = new HashMap<>();
         for (int i = 0; i < text.spans().size(); i++) {
             Span span = text.spans().get(i);
-            if (span.meaning() instanceof RoleRef role
-                    && !span.isEmpty()
-                    && affixesOf(role).hasAffix()) {
-                Decoration parts = affixesOf(role);
+            Decoration parts = span.meaning() instanceof RoleRef role ? affixesOf(role) : Decoration.NONE;
+            if (parts.hasAffix() && !span.isEmpty()) {
                 String body = text.toString().substring(span.start(), span.end());
                 affixes.put(i, new Affixes(affix(parts.prefix(), body), affix(parts.suffix(), body)));
             }
