@@ -24,10 +24,27 @@ class ScreenFailuresTest {
     final WatchedConsole console = new WatchedConsole();
 
     @Test
-    void anEventThatCannotBeLaidOutGetsThePatternsText() {
+    void aBrokenFrameCostsOnlyTheTrace() {
         LoggingEvent event = Events.failure(Events.thrownAt(new Error("no"), "shop.Orders.place"));
         StackTraceElementProxy[] frames = event.getThrowableProxy().getStackTraceElementProxyArray();
         frames[0] = null;
+
+        assertThat(console.with(null, "").words(event)).isEqualTo("ERROR Orders failed [%ex failed]");
+        assertThat(console.logs().warnings()).anyMatch(warning -> warning.startsWith("The stack trace"));
+    }
+
+    @Test
+    void anEventThatCannotBeLaidOutGetsThePatternsText() {
+        LoggingEvent event = new LoggingEvent() {
+            @Override
+            public long getTimeStamp() {
+                throw new IllegalStateException("no clock");
+            }
+        };
+        event.setLevel(Level.ERROR);
+        event.setLoggerName("shop.Orders");
+        event.setMessage("failed");
+        event.setMDCPropertyMap(Map.of());
 
         for (String pattern : Arrays.asList(null, BOOTS_PATTERN, "%p %replace(%m){'failed', 'hidden'}%n")) {
             String piped = console.with(pattern, "<screen>false</screen>").show(event);

@@ -12,9 +12,8 @@ import ch.qos.logback.classic.spi.ThrowableProxy;
 import io.github.logdye.internal.owner.Ownership;
 import io.github.logdye.internal.read.TraceReader;
 import io.github.logdye.internal.trace.Trace;
-import io.github.logdye.internal.trace.TraceEntry.Frame;
-import io.github.logdye.internal.trace.TraceEntry.OtherLine;
 import io.github.logdye.internal.trace.TraceFolder;
+import io.github.logdye.internal.trace.TracePart;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.List;
@@ -186,9 +185,7 @@ class ScreenTracesTest {
 
         assertThat(folded.all()).hasSize(1);
         assertThat(folded.chain().get(0).entries())
-                .map(entry -> entry instanceof Frame frame
-                        ? frame.text()
-                        : entry instanceof OtherLine line ? line.text() : "…")
+                .map(entry -> entry.kind() == TracePart.NOTE ? "…" : entry.text())
                 .containsExactly(
                         "at org.h2.Db.get(Db.java:1)",
                         "at depot.Api.lambda$get$0(Api.java:9)",

@@ -6,6 +6,7 @@ import io.github.logdye.internal.text.LoggedText;
 import io.github.logdye.internal.trace.Thrown;
 import io.github.logdye.internal.trace.Trace;
 import io.github.logdye.internal.trace.TraceEntry;
+import io.github.logdye.internal.trace.TracePart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -106,7 +107,8 @@ final class JsonTraces {
         List<TraceEntry> entries = new ArrayList<>(frames.subList(0, frames.size() - shared));
         if (!count.equals("0")) {
             boolean isLogbacks = throwable.containsKey("commonFramesCount");
-            entries.add(new TraceEntry.Omitted("... " + count + (isLogbacks ? " common frames omitted" : " more")));
+            entries.add(
+                    TraceEntry.of(TracePart.NOTE, "... " + count + (isLogbacks ? " common frames omitted" : " more")));
         }
         return entries;
     }
@@ -124,7 +126,7 @@ final class JsonTraces {
             String className = cleaned(type.text());
             String place = cleaned(place(frame, className));
             String text = "at " + className + "." + cleaned(method.text()) + "(" + place + ")";
-            frames.add(new TraceEntry.TextFrame(text, className, place, ""));
+            frames.add(TraceEntry.frame(text, className, ""));
         }
         return frames;
     }

@@ -5,6 +5,7 @@ import io.github.logdye.internal.text.LoggedText;
 import io.github.logdye.internal.trace.Thrown;
 import io.github.logdye.internal.trace.Trace;
 import io.github.logdye.internal.trace.TraceEntry;
+import io.github.logdye.internal.trace.TracePart;
 import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
 import java.util.List;
@@ -97,8 +98,8 @@ public final class Redaction {
         List<Thrown> all = new ArrayList<>();
         for (Thrown thrown : trace.all()) {
             List<TraceEntry> entries = thrown.entries().stream()
-                    .map(entry -> entry instanceof TraceEntry.OtherLine other
-                            ? new TraceEntry.OtherLine(edit.apply(other.text()))
+                    .map(entry -> entry.kind() == TracePart.OTHER
+                            ? TraceEntry.of(TracePart.OTHER, edit.apply(entry.text()))
                             : entry)
                     .toList();
             all.add(Thrown.parse(thrown.depth(), edit.apply(thrown.header()), entries));

@@ -5,6 +5,7 @@ import io.github.logdye.internal.print.HtmlLogPage;
 import io.github.logdye.internal.read.Severity;
 import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.Cells;
+import io.github.logdye.internal.trace.TracePart;
 import io.github.logdye.internal.trace.WrittenLine;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
@@ -102,7 +103,7 @@ final class RowPrinter {
         List<PageFolds.FoldPart> kinds = new ArrayList<>();
         for (WrittenLine line : lines) {
             rows.append(line.text()).append("\n");
-            boolean isHeader = line.kind() == WrittenLine.LineKind.HEADER;
+            boolean isHeader = line.kind() == TracePart.HEADER;
             kinds.add(isHeader ? PageFolds.FoldPart.HEADER : PageFolds.FoldPart.FRAME);
             int furtherRows =
                     (int) line.text().toString().chars().filter(c -> c == '\n').count();

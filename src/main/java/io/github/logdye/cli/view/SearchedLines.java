@@ -7,6 +7,7 @@ import io.github.logdye.cli.read.TextEvent;
 import io.github.logdye.internal.text.Escapes;
 import io.github.logdye.internal.trace.Thrown;
 import io.github.logdye.internal.trace.TraceEntry;
+import io.github.logdye.internal.trace.TracePart;
 import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,13 +62,7 @@ final class SearchedLines {
 
     /** Returns the line of an entry that was read from a log. */
     static String textOf(TraceEntry entry) {
-        if (entry instanceof TraceEntry.Frame frame) {
-            return "\t" + frame.text() + frame.jar();
-        }
-        if (entry instanceof TraceEntry.OtherLine other) {
-            return other.text();
-        }
-        return entry instanceof TraceEntry.Omitted omitted ? "\t" + omitted.text() : "";
+        return (entry.kind() == TracePart.OTHER ? "" : "\t") + entry.text() + entry.jar();
     }
 
     private String formatted(String role, String text) {

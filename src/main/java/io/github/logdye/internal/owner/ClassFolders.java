@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The folders that classes are loaded from. Looking for a file in them is cheaper than asking a class loader, loads no
  * class and keeps no loader alive.
  */
-public record ClassFolders(List<File> folders) {
+record ClassFolders(List<File> folders) {
     private static final int LONGEST_CLASS_NAME = 1000;
 
     /** Lists those of the class path, the module path and the calling thread's loaders. */
@@ -57,7 +57,8 @@ public record ClassFolders(List<File> folders) {
     }
 
     /** Returns the first folder that holds a class, or null. */
-    public @Nullable File folderOf(String className) {
+    @Nullable
+    File folderOf(String className) {
         return holderOf(className, ".class");
     }
 

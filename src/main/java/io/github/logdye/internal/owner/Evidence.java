@@ -71,28 +71,21 @@ record Evidence(List<String> mainClasses, List<String> packages, ClassFolders fo
     boolean showsLibrary(String className) {
         String owner = PackageNames.ownerOf(className);
         boolean knowsApp = !mainClasses.isEmpty() || folders.includeBuildOutput();
-        String jar = knowsApp && !owner.isEmpty() && !folders.holdPackage(owner) ? jarOf(className) : null;
-        if (jar == null) {
+        try {
+            String jar = knowsApp && !owner.isEmpty() && !folders.holdPackage(owner) ? jarOf(className) : null;
+            return jar != null && mainClasses.stream().noneMatch(mainClass -> jar.equals(jarOf(mainClass)));
+        } catch (RuntimeException deniedOrStopped) {
             return false;
         }
-        for (String mainClass : mainClasses) {
-            if (jar.equals(jarOf(mainClass))) {
-                return false;
-            }
-        }
-        return true;
     }
 
-    private static @Nullable String jarOf(String className) {
+    /** Returns the jar that a class is loaded from, or null. Tomcat's loader throws once its application has stopped. */
+    static @Nullable String jarOf(String className) {
         String path = ClassFolders.pathOf(className);
-        try {
-            ClassLoader loader = Thread.currentThread().getContextClassLoader();
-            URL file = loader == null || path == null ? null : loader.getResource(path + ".class");
-            String url = file == null ? "" : file.toString();
-            return url.startsWith("jar:") ? url.substring(0, url.lastIndexOf("!/") + 1) : null;
-        } catch (RuntimeException deniedOrStopped) {
-            // Tomcat's loader throws once its application has stopped.
-            return null;
-        }
+        ClassLoader own = Thread.currentThread().getContextClassLoader();
+        ClassLoader loader = own == null ? ClassLoader.getSystemClassLoader() : own;
+        URL file = path == null ? null : loader.getResource(path + ".class");
+        String url = file == null ? "" : file.toString();
+        return url.startsWith("jar:") ? url.substring(0, url.lastIndexOf("!/") + 1) : null;
     }
 }

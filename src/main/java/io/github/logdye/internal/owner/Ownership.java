@@ -2,6 +2,7 @@ package io.github.logdye.internal.owner;
 
 import io.github.logdye.internal.BoundedCache;
 import io.github.logdye.internal.Words;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -79,8 +80,10 @@ public final class Ownership {
         return startMillis;
     }
 
-    public ClassFolders classFolders() {
-        return verdicts().evidence.folders();
+    /** Returns the folder that a class is loaded from, or null. A jar earlier on the class path may hold another version. */
+    public @Nullable File folderOf(String className) {
+        File folder = verdicts().evidence.folders().folderOf(className);
+        return folder != null && Evidence.jarOf(className) == null ? folder : null;
     }
 
     public Owner ownerOf(String className) {

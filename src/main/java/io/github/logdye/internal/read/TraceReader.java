@@ -5,10 +5,7 @@ import io.github.logdye.internal.text.Lines;
 import io.github.logdye.internal.trace.Thrown;
 import io.github.logdye.internal.trace.Trace;
 import io.github.logdye.internal.trace.TraceEntry;
-import io.github.logdye.internal.trace.TraceEntry.Frame;
-import io.github.logdye.internal.trace.TraceEntry.Omitted;
-import io.github.logdye.internal.trace.TraceEntry.OtherLine;
-import io.github.logdye.internal.trace.TraceEntry.TextFrame;
+import io.github.logdye.internal.trace.TracePart;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -48,12 +45,12 @@ public final class TraceReader {
             TraceLine line = TraceLine.of(text, lines.start(), lines.end());
             TraceEntry entry = entryOf(line, lines);
             boolean isFirst = header == null && entries.isEmpty();
-            if (entry instanceof OtherLine other && other.text().isEmpty()) {
+            if (entry.text().isEmpty()) {
                 continue;
             }
             if (lines.end() <= knownMessageEnd) {
                 messageEnd = lines.end();
-            } else if (line.hasCaption() || (isFirst && entry instanceof OtherLine)) {
+            } else if (line.hasCaption() || (isFirst && entry.kind() == TracePart.OTHER)) {
                 endException();
                 header = TraceLine.header(text, lines.start(), lines.end());
                 depth = isFirst ? 0 : tabsAt(lines.start(), header.start());
@@ -71,9 +68,9 @@ public final class TraceReader {
 
     /** A frame with no "at" is quoted from a thread dump or the like. Only Reactor lists frames of its own so. */
     private boolean isOfMessage(TraceLine of, TraceEntry entry) {
-        return entry instanceof OtherLine
-                || (entry instanceof Frame frame
-                        && !frame.text().startsWith("at ")
+        return entry.kind() == TracePart.OTHER
+                || (entry.isFrame()
+                        && !entry.text().startsWith("at ")
                         && !thrown(of, of.detailEnd(), List.of()).isReactorsRecord());
     }
 
@@ -91,8 +88,10 @@ public final class TraceReader {
             end = lines.end();
         }
         boolean meetsItsFrames = original.entries().isEmpty()
-                || !(original.entries().get(0) instanceof Frame first)
-                || text.substring(lines.start(), lines.end()).strip().startsWith(first.text());
+                || !original.entries().get(0).isFrame()
+                || text.substring(lines.start(), lines.end())
+                        .strip()
+                        .startsWith(original.entries().get(0).text());
         return meetsItsFrames ? end : 0;
     }
 
@@ -111,18 +110,18 @@ public final class TraceReader {
 
     private TraceEntry entryOf(TraceLine line, Lines lines) {
         if (line.kind() == TraceLine.Shape.NOTE) {
-            return new Omitted(text.substring(line.start(), line.end()));
+            return TraceEntry.of(TracePart.NOTE, text.substring(line.start(), line.end()));
         }
         if (line.kind() != TraceLine.Shape.FRAME) {
-            return new OtherLine(text.substring(lines.start(), lines.end()).strip());
+            return TraceEntry.of(
+                    TracePart.OTHER, text.substring(lines.start(), lines.end()).strip());
         }
         String rest = text.substring(line.detailEnd() + 1, line.end());
         // Anything but a jar, such as a count of skipped frames, stays with the frame.
         boolean isJar = rest.endsWith("]") && rest.lastIndexOf(' ') == 0 && rest.indexOf(':') > 0;
-        return new TextFrame(
+        return TraceEntry.frame(
                 text.substring(line.start(), isJar ? line.detailEnd() + 1 : line.end()),
                 text.substring(line.nameStart(), line.nameEnd()),
-                text.substring(line.detailStart(), line.detailEnd()),
                 isJar ? rest : "");
     }
 

@@ -137,20 +137,25 @@ final class HeadLabels {
     }
 
     private StyledText newLabel(RoleLook look, String name, int cells) {
+        StyledText cleaned = cleaning.clean(name);
+        StyledText shown = look.formatted(cleaned, cleaning);
         if (look.role().startsWith("level")) {
-            StyledText cleaned = cleaning.clean(name);
-            StyledText shown = look.formatted(cleaned, cleaning);
             // A badge is as wide for INFO as for ERROR.
             return look.dressed(look.decoration().hasAffix() ? shown.padRight(LEVEL_CELLS) : shown, cleaned.toString());
         }
-        StyledText whole = look.of(name, cleaning);
         if (look.role().startsWith("logger")) {
-            return cells == WHOLE ? whole : names.logger(whole, cells);
+            StyledText fitted = cells == WHOLE ? shown : names.logger(shown, Math.max(1, cells - look.affixCells()));
+            StyledText label = look.dressed(fitted, cleaned.toString());
+            // The width of a computed affix is not known ahead.
+            return cells == WHOLE ? label : label.truncate(cells, names.ellipsis());
         }
-        Canvas bracketed = new Canvas().append("[", punctuation);
-        bracketed.append(cells == WHOLE ? whole : names.thread(whole, cells));
-        return whole.toString().isEmpty()
-                ? whole
-                : bracketed.append("]", punctuation).toText();
+        StyledText thread = look.dressed(cells == WHOLE ? shown : names.thread(shown, cells), cleaned.toString());
+        return thread.toString().isEmpty()
+                ? thread
+                : new Canvas()
+                        .append("[", punctuation)
+                        .append(thread)
+                        .append("]", punctuation)
+                        .toText();
     }
 }

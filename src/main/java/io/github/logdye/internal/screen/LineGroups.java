@@ -77,6 +77,8 @@ final class LineGroups {
      * @param entered the start of the last group whose inside is being cut
      */
     int endOfPart(Split split, int start, int end, int entered) {
+        int afterGroup = start;
+        int groupsSeen = 0;
         for (int at = start; ; ) {
             // Most of a line is the inside of its words, which no split cuts.
             while (at + 1 < end
@@ -86,7 +88,13 @@ final class LineGroups {
                 at++;
             }
             Group group = closedAt(at, entered, end);
+            // A word is cut down to one group and its key, so opening groups recurses no deeper than they nest.
+            if (split == Split.IN_WORD && group != null && ++groupsSeen > (isKeyOf(group, afterGroup) ? 2 : 1)) {
+                return afterGroup;
+            }
             int partEnd = group != null ? group.end() : afterCluster(at, end);
+            boolean trails = at == afterGroup && "]})\"':=".indexOf(text.charAt(at)) >= 0;
+            afterGroup = group != null || trails ? partEnd : afterGroup;
             int next = afterSpaces(partEnd, end);
             if (next == end
                     || cuts(
@@ -99,6 +107,10 @@ final class LineGroups {
             }
             at = next;
         }
+    }
+
+    private boolean isKeyOf(Group value, int keyEnd) {
+        return text.startsWith("\":", keyEnd - 2) && "{[".indexOf(text.charAt(value.start())) >= 0;
     }
 
     private static boolean isSmallLetter(char c) {
@@ -123,7 +135,6 @@ final class LineGroups {
             case IN_WORD ->
                 before == ','
                         || Character.isSpaceChar(before)
-                        || (before == '>' && after == '<')
                         || (before == ':' && last > from && text.charAt(last - 1) == '"' && !isKey);
         };
     }

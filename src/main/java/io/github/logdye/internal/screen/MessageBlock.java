@@ -2,9 +2,9 @@ package io.github.logdye.internal.screen;
 
 import io.github.logdye.internal.screen.LineFiller.FilledLine;
 import io.github.logdye.internal.screen.LineFiller.RowPart;
-import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.Cells;
 import io.github.logdye.internal.text.Chars;
+import io.github.logdye.internal.text.Edits;
 import io.github.logdye.internal.text.Lines;
 import io.github.logdye.text.StyledText;
 import java.util.HashMap;
@@ -180,8 +180,7 @@ final class MessageBlock {
     /** The terminal's tab stops would not move with the indentation. */
     private static StyledText withoutTabs(StyledText styled) {
         String text = styled.toString();
-        Canvas spaced = new Canvas();
-        int copied = 0;
+        Edits edits = styled.edit();
         for (Lines line = new Lines(text, 0, text.length()); line.next(); ) {
             int cells = 0;
             int measured = line.start();
@@ -192,12 +191,11 @@ final class MessageBlock {
                 isIndentation &= tab == measured;
                 cells += Cells.width(text, measured, tab);
                 int spaces = isIndentation ? SMALL_INDENT : TAB_STOP - cells % TAB_STOP;
-                spaced.append(styled, copied, tab).append(" ".repeat(spaces));
+                edits.replace(tab, tab + 1, " ".repeat(spaces));
                 cells += spaces;
                 measured = tab + 1;
-                copied = measured;
             }
         }
-        return spaced.append(styled, copied, text.length()).toText();
+        return StyledText.edited(edits);
     }
 }

@@ -29,11 +29,14 @@ public final class ScreenLayout {
     private static final int NARROWEST_MESSAGE = 24;
     private static final int NARROWEST_CUT_LOGGER = 3;
 
+    final String ellipsis;
+
+    /** Tells the screen's own words from logged text. */
+    final Style quiet;
+
     private final HeadLabels head;
     private final ContextLabels context;
     private final TraceLayout traces;
-    private final String ellipsis;
-    private final Style quiet;
 
     /**
      * Takes the theme as its output format sees it.
@@ -102,15 +105,6 @@ public final class ScreenLayout {
     /** Returns an event's time as its column shows it. */
     String timeOf(ScreenEvent event, int width) {
         return head.timeText(event.head().time(), width);
-    }
-
-    String ellipsis() {
-        return ellipsis;
-    }
-
-    /** Returns words of the screen's own, in a style that tells them from logged text. */
-    StyledText remark(String words) {
-        return StyledText.of(words, quiet);
     }
 
     /**

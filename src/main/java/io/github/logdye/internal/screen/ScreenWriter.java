@@ -1,13 +1,11 @@
 package io.github.logdye.internal.screen;
 
-import io.github.logdye.internal.screen.Repeats.Earlier;
 import io.github.logdye.internal.screen.Repeats.Receipt;
 import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.trace.Trace;
 import io.github.logdye.internal.trace.TraceFolder;
 import io.github.logdye.internal.trace.TraceSources;
 import io.github.logdye.text.StyledText;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,24 +49,34 @@ public record ScreenWriter(
         StyledText line = line(before, shortened, after, width);
         // The slow work comes first. By then, a thread that failed at the same moment may have written its trace.
         StyledText trace = whole.isEmpty() ? StyledText.EMPTY : traceRows(shown, width);
-        ScreenEvent pointer = rowsIn(line) > 1 ? asRepeat(bare, width, receipt) : null;
+        boolean isLong = rowsIn(line) > 1;
+        if (repeats == null || (whole.isEmpty() && !isLong)) {
+            return counted(joined(line, trace));
+        }
+        Repeats.Occasion now =
+                repeats.now(layout.timeOf(event, width), event.head().millis(), receipt);
+        ScreenEvent pointer = isLong ? repeats.events.asRepeat(bare, now, layout.ellipsis, layout.quiet) : null;
         if (pointer != null) {
             StyledText shorter = line(before, pointer, after, width);
             int savedChars = event.message().toString().length()
                     - pointer.message().toString().length();
             line = rowsIn(line) - rowsIn(shorter) >= (savedChars < FEWEST_SAVED_CHARS ? 2 : 1) ? shorter : line;
         }
-        if (whole.isEmpty()) {
-            return counted(line);
+        Trace changes = folder == null ? null : repeats.traces.asRepeat(whole, shown, now, layout.ellipsis);
+        return counted(joined(line, changes == null ? trace : traceRows(changes, width)));
+    }
+
+    /** Only a pattern with no {@code %n} leaves its line open. */
+    private static StyledText joined(StyledText line, StyledText trace) {
+        if (trace.toString().isEmpty()) {
+            return line;
         }
-        Trace changes = asRepeat(event, shown, width, receipt);
-        // Only a pattern with no %n leaves its line open.
         boolean isOpen = !line.toString().isEmpty() && !line.toString().endsWith("\n");
-        return counted(new Canvas()
+        return new Canvas()
                 .append(line)
                 .append(isOpen ? System.lineSeparator() : "")
-                .append(changes == null ? trace : traceRows(changes, width))
-                .toText());
+                .append(trace)
+                .toText();
     }
 
     /** Returns the rows of a trace that has no event above it. */
@@ -95,34 +103,6 @@ public record ScreenWriter(
 
     private StyledText traceRows(Trace trace, int width) {
         return layout.traceRows(trace, width, shortensFrames && folder != null);
-    }
-
-    /** Returns the event with a pointer for its message, or null. With no time, there would be no telling to what. */
-    private @Nullable ScreenEvent asRepeat(ScreenEvent event, int width, Receipt receipt) {
-        List<String> key = repeats == null || event.head().time().isEmpty() ? List.of() : RepeatedEvent.keyOf(event);
-        if (repeats == null || key.isEmpty()) {
-            return null;
-        }
-        Earlier<ScreenEvent> earlier = repeats.messages.note(
-                key, event, layout.timeOf(event, width), event.head().millis(), receipt);
-        if (earlier == null) {
-            return null;
-        }
-        String excerpt = RepeatedEvent.excerpt(event, repeats.messages.shownAt(earlier.time()), layout.ellipsis());
-        String pointer = excerpt + layout.ellipsis() + " " + earlier.pointer();
-        return event.withMessage(layout.remark(pointer))
-                .withContext(RepeatedEvent.changedContext(event, earlier.shown()));
-    }
-
-    /** Returns what sets an event's trace apart from an earlier one with the same frames, or null if there is none. */
-    private @Nullable Trace asRepeat(ScreenEvent event, Trace shown, int width, Receipt receipt) {
-        List<Object> key = repeats == null || folder == null ? List.of() : RepeatedTrace.keyOf(event.trace(), shown);
-        if (repeats == null || key.isEmpty()) {
-            return null;
-        }
-        Earlier<Trace> earlier = repeats.traces.note(
-                key, shown, layout.timeOf(event, width), event.head().millis(), receipt);
-        return earlier == null ? null : RepeatedTrace.changesIn(shown, earlier, layout.ellipsis());
     }
 
     private StyledText counted(StyledText rows) {

@@ -12,7 +12,7 @@ enum Split {
     CHILDREN,
     /** At spaces, and between ideographs. */
     WORDS,
-    /** Within a word: after a comma, a no-break space or a JSON key, and between tags. */
+    /** Within a word: after a comma, a no-break space or a JSON key, and between groups. */
     IN_WORD;
 
     /** Tells whether its parts belong to a structure, so that one which takes several rows has them to itself. */

@@ -5,9 +5,9 @@ import io.github.logdye.internal.text.Cells;
 import io.github.logdye.internal.text.Lines;
 import io.github.logdye.internal.text.Span;
 import io.github.logdye.internal.trace.Trace;
+import io.github.logdye.internal.trace.TracePart;
 import io.github.logdye.internal.trace.TraceWriter;
 import io.github.logdye.internal.trace.WrittenLine;
-import io.github.logdye.internal.trace.WrittenLine.LineKind;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ record TraceLayout(TraceWriter writer, ShortNames names) {
         List<WrittenLine> lines = new ArrayList<>();
         int headerIndent = STEP;
         for (WrittenLine line : writer.lines(trace)) {
-            boolean isHeader = line.kind() == LineKind.HEADER;
+            boolean isHeader = line.kind() == TracePart.HEADER;
             headerIndent = isHeader ? STEP + STEP * Math.min(line.tabs(), deepest) : headerIndent;
             int indent = isHeader ? headerIndent : headerIndent + STEP;
             StyledText text =

@@ -3,15 +3,12 @@ package io.github.logdye.internal.trace;
 import io.github.logdye.internal.owner.KnownLibraries;
 import io.github.logdye.internal.owner.Owner;
 import io.github.logdye.internal.owner.Ownership;
-import io.github.logdye.internal.trace.TraceEntry.Frame;
-import io.github.logdye.internal.trace.TraceEntry.Omitted;
-import io.github.logdye.internal.trace.TraceEntry.TextFrame;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
 /** Folds each run of frames that are not the application's into a note that counts them and names their libraries. */
-record LibraryRuns(Ownership ownership, String ellipsis, Predicate<Frame> pinned) {
+record LibraryRuns(Ownership ownership, String ellipsis, Predicate<TraceEntry> pinned) {
     private static final String COUNTED = "... ";
     private static final String COMMON = " common frames omitted";
     private static final int MOST_NAMED = 6;
@@ -22,16 +19,16 @@ record LibraryRuns(Ownership ownership, String ellipsis, Predicate<Frame> pinned
         List<Owner> run = new ArrayList<>();
         int frames = 0;
         for (TraceEntry entry : entries) {
-            if (entry instanceof Frame frame) {
-                Owner owner = ownership.ownerOf(frame.className());
-                if (frames++ >= top && !owner.isApp() && !pinned.test(frame)) {
+            if (entry.isFrame()) {
+                Owner owner = ownership.ownerOf(entry.className());
+                if (frames++ >= top && !owner.isApp() && !pinned.test(entry)) {
                     run.add(owner);
                 } else {
                     endRun(run, "", folded);
-                    folded.add(new TextFrame(frame.text(), frame.className(), frame.place(), ""));
+                    folded.add(TraceEntry.frame(entry.text(), entry.className(), ""));
                 }
-            } else if (entry instanceof Omitted note && note.text().startsWith(COUNTED)) {
-                endRun(run, shortened(note.text().substring(COUNTED.length())), folded);
+            } else if (entry.kind() == TracePart.NOTE && entry.text().startsWith(COUNTED)) {
+                endRun(run, shortened(entry.text().substring(COUNTED.length())), folded);
             } else {
                 endRun(run, "", folded);
                 folded.add(entry);
@@ -45,10 +42,11 @@ record LibraryRuns(Ownership ownership, String ellipsis, Predicate<Frame> pinned
     private void endRun(List<Owner> run, String ownCount, List<TraceEntry> folded) {
         if (!run.isEmpty()) {
             String counted = run.size() + (run.size() == 1 ? " frame in " : " frames in ") + namesOf(run);
-            folded.add(new Omitted(ellipsis + " " + counted + (ownCount.isEmpty() ? "" : "; " + ownCount)));
+            folded.add(TraceEntry.of(
+                    TracePart.NOTE, ellipsis + " " + counted + (ownCount.isEmpty() ? "" : "; " + ownCount)));
             run.clear();
         } else if (!ownCount.isEmpty()) {
-            folded.add(new Omitted(ellipsis + " " + ownCount));
+            folded.add(TraceEntry.of(TracePart.NOTE, ellipsis + " " + ownCount));
         }
     }
 

@@ -1,8 +1,6 @@
 package io.github.logdye.internal.trace;
 
 import io.github.logdye.internal.owner.Ownership;
-import io.github.logdye.internal.trace.TraceEntry.Frame;
-import io.github.logdye.internal.trace.TraceEntry.OtherLine;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,7 +23,7 @@ final class ReactorTraces {
     private ReactorTraces() {}
 
     static boolean isCheckpoint(TraceEntry entry) {
-        return entry instanceof OtherLine line && line.text().indexOf('⇢') >= 0;
+        return entry.kind() == TracePart.OTHER && entry.text().indexOf('⇢') >= 0;
     }
 
     /** Gives each exception its frames back, and after them the checkpoints that concern the application. */
@@ -59,9 +57,9 @@ final class ReactorTraces {
     private static List<TraceEntry> restored(List<TraceEntry> own, Thrown assembly, Ownership ownership) {
         List<String> sites = new ArrayList<>(assembly.message().lines().toList());
         // In a trace that was read from text, the sites that look like frames are among the entries.
-        int firstFrame = assembly.entries().indexOf(new OtherLine(ORIGINAL_FRAMES)) + 1;
+        int firstFrame = assembly.entries().indexOf(TraceEntry.of(TracePart.OTHER, ORIGINAL_FRAMES)) + 1;
         for (TraceEntry site : assembly.entries().subList(0, firstFrame)) {
-            sites.add(site instanceof Frame frame ? frame.text() : site instanceof OtherLine line ? line.text() : "");
+            sites.add(site.kind() == TracePart.NOTE ? "" : site.text());
         }
         List<TraceEntry> moved =
                 assembly.entries().subList(firstFrame, assembly.entries().size());
@@ -71,9 +69,10 @@ final class ReactorTraces {
         entries.addAll(startsAlike && own.size() > 1 ? List.of() : moved);
         Set<TraceEntry> shown = new HashSet<>(entries);
         for (String site : sites) {
-            String line = site.replaceFirst("^[\\s*|_]+", "").strip();
-            if (concernsApp(line, ownership) && shown.add(new OtherLine(line))) {
-                entries.add(new OtherLine(line));
+            TraceEntry line = TraceEntry.of(
+                    TracePart.OTHER, site.replaceFirst("^[\\s*|_]+", "").strip());
+            if (concernsApp(line.text(), ownership) && shown.add(line)) {
+                entries.add(line);
             }
         }
         return entries;

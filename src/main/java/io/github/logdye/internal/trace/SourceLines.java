@@ -8,13 +8,10 @@ import io.github.logdye.internal.text.Cells;
 import io.github.logdye.internal.text.LoggedText;
 import io.github.logdye.internal.text.LoggedText.EscapeMode;
 import io.github.logdye.internal.text.LoggedText.Newlines;
-import io.github.logdye.internal.trace.TraceEntry.Frame;
-import io.github.logdye.internal.trace.TraceEntry.SourceCode;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,23 +31,23 @@ final class SourceLines {
     private static final int REMEMBERED_FRAMES = 256;
     private static final List<String> LANGUAGES = List.of("java", "kotlin");
     private static final LoggedText SPELLED = new LoggedText(Newlines.ESCAPE, EscapeMode.SHOW).forReader();
-    private static final SourceCode MISSING = new SourceCode(0, "", List.of());
+    private static final Statement MISSING = new Statement(0, List.of());
 
     private final Ownership ownership;
-    private final Glyphs glyphs;
-    private final BoundedCache<String, SourceCode> remembered = new BoundedCache<>(REMEMBERED_FRAMES);
+    private final String ellipsis;
+    private final BoundedCache<String, Statement> remembered = new BoundedCache<>(REMEMBERED_FRAMES);
 
-    SourceLines(Ownership ownership, Glyphs glyphs) {
-        this.glyphs = glyphs;
+    SourceLines(Ownership ownership, String ellipsis) {
+        this.ellipsis = ellipsis;
         this.ownership = ownership;
     }
 
-    @Nullable
-    SourceCode of(Frame frame) {
+    /** Returns no lines if it finds none. */
+    Statement of(TraceEntry frame) {
         if (frame.text().length() > LONGEST_FRAME) {
-            return null;
+            return MISSING;
         }
-        SourceCode code = remembered.get(frame.text());
+        Statement code = remembered.get(frame.text());
         if (code == null) {
             try {
                 code = find(frame.className(), frame.place());
@@ -60,15 +57,15 @@ final class SourceLines {
             }
             remembered.put(frame.text(), code);
         }
-        return code.lines().isEmpty() ? null : code;
+        return code;
     }
 
-    private SourceCode find(String className, String place) throws IOException {
+    private Statement find(String className, String place) throws IOException {
         int colon = place.lastIndexOf(':');
         String fileName = place.substring(0, Math.max(0, colon));
-        File folder = isSourceName(fileName) ? ownership.classFolders().folderOf(className) : null;
+        File folder = isSourceName(fileName) ? ownership.folderOf(className) : null;
         Path sourceSet = folder == null ? null : sourceSetOf(folder.toPath().normalize());
-        if (folder == null || sourceSet == null || comesFromJar(className)) {
+        if (folder == null || sourceSet == null) {
             return MISSING;
         }
         int lineNumber = Integer.parseInt(place.substring(colon + 1));
@@ -80,21 +77,10 @@ final class SourceLines {
             String source = file == null ? null : read(file, root, Math.min(built, ownership.startMillis()));
             if (source != null && (packageName.isEmpty() || declares(source, packageName))) {
                 return statementAt(
-                        SourceLiterals.hiddenIn(source, glyphs.ellipsis())
-                                .lines()
-                                .toList(),
-                        lineNumber);
+                        SourceLiterals.hiddenIn(source, ellipsis).lines().toList(), lineNumber);
             }
         }
         return MISSING;
-    }
-
-    /** A jar that comes earlier on the class path may hold another version of the class. */
-    private static boolean comesFromJar(String className) {
-        ClassLoader loader = Thread.currentThread().getContextClassLoader();
-        String resource = className.replace('.', '/') + ".class";
-        URL found = loader == null ? ClassLoader.getSystemResource(resource) : loader.getResource(resource);
-        return found != null && !found.getProtocol().equals("file");
     }
 
     private static boolean isSourceName(String name) {
@@ -158,7 +144,7 @@ final class SourceLines {
         return false;
     }
 
-    private SourceCode statementAt(List<String> source, int lineNumber) {
+    private Statement statementAt(List<String> source, int lineNumber) {
         if (lineNumber < 1
                 || lineNumber > source.size()
                 || source.get(lineNumber - 1).isBlank()) {
@@ -169,7 +155,7 @@ final class SourceLines {
         for (String line : statement.lines()) {
             lines.add(shown(Mask.SECRETS.apply(line)));
         }
-        return new SourceCode(statement.lineNumber(), glyphs.bar(), List.copyOf(lines));
+        return new Statement(statement.lineNumber(), List.copyOf(lines));
     }
 
     private static String shown(String line) {

@@ -1,70 +1,45 @@
 package io.github.logdye.internal.trace;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What stands under an exception's header. Those that are compared spell out {@code equals}: on JDK 17 a record's
- * generated one keeps its class loader alive after a redeploy.
+ * A line under an exception's header.
+ *
+ * @param text without indentation or jar, as in {@code at shop.Shop.main(Shop.java:7)}
+ * @param className a frame's, or ""
+ * @param jar what Logback's packaging data adds to a frame, or ""
  */
-public sealed interface TraceEntry {
-    /** A stack frame. Most are folded away, so its text need not exist until it is asked for. Equal frames are equal. */
-    non-sealed interface Frame extends TraceEntry {
-        String className();
-
-        /** Returns its line, as in {@code at shop.Shop.main(Shop.java:7)}, without indentation or jar. */
-        String text();
-
-        /** Returns what its line has in parentheses. */
-        String place();
-
-        /** Returns what Logback's packaging data adds to its line, or "". */
-        String jar();
+public record TraceEntry(TracePart kind, String text, String className, String jar) {
+    public static TraceEntry of(TracePart kind, String text) {
+        return new TraceEntry(kind, text, "", "");
     }
 
-    /** A frame whose text is at hand. */
-    record TextFrame(String text, String className, String place, String jar) implements Frame {
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof TextFrame entry && text.equals(entry.text) && jar.equals(entry.jar);
-        }
-
-        @Override
-        public int hashCode() {
-            return text.hashCode();
-        }
+    public static TraceEntry frame(String text, String className, String jar) {
+        return new TraceEntry(TracePart.FRAME, text, className, jar);
     }
 
-    /** A note that stands for frames: the log's own, as in "... 12 common frames omitted", or one that folding made. */
-    record Omitted(String text) implements TraceEntry {
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Omitted entry && text.equals(entry.text);
-        }
-
-        @Override
-        public int hashCode() {
-            return text.hashCode();
-        }
+    public boolean isFrame() {
+        return kind == TracePart.FRAME;
     }
 
-    /** Any other line that stood among the frames. */
-    record OtherLine(String text) implements TraceEntry {
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof OtherLine entry && text.equals(entry.text);
-        }
-
-        @Override
-        public int hashCode() {
-            return text.hashCode();
-        }
+    /** Returns what a frame has in parentheses. */
+    String place() {
+        int open = text.lastIndexOf('(');
+        int close = text.indexOf(')', open);
+        return open < 0 || close < 0 ? "" : text.substring(open + 1, close);
     }
 
-    /**
-     * The statement that the frame above points to, from the number of its first line on.
-     *
-     * @param bar stands between each line and its number
-     */
-    record SourceCode(int lineNumber, String bar, List<String> lines) implements TraceEntry {}
+    // On JDK 17 a record's generated equals keeps its class loader alive after a redeploy.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof TraceEntry entry
+                && kind == entry.kind
+                && text.equals(entry.text)
+                && jar.equals(entry.jar);
+    }
+
+    @Override
+    public int hashCode() {
+        return text.hashCode();
+    }
 }

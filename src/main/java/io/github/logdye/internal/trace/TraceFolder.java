@@ -1,8 +1,6 @@
 package io.github.logdye.internal.trace;
 
 import io.github.logdye.internal.owner.Ownership;
-import io.github.logdye.internal.trace.TraceEntry.Frame;
-import io.github.logdye.internal.trace.TraceEntry.Omitted;
 import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +24,7 @@ public final class TraceFolder {
     }
 
     /** The pinned frames stay, whoever they belong to. */
-    public TraceFolder(Ownership ownership, String ellipsis, Predicate<Frame> pinned) {
+    public TraceFolder(Ownership ownership, String ellipsis, Predicate<TraceEntry> pinned) {
         this.ownership = ownership;
         this.ellipsis = ellipsis;
         runs = new LibraryRuns(ownership, ellipsis, pinned);
@@ -57,7 +55,7 @@ public final class TraceFolder {
         for (int i = root; i >= 0 && i < trace.all().size(); i += towardsWrappers) {
             Thrown thrown = trace.all().get(i);
             for (TraceEntry entry : thrown.entries()) {
-                if (thrown.depth() == 0 && entry instanceof Frame) {
+                if (thrown.depth() == 0 && entry.isFrame()) {
                     return i;
                 }
             }
@@ -68,9 +66,7 @@ public final class TraceFolder {
     private boolean hasAppFrame(Trace trace) {
         for (Thrown thrown : trace.all()) {
             for (TraceEntry entry : thrown.entries()) {
-                if (entry instanceof Frame frame
-                        ? ownership.isApp(frame.className())
-                        : ReactorTraces.isCheckpoint(entry)) {
+                if (entry.isFrame() ? ownership.isApp(entry.className()) : ReactorTraces.isCheckpoint(entry)) {
                     return true;
                 }
             }
@@ -94,7 +90,7 @@ public final class TraceFolder {
                 int repeats = repeats(entries, at, cycle);
                 String what = cycle == 1 ? "the frame above" : "the " + cycle + " rows above";
                 folded.addAll(entries.subList(at, at + cycle));
-                folded.add(new Omitted(ellipsis + " " + what + ", " + repeats + " more times"));
+                folded.add(TraceEntry.of(TracePart.NOTE, ellipsis + " " + what + ", " + repeats + " more times"));
                 at += cycle * (repeats + 1);
             }
         }
@@ -104,7 +100,7 @@ public final class TraceFolder {
     private static int repeats(List<TraceEntry> entries, int start, int cycle) {
         int at = start + cycle;
         while (at < entries.size()
-                && entries.get(start) instanceof Frame
+                && entries.get(start).isFrame()
                 && entries.get(at).equals(entries.get(at - cycle))) {
             at++;
         }

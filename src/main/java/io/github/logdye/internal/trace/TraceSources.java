@@ -2,8 +2,6 @@ package io.github.logdye.internal.trace;
 
 import io.github.logdye.internal.owner.Ownership;
 import io.github.logdye.internal.owner.PackageNames;
-import io.github.logdye.internal.trace.TraceEntry.Frame;
-import io.github.logdye.internal.trace.TraceEntry.SourceCode;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -15,13 +13,18 @@ public final class TraceSources {
     /** So many frames of the root cause are looked up, and as many of all the others together. */
     private static final int FRAMES_WITH_SOURCE = 3;
 
+    private static final int NUMBER_CELLS = 5;
+
     private final Ownership ownership;
     private final SourceLines lines;
+    private final String bar;
 
     /** The charset is the output's. */
     public TraceSources(Ownership ownership, Charset charset) {
         this.ownership = ownership;
-        lines = new SourceLines(ownership, Glyphs.in(charset));
+        Glyphs glyphs = Glyphs.in(charset);
+        bar = glyphs.bar();
+        lines = new SourceLines(ownership, glyphs.ellipsis());
     }
 
     /** No line of source shows twice. */
@@ -46,25 +49,22 @@ public final class TraceSources {
         List<TraceEntry> entries = new ArrayList<>();
         for (TraceEntry entry : thrown.entries()) {
             entries.add(entry);
-            if (entry instanceof Frame frame
+            String place = entry.isFrame() ? PackageNames.packageOf(entry.className()) + "/" + entry.place() : null;
+            if (place != null
                     && lookedUp.size() < FRAMES_WITH_SOURCE
-                    && ownership.isApp(frame.className())
-                    && !shownLines.contains(lineOf(frame, frame.place()))
-                    && lookedUp.add(frame.text())) {
-                SourceCode code = lines.of(frame);
-                if (code != null) {
-                    entries.add(code);
-                    String file = frame.place().substring(0, frame.place().lastIndexOf(':') + 1);
-                    for (int i = 0; i < code.lines().size(); i++) {
-                        shownLines.add(lineOf(frame, file + (code.lineNumber() + i)));
-                    }
+                    && ownership.isApp(entry.className())
+                    && !shownLines.contains(place)
+                    && lookedUp.add(entry.text())) {
+                Statement statement = lines.of(entry);
+                for (int i = 0; i < statement.lines().size(); i++) {
+                    String number = Integer.toString(statement.lineNumber() + i);
+                    String gutter = " ".repeat(Math.max(0, NUMBER_CELLS - number.length())) + number + " " + bar + " ";
+                    entries.add(TraceEntry.of(
+                            TracePart.SOURCE, gutter + statement.lines().get(i)));
+                    shownLines.add(place.substring(0, place.lastIndexOf(':') + 1) + number);
                 }
             }
         }
         return thrown.withEntries(entries);
-    }
-
-    private static String lineOf(Frame frame, String place) {
-        return PackageNames.packageOf(frame.className()) + "/" + place;
     }
 }

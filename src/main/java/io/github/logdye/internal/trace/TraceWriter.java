@@ -6,11 +6,6 @@ import io.github.logdye.internal.owner.Ownership;
 import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.LoggedText;
 import io.github.logdye.internal.text.Span;
-import io.github.logdye.internal.trace.TraceEntry.Frame;
-import io.github.logdye.internal.trace.TraceEntry.Omitted;
-import io.github.logdye.internal.trace.TraceEntry.OtherLine;
-import io.github.logdye.internal.trace.TraceEntry.SourceCode;
-import io.github.logdye.internal.trace.WrittenLine.LineKind;
 import io.github.logdye.style.Modifier;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
@@ -23,8 +18,6 @@ import java.util.function.UnaryOperator;
  * cause is the one bold header. Thread-safe.
  */
 public final class TraceWriter {
-    private static final int LINE_NUMBER_CELLS = 5;
-
     private final TraceStyler frames;
     private final LoggedText cleaning;
     private final UnaryOperator<StyledText> highlight;
@@ -57,7 +50,11 @@ public final class TraceWriter {
             Thrown thrown = trace.all().get(i);
             lines.add(header(thrown, i == rootIndex));
             for (TraceEntry entry : thrown.entries()) {
-                add(entry, thrown.depth() + 1, lines);
+                // Logback sets a last count of skipped frames off with a space alone.
+                int tabs = entry.kind() == TracePart.NOTE && entry.text().startsWith(" ") ? 0 : thrown.depth() + 1;
+                StyledText text = cleaning.clean(styled(entry));
+                lines.add(new WrittenLine(
+                        entry.kind(), tabs, text, text.toString().length()));
             }
         }
         return lines;
@@ -71,7 +68,7 @@ public final class TraceWriter {
                 .append(thrown.closing(), cause)
                 .toText();
         return new WrittenLine(
-                LineKind.HEADER,
+                TracePart.HEADER,
                 thrown.depth(),
                 isRoot ? header : withoutBold(header),
                 name.toString().length());
@@ -106,40 +103,24 @@ public final class TraceWriter {
         return StyledText.ofSpans(text.toString(), spans);
     }
 
-    private void add(TraceEntry entry, int tabs, List<WrittenLine> lines) {
-        if (entry instanceof Frame frame) {
-            lines.add(line(LineKind.FRAME, tabs, frame(frame)));
-        } else if (entry instanceof Omitted note) {
-            // Logback sets a last count of skipped frames off with a space alone.
-            lines.add(line(LineKind.NOTE, note.text().startsWith(" ") ? 0 : tabs, StyledText.of(note.text(), quiet)));
-        } else if (entry instanceof OtherLine other) {
-            lines.add(line(LineKind.OTHER, tabs, StyledText.of(other.text())));
-        } else if (entry instanceof SourceCode source) {
-            for (int i = 0; i < source.lines().size(); i++) {
-                String number = Integer.toString(source.lineNumber() + i);
-                Canvas text = new Canvas()
-                        .append(" ".repeat(Math.max(0, LINE_NUMBER_CELLS - number.length())))
-                        .append(number + " " + source.bar(), quiet)
-                        .append(" ")
-                        .append(source.lines().get(i), code);
-                lines.add(line(LineKind.SOURCE, tabs, text.toText()));
+    private StyledText styled(TraceEntry entry) {
+        String line = entry.text();
+        Canvas text = new Canvas().append(line).append(entry.jar());
+        switch (entry.kind()) {
+            case FRAME -> {
+                int close = line.lastIndexOf(')');
+                int end = close < 0 ? line.length() : close;
+                int open = line.lastIndexOf('(', close);
+                frames.styleFrame(text, entry.className(), 0, open < 0 ? end : open + 1, end, text.length());
             }
+            case NOTE -> text.style(0, line.length(), quiet);
+            case SOURCE -> {
+                int number = line.length() - line.stripLeading().length();
+                int barEnd = line.indexOf(' ', number) + 2;
+                text.style(number, barEnd, quiet).style(barEnd + 1, line.length(), code);
+            }
+            default -> {}
         }
-    }
-
-    private StyledText frame(Frame frame) {
-        String line = frame.text();
-        String place = frame.place();
-        int open = line.lastIndexOf("(" + place + ")");
-        int placeStart = open < 0 ? line.length() : open + 1;
-        int placeEnd = open < 0 ? line.length() : placeStart + place.length();
-        Canvas text = new Canvas().append(line).append(frame.jar());
-        frames.styleFrame(text, frame.className(), 0, placeStart, placeEnd, text.length());
         return text.toText();
-    }
-
-    private WrittenLine line(LineKind kind, int tabs, StyledText text) {
-        StyledText cleaned = cleaning.clean(text);
-        return new WrittenLine(kind, tabs, cleaned, cleaned.toString().length());
     }
 }

@@ -9,18 +9,7 @@ import io.github.logdye.text.StyledText;
  * @param tabs how many Logback indents it by
  * @param messageStart where a header's message starts; for any other line, its length
  */
-public record WrittenLine(LineKind kind, int tabs, StyledText text, int messageStart) {
-    /** What a line is. */
-    public enum LineKind {
-        HEADER,
-        FRAME,
-        /** It stands for frames that are not shown. */
-        NOTE,
-        /** A line of the statement that the frame above points to. */
-        SOURCE,
-        OTHER
-    }
-
+public record WrittenLine(TracePart kind, int tabs, StyledText text, int messageStart) {
     /** Returns it as Logback indents it. */
     public StyledText withTabs() {
         return tabs == 0

@@ -171,7 +171,7 @@ class StructuresTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"A[b=1, c=|]", "{\"a\":|}", "<a>|</a>", "(select a from |)", "[|]"})
+            value = {"A[b=1, c=|]", "{\"a\":|}", "<a>|</a>", "(select a from |)", "[|]", "a[1,2]|{b}"})
     void noDepthOverflowsTheStackOrLosesText(String opener, String closer) {
         for (int depth : new int[] {10, 33, 1000, 100_000}) {
             String message = opener.repeat(depth) + "x" + closer.repeat(depth);

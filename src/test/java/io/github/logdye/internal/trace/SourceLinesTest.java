@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.logdye.internal.owner.Owners;
 import io.github.logdye.internal.owner.Ownership;
 import io.github.logdye.internal.read.TraceReader;
-import io.github.logdye.internal.trace.TraceEntry.SourceCode;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -14,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -54,11 +54,17 @@ class SourceLinesTest {
         for (String place : places) {
             trace.append("\tat com.acme.Orders$1.run(").append(place).append(")\n");
         }
-        return new TraceSources(ownership, StandardCharsets.UTF_8)
-                .addTo(TraceReader.read(trace.toString())).chain().get(0).entries().stream()
-                        .filter(SourceCode.class::isInstance)
-                        .map(code -> String.join("\n", ((SourceCode) code).lines()))
-                        .toList();
+        Trace shown = new TraceSources(ownership, StandardCharsets.UTF_8).addTo(TraceReader.read(trace.toString()));
+        List<String> statements = new ArrayList<>();
+        boolean goesOn = false;
+        for (TraceEntry entry : shown.all().get(0).entries()) {
+            if (entry.kind() == TracePart.SOURCE) {
+                String above = goesOn ? statements.remove(statements.size() - 1) + "\n" : "";
+                statements.add(above + entry.text().replaceFirst(" *\\d+ │ ", ""));
+            }
+            goesOn = entry.kind() == TracePart.SOURCE;
+        }
+        return statements;
     }
 
     private List<String> code(String... places) throws IOException {

@@ -10,7 +10,7 @@ import ch.qos.logback.core.boolex.EventEvaluator;
 import io.github.logdye.internal.trace.Thrown;
 import io.github.logdye.internal.trace.Trace;
 import io.github.logdye.internal.trace.TraceEntry;
-import io.github.logdye.internal.trace.TraceEntry.Omitted;
+import io.github.logdye.internal.trace.TracePart;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -128,17 +128,29 @@ public final class ProxyTraces {
                 skipped++;
                 end = Math.min(end + 1, available);
             } else {
-                entries.add(new LoggedFrame(frames[i], skipped, namesJars));
+                entries.add(entryOf(frames[i], skipped));
                 skipped = 0;
             }
         }
         if (skipped > 0) {
-            entries.add(new Omitted(skippedText(skipped)));
+            entries.add(TraceEntry.of(TracePart.NOTE, skippedText(skipped)));
         }
         if (common > 0) {
-            entries.add(new Omitted("... " + common + " common frames omitted"));
+            entries.add(TraceEntry.of(TracePart.NOTE, "... " + common + " common frames omitted"));
         }
         return entries;
+    }
+
+    private TraceEntry entryOf(StackTraceElementProxy frame, int skipped) {
+        StringBuilder jar = new StringBuilder(0);
+        if (namesJars) {
+            ThrowableProxyUtil.subjoinPackagingData(jar, frame);
+        }
+        String className = frame.getStackTraceElement().getClassName();
+        // A count of skipped frames comes after the jar, and folding keeps it.
+        return skipped > 0
+                ? TraceEntry.frame(frame.toString() + jar + skippedText(skipped), className, "")
+                : TraceEntry.frame(frame.toString(), className, jar.toString());
     }
 
     /** Returns the type and the message. This is the one way to them in every Logback version, but it adds a caption. */
@@ -148,7 +160,7 @@ public final class ProxyTraces {
         return line.substring(throwable.getCommonFrames() > 0 ? CoreConstants.CAUSED_BY.length() : 0);
     }
 
-    static String skippedText(int skipped) {
+    private static String skippedText(int skipped) {
         return " [" + skipped + " skipped]";
     }
 

@@ -10,6 +10,7 @@ import io.github.logdye.internal.text.LoggedText.EscapeMode;
 import io.github.logdye.internal.text.LoggedText.Newlines;
 import io.github.logdye.internal.trace.Trace;
 import io.github.logdye.internal.trace.TraceFolder;
+import io.github.logdye.internal.trace.TracePart;
 import io.github.logdye.internal.trace.TraceWriter;
 import io.github.logdye.internal.trace.WrittenLine;
 import io.github.logdye.style.Style;
@@ -63,7 +64,7 @@ final class TraceLines implements Field {
         Canvas canvas = new Canvas().append(around);
         StyledText foldEnd = StyledText.EMPTY;
         for (WrittenLine line : writer.lines(folder == null ? trace : folder.fold(trace))) {
-            if (line.kind() == WrittenLine.LineKind.HEADER) {
+            if (line.kind() == TracePart.HEADER) {
                 canvas.append(foldEnd).append(markup(HtmlLogPage.FOLD_START));
                 canvas.append(place.value(line.withTabs())).append(lineEnd).append(markup(HtmlLogPage.SUMMARY_END));
                 foldEnd = markup(HtmlLogPage.FOLD_END);

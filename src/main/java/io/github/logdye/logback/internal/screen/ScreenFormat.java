@@ -1,11 +1,20 @@
 package io.github.logdye.logback.internal.screen;
 
 import ch.qos.logback.classic.Level;
+import io.github.logdye.internal.owner.Ownership;
 import io.github.logdye.internal.screen.Repeats;
+import io.github.logdye.internal.screen.RoleFunctions;
+import io.github.logdye.internal.screen.ScreenLayout;
+import io.github.logdye.internal.screen.ScreenWriter;
 import io.github.logdye.internal.terminal.TerminalWidth;
+import io.github.logdye.internal.text.LoggedText;
+import io.github.logdye.internal.text.LoggedText.Newlines;
+import io.github.logdye.internal.trace.TraceFolder;
+import io.github.logdye.internal.trace.TraceSources;
 import io.github.logdye.logback.internal.pattern.EventFormat;
 import io.github.logdye.logback.internal.pattern.Field;
 import io.github.logdye.logback.internal.pattern.Styling;
+import io.github.logdye.logback.internal.pattern.UserCode;
 import io.github.logdye.style.ColorDepth;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +37,52 @@ record ScreenFormat(
         implements EventFormat {
 
     @Override
-    public Field compile(Styling styling, @Nullable Level level) {
-        return new ScreenField(this, styling, level);
+    public Field compile(Styling given, @Nullable Level level) {
+        Field fitted = fitted(given, level);
+        return event -> {
+            try {
+                return fitted.of(event);
+            } catch (Throwable failure) {
+                given.failures().report("Fitting the event to the screen", failure);
+                // The pattern's text has all of its masks, and a failure costs it only one field.
+                return unfitted.compile(given, level).of(event);
+            }
+        };
+    }
+
+    /** An event is read through the pattern's own words, and then folded and laid out. */
+    private Field fitted(Styling given, @Nullable Level level) {
+        LoggedText logged = given.cleaning().forReader();
+        // The layout indents further lines itself.
+        Styling styling = given.with(logged.newlines() == Newlines.INDENT ? logged.with(Newlines.KEEP) : logged);
+        ScreenWriter writer = writer(styling, level);
+        if (columns != null) {
+            ColumnReader reader = new ColumnReader(columns, rules, styling, level);
+            return event -> writer.rows(reader.read(event), width.cells(), receipts.of(event));
+        }
+        OwnLine reader = new OwnLine(unfitted, rules, styling, level);
+        return event -> {
+            OwnLine.SplitLine line = reader.read(event);
+            return writer.rows(line.before(), line.event(), line.after(), width.cells(), receipts.of(event));
+        };
+    }
+
+    private ScreenWriter writer(Styling styling, @Nullable Level level) {
+        Ownership ownership = styling.ownership();
+        RoleFunctions functions =
+                (function, culprit, text) -> UserCode.textOf(function, culprit, text, styling.failures());
+        return new ScreenWriter(
+                new ScreenLayout(
+                        styling.theme(),
+                        ownership,
+                        styling.messageStyler(level),
+                        charset,
+                        depth,
+                        styling.cleaning(),
+                        functions),
+                rules.foldsTraces() ? new TraceFolder(ownership, ScreenLayout.ellipsisIn(charset)) : null,
+                rules.showsSource() ? new TraceSources(ownership, charset) : null,
+                rules.foldsRepeats() ? repeats : null,
+                rules.isWatched() && !width.isInIde());
     }
 }
