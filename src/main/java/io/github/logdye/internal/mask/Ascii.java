@@ -54,8 +54,9 @@ final class Ascii {
         return index;
     }
 
-    /** Tells whether a word, in any letter case, ends at an index. */
+    /** Tells whether a word, given in lower case, ends at an index in any case. */
     static boolean endsWith(String word, String text, int end) {
-        return text.regionMatches(true, end - word.length(), word, 0, word.length());
+        return (charAt(text, end - 1) | 0x20) == word.charAt(word.length() - 1)
+                && text.regionMatches(true, end - word.length(), word, 0, word.length());
     }
 }

@@ -15,12 +15,21 @@ final class Cues {
 
     /** Each cue lists the chars that may stand at each of its places. */
     private static final List<List<String>> ALL = List.of(
-            List.of("=:<%\\&\u001b\u0090\u0098\u009b\u009d\u009e\u009f" + WIDE_SIGN),
-            List.of("-", ">"),
+            List.of("=:<\u001b\u0090\u0098\u009b\u009d\u009e\u009f" + WIDE_SIGN),
+            List.of("-\"", ">"),
+            List.of("\"", "\r"),
             List.of(" \t\n[\"'", "-"),
-            List.of(" (", "\"'"),
+            List.of(" (", "\"'["),
+            // Quoted characters
+            List.of("%", "01234567"),
+            List.of("\\", "/nrtu"),
+            List.of("&", "qal#g", "upt3"),
+            // Bearer, Basic and BEGIN; a JWT; the prefixes of well-known tokens; a card's first 14 chars
             List.of("Bb", "EeAa", "AaSsG"),
             List.of("e", "y", "J"),
+            List.of("g", "hli", "pousrt"),
+            List.of("srx", "ko", "x_-"),
+            List.of("A", "KSI", "Iz"),
             List.of(
                     "23456", DIGIT, DIGIT, DIGIT, IN_CARD, DIGIT, DIGIT, DIGIT, DIGIT, IN_CARD, DIGIT, IN_CARD, DIGIT,
                     DIGIT));

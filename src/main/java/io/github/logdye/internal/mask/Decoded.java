@@ -1,114 +1,92 @@
 package io.github.logdye.internal.mask;
 
 import io.github.logdye.internal.text.Escapes;
-import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** A text as its reader will see it, which knows where in the source each of its chars came from. */
 final class Decoded {
-    private static final Map<String, Character> NAMED = Map.of(
-            "&quot;", '"', "&#34;", '"', "&#39;", '\'', "&apos;", '\'', "&lt;", '<', "&gt;", '>', "\\/", '/', "\\n",
-            '\n', "\\r", '\r', "\\t", '\t');
-
-    /** The full-width forms of ASCII's characters lie this far above them. */
-    private static final int WIDE_OFFSET = 0xfee0;
+    private static final Pattern QUOTED = Pattern.compile(
+            "%\\p{XDigit}{2}|\\\\u\\p{XDigit}{4}|\\\\[/nrt]|&(?:quot|#34|apos|#39|lt|gt);|[\uff1a\uff1d]");
 
     private final StringBuilder text = new StringBuilder();
-    private final int[] starts;
-    private final int[] ends;
+    private final IntStream.Builder starts = IntStream.builder();
 
-    private Decoded(int capacity) {
-        starts = new int[capacity];
-        ends = new int[capacity];
-    }
+    /** Whether a char stands for all of the source up to the next one. */
+    private boolean hasNoGaps;
 
+    /** Tells whether a char is the full-width colon or equals sign of East Asian text. */
     static boolean isWideSign(char c) {
-        return c == ':' + WIDE_OFFSET || c == '=' + WIDE_OFFSET;
+        return c == '\uff1a' || c == '\uff1d';
     }
 
-    /** Drops the escape sequences. */
-    static Decoded withoutEscapes(String source) {
-        Decoded decoded = new Decoded(source.length());
-        for (int i = 0; i < source.length(); ) {
+    /** Returns the text around the escape sequences, and what is within them, such as the address of a link. */
+    static List<Decoded> splitAtEscapes(String source) {
+        Decoded around = new Decoded();
+        Decoded within = new Decoded();
+        int sequenceEnd = 0;
+        for (int i = 0; i < source.length(); i++) {
             char c = source.charAt(i);
-            i = Escapes.isIntroducer(c) ? Escapes.skip(source, i, source.length()) : decoded.add(c, i, 1);
-        }
-        return decoded;
-    }
-
-    /** Keeps only what is within the escape sequences, such as the address of a link, one to a line. */
-    static Decoded withinEscapes(String source) {
-        Decoded decoded = new Decoded(source.length());
-        for (int i = Escapes.next(source, 0); i >= 0; i = Escapes.next(source, i)) {
-            for (int end = Escapes.skip(source, i, source.length()); i < end; ) {
-                i = decoded.add(Character.isISOControl(source.charAt(i)) ? '\n' : source.charAt(i), i, 1);
+            sequenceEnd = i >= sequenceEnd && Escapes.isIntroducer(c)
+                    ? Escapes.skip(source, i, source.length())
+                    : sequenceEnd;
+            if (i < sequenceEnd) {
+                within.add(Character.isISOControl(c) ? '\n' : c, i);
+            } else {
+                around.add(c, i);
             }
         }
-        return decoded;
+        return List.of(around, within);
     }
 
     /** Reads the characters that a URL, JSON or XML has quoted, such as {@code %3D} and {@code &quot;}. */
-    static Decoded withoutQuoting(String source) {
-        Decoded decoded = new Decoded(source.length());
+    static Decoded unquoted(String source) {
+        Decoded decoded = new Decoded();
+        Matcher quoted = QUOTED.matcher(source);
         for (int i = 0; i < source.length(); ) {
-            i = decoded.addUnquoted(source, i);
+            char c = source.charAt(i);
+            boolean isQuoted = (c == '%' || c == '\\' || c == '&' || isWideSign(c))
+                    && quoted.region(i, source.length()).lookingAt();
+            decoded.add(isQuoted ? charOf(quoted.group()) : c, i);
+            i = isQuoted ? quoted.end() : i + 1;
         }
+        decoded.starts.add(source.length());
+        decoded.hasNoGaps = true;
         return decoded;
     }
 
-    /** Tells whether {@link #withoutQuoting} would change a text. */
-    static boolean hasQuoting(String source) {
-        Decoded one = new Decoded(1);
-        for (int i = 0; i < source.length(); i++) {
-            one.text.setLength(0);
-            if (isWideSign(source.charAt(i)) || one.addUnquoted(source, i) > i + 1) {
-                return true;
-            }
-        }
-        return false;
+    private static char charOf(String quoted) {
+        return switch (quoted) {
+            case "&quot;", "&#34;" -> '"';
+            case "&apos;", "&#39;" -> '\'';
+            case "&lt;" -> '<';
+            case "&gt;" -> '>';
+            case "\\/" -> '/';
+            case "\\n", "\\r", "\\t" -> quoted.translateEscapes().charAt(0);
+            case "\uff1a" -> ':';
+            case "\uff1d" -> '=';
+            default -> (char) HexFormat.fromHexDigits(quoted, quoted.startsWith("%") ? 1 : 2, quoted.length());
+        };
     }
 
-    private int addUnquoted(String source, int i) {
-        char c = source.charAt(i);
-        if (c == '%' && isHex(source, i + 1, 2)) {
-            return add((char) HexFormat.fromHexDigits(source, i + 1, i + 3), i, 3);
-        }
-        if (c == '\\' && source.startsWith("u", i + 1) && isHex(source, i + 2, 4)) {
-            return add((char) HexFormat.fromHexDigits(source, i + 2, i + 6), i, 6);
-        }
-        if (c == '\\' || c == '&') {
-            for (Map.Entry<String, Character> named : NAMED.entrySet()) {
-                if (source.startsWith(named.getKey(), i)) {
-                    return add(named.getValue(), i, named.getKey().length());
-                }
-            }
-        }
-        return add(isWideSign(c) ? (char) (c - WIDE_OFFSET) : c, i, 1);
-    }
-
-    private static boolean isHex(String source, int start, int length) {
-        return Ascii.skip("0123456789abcdefABCDEF", source, start) >= start + length;
-    }
-
-    private int add(char c, int start, int length) {
-        starts[text.length()] = start;
-        ends[text.length()] = start + length;
+    private void add(char c, int start) {
         text.append(c);
-        return start + length;
+        starts.add(start);
     }
 
     String text() {
         return text.toString();
     }
 
-    /** Moves secrets of this text to their places in the source. */
+    /** Moves secrets of this text to their places in the source. Used once. */
     List<Secret> inSource(List<Secret> secrets) {
-        List<Secret> moved = new ArrayList<>();
-        for (Secret secret : secrets) {
-            moved.add(new Secret(starts[secret.start()], ends[secret.end() - 1]));
-        }
-        return moved;
+        int[] from = secrets.isEmpty() ? new int[0] : starts.build().toArray();
+        return secrets.stream()
+                .map(secret ->
+                        new Secret(from[secret.start()], hasNoGaps ? from[secret.end()] : from[secret.end() - 1] + 1))
+                .toList();
     }
 }

@@ -33,6 +33,9 @@ public final class Mask {
     /** For when it is not known what to hide: every text is withheld. */
     public static final Mask EVERYTHING = new Mask(List.of("everything"), List.of(), true, cause -> {});
 
+    /** As in a URL within a URL. */
+    private static final int DEEPEST_QUOTING = 2;
+
     private final List<String> keys;
     private final List<Pattern> regexes;
     private final SecretNames names;
@@ -101,7 +104,7 @@ public final class Mask {
     /** Returns the secrets in order, none touching another. If a regex runs away, the whole text is one, withheld. */
     public List<Secret> find(String text) {
         try {
-            List<Secret> found = withholdsAll ? withheld(text) : search(text);
+            List<Secret> found = withholdsAll ? withheld(text) : search(text, DEEPEST_QUOTING);
             return found.size() < 2 ? found : merged(found);
         } catch (RuntimeException | StackOverflowError e) {
             failures.accept("a regex backtracks or recurses too much. The mask is: " + this);
@@ -113,48 +116,29 @@ public final class Mask {
         return List.of(new Secret(0, text.length(), WITHHELD));
     }
 
-    private List<Secret> search(String text) {
+    private List<Secret> search(String text, int unquotings) {
         SecretScanner scanner = new SecretScanner(text, names, findsShapes);
-        List<Secret> found = scanner.scan();
-        if (regexes.isEmpty() && !scanner.sawCodes()) {
+        List<Secret> scanned = scanner.scan();
+        if (scanned.isEmpty() && regexes.isEmpty() && !scanner.sawCodes()) {
+            return scanned;
+        }
+        List<Secret> found = new ArrayList<>();
+        if (Escapes.next(text, 0) >= 0) {
+            // Colour codes can split a name or a value, and their brackets would be taken for the text's own.
+            Decoded.splitAtEscapes(text).forEach(part -> found.addAll(part.inSource(search(part.text(), unquotings))));
             return found;
         }
-        if (Escapes.next(text, 0) < 0) {
-            return withMatchesAndQuoted(text, found);
-        }
-        // Colour codes can split a name or a value, and their brackets would be taken for the text's own.
-        List<Secret> all = new ArrayList<>();
-        for (Decoded part : List.of(Decoded.withoutEscapes(text), Decoded.withinEscapes(text))) {
-            String plain = part.text();
-            all.addAll(part.inSource(withMatchesAndQuoted(plain, scan(plain))));
-        }
-        return all;
-    }
-
-    private List<Secret> withMatchesAndQuoted(String text, List<Secret> scanned) {
-        List<Secret> found = new ArrayList<>(scanned);
-        found.addAll(matches(text));
-        if (Decoded.hasQuoting(text)) {
-            Decoded unquoted = Decoded.withoutQuoting(text);
-            String plain = unquoted.text();
-            found.addAll(unquoted.inSource(scan(plain)));
-            found.addAll(unquoted.inSource(matches(plain)));
-        }
-        return found;
-    }
-
-    private List<Secret> scan(String text) {
-        return new SecretScanner(text, names, findsShapes).scan();
-    }
-
-    private List<Secret> matches(String text) {
-        List<Secret> found = new ArrayList<>();
+        found.addAll(scanned);
         for (Pattern regex : regexes) {
             for (Matcher matcher = regex.matcher(new BudgetedText(text)); matcher.find(); ) {
                 if (matcher.end() > matcher.start()) {
                     found.add(new Secret(matcher.start(), matcher.end()));
                 }
             }
+        }
+        if (scanner.sawCodes() && unquotings > 0) {
+            Decoded unquoted = Decoded.unquoted(text);
+            found.addAll(unquoted.inSource(search(unquoted.text(), unquotings - 1)));
         }
         return found;
     }

@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 /** Tells whether a name ends in one of some keys, whatever its letter case and separators. */
 final class SecretNames {
     private static final String USUAL_KEYS = """
-            password passwords passwd pwd pass passphrase passcode storepass keypass
+            password passwords passwd pwd pw psw pass passphrase passcode storepass keypass
             passwordHash passwordConfirm passwordConfirmation
-            secret secretValue secretString token tokenValue jwt otp totp credential credentials
+            secret secretValue secretString token tokenValue bearer jwt otp totp credential credentials
             apiKey apiKeys accessKey accountKey authKey encryptionKey masterKey privateKey secretKey signingKey
             subscriptionKey amzSignature googSignature
             authorization authorizationHeader authHeader cookie cookies jsessionid

@@ -9,15 +9,13 @@ import static io.github.logdye.internal.mask.Ascii.wordEnd;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One pass over one text. It stops only at its {@link Cues}, such as the sign after a name, and goes on behind each secret that it finds, so no part is read more than a few times.
+ * One pass over one text. It stops only at its {@link Cues}, such as the sign after a name, and goes on behind each
+ * secret that it finds, so no part is read more than a few times.
  */
 final class SecretScanner {
-    private static final Pattern CLASS_NAME = Pattern.compile("(?:[a-z][a-z0-9]*+\\.){2,20}[A-Z][a-z][\\w$]*+");
-
     private final String text;
     private final SecretNames names;
     private final boolean findsShapes;
@@ -37,17 +35,13 @@ final class SecretScanner {
         Cues cues = new Cues(text);
         for (int cue = cues.next(); cue >= 0; cue = cues.next()) {
             Secret secret = secretAt(cue);
-            if (secret == null) {
-                continue;
+            if (secret != null) {
+                cues.skipTo(secret.end());
             }
-            if (found.isEmpty()) {
-                found = new ArrayList<>();
-                sawCodes = true; // The secret itself may hold some, and is skipped.
-            }
-            if (!Values.isPlaceholder(text, secret)) {
+            if (secret != null && !Values.isPlaceholder(text, secret)) {
+                found = found.isEmpty() ? new ArrayList<>() : found;
                 found.add(secret);
             }
-            cues.skipTo(secret.end());
         }
         return found;
     }
@@ -60,7 +54,9 @@ final class SecretScanner {
     /** Takes the index of a cue's last char. */
     private @Nullable Secret secretAt(int cue) {
         char c = text.charAt(cue);
-        if (Ascii.isLetterOrDigit(c)) {
+        char before = charAt(text, cue - 1);
+        if (Ascii.isLetterOrDigit(c) || (Ascii.isLetterOrDigit(before) && (c == '_' || c == '-'))) {
+            sawCodes |= before == '%' || before == '\\' || charAt(text, cue - 2) == '&';
             return findsShapes ? Shapes.at(text, cue) : null;
         }
         char next = charAt(text, cue + 1);
@@ -70,9 +66,9 @@ final class SecretScanner {
                 Secret password = findsShapes ? Shapes.urlPassword(text, cue) : null;
                 yield password != null || next == ':' ? password : afterSign(cue, cue + (next == '=' ? 2 : 1));
             }
-            case '>' -> afterSign(cue - 1, cue + 1);
+            case '>', '\r' -> before == '-' ? afterSign(cue - 1, cue + 1) : afterNameAttribute(cue);
             case '-' -> afterOption(cue);
-            case '"', '\'' -> quotedAfterName(cue);
+            case '"', '\'', '[' -> enclosedAfterName(cue);
             case '<' -> inElement(cue);
             default -> {
                 sawCodes = true;
@@ -81,17 +77,42 @@ final class SecretScanner {
         };
     }
 
-    /** {@code password=x}, {@code "password" : "x"}, {@code password -> x}. */
+    /** {@code password=x}, {@code "password" : "x"}, {@code password is: x}, {@code name="password" value="x"}. */
     private @Nullable Secret afterSign(int sign, int signEnd) {
         int nameEnd = Ascii.isLetterOrDigit(charAt(text, sign - 1))
                 ? sign
                 : skipBack("\"'`\\]", text, skipBack(" \t", text, sign));
-        if (!Character.isLetterOrDigit(charAt(text, nameEnd - 1)) || !names.endsAt(text, nameEnd)) {
+        boolean isValueOfName =
+                endsWith("value", text, nameEnd) && isName(skipBack("\"'\\, \t\r\n", text, nameEnd - "value".length()));
+        if (!isValueOfName && !isName(nameEnd)) {
             return null;
         }
-        int nameStart = nameStart(nameEnd);
-        boolean isLabel = text.startsWith(": ", sign) && isPathOrClass(nameStart, nameEnd);
+        int nameStart = nameEnd;
+        while (Character.isLetterOrDigit(charAt(text, nameStart - 1)) || isAnyOf("_-.", text, nameStart - 1)) {
+            nameStart--;
+        }
+        // What follows "/oauth/token: " or "SecretManager$InvalidToken: " is about that path or exception.
+        boolean isLabel = text.startsWith(": ", sign) && isAnyOf("/$", text, nameStart - 1);
         return isLabel ? null : Values.after(text, nameStart, nameEnd, sign, signEnd);
+    }
+
+    private boolean isName(int end) {
+        int nameEnd = endsWith(" is", text, end) ? end - " is".length() : end;
+        return Character.isLetterOrDigit(charAt(text, nameEnd - 1)) && names.endsAt(text, nameEnd);
+    }
+
+    /** {@code <entry key="password">x</entry>}, and the part of a form whose header ends in {@code name="password"}. */
+    private @Nullable Secret afterNameAttribute(int cue) {
+        boolean isElement = text.charAt(cue) == '>';
+        if (!isName(cue - 1) || !(isElement || text.startsWith("\r\n\r\n", cue))) {
+            return null;
+        }
+        int start = cue + (isElement ? 1 : 4);
+        int end = start;
+        while (end < text.length() && !isAnyOf(isElement ? "<\r\n" : "\r", text, end)) {
+            end++;
+        }
+        return new Secret(start, end);
     }
 
     /** {@code --password x}, and {@code [--password, x]} as a list of arguments prints. */
@@ -106,15 +127,10 @@ final class SecretScanner {
         return hasValue ? Values.at(text, value) : null;
     }
 
-    /** {@code with password 'x'}, {@code setPassword("x")}, and SQL's {@code IDENTIFIED BY 'x'}. */
-    private @Nullable Secret quotedAfterName(int quote) {
-        int gap = quote - 1;
-        if (isAnyOf(" \n,)", text, quote + 1)) {
-            return null;
-        }
-        int nameEnd = endsWith(" is", text, gap) ? gap - " is".length() : gap;
-        boolean named = Character.isLetter(charAt(text, nameEnd - 1)) && names.endsAt(text, nameEnd);
-        return named || (findsShapes && endsWith("identified by", text, gap)) ? Values.at(text, quote) : null;
+    /** {@code with password 'x'}, {@code token [x]}, {@code setPassword("x")}, and SQL's {@code IDENTIFIED BY 'x'}. */
+    private @Nullable Secret enclosedAfterName(int open) {
+        boolean isNamed = isName(open - 1) || (findsShapes && endsWith("identified by", text, open - 1));
+        return isNamed && !isAnyOf(" \n,)", text, open + 1) ? Values.at(text, open) : null;
     }
 
     /** {@code <password>x</password>}. */
@@ -145,18 +161,5 @@ final class SecretScanner {
             end = text.indexOf("</", end + 2);
         }
         return new Secret(start, end < 0 ? text.length() : end);
-    }
-
-    /** What follows "/oauth/token: " or "org.shop.InvalidToken: " is about that path or exception. */
-    private boolean isPathOrClass(int start, int end) {
-        return charAt(text, start - 1) == '/'
-                || CLASS_NAME.matcher(text).region(start, end).matches();
-    }
-
-    private int nameStart(int end) {
-        while (Character.isLetterOrDigit(charAt(text, end - 1)) || isAnyOf("_-.$", text, end - 1)) {
-            end--;
-        }
-        return end;
     }
 }

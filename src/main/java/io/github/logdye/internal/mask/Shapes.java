@@ -10,6 +10,7 @@ import static io.github.logdye.internal.mask.Ascii.wordEnd;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -20,30 +21,38 @@ final class Shapes {
     private static final Pattern WORD = Pattern.compile("[A-Za-z][a-z-]{0,14}|[A-Z]{1,8}");
     private static final Pattern USER_AND_PASSWORD = Pattern.compile("[ -9;-~]*+:[^\\p{Cntrl}]*+");
 
+    /** Those of GitHub, GitLab, Slack, Stripe, OpenAI and Anthropic, AWS, and Google. */
+    private static final Pattern PREFIXED_TOKEN = Pattern.compile(
+            "(?:gh[pousr]_|github_pat_|glpat-|xox[abprs]-|[sr]k_(?:live|test)_|sk-(?:proj|ant)-)[\\w-]{16,}+"
+                    + "|(?:AKIA|ASIA)[A-Z0-9]{16}\\b|AIza[\\w-]{35}");
+
     private Shapes() {}
 
     /** Takes the last char of a cue: of a card's first 14, or of the first three of a word. */
     static @Nullable Secret at(String text, int cue) {
         if (isDigit(text.charAt(cue))) {
-            return CardNumbers.at(text, cue - 13);
+            return cue >= 13 && isDigit(text.charAt(cue - 1)) ? CardNumbers.at(text, cue - 13) : null;
         }
         int start = cue - 2;
-        return isLetterOrDigit(charAt(text, start - 1))
-                ? null
-                : text.charAt(cue) == 'J' ? jwt(text, start) : atWord(text, start);
-    }
-
-    private static @Nullable Secret atWord(String text, int start) {
+        if (start < 0 || isLetterOrDigit(charAt(text, start - 1))) {
+            return null;
+        }
+        if (text.startsWith("eyJ", start)) {
+            return jwt(text, start);
+        }
         if (charAt(text, start + 6) == ' ' && endsWith("bearer", text, start + 6)) {
             return bearer(text, skip(" ", text, start + 6));
         }
-        if (charAt(text, start + 5) != ' ') {
-            return null;
-        }
-        if (endsWith("basic", text, start + 5)) {
+        if (charAt(text, start + 5) == ' ' && endsWith("basic", text, start + 5)) {
             return basic(text, skip(" ", text, start + 5));
         }
-        return text.startsWith("--BEGIN", start - 2) ? privateKey(text, start) : null;
+        if (text.startsWith("--BEGIN ", start - 2)) {
+            return privateKey(text, start);
+        }
+        Matcher token = (text.charAt(start) | 0x20) == 'b'
+                ? null
+                : PREFIXED_TOKEN.matcher(text).region(start, text.length());
+        return token != null && token.lookingAt() ? new Secret(start, token.end()) : null;
     }
 
     /** Not {@code Bearer token is missing}, nor the challenge {@code Bearer realm="shop"}. */
@@ -92,7 +101,10 @@ final class Shapes {
         if (!isOracle && !text.startsWith("//", colon + 1)) {
             return null;
         }
-        int userEnd = wordEnd("-._~%+$!@", text, colon + (isOracle ? 1 : 3));
+        int userEnd = colon + (isOracle ? 1 : 3);
+        while (charAt(text, userEnd) > ' ' && !isAnyOf(":/?#;[\"", text, userEnd)) {
+            userEnd++;
+        }
         if (charAt(text, userEnd) != (isOracle ? '/' : ':') || (isOracle && text.charAt(colon + 1) == '@')) {
             return null;
         }

@@ -9,44 +9,26 @@ import static io.github.logdye.internal.mask.Ascii.skip;
 import static io.github.logdye.internal.mask.Ascii.skipBack;
 import static io.github.logdye.internal.mask.Ascii.wordEnd;
 
-import java.util.Locale;
-import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Finds how far the value of a secret name reaches. In doubt it takes more: a password may hold any character. */
 final class Values {
     private static final String OPENERS = "([{";
     private static final String CLOSERS = ")]}";
 
-    private static final Set<String> SCHEMES =
-            Set.of("bearer", "basic", "token", "negotiate", "ntlm", "dpop", "apikey");
+    /** Words that lead up to a value: the schemes of HTTP, and Spring's report of a field that is not valid. */
+    private static final Pattern LEAD =
+            Pattern.compile("(?i)(?:bearer|basic|token|negotiate|ntlm|dpop|apikey|rejected value) ++");
 
     /** What says that there is no value, or that another mask has been here. */
-    private static final Set<String> PLACEHOLDERS = Set.of(
-            "",
-            "?",
-            "{}",
-            "[]",
-            "null",
-            "true",
-            "false",
-            "yes",
-            "no",
-            "[protected]",
-            "[hidden]",
-            "[redacted]",
-            "<masked>",
-            Mask.WITHHELD);
-
-    private static final int LONGEST_PLACEHOLDER = 16;
+    private static final Pattern PLACEHOLDER = Pattern.compile(
+            "(?i)\\**+|\\?|\\{}|null|true|false|yes|no|<masked>|\\[(?:protected|hidden|redacted|withheld|\\**+)]");
 
     private Values() {}
 
     static boolean isPlaceholder(String text, Secret value) {
-        if (value.end() - value.start() > LONGEST_PLACEHOLDER) {
-            return false;
-        }
-        String word = text.substring(value.start(), value.end()).toLowerCase(Locale.ROOT);
-        return PLACEHOLDERS.contains(word) || skip("*", word, 0) == word.length();
+        return PLACEHOLDER.matcher(text).region(value.start(), value.end()).matches();
     }
 
     /** Returns the value after a name and its sign. It may be empty. */
@@ -58,10 +40,9 @@ final class Values {
         if (text.startsWith("Token { kind: ", start)) {
             return new Secret(start, start); // Hadoop's tokens print only their kind and service.
         }
-        int scheme = wordEnd("", text, start);
-        if (charAt(text, scheme) == ' '
-                && SCHEMES.contains(text.substring(start, scheme).toLowerCase(Locale.ROOT))) {
-            return at(text, skip(" ", text, scheme));
+        Matcher lead = LEAD.matcher(text).region(start, text.length());
+        if (lead.lookingAt()) {
+            return at(text, lead.end());
         }
         Secret value = at(text, start);
         if (value.start() > start || isPlaceholder(text, value)) {
@@ -71,9 +52,10 @@ final class Values {
         boolean isHeader = endsWith("cookie", text, nameEnd)
                 || endsWith("cookies", text, nameEnd)
                 || endsWith("authorization", text, nameEnd);
+        boolean isMember = isAnyOf(OPENERS + ",;", text, skipBack(" ", text, nameStart) - 1);
         if (isHeader && !isAnyOf(OPENERS, text, start)) {
-            end = headerEnd(text, start, charAt(text, nameStart - 1));
-        } else if (isAnyOf(OPENERS + ",;", text, skipBack(" ", text, nameStart) - 1)) {
+            end = headerEnd(text, start, isMember ? CLOSERS : "", charAt(text, nameStart - 1));
+        } else if (isMember) {
             end = memberEnd(text, end, text.charAt(sign));
         } else if (isLineEnd(charAt(text, skipBack(" \t", text, nameStart) - 1)) && nameStart > 0) {
             end = lineEnd(text, end, text.charAt(sign));
@@ -180,10 +162,10 @@ final class Values {
     }
 
     /** A header has many parts. It ends with its line, or with the quote or bracket that it is in. */
-    private static int headerEnd(String text, int start, char beforeName) {
+    private static int headerEnd(String text, int start, String closers, char beforeName) {
         int end = start;
         while (!isLineEnd(charAt(text, end))
-                && !isAnyOf(CLOSERS, text, end)
+                && !isAnyOf(closers, text, end)
                 && !(isQuote(beforeName) && text.charAt(end) == beforeName && text.charAt(end - 1) != '\\')) {
             end = isAnyOf(OPENERS, text, end) ? groupEnd(text, end) : end + 1;
         }

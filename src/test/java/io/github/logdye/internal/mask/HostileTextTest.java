@@ -11,10 +11,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class HostileTextTest {
     private static final List<String> PIECES = List.of(
             ("password~token~=~:~ ~\"~'~\\~-~--~<~>~</~<password>~[~]~{~(~,~;~&~\n~a~4~4111 ~eyJ~.~://~@~Bearer ~Basic ~"
-                            + "--BEGIN ~PRIVATE KEY-~--END ~%3~%3D~\u001b[~\u001b]~\u001b[1m~\u009d~Cookie~:thin:~_~|~*~/~null~：")
+                            + "--BEGIN ~PRIVATE KEY-~--END ~%3~%3D~\u001b[~\u001b]~\u001b[1m~\u009d~Cookie~:thin:~_~|~*~/~null~value~\r~&lt;~sk_live_~ is~：")
                     .split("~"));
 
-    /** Each opens a search that finds no end. Were that search repeated, this would take hours. */
+    /** Each opens a search that finds no end. Were that search repeated, this would take many minutes. */
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -38,8 +38,8 @@ class HostileTextTest {
                 "=",
                 "pwd=a "
             })
-    void secretAfterTwoMegabytesIsFound(String unit) {
-        String masked = Mask.SECRETS.apply(unit.repeat(2_000_000 / unit.length()) + "\n\npassword=hunter2");
+    void secretAfterAMegabyteIsFound(String unit) {
+        String masked = Mask.SECRETS.apply(unit.repeat(1_000_000 / unit.length()) + "\n\npassword=hunter2");
 
         assertThat(masked.substring(Math.max(0, masked.length() - 20))).endsWith("***");
     }

@@ -44,6 +44,13 @@ class MaskTest {
     }
 
     @Test
+    void partOfAFormIsHiddenByTheNameInItsHeader() {
+        String form = "form-data; name=\"password\"\r\n\r\nhunter 2\r\n--b";
+
+        assertThat(Mask.SECRETS.apply(form)).isEqualTo(form.replace("hunter 2", "***"));
+    }
+
+    @Test
     void shapesNeedTheKeySecrets() {
         String text = "4111111111111111 postgres://ada:x@db password=x iban=DE89";
 
