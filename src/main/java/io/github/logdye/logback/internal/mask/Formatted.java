@@ -1,63 +1,52 @@
 package io.github.logdye.logback.internal.mask;
 
+import io.github.logdye.internal.find.Template;
 import org.jspecify.annotations.Nullable;
 
-/** A message formatted by SLF4J's rules, with the place of each argument, which SLF4J does not tell. */
+/** A message formatted as SLF4J would, with the place of each argument, which SLF4J does not tell. */
 final class Formatted {
-    final String template;
+    final Template template;
     final String whole;
 
     /** How many arguments have a placeholder. */
     final int count;
 
-    private final int[] bounds;
+    private final int[] ends;
 
-    Formatted(String template, @Nullable Object[] arguments) {
+    Formatted(Template template, @Nullable Object[] arguments) {
         this.template = template;
-        bounds = new int[2 * arguments.length];
-        StringBuilder text = new StringBuilder(template.length() + 64);
-        int placed = 0;
-        int copied = 0;
-        while (placed < arguments.length) {
-            int braces = template.indexOf("{}", copied);
-            if (braces < 0) {
-                break;
-            }
-            boolean hasBackslash = braces > 0 && template.charAt(braces - 1) == '\\';
-            text.append(template.substring(copied, hasBackslash ? braces - 1 : braces));
-            copied = braces + 2;
-            if (hasBackslash && !template.startsWith("\\", braces - 2)) {
-                text.append("{}");
-                continue;
-            }
-            String argument = ValueMask.textOf(arguments[placed]);
-            bounds[2 * placed] = text.length();
-            bounds[2 * placed++ + 1] = text.append(argument).length();
+        count = template.shownArguments();
+        ends = new int[count];
+        StringBuilder text = new StringBuilder(128);
+        for (int i = 0; i < count; i++) {
+            ends[i] = text.append(template.literal(i))
+                    .append(ValueMask.textOf(arguments[i]))
+                    .length();
         }
-        whole = text.append(template.substring(copied)).toString();
-        count = placed;
-    }
-
-    int start(int argument) {
-        return bounds[2 * argument];
-    }
-
-    int end(int argument) {
-        return bounds[2 * argument + 1];
+        whole = text.append(template.literal(count)).toString();
     }
 
     /** Returns the start of the template's text before an argument. */
     int literalStart(int argument) {
-        return argument == 0 ? 0 : end(argument - 1);
+        return argument == 0 ? 0 : ends[argument - 1];
+    }
+
+    int start(int argument) {
+        return literalStart(argument) + template.literal(argument).length();
+    }
+
+    int end(int argument) {
+        return ends[argument];
     }
 
     /** Returns the start of the run of some chars in the template before an argument. */
     int startOfRunBefore(int argument, String chars) {
-        int index = start(argument);
-        while (index > literalStart(argument) && chars.indexOf(whole.charAt(index - 1)) >= 0) {
+        String literal = template.literal(argument);
+        int index = literal.length();
+        while (index > 0 && chars.indexOf(literal.charAt(index - 1)) >= 0) {
             index--;
         }
-        return index;
+        return literalStart(argument) + index;
     }
 
     /** Tells whether an argument's {@code toString()} threw. It may not throw the next time. */

@@ -1,5 +1,6 @@
 package io.github.logdye.logback.internal.mask;
 
+import io.github.logdye.internal.find.Template;
 import io.github.logdye.internal.mask.Mask;
 import io.github.logdye.internal.mask.Secret;
 import java.util.ArrayList;
@@ -34,7 +35,7 @@ final class MessageMask {
             String masked = template == null ? null : mask.apply(template);
             return masked == template ? message : new Message(masked, arguments);
         }
-        Formatted text = new Formatted(template == null ? "" : template, arguments);
+        Formatted text = new Formatted(Template.of(template == null ? "" : template, arguments.length), arguments);
         if (!hasSuspectArgument(text, arguments) && mask.find(text.whole).isEmpty()) {
             return message;
         }

@@ -128,6 +128,9 @@ final class ValueMask {
     }
 
     static String textOf(@Nullable Object value) {
+        if (value instanceof String text) {
+            return text;
+        }
         if (value != null && value.getClass().isArray()) {
             return MessageFormatter.basicArrayFormat("{}", new Object[] {value});
         }

@@ -11,7 +11,7 @@ import io.github.logdye.logback.internal.pattern.PatternFormat;
 import io.github.logdye.logback.internal.pattern.PatternReader;
 import io.github.logdye.logback.internal.pattern.Word;
 import io.github.logdye.logback.internal.pattern.WordKind;
-import io.github.logdye.logback.internal.screen.OtherOutputs;
+import io.github.logdye.logback.internal.screen.OwnLayout;
 import io.github.logdye.logback.internal.settings.GivenSettings;
 import io.github.logdye.logback.internal.settings.Highlighting;
 import io.github.logdye.logback.internal.settings.Setting;
@@ -51,7 +51,7 @@ final class ParsedLayout {
         format = layout.wrapped != null ? new LayoutFormat(layout.wrapped) : new PatternFormat(words);
         Theme theme = settings.theme().textIn(layout.placement.medium == Medium.HTML ? "html" : "ansi");
         checkRoles(words, theme, warnings);
-        OtherOutputs.note(layout.layout, format, theme);
+        OwnLayout.note(layout.layout, format, theme);
     }
 
     private List<Word> read(String pattern, StartedLayout layout) {

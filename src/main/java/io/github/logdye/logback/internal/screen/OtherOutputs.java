@@ -22,7 +22,6 @@ import ch.qos.logback.core.rolling.RollingFileAppender;
 import ch.qos.logback.core.spi.AppenderAttachable;
 import io.github.logdye.Theme;
 import io.github.logdye.logback.internal.mask.MaskingAppender;
-import io.github.logdye.logback.internal.pattern.EventFormat;
 import io.github.logdye.logback.internal.pattern.PatternDialect;
 import io.github.logdye.logback.internal.pattern.PatternFormat;
 import io.github.logdye.logback.internal.pattern.PatternReader;
@@ -43,20 +42,14 @@ import org.jspecify.annotations.Nullable;
  * Tells whether a screen may add values that its pattern lacks. Another output may mask one, and its owner takes it for
  * hidden everywhere. So each output that an event reaches must be known to hide none. Thread-safe.
  */
-public final class OtherOutputs {
-    /**
-     * What a layout may hide under one pattern.
-     *
-     * @param formattedValues the roles of the values that its theme has a function for
-     */
-    private record Verdict(
-            @Nullable String pattern, boolean isOurs, boolean hasSafeWords, List<String> formattedValues) {}
+final class OtherOutputs {
+    /** Holds while a layout has the same grounds: its pattern, or for one of ours, its format and theme. */
+    private record Verdict(@Nullable Object grounds, boolean hidesNothing) {}
 
     private static final Set<Class<?>> STOCK_APPENDERS =
             Set.of(ConsoleAppender.class, FileAppender.class, RollingFileAppender.class, OutputStreamAppender.class);
 
-    private static final Map<Layout<?>, Verdict> VERDICTS = Collections.synchronizedMap(new WeakHashMap<>());
-
+    private final Map<Layout<?>, Verdict> verdicts = Collections.synchronizedMap(new WeakHashMap<>());
     private final Layout<?> own;
     private final List<String> formattedValues;
     private volatile @Nullable Boolean hasStockWords;
@@ -65,13 +58,6 @@ public final class OtherOutputs {
     OtherOutputs(Layout<?> own, Theme theme) {
         this.own = own;
         formattedValues = ThemeMasks.rolesIn(theme);
-    }
-
-    /** Takes note of one of our own layouts, whose pattern is not all that can hide a value. */
-    public static void note(Layout<?> layout, EventFormat format, Theme theme) {
-        boolean isSafe =
-                format instanceof PatternFormat pattern && SafeWords.firstUnsafe(pattern.words(), theme) == null;
-        VERDICTS.put(layout, new Verdict(null, true, isSafe, ThemeMasks.rolesIn(theme)));
     }
 
     boolean mayHideValuesOf(ILoggingEvent event) {
@@ -141,20 +127,29 @@ public final class OtherOutputs {
     private boolean hidesNothing(Encoder<?> encoder, Layout<?> layout) {
         boolean isStock =
                 encoder.getClass() == PatternLayoutEncoder.class || encoder.getClass() == LayoutWrappingEncoder.class;
-        Verdict verdict = VERDICTS.get(layout);
-        if (verdict == null || !verdict.isOurs) {
-            if (!isStock || !(layout instanceof PatternLayout stock)) {
-                return isStock && layout.getClass() == TTLLLayout.class;
-            }
-            if (verdict == null || !Objects.equals(verdict.pattern, stock.getPattern())) {
-                StockWords words = new StockWords(stock.getContext());
-                boolean isSafe =
-                        StockPatternLayout.copy(stock, words) && words.areSafeIn(String.valueOf(stock.getPattern()));
-                verdict = new Verdict(stock.getPattern(), false, isSafe, List.of());
-                VERDICTS.put(layout, verdict);
-            }
+        OwnLayout ours = OwnLayout.of(layout);
+        if (ours == null && !(isStock && layout instanceof PatternLayout)) {
+            return isStock && layout.getClass() == TTLLLayout.class;
         }
-        return verdict.hasSafeWords && formattedValues.containsAll(verdict.formattedValues);
+        Object grounds = ours != null ? ours : ((PatternLayout) layout).getPattern();
+        Verdict verdict = verdicts.get(layout);
+        if (verdict == null || !Objects.equals(verdict.grounds, grounds)) {
+            verdict = new Verdict(grounds, ours != null ? hidesNothing(ours) : hidesNothing((PatternLayout) layout));
+            verdicts.put(layout, verdict);
+        }
+        return verdict.hidesNothing;
+    }
+
+    /** A function on a value is no bar if the screen's own theme has one there too. */
+    private boolean hidesNothing(OwnLayout ours) {
+        return ours.format() instanceof PatternFormat pattern
+                && SafeWords.firstUnsafe(pattern.words(), ours.theme()) == null
+                && formattedValues.containsAll(ThemeMasks.rolesIn(ours.theme()));
+    }
+
+    private static boolean hidesNothing(PatternLayout stock) {
+        StockWords words = new StockWords(stock.getContext());
+        return StockPatternLayout.copy(stock, words) && words.areSafeIn(String.valueOf(stock.getPattern()));
     }
 
     /** Reads a pattern as a stock layout of the context would. */
