@@ -2,7 +2,12 @@ package io.github.logdye;
 
 import org.jspecify.annotations.Nullable;
 
-/** A dye that writes its lines to a console or a logger. Thread-safe. */
+/**
+ * A dye that writes its lines to a console or a logger. Thread-safe.
+ *
+ * <p>An event's template is <code>{}</code>, and its one argument the finished text. If an affix or format function
+ * throws, it reads {@code [dye failed]}, without the values. Only {@link #print} on a console lets the exception out.
+ */
 public final class AttachedDye {
     private final Dye dye;
     private final DyedLines lines;

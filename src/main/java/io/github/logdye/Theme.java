@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * Theme theme = Theme.of("default")
  *         .with("success", Dye.of("bold green").prefix("✓ "))
- *         .with("value.password", Dye.of().format(String.class, secret -> "***"))
+ *         .with("value.bytes", Dye.of().format(String.class, count -> count + " B"))
  *         .with("duration", "number bold")  // an alias, and more
  *         .with("number@html", "#0550ae");  // in one output format only
  * log.info("{}", theme.dye("success").text("saved"));
@@ -31,7 +31,13 @@ import org.jspecify.annotations.Nullable;
  * <p>A style on {@code level}, {@code exception} or {@code frame} is also laid over the children that come from a
  * theme underneath: one that was loaded by name, or that another was {@linkplain #with(Theme) laid over}. So {@code
  * Theme.of("default").with("level", "bold")} makes every level bold. A child that is styled beside its parent, before
- * or after it, has its own style alone.
+ * or after it, has its own style alone. A style on {@code logger}, {@code message} or {@code status} replaces that of
+ * their built-in children. The built-in {@code host}, {@code id} and {@code exception.root} are aliases of {@code ip},
+ * {@code uuid} and {@code exception.type}.
+ *
+ * <p>{@code from.<logger>} lies over the level's role on a message, and {@code message.<MARKER>} over both. Each replaces
+ * the affixes that it sets, and its format function gets the result of the one below. A marker's references count right
+ * after it, and a marker that is named after a level has no role.
  */
 public final class Theme {
     private static final Theme NONE = new Theme(RoleTable.EMPTY);

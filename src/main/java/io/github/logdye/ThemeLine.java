@@ -6,8 +6,10 @@ import io.github.logdye.internal.theme.Roles;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Properties;
+import java.util.stream.Collectors;
 
 /**
  * One entry of a theme file. {@link Properties} alone would not do: it loses line numbers, order and the backslashes of
@@ -72,15 +74,9 @@ record ThemeLine(int number, String key, String value) {
     }
 
     private static String withoutInnerSpaces(String key) {
-        StringBuilder joined = new StringBuilder();
-        int start = 0;
-        for (int i = 0; i < key.length(); i++) {
-            if (key.charAt(i) == '.' || key.charAt(i) == '@') {
-                joined.append(trim(key.substring(start, i))).append(key.charAt(i));
-                start = i + 1;
-            }
-        }
-        return joined.append(trim(key.substring(start))).toString();
+        return Arrays.stream(key.split("(?<=[.@])|(?=[.@])", -1))
+                .map(ThemeLine::trim)
+                .collect(Collectors.joining());
     }
 
     // String.strip would leave the no-break spaces that come with text pasted from a web page.

@@ -81,11 +81,11 @@ public record Decoration(
         if (first == null || second == null) {
             return over(base);
         }
-        Part both = new Computed(values -> {
+        Function<@Nullable Object[], @Nullable Object> both = values -> {
             Object text = first.text(values);
             return text == null ? null : second.text(new Object[] {text.toString()});
-        });
-        return new Decoration(prefix, suffix, both).over(base);
+        };
+        return new Decoration(prefix, suffix, new Computed(both)).over(base);
     }
 
     /** Takes each part that is unset here from another decoration. */
