@@ -101,6 +101,14 @@
             <configuration>
               <outputFile>${project.build.directory}/minimized-logback-logdye-relocated.jar</outputFile>
               <minimizeJar>true</minimizeJar>
+              <filters>
+                <filter>
+                  <artifact>ch.qos.logback:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+              </filters>
               <relocations>
                 <relocation>
                   <pattern>ch.qos.logback</pattern>
