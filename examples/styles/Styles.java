@@ -14,7 +14,7 @@ public final class Styles {
 
     private static final Theme THEME = Theme.of("default")
             .with("message.AUDIT", Dye.of("cyan").prefix("audit: "))
-            .with("value.total", Dye.of("bold").format(Integer.class, total -> total + " EUR"));
+            .with("value.total", Dye.of("bold").format(String.class, total -> total + " EUR"));
 
     private static final Logger log = LoggerFactory.getLogger("shop.Payments");
 
