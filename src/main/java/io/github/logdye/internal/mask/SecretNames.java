@@ -1,7 +1,10 @@
 package io.github.logdye.internal.mask;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Tells whether a name ends in one of some keys, whatever its letter case and separators. */
@@ -66,17 +69,15 @@ final class SecretNames {
         int separators = 0;
         for (int i = end - 1; i >= 0; i--) {
             char c = text.charAt(i);
-            if (!Character.isLetterOrDigit(c)) {
-                if (++separators > MAX_SEPARATORS || !isSeparator(c)) {
+            Node next = node.next(c);
+            if (next == null) {
+                if (!isSeparator(c) || ++separators > MAX_SEPARATORS) {
                     return false;
                 }
                 continue;
             }
             separators = 0;
-            node = node.next(Character.toLowerCase(c));
-            if (node == null) {
-                return false;
-            }
+            node = next;
             if (node.isKey && (!node.needsWholeWord || startsWord(text, i))) {
                 return true;
             }
@@ -85,7 +86,7 @@ final class SecretNames {
     }
 
     private static boolean isSeparator(char c) {
-        return "_-. []/:$".indexOf(c) >= 0 || c >= 0x80;
+        return c < 0x80 ? !Ascii.isLetterOrDigit(c) && "_-. []/:$".indexOf(c) >= 0 : !Character.isLetterOrDigit(c);
     }
 
     private static boolean startsWord(String text, int index) {
@@ -99,24 +100,24 @@ final class SecretNames {
     }
 
     private static final class Node {
-        private String letters = "";
-        private Node[] children = {};
+        private final @Nullable Node[] ascii = new Node[0x80];
+        private final Map<Character, Node> others = new HashMap<>();
         private boolean isKey;
         private boolean needsWholeWord;
 
+        /** Takes a letter in either case. */
         @Nullable
-        Node next(char letter) {
-            int index = letters.indexOf(letter);
-            return index < 0 ? null : children[index];
+        Node next(char c) {
+            return c < ascii.length ? ascii[c] : others.get(Character.toLowerCase(c));
         }
 
-        Node add(char letter) {
-            Node child = next(letter);
-            if (child == null) {
-                child = new Node();
-                children = Arrays.copyOf(children, children.length + 1);
-                children[letters.length()] = child;
-                letters += letter;
+        Node add(char lower) {
+            Node child = Objects.requireNonNullElseGet(next(lower), Node::new);
+            if (lower < ascii.length) {
+                ascii[lower] = child;
+                ascii[Character.toUpperCase(lower)] = child;
+            } else {
+                others.put(lower, child);
             }
             return child;
         }

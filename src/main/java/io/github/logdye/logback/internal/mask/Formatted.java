@@ -39,11 +39,11 @@ final class Formatted {
         return ends[argument];
     }
 
-    /** Returns the start of the run of some chars in the template before an argument. */
+    /** Returns the start of the run of some punctuation marks in the template before an argument. */
     int startOfRunBefore(int argument, String chars) {
         String literal = template.literal(argument);
         int index = literal.length();
-        while (index > 0 && chars.indexOf(literal.charAt(index - 1)) >= 0) {
+        while (index > 0 && literal.charAt(index - 1) < 'a' && chars.indexOf(literal.charAt(index - 1)) >= 0) {
             index--;
         }
         return literalStart(argument) + index;

@@ -5,9 +5,8 @@ import io.github.logdye.internal.mask.Mask;
 import io.github.logdye.internal.mask.Secret;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,10 +69,11 @@ final class MessageMask {
     /** In "with password {}" and "token [{}]", the template tells what no reader of the text could be sure of. */
     private boolean followsName(Formatted text, int argument) {
         int end = text.startOfRunBefore(argument, " [(<#");
+        if (end == text.start(argument)) {
+            return false;
+        }
         end -= text.whole.startsWith(" is", end - " is".length()) ? " is".length() : 0;
-        return end > text.literalStart(argument)
-                && end < text.start(argument)
-                && mask.hasSecretNameBefore(text.whole, end);
+        return end > text.literalStart(argument) && mask.hasSecretNameBefore(text.whole, end);
     }
 
     /** Where the template or a map says what a value is, all of it is hidden, whatever spaces or brackets it holds. */
@@ -81,11 +81,11 @@ final class MessageMask {
         Object[] blanks = new Object[arguments.length];
         Arrays.fill(blanks, BLANK);
         Formatted outline = new Formatted(text.template, blanks);
-        Set<Integer> secretStarts =
-                mask.find(outline.whole).stream().map(Secret::start).collect(Collectors.toSet());
+        BitSet secretStarts = new BitSet();
+        mask.find(outline.whole).forEach(secret -> secretStarts.set(secret.start()));
         Object[] masked = Arrays.copyOf(arguments, arguments.length, Object[].class);
         for (int i = 0; i < text.count; i++) {
-            if (followsName(text, i) || secretStarts.contains(outline.start(i))) {
+            if (followsName(text, i) || secretStarts.get(outline.start(i))) {
                 masked[i] = values.hidden(arguments[i]);
             } else if (text.hasFailed(i)) {
                 masked[i] = ValueMask.FAILED;
