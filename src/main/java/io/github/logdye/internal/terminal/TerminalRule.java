@@ -15,12 +15,16 @@ final class TerminalRule {
         }
         StreamKind jansis = asked || host.isWindows() ? host.connectJansi(destination) : StreamKind.UNKNOWN;
         String remark = !asked ? "" : jansis == StreamKind.UNKNOWN ? " (Jansi is unavailable)" : ", says Jansi";
-        return switch (jansis != StreamKind.UNKNOWN ? jansis : host.kindOf(destination)) {
-            case TERMINAL -> new Finding(Screen.TERMINAL, stream + " is a terminal" + remark);
-            case LEGACY_CONSOLE -> new Finding(Screen.LEGACY_CONSOLE, stream + " is a Windows console without VT mode");
-            case PIPE, FILE -> Audience.nobody(stream + " is not a terminal" + remark);
-            case UNKNOWN -> fromJdkConsole(host, destination);
-        };
+        StreamKind kind = jansis != StreamKind.UNKNOWN ? jansis : host.kindOf(destination);
+        if (kind == StreamKind.TERMINAL) {
+            return new Finding(Screen.TERMINAL, stream + " is a terminal" + remark);
+        }
+        if (kind == StreamKind.LEGACY_CONSOLE) {
+            return new Finding(Screen.LEGACY_CONSOLE, stream + " is a Windows console without VT mode");
+        }
+        return kind == StreamKind.UNKNOWN
+                ? fromJdkConsole(host, destination)
+                : Audience.nobody(stream + " is not a terminal" + remark);
     }
 
     private static Finding fromJdkConsole(Host host, Destination destination) {

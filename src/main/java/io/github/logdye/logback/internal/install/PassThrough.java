@@ -10,9 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The appenders and streams that are known to pass text through. Any other may be a mask. */
 public final class PassThrough {
-    private record StandardStreams(
-            @Nullable PrintStream out, @Nullable PrintStream err) {}
-
     // By name, since most of these are not on our class path.
     private static final Set<String> APPENDERS = Set.of(
             "ch.qos.logback.core.ConsoleAppender",
@@ -34,7 +31,8 @@ public final class PassThrough {
             "org.junit.platform.launcher.core.StreamInterceptor",
             "org.springframework.boot.test.system.OutputCapture$");
 
-    private static volatile @Nullable StandardStreams first;
+    private static @Nullable PrintStream firstOut;
+    private static @Nullable PrintStream firstErr;
 
     private PassThrough() {}
 
@@ -42,9 +40,10 @@ public final class PassThrough {
      * Remembers the earliest {@code System.out} and {@code System.err} that we get to see. Java does not tell what a
      * plain {@code PrintStream} writes to, so only these two pass for the JVM's own.
      */
-    public static void noteStandardStreams() {
-        if (first == null && !TestCapture.isActive()) {
-            first = new StandardStreams(System.out, System.err);
+    public static synchronized void noteStandardStreams() {
+        if (firstOut == null && !TestCapture.isActive()) {
+            firstOut = System.out;
+            firstErr = System.err;
         }
     }
 
@@ -56,8 +55,7 @@ public final class PassThrough {
     static boolean isKnown(OutputStream stream) {
         if (stream.getClass() == PrintStream.class) {
             noteStandardStreams();
-            StandardStreams own = first;
-            return own != null && (stream == own.out() || stream == own.err());
+            return stream == firstOut || stream == firstErr;
         }
         for (String name : STREAMS) {
             if (stream.getClass().getName().startsWith(name)) {

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param appPackages empty to let evidence decide
  * @param width a number of cells, or {@link TerminalWidth#AUTO}
+ * @param givenTraffic null if none of those settings is given, so that only a screen loads them
  */
 public record Settings(
         ColorMode color,
@@ -30,7 +31,7 @@ public record Settings(
         FitMode fit,
         int width,
         ScreenMode screen,
-        TrafficSettings traffic) {
+        @Nullable TrafficSettings givenTraffic) {
     /** Each mistake is a warning, and the default takes its place. */
     public static Settings parse(
             GivenSettings given, boolean builtInPattern, SharedSettings shared, Warnings warnings) {
@@ -50,12 +51,16 @@ public record Settings(
                 traffic(given, warnings));
     }
 
-    private static TrafficSettings traffic(GivenSettings given, Warnings warnings) {
-        TrafficSettings traffic = TrafficSettings.USUAL;
+    public TrafficSettings traffic() {
+        return givenTraffic != null ? givenTraffic : TrafficSettings.USUAL;
+    }
+
+    private static @Nullable TrafficSettings traffic(GivenSettings given, Warnings warnings) {
+        TrafficSettings traffic = null;
         for (Setting setting : List.of(Setting.CONTEXT, Setting.REQUEST_KEYS, Setting.REPEATS)) {
             String text = given.text(setting);
             if (text != null) {
-                traffic = traffic.with(setting.elementName(), text, warnings.about(setting.elementName(), text));
+                traffic = Objects.requireNonNullElse(traffic, TrafficSettings.USUAL).with(setting.elementName(), text, warnings.about(setting.elementName(), text));
             }
         }
         return traffic;
