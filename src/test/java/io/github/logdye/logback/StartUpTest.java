@@ -40,7 +40,8 @@ class StartUpTest {
 
         assertThat(loadedBy(ChildJvm.running(ConsoleApp.class).options("-Dlogback.configurationFile=" + xml)))
                 .contains(DyeEncoder.class.getName())
-                .noneMatch(name -> name.matches(".*(Lambda|BuiltInThemes|Finder|ScreenLayout|\\.fast\\.|\\.mask\\.|jansi).*"));
+                .noneMatch(name ->
+                        name.matches(".*(Lambda|BuiltInThemes|Finder|ScreenLayout|\\.fast\\.|\\.mask\\.|jansi).*"));
     }
 
     @Test

@@ -6,23 +6,21 @@ import io.github.logdye.spring.shop.LateShop;
 import io.github.logdye.testing.ChildJvm;
 import io.github.logdye.testing.ChildJvm.Result;
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.springframework.aot.generate.ClassNameGenerator;
-import org.springframework.aot.generate.DefaultGenerationContext;
 import org.springframework.aot.generate.GenerationContext;
-import org.springframework.aot.generate.InMemoryGeneratedFiles;
 import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.aot.hint.predicate.RuntimeHintsPredicates;
+import org.springframework.beans.factory.aot.AotServices;
+import org.springframework.beans.factory.aot.BeanFactoryInitializationAotProcessor;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
-import org.springframework.context.aot.ApplicationContextAotGenerator;
 import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.core.env.MapPropertySource;
-import org.springframework.javapoet.ClassName;
 
 /** The masks of the class that {@code logdye.theme} names are not lost by accident. */
 @Tag("slow")
@@ -105,15 +103,23 @@ class BootThemeClassTest extends BootRuns {
     }
 
     private static RuntimeHints hintsFor(String theme) {
-        GenerationContext generation = new DefaultGenerationContext(
-                new ClassNameGenerator(ClassName.get("shop", "Shop")), new InMemoryGeneratedFiles());
+        RuntimeHints hints = new RuntimeHints();
+        // The real one is built differently in each version of Spring, and only its hints matter.
+        GenerationContext generation = (GenerationContext) Proxy.newProxyInstance(
+                GenerationContext.class.getClassLoader(),
+                new Class<?>[] {GenerationContext.class},
+                (self, method, arguments) -> hints);
         try (GenericApplicationContext shop = new GenericApplicationContext()) {
             shop.getEnvironment()
                     .getPropertySources()
                     .addFirst(new MapPropertySource("shop", Map.of("logdye.theme", theme)));
             ConfigurationPropertySources.attach(shop.getEnvironment());
-            new ApplicationContextAotGenerator().processAheadOfTime(shop, generation);
+            shop.refreshForAotProcessing(hints);
+            AotServices.factories().load(BeanFactoryInitializationAotProcessor.class).stream()
+                    .filter(NativeHints.class::isInstance)
+                    .forEach(ours ->
+                            ours.processAheadOfTime(shop.getBeanFactory()).applyTo(generation, null));
         }
-        return generation.getRuntimeHints();
+        return hints;
     }
 }

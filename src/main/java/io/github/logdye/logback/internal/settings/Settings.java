@@ -60,7 +60,8 @@ public record Settings(
         for (Setting setting : List.of(Setting.CONTEXT, Setting.REQUEST_KEYS, Setting.REPEATS)) {
             String text = given.text(setting);
             if (text != null) {
-                traffic = Objects.requireNonNullElse(traffic, TrafficSettings.USUAL).with(setting.elementName(), text, warnings.about(setting.elementName(), text));
+                traffic = Objects.requireNonNullElse(traffic, TrafficSettings.USUAL)
+                        .with(setting.elementName(), text, warnings.about(setting.elementName(), text));
             }
         }
         return traffic;
