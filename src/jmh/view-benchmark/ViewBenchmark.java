@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 public final class ViewBenchmark {
     private static final Path JSON = Path.of("target/view-benchmark.json");
     private static final Path TEXT = Path.of("target/view-benchmark.log");
+    private static final Path TEN_LINES = Path.of("target/view-benchmark-10.json");
     private static final Path OUTPUT = Path.of("target/view-benchmark.out");
 
     /** pino-pretty is told the keys, and to show what {@code view} shows: local times, and fields on the event's line. */
@@ -51,6 +52,7 @@ public final class ViewBenchmark {
     private static final Map<String, Integer> LEVEL_VALUES = Map.of("DEBUG", 10_000, "INFO", 20_000, "ERROR", 40_000);
     private static final int EVENTS_PER_TRACE = 200;
     private static final int FRAMES = 60;
+    private static final int STARTS = 21;
 
     private record Timed(Path input, List<String> command) {}
 
@@ -58,7 +60,7 @@ public final class ViewBenchmark {
 
     private ViewBenchmark() {}
 
-    /** Takes the jar, the size of the JSON input in megabytes, and the number of rounds. */
+    /** Takes the launcher, the size of the JSON input in megabytes, and the number of rounds. */
     public static void main(String[] args) throws IOException, InterruptedException {
         if (args.length != 3 || !args[1].matches("[1-9]\\d{0,4}") || !args[2].matches("[1-9]\\d?")) {
             System.err.println("Usage: src/jmh/view-benchmark/run [MEGABYTES [ROUNDS]]");
@@ -66,8 +68,8 @@ public final class ViewBenchmark {
         }
         long events = generate(Long.parseLong(args[1]) * 1_000_000);
         int rounds = Integer.parseInt(args[2]);
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> view = List.of(java, "-jar", args[0], "view");
+        List<String> view = List.of(args[0], "view");
+        double tenLines = timeTenLines(view);
 
         System.out.printf(Locale.ROOT, "%s MB, %,d events; the median of %d runs%n%n", args[1], events, rounds);
         System.out.println("| Input and output | Peer | `view` | The peer | Times as fast |\n|---|---|--:|--:|--:|");
@@ -105,9 +107,25 @@ public final class ViewBenchmark {
                     theirs,
                     theirs / ours);
         }
-        for (Path file : List.of(JSON, TEXT, OUTPUT)) {
+        System.out.printf(Locale.ROOT, "%nTen lines, coloured and fitted: %.0f ms, the median of %d runs%n", tenLines * 1000, STARTS);
+        for (Path file : List.of(JSON, TEXT, TEN_LINES, OUTPUT)) {
             Files.delete(file);
         }
+    }
+
+    /** The first run has the launcher make its class archive, which the others must not race. */
+    private static double timeTenLines(List<String> view) throws IOException, InterruptedException {
+        try (Stream<String> lines = Files.lines(JSON)) {
+            Files.write(TEN_LINES, lines.limit(10).toList());
+        }
+        Timed timed = new Timed(TEN_LINES, with(view, "--color=16", "--width=120"));
+        time(timed, 10);
+        Thread.sleep(5_000);
+        double[] seconds = new double[STARTS];
+        for (int i = 0; i < STARTS; i++) {
+            seconds[i] = time(timed, 10);
+        }
+        return median(seconds);
     }
 
     private static double median(double[] values) {

@@ -28,10 +28,11 @@ public final class Unpacked extends InputStream {
         GZIP("\u001f\u008b"),
         ZIP("PK\u0003\u0004"),
         XZ("\u00fd7zXZ\u0000"),
-        BZIP2("BZh"),
+        BZIP2("BZh?1AY&SY"),
         ZSTD("(\u00b5/\u00fd");
 
-        final String signature;
+        /** A question mark stands for a digit. */
+final String signature;
 
         Format(String signature) {
             this.signature = signature;
@@ -82,7 +83,7 @@ public final class Unpacked extends InputStream {
         for (Format format : Format.values()) {
             in.mark(format.signature.length());
             int matched = 0;
-            while (matched < format.signature.length() && in.read() == format.signature.charAt(matched)) {
+            while (matched < format.signature.length() && fits(in.read(), format.signature.charAt(matched))) {
                 matched++;
             }
             in.reset();
@@ -93,7 +94,11 @@ public final class Unpacked extends InputStream {
         return null;
     }
 
-    private InputStream content() throws IOException {
+    private static boolean fits(int read, char wanted) {
+return wanted == '?' ? read >= '1' && read <= '9' : read == wanted;
+}
+
+private InputStream content() throws IOException {
         if (content == null) {
             content = switch (format) {
                 case GZIP ->

@@ -95,11 +95,7 @@ final class EventStyler {
         int request = -1;
         int best = Integer.MAX_VALUE;
         for (int i = 0; i < fields.size(); i++) {
-            String key = fields.get(i).ownKey();
-            int rank = parts.target
-                    .traffic()
-                    .requestKeys()
-                    .rankOf(key.startsWith("dd.") ? key.substring("dd.".length()) : key);
+            int rank = parts.target.traffic().requestKeys().rankOf(fields.get(i).ownKey());
             if (rank >= 0 && rank < best && RequestKeys.isId(fields.get(i).value())) {
                 request = i;
                 best = rank;

@@ -48,7 +48,7 @@ public final class LogViewer {
                 }
             }
         } catch (IOException interrupted) {
-            throw new UncheckedIOException(interrupted);
+            Thread.currentThread().interrupt();
         } finally {
             printer.endBlock();
             out.flush();
