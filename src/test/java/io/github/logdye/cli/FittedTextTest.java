@@ -45,19 +45,14 @@ class FittedTextTest {
     }
 
     @Test
-    void aFieldWithNoColumnIsInTheHeadingUntilItChanges() {
+    void aFieldWithNoColumnFollowsTheMessage() {
         String log = """
                 10:00:01 node-1 INFO [main] [user=ada] a.b.Shop - One
                 10:00:02 node-1 INFO [main] [user=bob] a.b.Shop - Two
-                10:00:03 node-1 INFO [main] [user=ada] a.b.Shop - Three
                 """;
         assertThat(squeezed(view(log, "--width=80")))
                 .containsExactly(
-                        "── node-1 user=ada",
-                        "10:00:01 INFO Shop One",
-                        "── node-1",
-                        "10:00:02 INFO Shop Two user=bob",
-                        "10:00:03 INFO Shop Three user=ada");
+                        "10:00:01 INFO Shop One node-1 user=ada", "10:00:02 INFO Shop Two node-1 user=bob");
     }
 
     @ParameterizedTest

@@ -1,5 +1,6 @@
 package io.github.logdye.cli;
 
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import io.github.logdye.testing.Screen;
 import java.io.IOException;
@@ -91,7 +92,8 @@ class IncidentTest {
                     fails ? failure : null,
                     null);
             event.setInstant(start.plusSeconds(10L * i).atZone(ZoneId.systemDefault()).toInstant());
-            appender.doAppend(event);
+            event.setMDCPropertyMap(Map.of());
+appender.doAppend(event);
             if (i % 25 == 24) {
                 appender.rollover();
             }
@@ -182,7 +184,7 @@ class IncidentTest {
 
     @Test
     void anExcludedEventGoesWholeButARegexThatRunsAwayDropsNothing() {
-        assertThat(view(ViewTextTest.ERROR + "INFO a\nINFO b\n", "--exclude=hibernate", "--exclude=b$")).isEqualTo("INFO a\n");
+        assertThat(view(ViewTextTest.ERROR + "09:58:00 INFO a\n09:58:00 INFO b\n", "--exclude=hibernate", "--exclude=b$")).isEqualTo("09:58:00 INFO a\n");
         assertThat(Run.of("INFO " + "a".repeat(60) + "\n", "view", "--exclude=(.*a){20}c").text()).hasLineCount(1);
     }
 

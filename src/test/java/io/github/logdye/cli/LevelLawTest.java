@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
-import static io.github.logdye.cli.ViewJsonTest.view;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import ch.qos.logback.classic.Level;
@@ -22,7 +22,7 @@ class LevelLawTest {
     private static final List<Level> LEVELS = List.of(Level.TRACE, Level.DEBUG, Level.INFO, Level.WARN, Level.ERROR);
     private static final List<List<String>> FIELDS = List.of(
             List.of("%d", "%d{HH:mm:ss.SSS}", "[%d{ISO8601}]", "%d{yyyy-MM-dd'T'HH:mm:ss.SSSXXX}", "%d{dd MMM yyyy HH:mm:ss}", "%-6r", "%d{HH:mm}"),
-            List.of("[%thread]", "%thread", "[%15.15t]", "(%t)", "%-12t"),
+            List.of("[%thread]", "%thread", "[%15.15t]", "\\(%t\\)", "%-12t"),
             List.of("%logger", "%logger{10}", "%-30.30logger{29}", "[%c{0}]", "%c:"),
             List.of("%-10X{user}", "%X{user}", "[%X{user}]", "user=%X{user}", "%12X{user}"),
             List.of("-", "--", "|", ":", "shop", "%marker"));
@@ -65,7 +65,8 @@ class LevelLawTest {
 
     @Test
     void noEventAtOrAboveTheLevelIsMissingNorItsTrace() {
-        int lesser = 0;
+        List<String> missing = new ArrayList<>();
+int lesser = 0;
         int lesserShown = 0;
         for (int round = 0; round < Integer.getInteger("rounds", 600); round++) {
             String pattern = pattern();
@@ -75,15 +76,14 @@ class LevelLawTest {
             List<String> others = new ArrayList<>();
             String log = log(pattern, wrapper, least, owed, others);
 
-            String shown = view(log, "--level=" + least, "--stack-traces=full", "--width=" + pick(List.of("auto", "400")));
+            String shown = Run.of(log, "view", "--level=" + least, "--stack-traces=full", "--width=" + pick(List.of("auto", "400"))).text();
 
-            for (String mark : owed) {
-                assertThat(shown.contains(mark)).as("%s is missing at %s with %s:%n%s", mark, least, pattern, around(mark, log)).isTrue();
-            }
+            owed.stream().filter(mark -> !shown.contains(mark)).limit(1).forEach(mark -> missing.add(mark + " at " + least + " with " + pattern + ":\n" + around(mark, log)));
             lesser += others.size();
             lesserShown += (int) others.stream().filter(shown::contains).count();
         }
-        // A filter that kept everything would obey the law too.
+        assertThat(missing).isEmpty();
+// A filter that kept everything would obey the law too.
         assertThat(lesserShown).isLessThan(lesser * 2 / 3);
     }
 

@@ -15,27 +15,14 @@ final class HeadParts {
     /** ZooKeeper puts the class and its line beside the thread. */
     private static final Pattern THREAD_AND_CLASS = Pattern.compile("(.*):([A-Z][\\w$]*+@\\d++)");
 
-    /**
-     * A field that has no column.
-     *
-     * @param key empty if the pattern gives it no name
-     * @param recurs what is known ahead about how often it changes
-     */
-    record SpareField(String key, String value, Recurrence recurs) {}
-
-    enum Recurrence {
-        /** It changes only when the program is started again. */
-        PER_PROCESS,
-        PER_EVENT,
-        UNKNOWN
-    }
+    
 
     boolean hasTime;
     String levelName = "";
     String logger = "";
     String thread = "";
     int messageStart;
-    final List<SpareField> spare = new ArrayList<>();
+    final List<EventField> spare = new ArrayList<>();
 
     /** Spring Boot's pattern has the process id before "---", and names the application before the thread. */
     private boolean isBoots;
@@ -84,7 +71,7 @@ final class HeadParts {
         if (first < end) {
             for (String word : text.substring(first, end).strip().split(" +", -1)) {
                 if (!addKeyed(word)) {
-                    addUnnamed(word, Recurrence.UNKNOWN);
+                    addUnnamed(word);
                 }
             }
         }
@@ -96,11 +83,10 @@ final class HeadParts {
             isBoots = true;
         } else if (Character.isDigit(first) && text.startsWith(" ---", field.end())) {
             String pid = text.substring(field.start(), field.end());
-            spare.add(new SpareField("pid", pid, Recurrence.PER_PROCESS));
+            spare.add(EventField.of("pid", pid, false, true));
         } else if (Character.isJavaIdentifierPart(first) && text.charAt(field.end() - 1) != '=') {
             // A number, or the method in java.util.logging.
-            Recurrence recurs = Character.isDigit(first) ? Recurrence.UNKNOWN : Recurrence.PER_EVENT;
-            addUnnamed(text.substring(field.start(), field.end()), recurs);
+            addUnnamed(text.substring(field.start(), field.end()));
         }
     }
 
@@ -111,22 +97,20 @@ final class HeadParts {
         Matcher both = content.indexOf('@') > 0 && logger.isEmpty() ? THREAD_AND_CLASS.matcher(content) : null;
         if (both != null && both.matches()) {
             if (!thread.isEmpty()) {
-                addUnnamed("[" + thread + "]", Recurrence.UNKNOWN);
+                addUnnamed("[" + thread + "]");
             }
             thread = both.group(1);
             logger = both.group(2);
-        } else if (content.indexOf('|') >= 0) {
-            // Kafka Connect's connector and task. A thread may be left out for lack of room, and this must not be.
-            addUnnamed("[" + content + "]", Recurrence.PER_EVENT);
-        } else if (thread.isEmpty()) {
+        } else if (thread.isEmpty() && content.indexOf('|') < 0) {
+// A thread may be left out for lack of room, which Kafka Connect's "connector|task" must not be.
             thread = content;
             threadPlace = spare.size();
         } else if (isBoots) {
-            spare.add(threadPlace, new SpareField("", "[" + thread + "]", Recurrence.PER_PROCESS));
+            spare.add(threadPlace, EventField.of("", "[" + thread + "]", true, true));
             thread = content;
             threadPlace = spare.size();
         } else {
-            addUnnamed("[" + content + "]", Recurrence.UNKNOWN);
+            addUnnamed("[" + content + "]");
         }
     }
 
@@ -134,10 +118,10 @@ final class HeadParts {
     private boolean addIds(String content) {
         int dash = content.indexOf('-');
         if (dash >= SHORTEST_ID && isId(content)) {
-            addPerEvent("traceId", content.substring(0, dash));
-            addPerEvent("spanId", content.substring(dash + 1));
+            addField("traceId", content.substring(0, dash));
+            addField("spanId", content.substring(dash + 1));
         } else if (isId(content)) {
-            addPerEvent("requestId", content);
+            addField("requestId", content);
         }
         return isId(content);
     }
@@ -156,32 +140,30 @@ final class HeadParts {
             return false;
         }
         if (!items.get(0).isEmpty()) {
-            addUnnamed("[" + items.get(0) + "]", Recurrence.PER_PROCESS);
+            spare.add(EventField.of("", "[" + items.get(0) + "]", true, true));
         }
-        addPerEvent("traceId", items.get(1));
-        addPerEvent("spanId", items.get(2));
+        addField("traceId", items.get(1));
+        addField("spanId", items.get(2));
         return true;
     }
 
     private boolean addKeyed(String word) {
         int equals = keyEnd(word);
-        if (equals > 0 && equals < word.length() - 1) {
-            String key = word.substring(0, equals);
-            Recurrence recurs = RequestKeys.USUAL.rankOf(key) < 0 ? Recurrence.UNKNOWN : Recurrence.PER_EVENT;
-            spare.add(new SpareField(key, word.substring(equals + 1), recurs));
-        }
-        return equals > 0;
+        if (equals > 0) {
+addField(word.substring(0, equals), word.substring(equals + 1));
+}
+return equals > 0;
     }
 
-    private void addPerEvent(String key, String value) {
+    private void addField(String key, String value) {
         if (!value.isEmpty()) {
-            spare.add(new SpareField(key, value, Recurrence.PER_EVENT));
+            spare.add(EventField.of(key, value, true, false));
         }
     }
 
-    private void addUnnamed(String words, Recurrence recurs) {
-        spare.add(new SpareField("", words, recurs));
-    }
+    private void addUnnamed(String words) {
+addField("", words);
+}
 
     /** Returns the place of the equals sign after a word's key, or -1. */
     private static int keyEnd(String word) {

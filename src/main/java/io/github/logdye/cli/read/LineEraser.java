@@ -8,7 +8,8 @@ import java.util.function.Function;
 
 /** Replaces what a search finds in one program's lines. What starts in one line may go on in the next. */
 final class LineEraser {
-    private static final int LONGEST_CARRIED = 16 * 1024;
+    private static final int LONGEST_KEY = 256;
+private static final int LONGEST_CARRIED = 16 * 1024;
 
     private final Function<String, List<Secret>> search;
 
@@ -40,15 +41,11 @@ final class LineEraser {
             }
             carried = found.end() >= text.length() - 1 ? Math.min(carried, found.start()) : carried;
         }
-        above = text.substring(text.lastIndexOf('\n', carried - 1) + 1);
-        if (above.length() > LONGEST_CARRIED) {
-            // A find is known by how it starts, and a new one by what stands just before it.
-            int kept = carried < text.length() - 1
-                    ? Math.max(0, above.length() - (text.length() - carried) - 256)
-                    : above.length();
-            above = above.substring(kept, Math.min(above.length(), kept + LONGEST_CARRIED / 4))
-                    + above.substring(above.length() - LONGEST_CARRIED / 4);
-        }
+        // A find is known by its start and by the key before it, so those stay however long it grows.
+above = text.substring(Math.max(text.lastIndexOf('\n', carried - 1) + 1, carried - LONGEST_KEY));
+if (above.length() > LONGEST_CARRIED) {
+above = above.substring(0, LONGEST_CARRIED / 4) + above.substring(above.length() - LONGEST_CARRIED / 4);
+}
         return StyledText.edited(edits);
     }
 }

@@ -155,15 +155,12 @@ final class ProgramLog {
         if (firstHead == null || firstHead.level() != head.level()) {
             return false;
         }
-        boolean goesOn =
-                isWrapped || LineShape.NONE.next(line, message, line.length()).continuesTrace();
-        return goesOn
-                && head.textOf(FieldKind.LOGGER, line).equals(firstHead.textOf(FieldKind.LOGGER, firstLine))
-                && head.textOf(FieldKind.THREAD, line).equals(firstHead.textOf(FieldKind.THREAD, firstLine))
-                && (!isWrapped
-                        || head.textOf(FieldKind.LOGGER, line).startsWith("std")
-                        || sameSecond(head, line, firstHead));
-    }
+        String logger = head.textOf(FieldKind.LOGGER, line);
+boolean goesOn = LineShape.NONE.next(line, message, line.length()).continuesTrace()
+ || (isWrapped && (logger.startsWith("std") || sameSecond(head, line, firstHead)));
+return goesOn && logger.equals(firstHead.textOf(FieldKind.LOGGER, firstLine))
+ && head.textOf(FieldKind.THREAD, line).equals(firstHead.textOf(FieldKind.THREAD, firstLine));
+}
 
     private boolean sameSecond(LineHead head, String line, LineHead first) {
         String time = head.textOf(FieldKind.TIME, line);

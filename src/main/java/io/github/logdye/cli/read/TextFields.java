@@ -17,8 +17,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the parts of one program's text events, so that they can be shown in columns. It remembers the fields that have
- * no column, since those that have not changed so far go into the heading. Not thread-safe.
+ * Finds the parts of a text event, so that it can be shown in columns.
  */
 public final class TextFields {
     /** Kafka ends its messages with the logger. */
@@ -27,16 +26,10 @@ public final class TextFields {
     /** An event, and the lines after it that are neither its message nor its trace. */
     public record EventAndRest(FieldEvent event, List<LogLine> rest) {}
 
-    /** The first event's fields of unknown recurrence, by their order. Only hashes, since there may be many programs. */
-    private int @Nullable [] firstFields;
-
-    private final BitSet hasChanged = new BitSet();
-
-    /** Has read no event. */
-    public TextFields() {}
+    private TextFields() {}
 
     /** Returns null for an event that would not fill the columns: it needs a level, and a time or a logger. */
-    public @Nullable EventAndRest read(TextEvent event) {
+    public static @Nullable EventAndRest read(TextEvent event) {
         List<LogLine> lines = event.lines();
         Severity level = event.level();
         if (level == null || lines.get(0).shape().kind() != LineShape.LineRole.EVENT) {
@@ -79,7 +72,7 @@ public final class TextFields {
                 parts.logger,
                 parts.thread,
                 message(lines.subList(first, traceStart), parts.messageStart, messageEnd),
-                fields(parts.spare),
+                parts.spare,
                 traceStart == traceEnd ? Trace.NONE : TraceRuns.read(header, lines.subList(traceStart, traceEnd)),
                 event.size());
         // Spring Boot and java.util.logging end a trace with a blank line.
@@ -108,25 +101,5 @@ public final class TextFields {
         return message.toText();
     }
 
-    private List<EventField> fields(List<HeadParts.SpareField> spare) {
-        List<EventField> fields = new ArrayList<>(spare.size());
-        int[] hashes = new int[spare.size()];
-        int count = 0;
-        for (HeadParts.SpareField field : spare) {
-            boolean isOrigin = field.recurs() == HeadParts.Recurrence.PER_PROCESS;
-            if (field.recurs() == HeadParts.Recurrence.UNKNOWN) {
-                hashes[count] = 31 * field.key().hashCode() + field.value().hashCode();
-                if (firstFields != null && (count >= firstFields.length || firstFields[count] != hashes[count])) {
-                    hasChanged.set(count);
-                }
-                isOrigin = !hasChanged.get(count++);
-            }
-            fields.add(EventField.of(field.key(), field.value(), true, isOrigin));
-        }
-        if (firstFields == null) {
-            firstFields = Arrays.copyOf(hashes, count);
-        }
-        hasChanged.set(Math.min(count, firstFields.length), firstFields.length);
-        return fields;
-    }
+    
 }

@@ -1,5 +1,6 @@
 package io.github.logdye.cli.view;
 
+import io.github.logdye.internal.BoundedCache;
 import io.github.logdye.cli.read.FieldEvent;
 import io.github.logdye.cli.read.LogEntry;
 import io.github.logdye.cli.read.LogLine;
@@ -20,14 +21,13 @@ import org.jspecify.annotations.Nullable;
 final class EntryDisplay {
     private static final int MOST_PROGRAMS = 1024;
 
-    /** What is remembered of one program's events. */
-    private record ProgramView(TextFields fields, Headings headings) {}
+    
 
     private final ViewParts parts;
     private final Redaction redaction;
     private final RowPrinter printer;
     private final EventDisplay events;
-    private final Map<String, ProgramView> programs = new HashMap<>();
+    private final BoundedCache<String, Headings> headings = new BoundedCache<>(MOST_PROGRAMS);
 
     EntryDisplay(ViewParts parts, Redaction redaction, RowPrinter printer) {
         this.parts = parts;
@@ -50,7 +50,7 @@ final class EntryDisplay {
     }
 
     private void show(FieldEvent event) {
-        events.show(redaction.withoutHidden(event), programOf(event).headings());
+        events.show(redaction.withoutHidden(event), headingsOf(event));
     }
 
     private void show(TextEvent event) {
@@ -59,7 +59,7 @@ final class EntryDisplay {
                 && (lines.get(0).isRest()
                         || lines.get(lines.size() - 1).lineEnd().isEmpty());
         TextFields.EventAndRest read =
-                parts.isFitted && !isCut ? programOf(event).fields().read(event) : null;
+                parts.isFitted && !isCut ? TextFields.read(event) : null;
         if (read != null) {
             show(read.event());
             showLines(read.rest(), event.level(), false);
@@ -115,16 +115,13 @@ final class EntryDisplay {
                 .toText();
     }
 
-    private ProgramView programOf(LogEntry entry) {
-        String name = entry.place().input().label().concat(entry.place().program());
-        ProgramView program = programs.get(name);
-        if (program == null) {
-            if (programs.size() == MOST_PROGRAMS) {
-                programs.clear();
-            }
-            program = new ProgramView(new TextFields(), new Headings(parts));
-            programs.put(name, program);
-        }
-        return program;
-    }
+    private Headings headingsOf(LogEntry entry) {
+String name = entry.place().input().label().concat(entry.place().program());
+Headings known = headings.get(name);
+if (known == null) {
+known = new Headings(parts);
+headings.put(name, known);
+}
+return known;
+}
 }

@@ -6,7 +6,6 @@ import io.github.logdye.cli.read.LogLine;
 import io.github.logdye.cli.read.LogTime;
 import io.github.logdye.cli.read.TextEvent;
 import io.github.logdye.cli.read.TraceRuns;
-import io.github.logdye.internal.find.TraceLine;
 import io.github.logdye.internal.read.HeadField;
 import io.github.logdye.internal.read.LineHead;
 import io.github.logdye.internal.read.Severity;
@@ -24,13 +23,13 @@ final class LevelFilter {
 
     private static final long MOST_LATER = 60_000;
     private static final int MOST_WRAPPED_LINES = 20;
-    private static final Pattern TRACE_TEXT = Pattern.compile(
-            "\\bat [\\w$/.@<>-]++\\(|Caused by: |Suppressed: |Wrapped by: |\\.\\.\\. \\d++ (more|common)");
+    private static final Pattern TRACE_TEXT =
+            Pattern.compile("at [\\w$/.@<>-]++\\(|Caused by: |Suppressed: |Wrapped by: |\\.\\.\\. \\d++ (more|common)");
 
     private final Severity least;
 
-    /** The time of the last event that was kept, while more of it may follow. */
-    private @Nullable LogTime kept;
+    /** The time of the last severe event, while more of it may follow. */
+    private @Nullable LogTime severe;
 
     private boolean hasSeenTrace;
     private int wrappedLinesLeft;
@@ -47,78 +46,57 @@ final class LevelFilter {
     /** Returns how many of the first lines are dropped. */
     int droppedLines(TextEvent event) {
         List<LogLine> lines = event.lines();
-        int dropped = decide(event);
+        int severeLine = isSevere(event.level()) ? 0 : firstSevereLine(lines);
+        int dropped = event.level() == null || event.place().equals(keptPlace) || severeLine == 0 ? 0 : OwnLines.count(lines);
+        if (dropped > 0 && severe != null && mayBeOfSevere(event, severe, dropped)) {
+dropped = 0;
+}
+if (severeLine >= 0) {
+            dropped = Math.min(dropped, severeLine);
+            severe = severeLine == 0 && event.isStart() ? event.time() : LogTime.NONE;
+            hasSeenTrace = false;
+            boolean isWrapped = LevelWords.in(lines.get(severeLine).searched()).size() > 1;
+            wrappedLinesLeft = isWrapped ? MOST_WRAPPED_LINES : 0;
+        }
         if (dropped < lines.size()) {
             keptPlace = event.level() == null ? null : event.place();
-            hasSeenTrace |=
-                    lines.stream().skip(dropped).anyMatch(line -> line.shape().is(TraceLine.Shape.FRAME));
+            hasSeenTrace |= lines.get(lines.size() - 1).shape().continuesTrace();
         }
         return dropped;
     }
 
-    private int decide(TextEvent event) {
-        List<LogLine> lines = event.lines();
-        if (isSevere(event.level())) {
-            return event.isStart() ? keptFrom(0, event, false) : 0;
-        }
-        int severeLine = firstSevereLine(lines);
-        int own = event.level() == null || event.place().equals(keptPlace) ? 0 : OwnLines.count(lines);
-        if (severeLine >= 0) {
-            return keptFrom(Math.min(own, severeLine), event, severeLine == 0 && event.level() != null);
-        }
-        return event.level() != null && event.isStart() && mayBeOfKept(event, own) ? 0 : own;
-    }
-
-    private int keptFrom(int line, TextEvent event, boolean isWrapped) {
-        kept = event.time();
-        hasSeenTrace = false;
-        wrappedLinesLeft = isWrapped ? MOST_WRAPPED_LINES : 0;
-        return line;
-    }
-
+    /** An exception's message may name a level, as a database's errors do, but is no event. */
     private int firstSevereLine(List<LogLine> lines) {
         for (int i = 0; i < lines.size(); i++) {
-            LogLine line = lines.get(i);
-            if ((line.shape().trace() == null || line.start() > 0) && isSevere(LevelWords.highestIn(line.searched()))) {
+            if (lines.get(i).shape().trace() == null && isSevere(LevelWords.highestIn(lines.get(i).searched()))) {
                 return i;
             }
         }
         return -1;
     }
 
-    /** Tells whether the lines that would be dropped may hold the trace of the event that was kept last. */
-    private boolean mayBeOfKept(TextEvent event, int own) {
-        if (kept == null) {
-            return false;
-        }
+    /** Tells whether the lines that would be dropped may be more of the last severe event, or hold its trace. */
+    private boolean mayBeOfSevere(TextEvent event, LogTime time, int dropped) {
         LogLine first = event.lines().get(0);
-        if (TRACE_TEXT.matcher(first.searched()).find() || isOnlyWrapped(first)) {
-            return true;
-        }
-        boolean hasTimes = kept.isKnown() && event.time().isKnown();
-        long later = hasTimes ? event.time().instant(0) - kept.instant(0) : 1;
-        boolean hasHeader = TraceRuns.headerIn(first) >= 0;
-        if ((later >= LEAST_LATER && later <= MOST_LATER) || (hasSeenTrace && later > 0 && !hasHeader)) {
-            kept = null;
+        boolean areComparable = time.isKnown() && event.time().isKnown() && time.hasDay() == event.time().hasDay();
+        long later = areComparable ? event.time().instant(0) - time.instant(0) : 0;
+        if (later >= LEAST_LATER && (later <= MOST_LATER || (hasSeenTrace && !holdsTrace(event, dropped)))) {
+            severe = null;
             return false;
         }
-        return hasHeader
-                || event.lines().stream()
-                        .limit(own)
-                        .anyMatch(line -> line.shape().isOfTrace());
+        return holdsTrace(event, dropped) || (wrappedLinesLeft-- > 0 && isOnlyWrapper(first));
+    }
+
+    private static boolean holdsTrace(TextEvent event, int lineCount) {
+        return event.lines().stream().limit(lineCount).anyMatch(line -> line.shape().isOfTrace() || TRACE_TEXT.matcher(line.searched()).find() || TraceRuns.headerIn(line) >= 0);
     }
 
     /** Tells a line of captured output that has the wrapper's level alone, and so goes on with the event above it. */
-    private boolean isOnlyWrapped(LogLine line) {
+    private static boolean isOnlyWrapper(LogLine line) {
         LineHead head = line.shape().head();
-        boolean isWrapped = wrappedLinesLeft > 0
-                && head != null
-                && (head.isBare()
-                        || head.textOf(HeadField.FieldKind.LOGGER, line.text().toString())
-                                .startsWith("std"))
+        return head != null
+                && (head.isBare() || head.textOf(HeadField.FieldKind.LOGGER, line.text().toString()).startsWith("std"))
                 && LevelWords.in(line.searched()).size() == 1;
-        wrappedLinesLeft = isWrapped ? wrappedLinesLeft - 1 : 0;
-        return isWrapped;
     }
 
     private boolean isSevere(@Nullable Severity level) {
