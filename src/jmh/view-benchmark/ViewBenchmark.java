@@ -107,7 +107,11 @@ public final class ViewBenchmark {
                     theirs,
                     theirs / ours);
         }
-        System.out.printf(Locale.ROOT, "%nTen lines, coloured and fitted: %.0f ms, the median of %d runs%n", tenLines * 1000, STARTS);
+        System.out.printf(
+                Locale.ROOT,
+                "%nTen lines, coloured and fitted: %.0f ms, the median of %d runs%n",
+                tenLines * 1000,
+                STARTS);
         for (Path file : List.of(JSON, TEXT, TEN_LINES, OUTPUT)) {
             Files.delete(file);
         }

@@ -36,109 +36,54 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments that {@code view} and {@code html} share. */
 final class EventOptions {
-    @Parameters(
-            paramLabel = "FILE",
-            description =
-                    "A log, plain or in gzip, zip, xz, bzip2 or zstd, or a folder of logs. With none, or with -, standard input is read.")
+    @Parameters(descriptionKey = "file", paramLabel = "FILE")
     List<Path> files = new ArrayList<>();
 
-    @Option(
-            names = "--level",
-            paramLabel = "LEVEL",
-            order = 1,
-            completionCandidates = Completions.OfLevel.class,
-            description = "Leave out events below trace, debug, info, warn or error.")
+    @Option(names = "--level", paramLabel = "LEVEL")
     @Nullable
     Severity least;
 
-    @Option(
-            names = "--grep",
-            paramLabel = "REGEX",
-            order = 2,
-            description = "Keep the events that match, such as (?i)timeout.")
+    @Option(names = "--grep", paramLabel = "REGEX")
     List<Pattern> grep = new ArrayList<>();
 
-    @Option(names = "--exclude", paramLabel = "REGEX", order = 3, description = "Leave out the events that match.")
+    @Option(names = "--exclude", paramLabel = "REGEX")
     List<Pattern> excluded = new ArrayList<>();
 
-    @Option(
-            names = "-C",
-            paramLabel = "N",
-            order = 4,
-            description = "Also show N events before and after each that --level or --grep keeps.")
+    @Option(names = "-C", paramLabel = "N")
     @Nullable
     Integer around;
 
-    @Option(
-            names = "--since",
-            paramLabel = "TIME",
-            order = 5,
-            description = "Start at 09:55 today, at '2026-05-04 09:55', at an ISO 8601 time, or 15m ago.")
+    @Option(names = "--since", paramLabel = "TIME")
     @Nullable
     TimeBound since;
 
-    @Option(names = "--until", paramLabel = "TIME", order = 6, description = "End at such a time.")
+    @Option(names = "--until", paramLabel = "TIME")
     @Nullable
     TimeBound until;
 
-    @Option(
-            names = "--merge",
-            order = 7,
-            description = "Show the files as one stream in time order. A folder implies it.")
+    @Option(names = "--merge")
     boolean merges;
 
-    @Option(
-            names = "--mask",
-            paramLabel = "KEYS",
-            order = 9,
-            description =
-                    "Show *** for the values of these keys. The key secrets stands for passwords, tokens and the like.")
+    @Option(names = "--mask", paramLabel = "KEYS")
     List<NameList> masked = new ArrayList<>();
 
-    @Option(
-            names = "--hide",
-            paramLabel = "KEYS",
-            order = 10,
-            description = "Leave out these fields, such as process,user.id.")
+    @Option(names = "--hide", paramLabel = "KEYS")
     List<NameList> hidden = new ArrayList<>();
 
-    @Option(
-            names = "--field",
-            paramLabel = "PART=KEY",
-            order = 11,
-            description =
-                    "Name the JSON keys for time, level, logger, thread, message and trace, as in time=when,message=text.")
+    @Option(names = "--field", paramLabel = "PART=KEY")
     List<PartKeys> fields = new ArrayList<>();
 
-    @Option(
-            names = "--stack-traces",
-            paramLabel = "MODE",
-            order = 12,
-            completionCandidates = Completions.OfTraces.class,
-            description = "auto, full, or compact, which folds library frames.")
+    @Option(names = "--stack-traces", paramLabel = "MODE")
     StackTraces stackTraces = StackTraces.AUTO;
 
-    @Option(
-            names = "--app-packages",
-            paramLabel = "LIST",
-            order = 13,
-            description = "The application's packages, such as com.acme,shop.")
+    @Option(names = "--app-packages", paramLabel = "LIST")
     List<NameList> appPackages = new ArrayList<>();
 
-    @Option(
-            names = "--theme",
-            paramLabel = "NAME",
-            order = 14,
-            completionCandidates = Completions.OfTheme.class,
-            description = "${COMPLETION-CANDIDATES}, or a file.")
+    @Option(names = "--theme", paramLabel = "NAME")
     @Nullable
     Theme theme;
 
-    @Option(
-            names = "--charset",
-            paramLabel = "NAME",
-            order = 15,
-            description = "For text that is not UTF-8 and has no byte-order mark, such as windows-1252 or UTF-16LE.")
+    @Option(names = "--charset", paramLabel = "NAME")
     Charset charset = StandardCharsets.UTF_8;
 
     /** Takes the theme that the environment names, if any. */
@@ -213,7 +158,7 @@ final class EventOptions {
         try {
             List<Path> found = Folders.filesIn(folder);
             for (Path file : found) {
-                LogInput input = LogInput.ofFile(file, inputs.size() + 1);
+                LogInput input = streams.input(file, inputs.size() + 1);
                 if (Folders.isBinary(input, charset)) {
                     streams.warn(file + ": left out, since it is not text; name it to read it all the same");
                 } else {
@@ -224,7 +169,7 @@ final class EventOptions {
                 streams.warn(folder + ": holds no files");
             }
         } catch (IOException e) {
-            streams.failed(folder.toString(), e);
+            streams.problems().failed(folder.toString(), e);
         }
     }
 

@@ -28,16 +28,7 @@ import picocli.CommandLine.Spec;
  * Writes one page, with a section for each input, or nothing if no input opens. A log without escape sequences is shown
  * as events; any other text in the colours that it brings.
  */
-@Command(
-        name = "html",
-        description = "Write a self-contained web page of JSON, plain or coloured logs.",
-        abbreviateSynopsis = true,
-        sortOptions = false,
-        footer = {
-            "%nExamples:",
-            "  logdye html build.log > build.html",
-            "  logdye html node1/logs node2/logs --since 1h --mask secrets > incident.html"
-        })
+@Command(name = "html")
 @SuppressWarnings("NullAway.Init") // picocli sets the spec.
 final class HtmlCommand implements Runnable {
     private static final String CSS = "pre{white-space:pre-wrap;overflow-wrap:anywhere}\n"
@@ -56,13 +47,13 @@ final class HtmlCommand implements Runnable {
 
     HtmlCommand(Streams streams) {
         this.streams = streams;
-        out = new Output(streams.out, StandardCharsets.UTF_8);
+        out = new Output(streams.out(), StandardCharsets.UTF_8);
     }
 
     @Override
     public void run() {
         ViewOptions view = options.viewOptions(null, spec.commandLine(), streams::warn);
-        ReadOptions reading = options.readOptions(view, ViewTarget.page(), true, streams);
+        ReadOptions reading = options.readOptions(view, ViewTarget.page(), true, streams.problems());
         LogViewer viewer = new LogViewer(view, ViewTarget.page(), out, streams::warn);
         List<LogInput> inputs = options.inputs(streams);
         String title = options.files.isEmpty() ? inputs.get(0).name() : title(options.files);
@@ -75,7 +66,7 @@ final class HtmlCommand implements Runnable {
                     .anyMatch(option -> !option.longestName().equals("--charset"));
             for (LogInput input : inputs) {
                 try {
-                    LineReader lines = new LineReader(input, options.charset, streams);
+                    LineReader lines = new LineReader(input, options.charset, streams.problems());
                     boolean asEvents = wantsEvents || Lookahead.findsPlainLog(lines);
                     begin(title, view.theme(), asEvents);
                     out.write(inputs.size() > 1 ? "<h2>" + Printer.html().escape(input.name()) + "</h2>\n" : "");
@@ -85,7 +76,7 @@ final class HtmlCommand implements Runnable {
                         new ColouredHtml(out).write(lines);
                     }
                 } catch (IOException e) {
-                    streams.failed(input.name(), e);
+                    streams.problems().failed(input.name(), e);
                 }
             }
         }

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import picocli.AutoComplete;
+import java.util.ResourceBundle;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -17,51 +17,24 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Reads the arguments, and runs the subcommand that they name. */
-@Command(
-        name = "logdye",
-        description = "Reads JSON and text logs, whatever wrote them, and writes to standard output.",
-        synopsisSubcommandLabel = "COMMAND",
-        footer = {
-            "%nExamples:",
-            "  kubectl logs -f shop | logdye view",
-            "  logdye view node1/logs node2/logs --since 09:55 --level error -C 5",
-            "  logdye view --help",
-            "%nExit code: 0 done, 1 an input or the output failed, 2 wrong arguments."
-        })
+/** Reads the arguments, and runs the subcommand that they name. The text of the help is in help.properties. */
+@Command(name = "logdye", synopsisSubcommandLabel = "COMMAND")
 final class LogdyeCommand {
+    private static final int FAILED = 1;
+    private static final int MISUSED = 2;
     private static final List<String> COMMANDS = List.of("view", "html", "strip", "completion");
 
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
-            scope = ScopeType.INHERIT,
-            order = 99,
-            description = "Show this text.")
+            scope = ScopeType.INHERIT)
     boolean asksForHelp;
 
-    @Option(
-            names = "--version",
-            versionHelp = true,
-            scope = ScopeType.INHERIT,
-            order = 99,
-            description = "Show the version.")
+    @Option(names = "--version", versionHelp = true, scope = ScopeType.INHERIT)
     boolean asksForVersion;
 
     private final Streams streams;
     private final CommandLine commandLine = new CommandLine(this);
-
-    /** Prints the script for a shell's completion. */
-    @Command(
-            name = "completion",
-            description = "Print a script that completes logdye's arguments in bash and zsh.",
-            footer = {"%nExample, for ~/.bashrc or ~/.zshrc:", "  source <(logdye completion)"})
-    private final class CompletionCommand implements Runnable {
-        @Override
-        public void run() {
-            commandLine.getOut().print(AutoComplete.bash("logdye", commandLine));
-        }
-    }
 
     private LogdyeCommand(Streams streams) {
         this.streams = streams;
@@ -69,14 +42,15 @@ final class LogdyeCommand {
 
     /** Returns the exit code. */
     static int run(Streams streams, String... args) {
+        LogdyeCommand logdye = new LogdyeCommand(streams);
         try {
-            return new LogdyeCommand(streams).execute(commandFirst(args));
+            return logdye.execute(commandFirst(args));
         } catch (Output.WriteFailure failure) {
             if (failure.isClosedPipe()) {
-                return streams.exitCode();
+                return logdye.exitCode();
             }
             streams.warn("cannot write the output: " + failure.getMessage());
-            return Streams.FAILED;
+            return FAILED;
         }
     }
 
@@ -97,7 +71,6 @@ final class LogdyeCommand {
         StringWriter text = new StringWriter();
         commandLine
                 .setOut(new PrintWriter(text))
-                .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 .setAllowOptionsAsOptionParameters(true)
@@ -105,14 +78,14 @@ final class LogdyeCommand {
         OptionValues.registerWith(commandLine);
         try {
             int exitCode = dispatch(commandLine.parseArgs(args.toArray(String[]::new)));
-            Output out = new Output(streams.out, StandardCharsets.UTF_8);
+            Output out = new Output(streams.out(), StandardCharsets.UTF_8);
             out.write(text.toString());
             out.flush();
             return exitCode;
         } catch (ParameterException mistake) {
             streams.warn(explained(mistake) + "; see "
                     + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help");
-            return Streams.MISUSED;
+            return MISUSED;
         }
     }
 
@@ -129,7 +102,7 @@ final class LogdyeCommand {
             commandLine.addSubcommand(new StripCommand(streams));
         }
         if (needsAll) {
-            commandLine.addSubcommand(new CompletionCommand());
+            commandLine.addSubcommand(new CompletionCommand(commandLine));
         }
     }
 
@@ -137,17 +110,27 @@ final class LogdyeCommand {
         CommandLine chosen =
                 parsed.asCommandLineList().get(parsed.asCommandLineList().size() - 1);
         if (asksForHelp) {
-            chosen.usage(commandLine.getOut());
+            commandLine.getOut().print(usage(chosen));
         } else if (asksForVersion) {
             String version = Main.class.getPackage().getImplementationVersion();
             commandLine.getOut().println("logdye " + Objects.requireNonNullElse(version, "(not packaged)"));
         } else if (chosen.getCommand() instanceof Runnable subcommand) {
             subcommand.run();
         } else {
-            chosen.usage(streams.err, CommandLine.Help.Ansi.OFF);
-            return Streams.MISUSED;
+            streams.err().print(usage(chosen));
+            return MISUSED;
         }
-        return streams.exitCode();
+        return exitCode();
+    }
+
+    private int exitCode() {
+        return streams.problems().hasFailed() ? FAILED : 0;
+    }
+
+    private String usage(CommandLine chosen) {
+        commandLine.setResourceBundle(ResourceBundle.getBundle("io.github.logdye.cli.help"));
+        chosen.getCommandSpec().usageMessage().abbreviateSynopsis(true).sortOptions(false);
+        return chosen.getUsageMessage(CommandLine.Help.Ansi.OFF);
     }
 
     private static String explained(ParameterException mistake) {

@@ -15,25 +15,12 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Removes escape sequences, and keeps every other byte. */
-@Command(
-        name = "strip",
-        description = "Remove terminal escape sequences, and keep every other byte.",
-        abbreviateSynopsis = true,
-        footer = {
-            "%nExamples:",
-            "  logdye strip build.log.gz > plain.log",
-            "  tail -f build.log | logdye strip | grep ERROR"
-        })
+@Command(name = "strip")
 final class StripCommand implements Runnable {
-    @Parameters(
-            paramLabel = "FILE",
-            description = "Plain, or in gzip, zip, xz, bzip2 or zstd. With none, or with -, standard input is read.")
+    @Parameters(descriptionKey = "file", paramLabel = "FILE")
     List<Path> files = new ArrayList<>();
 
-    @Option(
-            names = "--charset",
-            paramLabel = "NAME",
-            description = "UTF-16LE or UTF-16BE, for such text with no byte-order mark.")
+    @Option(names = "--charset", paramLabel = "NAME")
     Charset charset = StandardCharsets.UTF_8;
 
     private final Streams streams;
@@ -44,14 +31,14 @@ final class StripCommand implements Runnable {
 
     @Override
     public void run() {
-        Output out = new Output(streams.out, StandardCharsets.UTF_8);
+        Output out = new Output(streams.out(), StandardCharsets.UTF_8);
         for (Path file : files.isEmpty() ? List.of(Path.of("-")) : files) {
             LogInput input = streams.input(file, 1);
             try (InputStream packed = input.open();
                     InputStream in = Unpacked.of(packed)) {
                 new Stripper(in, charset, out).strip();
             } catch (IOException e) {
-                streams.failed(input.name(), e);
+                streams.problems().failed(input.name(), e);
             }
         }
     }

@@ -19,6 +19,7 @@ import io.github.logdye.internal.terminal.Detection;
 import io.github.logdye.internal.terminal.FitMode;
 import io.github.logdye.internal.terminal.TerminalWidth;
 import io.github.logdye.style.ColorDepth;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -33,20 +34,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** Shows logs as the console would have shown them. */
-@Command(
-        name = "view",
-        description = "Show JSON or text logs styled, and fitted to the terminal.",
-        abbreviateSynopsis = true,
-        sortOptions = false,
-        separator = "=",
-        footer = {
-            "%nExamples:",
-            "  kubectl logs -f shop | logdye view",
-            "  logdye view -f --level warn logs/app.log",
-            "  logdye view node1/logs node2/logs --since 09:55 --until 10:05 \\",
-            "      --level error -C 5 --exclude NetworkClient --mask secrets",
-            "  logdye view --color always --width 160 app.json.gz | less -R"
-        })
+@Command(name = "view")
 @SuppressWarnings("NullAway.Init") // picocli sets the spec.
 final class ViewCommand implements Runnable {
     @Spec
@@ -55,28 +43,16 @@ final class ViewCommand implements Runnable {
     @Mixin
     EventOptions options = new EventOptions();
 
-    @Option(
-            names = {"-f", "--follow"},
-            order = 8,
-            description = "Show the last events of the files, and follow them through rotation.")
+    @Option(names = {"-f", "--follow"})
     boolean follows;
 
-    @Option(
-            names = "--color",
-            paramLabel = "MODE",
-            order = 16,
-            description = "auto, always, never, 16, 256 or truecolor.")
+    @Option(names = "--color", paramLabel = "MODE")
     ColorMode color = ColorMode.AUTO;
 
-    @Option(names = "--width", paramLabel = "N", order = 17, description = "Fit events to N cells, even in a pipe.")
+    @Option(names = "--width", paramLabel = "N")
     OptionValues.WidthInCells width = new OptionValues.WidthInCells(TerminalWidth.AUTO);
 
-    @Option(
-            names = "--fit",
-            paramLabel = "MODE",
-            order = 18,
-            completionCandidates = Completions.OfFit.class,
-            description = "auto, always, or never, which styles text in place.")
+    @Option(names = "--fit", paramLabel = "MODE")
     @Nullable
     FitMode fit;
 
@@ -90,10 +66,10 @@ final class ViewCommand implements Runnable {
     public void run() {
         ViewOptions view = options.viewOptions(ColorDetector.themeOverride(), spec.commandLine(), streams::warn);
         ViewTarget target = target();
-        LogViewer viewer = new LogViewer(view, target, new Output(streams.out, target.symbols()), streams::warn);
+        LogViewer viewer = new LogViewer(view, target, new Output(streams.out(), target.symbols()), streams::warn);
         List<LogInput> inputs = options.inputs(streams);
         boolean isMerged = options.isMerged() || (follows && inputs.size() > 1);
-        ReadOptions reading = options.readOptions(view, target, isMerged, streams);
+        ReadOptions reading = options.readOptions(view, target, isMerged, streams.problems());
         if (follows) {
             viewer.show(new Follower(inputs, options.folders(), options.since != null, reading));
         } else if (isMerged) {
@@ -103,7 +79,7 @@ final class ViewCommand implements Runnable {
                 try {
                     viewer.show(EntryReader.open(input, reading));
                 } catch (IOException e) {
-                    streams.failed(input.name(), e);
+                    streams.problems().failed(input.name(), e);
                 }
             }
         }
@@ -111,7 +87,7 @@ final class ViewCommand implements Runnable {
     }
 
     private ViewTarget target() {
-        Destination console = streams.destination();
+        Destination console = streams.out() instanceof FileOutputStream ? Destination.STDOUT : Destination.OTHER;
         Charset charset = Objects.requireNonNullElse(Audience.of(console).codePage(), StandardCharsets.UTF_8);
         TerminalWidth cells = width(console);
         TrafficSettings traffic = cells.cells() == ScreenLayout.UNWRAPPED

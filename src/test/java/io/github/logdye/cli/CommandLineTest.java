@@ -30,6 +30,20 @@ class CommandLineTest {
         assertThat(run.exitCode).isZero();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"view", "html", "strip"})
+    void theHelpDescribesEveryOption(String command) {
+        assertThat(Run.of("", command, "--help").text())
+                .contains("gzip", "--charset")
+                .doesNotContainPattern("(?m)^ +-\\S+ *\\R +-");
+    }
+
+    @Test
+    void theCompletionKnowsTheOptionsAndTheirValues() {
+        assertThat(Run.of("", "completion").text())
+                .contains("complete -F", "--since", "\"trace\" \"debug\"", "\"truecolor\"");
+    }
+
     @Test
     void theVersionNeedsNoCommand() {
         assertThat(Run.of("", "--version").text()).startsWith("logdye ").hasLineCount(1);
@@ -103,7 +117,7 @@ class CommandLineTest {
     void aMissingFileIsOneLineAndNoOutput(String command) {
         Run run = Run.of("", command, "--", "-no\nfile");
 
-        assertThat(run.stderr).hasLineCount(1).startsWith("logdye: -no\\x0afile: ");
+        assertThat(run.stderr).hasLineCount(1).startsWith("logdye: -no\\nfile: ");
         assertThat(run.text()).isEmpty();
         assertThat(run.exitCode).isEqualTo(1);
     }

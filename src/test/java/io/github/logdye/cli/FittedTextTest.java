@@ -51,8 +51,7 @@ class FittedTextTest {
                 10:00:02 node-1 INFO [main] [user=bob] a.b.Shop - Two
                 """;
         assertThat(squeezed(view(log, "--width=80")))
-                .containsExactly(
-                        "10:00:01 INFO Shop One node-1 user=ada", "10:00:02 INFO Shop Two node-1 user=bob");
+                .containsExactly("10:00:01 INFO Shop One node-1 user=ada", "10:00:02 INFO Shop Two node-1 user=bob");
     }
 
     @ParameterizedTest

@@ -1,6 +1,8 @@
 package io.github.logdye.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,7 +18,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Each step waits until the output shows the one before, so a line that never comes times out. */
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -37,7 +38,11 @@ class FollowTest {
     @Test
     void itShowsTheEndAndGoesOnThroughRenamingAndTruncation() throws IOException {
         Path log = folder.resolve("app.log");
-        append(log, IntStream.range(0, 20_000).mapToObj(i -> "10:00:00 INFO old " + i + "\n").collect(Collectors.joining()));
+        append(
+                log,
+                IntStream.range(0, 20_000)
+                        .mapToObj(i -> "10:00:00 INFO old " + i + "\n")
+                        .collect(Collectors.joining()));
         follow(log.toString());
         await("old 19999");
 
@@ -48,7 +53,10 @@ class FollowTest {
         Files.writeString(log, "10:00:03 INFO cut\n");
         await("cut");
 
-        assertThat(shown.toString(UTF_8)).hasLineCount(13).startsWith("10:00:00 INFO old 19990\n").containsSubsequence("last of", "first of", "cut");
+        assertThat(shown.toString(UTF_8))
+                .hasLineCount(13)
+                .startsWith("10:00:00 INFO old 19990\n")
+                .containsSubsequence("last of", "first of", "cut");
         assertThat(errors.toString(UTF_8)).isEmpty();
     }
 

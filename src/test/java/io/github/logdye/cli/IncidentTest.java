@@ -1,21 +1,7 @@
 package io.github.logdye.cli;
 
-import java.util.Map;
-import static org.assertj.core.api.Assertions.assertThat;
-import io.github.logdye.testing.Screen;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import static io.github.logdye.cli.ViewJsonTest.view;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.LoggerContext;
@@ -25,6 +11,20 @@ import ch.qos.logback.classic.spi.LoggingEvent;
 import ch.qos.logback.core.rolling.FixedWindowRollingPolicy;
 import ch.qos.logback.core.rolling.RollingFileAppender;
 import ch.qos.logback.core.rolling.SizeBasedTriggeringPolicy;
+import io.github.logdye.testing.Screen;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Merging, time windows, surrounding events and exclusion. */
 class IncidentTest {
@@ -37,10 +37,26 @@ class IncidentTest {
         String node1 = rolledByLogback("node1", "gz", start);
         String node2 = rolledByLogback("node2", "zip", start.plusSeconds(5));
 
-        String shown = view("", node1, node2, "--since", "09:55", "--until", "10:05", "--level", "error", "-C", "2", "--exclude", "NetworkClient", "--mask", "secrets");
+        String shown = view(
+                "",
+                node1,
+                node2,
+                "--since",
+                "09:55",
+                "--until",
+                "10:05",
+                "--level",
+                "error",
+                "-C",
+                "2",
+                "--exclude",
+                "NetworkClient",
+                "--mask",
+                "secrets");
 
         // Each node logs every ten seconds. Every 100th event fails, and every 3rd is the noisy client's.
-        assertThat(shown.replaceAll("\\d{4}-\\d\\d-\\d\\d |,000|shop.Pay - |\t", "")).isEqualToNormalizingNewlines("""
+        assertThat(shown.replaceAll("\\d{4}-\\d\\d-\\d\\d |,000|shop.Pay - |\t", ""))
+                .isEqualToNormalizingNewlines("""
                 node1 | 09:56:20 INFO Order 98 password=***
                 node2 | 09:56:25 INFO Order 98 password=***
                 node1 | 09:56:40 ERROR Order 100 password=***
@@ -52,9 +68,15 @@ class IncidentTest {
                 node1 | 09:56:50 INFO Order 101 password=***
                 node2 | 09:56:55 INFO Order 101 password=***
                 """);
-        assertThat(Run.of("", "html", node1, node2, "--mask=secrets").text()).contains("node2", "***").doesNotContain("hunter");
-        assertThat(view("", node1).lines().filter(line -> line.contains("Order")).map(line -> line.replaceAll(".*Order (\\d+).*", "$1")))
-                .containsExactlyElementsOf(IntStream.range(0, 300).mapToObj(Integer::toString).toList());
+        assertThat(Run.of("", "html", node1, node2, "--mask=secrets").text())
+                .contains("node2", "***")
+                .doesNotContain("hunter");
+        assertThat(view("", node1)
+                        .lines()
+                        .filter(line -> line.contains("Order"))
+                        .map(line -> line.replaceAll(".*Order (\\d+).*", "$1")))
+                .containsExactlyElementsOf(
+                        IntStream.range(0, 300).mapToObj(Integer::toString).toList());
         assertThat(view("", node1)).doesNotContain(" | ");
     }
 
@@ -91,9 +113,10 @@ class IncidentTest {
                     "Order " + i + " password=hunter2",
                     fails ? failure : null,
                     null);
-            event.setInstant(start.plusSeconds(10L * i).atZone(ZoneId.systemDefault()).toInstant());
+            event.setInstant(
+                    start.plusSeconds(10L * i).atZone(ZoneId.systemDefault()).toInstant());
             event.setMDCPropertyMap(Map.of());
-appender.doAppend(event);
+            appender.doAppend(event);
             if (i % 25 == 24) {
                 appender.rollover();
             }
@@ -105,11 +128,13 @@ appender.doAppend(event);
 
     @Test
     void zonesJsonAndLinesWithNoTimeFallIntoPlace() throws IOException {
-        String berlin = file("berlin.log", "banner\n2026-05-04T12:00:01+02:00 INFO 1st\nmore\n2026-05-04T12:00:03+02:00 INFO 3rd\n");
+        String berlin = file(
+                "berlin.log", "banner\n2026-05-04T12:00:01+02:00 INFO 1st\nmore\n2026-05-04T12:00:03+02:00 INFO 3rd\n");
         String json = file("cloud.json", "{\"time\":\"2026-05-04T10:00:02Z\",\"level\":\"INFO\",\"msg\":\"2nd\"}\n");
 
         assertThat(view("2026-05-04T10:00:04Z INFO 4th\n", "--merge", "-", json, berlin))
-                .containsSubsequence("berlin | banner", "1st", "berlin | more", "cloud  | ", "2nd", "3rd", "stdin  | ", "4th");
+                .containsSubsequence(
+                        "berlin | banner", "1st", "berlin | more", "cloud  | ", "2nd", "3rd", "stdin  | ", "4th");
     }
 
     @Test
@@ -142,7 +167,8 @@ appender.doAppend(event);
         "--since=2026-05-04, abc?"
     })
     void aBoundMeansTheTimesAsShownUnlessItNamesAZone(String bound, String kept) {
-        String log = "2026-05-04T09:59:00+02:00 INFO a\n2026-05-04T10:00:00+02:00 INFO b\n2026-05-04T10:01:00+02:00 INFO c\nINFO a.B - ?\n";
+        String log =
+                "2026-05-04T09:59:00+02:00 INFO a\n2026-05-04T10:00:00+02:00 INFO b\n2026-05-04T10:01:00+02:00 INFO c\nINFO a.B - ?\n";
 
         assertThat(view(log, bound).replaceAll(".* |\n", "")).isEqualTo(kept);
     }
@@ -150,7 +176,8 @@ appender.doAppend(event);
     @Test
     void aTimeAgoIsCountedFromNow() {
         Instant now = Instant.now();
-        String log = now.minusSeconds(4_000).toString().substring(0, 19) + "Z INFO old\n" + now.minusSeconds(60).toString().substring(0, 19) + "Z INFO new\n";
+        String log = now.minusSeconds(4_000).toString().substring(0, 19) + "Z INFO old\n"
+                + now.minusSeconds(60).toString().substring(0, 19) + "Z INFO new\n";
 
         assertThat(view(log, "--since=15m")).hasLineCount(1).contains("new");
         assertThat(view(log, "--since=1h30m", "--until=1h")).hasLineCount(1).contains("old");
@@ -158,7 +185,8 @@ appender.doAppend(event);
 
     @Test
     void aTimeWithNoDateIsJudgedByItsClock() {
-        assertThat(view("09:54:59 INFO a\n09:55:00 INFO b\n10:06:00 INFO c\n", "--since=9:55", "--until=10:05")).isEqualTo("09:55:00 INFO b\n");
+        assertThat(view("09:54:59 INFO a\n09:55:00 INFO b\n10:06:00 INFO c\n", "--since=9:55", "--until=10:05"))
+                .isEqualTo("09:55:00 INFO b\n");
     }
 
     @Test
@@ -184,8 +212,14 @@ appender.doAppend(event);
 
     @Test
     void anExcludedEventGoesWholeButARegexThatRunsAwayDropsNothing() {
-        assertThat(view(ViewTextTest.ERROR + "09:58:00 INFO a\n09:58:00 INFO b\n", "--exclude=hibernate", "--exclude=b$")).isEqualTo("09:58:00 INFO a\n");
-        assertThat(Run.of("INFO " + "a".repeat(60) + "\n", "view", "--exclude=(.*a){20}c").text()).hasLineCount(1);
+        assertThat(view(
+                        ViewTextTest.ERROR + "09:58:00 INFO a\n09:58:00 INFO b\n",
+                        "--exclude=hibernate",
+                        "--exclude=b$"))
+                .isEqualTo("09:58:00 INFO a\n");
+        assertThat(Run.of("INFO " + "a".repeat(60) + "\n", "view", "--exclude=(.*a){20}c")
+                        .text())
+                .hasLineCount(1);
     }
 
     private String file(String name, String content) throws IOException {

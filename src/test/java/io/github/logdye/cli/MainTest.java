@@ -1,9 +1,8 @@
 package io.github.logdye.cli;
 
-import io.github.logdye.cli.Main;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -140,41 +139,48 @@ class MainTest {
     }
 
     @Test
-void aThousandFilesThatAllOverlapAreMergedWithFewDescriptors() throws Exception {
-    assumeTrue(Files.isExecutable(Path.of("/bin/sh")));
-    for (int i = 0; i < 1000; i++) {
-        String event = "2026-05-04 10:00:%02d.%03d INFO " + "x".repeat(20_000) + "\n";
-        Files.writeString(directory.resolve("pod-" + i + ".log"), event.formatted(0, i) + event.formatted(1, i) + event.formatted(2, i));
+    void aThousandFilesThatAllOverlapAreMergedWithFewDescriptors() throws Exception {
+        assumeTrue(Files.isExecutable(Path.of("/bin/sh")));
+        for (int i = 0; i < 1000; i++) {
+            String event = "2026-05-04 10:00:%02d.%03d INFO " + "x".repeat(20_000) + "\n";
+            Files.writeString(
+                    directory.resolve("pod-" + i + ".log"),
+                    event.formatted(0, i) + event.formatted(1, i) + event.formatted(2, i));
+        }
+        List<String> command = new ArrayList<>(List.of("/bin/sh", "-c", "ulimit -n 256 && exec \"$@\"", "sh"));
+        command.addAll(javaCommand("-Xmx256m", "view", directory.toString()));
+
+        Process process = start(command);
+
+        assertThat(process.inputReader(UTF_8)
+                        .lines()
+                        .map(line -> line.substring(line.indexOf('|'), line.indexOf("INFO")))
+                        .toList())
+                .hasSize(3000)
+                .isSorted();
+        assertThat(process.getErrorStream()).isEmpty();
     }
-    List<String> command = new ArrayList<>(List.of("/bin/sh", "-c", "ulimit -n 256 && exec \"$@\"", "sh"));
-    command.addAll(javaCommand("-Xmx256m", "view", directory.toString()));
 
-    Process process = start(command);
-
-    assertThat(process.inputReader(UTF_8).lines().map(line -> line.substring(line.indexOf('|'), line.indexOf("INFO"))).toList()).hasSize(3000).isSorted();
-    assertThat(process.getErrorStream()).isEmpty();
-}
-
-private Process start(String... arguments) throws IOException {
+    private Process start(String... arguments) throws IOException {
         return startWith("-Xmx16m", arguments);
     }
 
     private Process startWith(String options, String... arguments) throws IOException {
-return start(javaCommand(options, arguments));
-}
+        return start(javaCommand(options, arguments));
+    }
 
-private static List<String> javaCommand(String options, String... arguments) {
-Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    private static List<String> javaCommand(String options, String... arguments) {
+        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
 
         List<String> command = new ArrayList<>(List.of(java.toString()));
         command.addAll(List.of(options.split(" ", -1)));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
         command.addAll(List.of(arguments));
         return command;
-}
+    }
 
-private Process start(List<String> command) throws IOException {
-ProcessBuilder builder = new ProcessBuilder(command);
+    private Process start(List<String> command) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(command);
         // The launcher announces these on standard error.
         builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         Process process = builder.start();

@@ -1,12 +1,13 @@
 package io.github.logdye.cli;
 
+import static io.github.logdye.cli.ViewJsonTest.view;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static io.github.logdye.cli.ViewJsonTest.view;
 
 /** Each file in cases/view stands for a kind of log that is easily misread. */
 class MisreadLogsTest {
@@ -17,7 +18,8 @@ class MisreadLogsTest {
 
     @Test
     void ofTwoLevelsTheMoreSevereDecides() {
-        assertThat(show("outer-level.log", "--level=error")).isEqualTo(read("outer-level.log").replaceAll(".*(Read 40|Printed).*\n", ""));
+        assertThat(show("outer-level.log", "--level=error"))
+                .isEqualTo(read("outer-level.log").replaceAll(".*(Read 40|Printed).*\n", ""));
     }
 
     @Test
@@ -60,14 +62,19 @@ class MisreadLogsTest {
     @ParameterizedTest
     @ValueSource(strings = {"view --mask=password", "view --mask=secrets --width=100", "html --mask=password"})
     void aMaskLeavesNoSecret(String command) {
-        assertThat(Run.of(read("hidden-fields.log"), command.split(" ", -1)).text()).contains("login", "***").doesNotContain("hunter");
-        assertThat(Run.of(read("hidden-fields.log"), (command + " --grep=hunter").split(" ", -1)).text()).doesNotContain("***");
+        assertThat(Run.of(read("hidden-fields.log"), command.split(" ", -1)).text())
+                .contains("login", "***")
+                .doesNotContain("hunter");
+        assertThat(Run.of(read("hidden-fields.log"), (command + " --grep=hunter").split(" ", -1))
+                        .text())
+                .doesNotContain("***");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"--mask=secrets", "--hide=password"})
     void aValueMayGoOnInTheNextLinesOrBeyondTheLongestLine(String option) {
-        String body = "10:00:00 INFO a.Shop - Body\n{\n  \"password\" : {\n    \"old\" : \"hunter1\"\n  },\n  \"id\" : 77\n}\n";
+        String body =
+                "10:00:00 INFO a.Shop - Body\n{\n  \"password\" : {\n    \"old\" : \"hunter1\"\n  },\n  \"id\" : 77\n}\n";
         String next = "10:00:01 INFO a.Shop - Next\n";
 
         assertThat(view(body + next, option)).contains("77", next).doesNotContain("hunter");
@@ -80,17 +87,25 @@ class MisreadLogsTest {
 
     @Test
     void aPrivateKeyIsMaskedOnAllItsLines() {
-        String key = "-----BEGIN PRIVATE KEY-----\n" + "bm90IGEga2V5IGF0IGFsbCwganVzdCBzb21lIHRleHQgZm9yIGEgdGVzdCBvZiBp\n".repeat(30) + "-----END PRIVATE KEY-----\n";
+        String key = "-----BEGIN PRIVATE KEY-----\n"
+                + "bm90IGEga2V5IGF0IGFsbCwganVzdCBzb21lIHRleHQgZm9yIGEgdGVzdCBvZiBp\n".repeat(30)
+                + "-----END PRIVATE KEY-----\n";
 
-        assertThat(view((key + "after\n").replaceAll("(?m)^", "a-1 | "), "--mask=secrets")).contains("after").doesNotContain("bm90");
+        assertThat(view((key + "after\n").replaceAll("(?m)^", "a-1 | "), "--mask=secrets"))
+                .contains("after")
+                .doesNotContain("bm90");
     }
 
     @Test
     void aRegexThatMustNotMatchChoosesTheSameEventsFromJsonAndText() {
         String json = "{\"level\":\"INFO\",\"logger\":\"a.%s\",\"message\":\"%s\",\"n\":1}\n";
 
-        assertThat(view(json.formatted("Noisy", "one") + json.formatted("Quiet", "two"), "--grep=^(?!.*Noisy)")).hasLineCount(1).contains("two");
-        assertThat(view("INFO a.Noisy - one\nINFO a.Quiet - two\n", "--grep=^(?!.*Noisy)")).hasLineCount(1).contains("two");
+        assertThat(view(json.formatted("Noisy", "one") + json.formatted("Quiet", "two"), "--grep=^(?!.*Noisy)"))
+                .hasLineCount(1)
+                .contains("two");
+        assertThat(view("INFO a.Noisy - one\nINFO a.Quiet - two\n", "--grep=^(?!.*Noisy)"))
+                .hasLineCount(1)
+                .contains("two");
     }
 
     @Test
@@ -102,9 +117,17 @@ class MisreadLogsTest {
     void eachVendorsLineIsAnEvent() {
         List<String> rows = rows("vendors.json", "--width=200");
 
-        assertThat(rows).noneMatch(row -> row.startsWith("{")).filteredOn(row -> row.matches("\\d\\d:\\d\\d:20\\.\\d{3} .*")).hasSize(10);
+        assertThat(rows)
+                .noneMatch(row -> row.startsWith("{"))
+                .filteredOn(row -> row.matches("\\d\\d:\\d\\d:20\\.\\d{3} .*"))
+                .hasSize(10);
         assertThat(String.join("\n", rows))
-                .contains("ERROR Shop 4736 Pay failed", "INFO Shop cdef m", "ERROR Shop 8189 Pay failed", "DEBUG Shop m", "DEBUG dbg")
+                .contains(
+                        "ERROR Shop 4736 Pay failed",
+                        "INFO Shop cdef m",
+                        "ERROR Shop 8189 Pay failed",
+                        "DEBUG Shop m",
+                        "DEBUG dbg")
                 .contains("INFO B {\"a\":\"b\"}", "3 frames in Spring")
                 .doesNotContain("errorType", "error.class", "stackTrace");
     }
@@ -134,7 +157,12 @@ class MisreadLogsTest {
 
     @Test
     void theKeysOfThePartsCanBeNamed() {
-        assertThat(show("own-names.json", "--field=time=when,level=sev", "--field", "logger=source,message=text", "--level=error"))
+        assertThat(show(
+                        "own-names.json",
+                        "--field=time=when,level=sev",
+                        "--field",
+                        "logger=source,message=text",
+                        "--level=error"))
                 .hasLineCount(1)
                 .contains(":01.004 ERROR mill.Loader Order 41 has no customer");
     }
@@ -143,7 +171,9 @@ class MisreadLogsTest {
     void theErrorAloneIsLeftOfAndroidsAndOfAGermanLog() {
         assertThat(show("logcat.log", "--level=error")).hasLineCount(1).contains("Order 41");
         assertThat(show("german-jul.log", "--level=error")).hasLineCount(2).contains("Loader check", "Order 41");
-        assertThat(view(read("german-jul.log").replace("SCHWERWIEGEND", "GRAVE"), "--level=error")).hasLineCount(2).contains("Loader check", "GRAVE");
+        assertThat(view(read("german-jul.log").replace("SCHWERWIEGEND", "GRAVE"), "--level=error"))
+                .hasLineCount(2)
+                .contains("Loader check", "GRAVE");
     }
 
     @Test
@@ -170,6 +200,9 @@ class MisreadLogsTest {
     }
 
     private static List<String> rows(String file, String... options) {
-        return show(file, options).lines().map(row -> row.strip().replaceAll("\\s+", " ")).toList();
+        return show(file, options)
+                .lines()
+                .map(row -> row.strip().replaceAll("\\s+", " "))
+                .toList();
     }
 }

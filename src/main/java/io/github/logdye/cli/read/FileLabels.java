@@ -7,11 +7,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Names merged inputs by what tells them apart, so that all the rolled files of one log have one label. */
 final class FileLabels {
@@ -48,25 +46,26 @@ final class FileLabels {
     /** Returns each path without the folders and the name that all have. */
     private static List<String> distinct(List<LogInput> inputs, UnaryOperator<String> stem) {
         List<List<String>> paths = new ArrayList<>();
+        Set<String> common = null;
         for (LogInput input : inputs) {
-            List<String> parts = new ArrayList<>();
-            Objects.requireNonNullElse(input.path(), Path.of("stdin"))
-                    .toAbsolutePath()
-                    .normalize()
-                    .forEach(part -> parts.add(part.toString()));
-            parts.replaceAll(part -> stem.apply(part).isEmpty() ? part : stem.apply(part));
+            List<String> parts = new ArrayList<>(List.of("stdin"));
+            Path path = input.path();
+            if (path != null) {
+                parts.clear();
+                path.toAbsolutePath().normalize().forEach(part -> parts.add(part.toString()));
+                parts.replaceAll(part -> stem.apply(part).isEmpty() ? part : stem.apply(part));
+                common = common == null ? new HashSet<>(parts) : common;
+                common.retainAll(parts);
+            }
             paths.add(parts);
         }
-        Set<String> common = new HashSet<>(paths.get(0));
-        paths.forEach(common::retainAll);
-        return paths.stream()
-                .map(parts -> {
-                    String own = parts.stream()
-                            .filter(part -> !common.contains(part))
-                            .collect(Collectors.joining("/"));
-                    return own.isEmpty() && !parts.isEmpty() ? parts.get(parts.size() - 1) : own;
-                })
-                .toList();
+        List<String> labels = new ArrayList<>();
+        for (List<String> parts : paths) {
+            String name = parts.get(parts.size() - 1);
+            parts.removeAll(common == null ? Set.of() : common);
+            labels.add(parts.isEmpty() ? name : String.join("/", parts));
+        }
+        return labels;
     }
 
     private static String shortened(String label) {

@@ -2,6 +2,7 @@ package io.github.logdye.cli.read;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -133,7 +134,7 @@ public final class Follower implements Entries {
                     Object key = FileStream.keyOf(path);
                     // Until a file has some bytes, it may yet turn out to be compressed.
                     if (!known.contains(key) && !followedPaths.contains(path) && Files.size(path) > 0) {
-                        followNew(LogInput.ofFile(path, inputs.size() + 1));
+                        followNew(new LogInput(path, InputStream.nullInputStream(), inputs.size() + 1));
                     }
                     present.add(key);
                 }

@@ -1,7 +1,6 @@
 package io.github.logdye.cli.read;
 
 import io.github.logdye.internal.read.HeadField;
-import io.github.logdye.internal.screen.RequestKeys;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -14,8 +13,6 @@ final class HeadParts {
 
     /** ZooKeeper puts the class and its line beside the thread. */
     private static final Pattern THREAD_AND_CLASS = Pattern.compile("(.*):([A-Z][\\w$]*+@\\d++)");
-
-    
 
     boolean hasTime;
     String levelName = "";
@@ -102,7 +99,7 @@ final class HeadParts {
             thread = both.group(1);
             logger = both.group(2);
         } else if (thread.isEmpty() && content.indexOf('|') < 0) {
-// A thread may be left out for lack of room, which Kafka Connect's "connector|task" must not be.
+            // A thread may be left out for lack of room, which Kafka Connect's "connector|task" must not be.
             thread = content;
             threadPlace = spare.size();
         } else if (isBoots) {
@@ -150,9 +147,9 @@ final class HeadParts {
     private boolean addKeyed(String word) {
         int equals = keyEnd(word);
         if (equals > 0) {
-addField(word.substring(0, equals), word.substring(equals + 1));
-}
-return equals > 0;
+            addField(word.substring(0, equals), word.substring(equals + 1));
+        }
+        return equals > 0;
     }
 
     private void addField(String key, String value) {
@@ -162,8 +159,8 @@ return equals > 0;
     }
 
     private void addUnnamed(String words) {
-addField("", words);
-}
+        addField("", words);
+    }
 
     /** Returns the place of the equals sign after a word's key, or -1. */
     private static int keyEnd(String word) {

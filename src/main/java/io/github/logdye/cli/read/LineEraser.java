@@ -9,7 +9,7 @@ import java.util.function.Function;
 /** Replaces what a search finds in one program's lines. What starts in one line may go on in the next. */
 final class LineEraser {
     private static final int LONGEST_KEY = 256;
-private static final int LONGEST_CARRIED = 16 * 1024;
+    private static final int LONGEST_CARRIED = 16 * 1024;
 
     private final Function<String, List<Secret>> search;
 
@@ -42,10 +42,10 @@ private static final int LONGEST_CARRIED = 16 * 1024;
             carried = found.end() >= text.length() - 1 ? Math.min(carried, found.start()) : carried;
         }
         // A find is known by its start and by the key before it, so those stay however long it grows.
-above = text.substring(Math.max(text.lastIndexOf('\n', carried - 1) + 1, carried - LONGEST_KEY));
-if (above.length() > LONGEST_CARRIED) {
-above = above.substring(0, LONGEST_CARRIED / 4) + above.substring(above.length() - LONGEST_CARRIED / 4);
-}
+        above = text.substring(Math.max(text.lastIndexOf('\n', carried - 1) + 1, carried - LONGEST_KEY));
+        if (above.length() > LONGEST_CARRIED) {
+            above = above.substring(0, LONGEST_CARRIED / 4) + above.substring(above.length() - LONGEST_CARRIED / 4);
+        }
         return StyledText.edited(edits);
     }
 }

@@ -50,7 +50,7 @@ public final class LineReader implements Closeable {
             try {
                 chunk = chunks.next();
             } catch (IOException e) {
-                report(e);
+                problems.failed(input.name(), e);
             }
             if (chunk == null) {
                 finish();
@@ -174,14 +174,7 @@ public final class LineReader implements Closeable {
         try {
             chunks.close();
         } catch (IOException e) {
-            report(e);
-        }
-    }
-
-    /** A read is interrupted when nobody wants the rest, which is no failure. */
-    private void report(IOException failure) {
-        if (!Thread.currentThread().isInterrupted()) {
-            problems.failed(input.name(), failure);
+            problems.failed(input.name(), e);
         }
     }
 }

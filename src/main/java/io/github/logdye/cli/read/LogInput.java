@@ -15,18 +15,11 @@ public final class LogInput {
     private final int number;
     private volatile String label = "";
 
-    private LogInput(@Nullable Path path, InputStream stdin, int number) {
+    /** Takes no path for standard input. */
+    public LogInput(@Nullable Path path, InputStream stdin, int number) {
         this.path = path;
         this.stdin = stdin;
         this.number = number;
-    }
-
-    public static LogInput ofFile(Path path, int number) {
-        return new LogInput(path, InputStream.nullInputStream(), number);
-    }
-
-    public static LogInput ofStream(InputStream stdin, int number) {
-        return new LogInput(null, stdin, number);
     }
 
     /** Returns null for standard input. */

@@ -26,19 +26,16 @@ public final class Merger implements Entries {
             Comparator.comparingLong(TimedInput::time).thenComparingInt(timed -> timed.input.number());
 
     private final ReadOptions options;
-    private final List<LogInput> inputs = new ArrayList<>();
+
     private final Queue<TimedInput> due = new PriorityQueue<>(BY_TIME);
 
     /** Inputs that have no entry at hand: the one that gave the last, and live ones that are waited for. */
     private final Deque<TimedInput> awaited = new ArrayDeque<>();
 
-    private boolean hasLabels;
-    private int openCount;
-
     /** Takes the entries of any inputs that are open already. */
     public Merger(List<LogInput> all, Map<LogInput, Entries> opened, ReadOptions options) {
         this.options = options;
-        inputs.addAll(all);
+
         List<TimedInput> files = new ArrayList<>();
         for (LogInput input : all) {
             TimedInput timed = new TimedInput(input, options.zone());
@@ -53,20 +50,20 @@ public final class Merger implements Entries {
         due.addAll(files);
         files.sort(BY_TIME);
         // A pipe cannot be read ahead, and whoever opened an input has seen to its label.
-        hasLabels = !opened.isEmpty();
-        if (!hasLabels && (!awaited.isEmpty() || overlap(files))) {
-            addLabels();
+        if (opened.isEmpty() && (!awaited.isEmpty() || overlap(files, all))) {
+            FileLabels.give(all);
         }
     }
 
-    private boolean overlap(List<TimedInput> files) {
+    /** Where the files are too long to tell, their names decide. */
+    private boolean overlap(List<TimedInput> files, List<LogInput> all) {
         int[] entriesLeft = {FURTHEST_OVERLAP};
         for (int i = 1; i < files.size() && entriesLeft[0] > 0; i++) {
             if (timeAfter(files.get(i - 1).input, files.get(i).time(), entriesLeft) != Long.MIN_VALUE) {
                 return true;
             }
         }
-        return false;
+        return entriesLeft[0] <= 0 && FileLabels.differ(all);
     }
 
     /** Reads ahead, and returns the first time in a file that is later than another, or {@code Long.MIN_VALUE}. */
@@ -85,11 +82,6 @@ public final class Merger implements Entries {
         return Long.MIN_VALUE;
     }
 
-    private void addLabels() {
-        hasLabels = true;
-        FileLabels.give(inputs);
-    }
-
     @Override
     public @Nullable LogEntry next() {
         while (true) {
@@ -105,11 +97,7 @@ public final class Merger implements Entries {
             }
             awaited.add(first);
             if (first.entry != null) {
-                if (!hasLabels
-                        && openCount > 1
-                        && due.stream().anyMatch(other -> other.entry != null && other.time() > first.time())) {
-                    addLabels();
-                }
+
                 return first.entry;
             }
         }
@@ -120,7 +108,6 @@ public final class Merger implements Entries {
         try {
             if (timed.entries == null) {
                 timed.entries = EntryReader.open(timed.input, options);
-                openCount++;
             }
         } catch (IOException e) {
             options.problems().failed(timed.input.name(), e);
@@ -131,9 +118,7 @@ public final class Merger implements Entries {
             timed.moveTo(entry);
             return due.add(timed);
         }
-        boolean hasEnded = timed.entries.hasEnded();
-        openCount -= hasEnded ? 1 : 0;
-        return hasEnded;
+        return timed.entries.hasEnded();
     }
 
     @Override

@@ -1,11 +1,33 @@
 package io.github.logdye.cli.read;
 
+import io.github.logdye.internal.text.LoggedText;
 import java.io.IOException;
+import java.io.PrintStream;
 
-/** Takes what goes wrong while inputs are read. It is called from several threads. */
-public interface Problems {
+/** Turns what goes wrong into lines on standard error, and notes whether any input failed. Thread-safe. */
+public final class Problems {
+    private final PrintStream err;
+    private volatile boolean hasFailed;
+
+    public Problems(PrintStream err) {
+        this.err = err;
+    }
+
     /** Tells of an input that could not be read to its end. The others are still read. */
-    void failed(String name, IOException cause);
+    public void failed(String name, IOException cause) {
+        // A read is interrupted when nobody wants the rest, which is no failure.
+        if (!Thread.currentThread().isInterrupted()) {
+            warn(name + ": " + cause.getMessage());
+            hasFailed = true;
+        }
+    }
 
-    void warn(String message);
+    // A file's name may hold a line end or an escape.
+    public void warn(String message) {
+        err.println("logdye: " + new LoggedText(LoggedText.Newlines.ESCAPE, LoggedText.EscapeMode.SHOW).clean(message));
+    }
+
+    public boolean hasFailed() {
+        return hasFailed;
+    }
 }

@@ -156,11 +156,12 @@ final class ProgramLog {
             return false;
         }
         String logger = head.textOf(FieldKind.LOGGER, line);
-boolean goesOn = LineShape.NONE.next(line, message, line.length()).continuesTrace()
- || (isWrapped && (logger.startsWith("std") || sameSecond(head, line, firstHead)));
-return goesOn && logger.equals(firstHead.textOf(FieldKind.LOGGER, firstLine))
- && head.textOf(FieldKind.THREAD, line).equals(firstHead.textOf(FieldKind.THREAD, firstLine));
-}
+        boolean goesOn = LineShape.NONE.next(line, message, line.length()).continuesTrace()
+                || (isWrapped && (logger.startsWith("std") || sameSecond(head, line, firstHead)));
+        return goesOn
+                && logger.equals(firstHead.textOf(FieldKind.LOGGER, firstLine))
+                && head.textOf(FieldKind.THREAD, line).equals(firstHead.textOf(FieldKind.THREAD, firstLine));
+    }
 
     private boolean sameSecond(LineHead head, String line, LineHead first) {
         String time = head.textOf(FieldKind.TIME, line);

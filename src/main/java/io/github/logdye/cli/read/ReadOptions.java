@@ -1,7 +1,8 @@
 package io.github.logdye.cli.read;
 
 import io.github.logdye.internal.text.LoggedText;
-import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.time.ZoneId;
 import java.util.List;
@@ -23,13 +24,7 @@ public record ReadOptions(
         Problems problems) {
     /** For reading ahead. What goes wrong is reported when the input is read in earnest. */
     ReadOptions withoutProblems() {
-        Problems ignored = new Problems() {
-            @Override
-            public void failed(String name, IOException cause) {}
-
-            @Override
-            public void warn(String message) {}
-        };
+        Problems ignored = new Problems(new PrintStream(OutputStream.nullOutputStream()));
         return new ReadOptions(
                 charset, zone, names, cleaning, new Redaction(List.of(), List.of()), wantsWholeEvents, ignored);
     }

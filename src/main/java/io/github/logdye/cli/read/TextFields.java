@@ -8,9 +8,6 @@ import io.github.logdye.internal.read.Severity;
 import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.trace.Trace;
 import io.github.logdye.text.StyledText;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -100,6 +97,4 @@ public final class TextFields {
         }
         return message.toText();
     }
-
-    
 }

@@ -32,7 +32,7 @@ public final class Unpacked extends InputStream {
         ZSTD("(\u00b5/\u00fd");
 
         /** A question mark stands for a digit. */
-final String signature;
+        final String signature;
 
         Format(String signature) {
             this.signature = signature;
@@ -95,10 +95,10 @@ final String signature;
     }
 
     private static boolean fits(int read, char wanted) {
-return wanted == '?' ? read >= '1' && read <= '9' : read == wanted;
-}
+        return wanted == '?' ? read >= '1' && read <= '9' : read == wanted;
+    }
 
-private InputStream content() throws IOException {
+    private InputStream content() throws IOException {
         if (content == null) {
             content = switch (format) {
                 case GZIP ->

@@ -14,6 +14,7 @@ import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Shows the events whose parts are known, and the traces that stand in text: folded, and laid out. */
 final class EventDisplay {
@@ -42,8 +43,13 @@ final class EventDisplay {
                 : whole;
     }
 
-    void show(FieldEvent read, Headings headings) {
-        StyledText heading = parts.isForReader ? headings.before(read) : null;
+    /** Styles an event, and returns the step that lays it out and prints it under any heading. */
+    Runnable prepare(FieldEvent read, @Nullable StyledText heading) {
+        ScreenEvent event = styler.styled(read);
+        return () -> show(event, read, heading);
+    }
+
+    private void show(ScreenEvent event, FieldEvent read, @Nullable StyledText heading) {
         StyledText prefix = besideRows(read.prefix());
         int width = widthBeside(prefix);
         if (heading != null) {
@@ -53,7 +59,6 @@ final class EventDisplay {
                     prefix);
         }
         printer.startBlock(read.place(), read.level() == null ? null : Severity.higher(read.level(), read.doubt()));
-        ScreenEvent event = styler.styled(read);
         if (parts.target.isPage() && parts.folder == null) {
             printer.print(parts.layout.rows(event.withTrace(Trace.NONE), width), prefix);
             printer.printInFolds(parts.layout.traceLines(event.trace(), width), prefix);

@@ -3,20 +3,19 @@ package io.github.logdye.cli.view;
 import io.github.logdye.cli.read.EventField;
 import io.github.logdye.cli.read.FieldEvent;
 import io.github.logdye.cli.read.LogTime;
+import io.github.logdye.internal.BoundedCache;
 import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.LoggedText;
 import io.github.logdye.text.StyledText;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the line that stands above the events of one day, one zone and one process, for one program's log. */
+/** Makes the line that stands above the events of one day, one zone and one process, for each program's log. */
 final class Headings {
-    private final ViewParts parts;
-    private String headedDate = "";
-    private String headedZone = "";
+    /** Only a hash of the origin is kept, since the fields of hundreds of programs could fill the heap. */
+    private record Headed(String date, String zone, int origin) {}
 
-    /** Only a hash is kept, since the fields of hundreds of programs could fill the heap. */
-    private int headedOrigin;
+    private final ViewParts parts;
+    private final BoundedCache<String, Headed> latest = new BoundedCache<>(1024);
 
     Headings(ViewParts parts) {
         this.parts = parts;
@@ -25,37 +24,32 @@ final class Headings {
     /** Returns null if the latest heading still holds, or there is nothing to say. */
     @Nullable
     StyledText before(FieldEvent event) {
+        String program = event.place().input().label().concat(event.place().program());
+        Headed last = latest.get(program);
         LogTime time = event.time();
         boolean hasDay = !time.date().isEmpty() || !time.zone().isEmpty();
         int origin = 0;
         for (EventField field : event.fields()) {
-            origin = field.isOrigin()
-                    ? 31 * (31 * origin + field.key().hashCode())
-                            + field.value().hashCode()
-                            + 1
-                    : origin;
+            origin = field.isOrigin() ? 31 * origin + field.value().hashCode() + 1 : origin;
         }
-        boolean differs = origin != headedOrigin
-                || (hasDay && !(time.date().equals(headedDate) && time.zone().equals(headedZone)));
-        headedOrigin = origin;
-        headedDate = hasDay ? time.date() : headedDate;
-        headedZone = hasDay ? time.zone() : headedZone;
-        return differs && (hasDay || origin != 0) ? heading(event) : null;
+        if (last != null
+                && origin == last.origin
+                && (!hasDay || (time.date().equals(last.date) && time.zone().equals(last.zone)))) {
+            return null;
+        }
+        latest.put(program, new Headed(time.date(), time.zone(), origin));
+        return hasDay || origin != 0 ? heading(event) : null;
     }
 
     private StyledText heading(FieldEvent event) {
-        Canvas heading = new Canvas()
-                .append(parts.target.symbols().newEncoder().canEncode('─') ? "──" : "--", parts.punctuation);
-        for (String part : List.of(event.time().date(), event.time().zone())) {
-            heading.append(
-                    part.isEmpty() ? "" : " " + part, parts.theme.dye("time").style());
-        }
+        String rule = parts.target.symbols().newEncoder().canEncode('─') ? "──" : "--";
+        String day = (event.time().date() + " " + event.time().zone()).strip();
+        Canvas heading = new Canvas().append(rule, parts.punctuation);
+        heading.append(day.isEmpty() ? "" : " " + day, parts.theme.dye("time").style());
         for (EventField field : event.fields()) {
             heading.append(field.isOrigin() ? " " + parts.searched.of(field, "") : "", parts.punctuation);
         }
-        return parts.cleaning
-                .with(LoggedText.Newlines.ESCAPE)
-                .clean(heading.toText())
-                .append(StyledText.of(System.lineSeparator()));
+        StyledText clean = parts.cleaning.with(LoggedText.Newlines.ESCAPE).clean(heading.toText());
+        return clean.append(StyledText.of(System.lineSeparator()));
     }
 }

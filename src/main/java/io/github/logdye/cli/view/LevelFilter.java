@@ -47,11 +47,12 @@ final class LevelFilter {
     int droppedLines(TextEvent event) {
         List<LogLine> lines = event.lines();
         int severeLine = isSevere(event.level()) ? 0 : firstSevereLine(lines);
-        int dropped = event.level() == null || event.place().equals(keptPlace) || severeLine == 0 ? 0 : OwnLines.count(lines);
+        int dropped =
+                event.level() == null || event.place().equals(keptPlace) || severeLine == 0 ? 0 : OwnLines.count(lines);
         if (dropped > 0 && severe != null && mayBeOfSevere(event, severe, dropped)) {
-dropped = 0;
-}
-if (severeLine >= 0) {
+            dropped = 0;
+        }
+        if (severeLine >= 0) {
             dropped = Math.min(dropped, severeLine);
             severe = severeLine == 0 && event.isStart() ? event.time() : LogTime.NONE;
             hasSeenTrace = false;
@@ -68,7 +69,8 @@ if (severeLine >= 0) {
     /** An exception's message may name a level, as a database's errors do, but is no event. */
     private int firstSevereLine(List<LogLine> lines) {
         for (int i = 0; i < lines.size(); i++) {
-            if (lines.get(i).shape().trace() == null && isSevere(LevelWords.highestIn(lines.get(i).searched()))) {
+            if (lines.get(i).shape().trace() == null
+                    && isSevere(LevelWords.highestIn(lines.get(i).searched()))) {
                 return i;
             }
         }
@@ -78,7 +80,9 @@ if (severeLine >= 0) {
     /** Tells whether the lines that would be dropped may be more of the last severe event, or hold its trace. */
     private boolean mayBeOfSevere(TextEvent event, LogTime time, int dropped) {
         LogLine first = event.lines().get(0);
-        boolean areComparable = time.isKnown() && event.time().isKnown() && time.hasDay() == event.time().hasDay();
+        boolean areComparable = time.isKnown()
+                && event.time().isKnown()
+                && time.hasDay() == event.time().hasDay();
         long later = areComparable ? event.time().instant(0) - time.instant(0) : 0;
         if (later >= LEAST_LATER && (later <= MOST_LATER || (hasSeenTrace && !holdsTrace(event, dropped)))) {
             severe = null;
@@ -88,14 +92,20 @@ if (severeLine >= 0) {
     }
 
     private static boolean holdsTrace(TextEvent event, int lineCount) {
-        return event.lines().stream().limit(lineCount).anyMatch(line -> line.shape().isOfTrace() || TRACE_TEXT.matcher(line.searched()).find() || TraceRuns.headerIn(line) >= 0);
+        return event.lines().stream()
+                .limit(lineCount)
+                .anyMatch(line -> line.shape().isOfTrace()
+                        || TRACE_TEXT.matcher(line.searched()).find()
+                        || TraceRuns.headerIn(line) >= 0);
     }
 
     /** Tells a line of captured output that has the wrapper's level alone, and so goes on with the event above it. */
     private static boolean isOnlyWrapper(LogLine line) {
         LineHead head = line.shape().head();
         return head != null
-                && (head.isBare() || head.textOf(HeadField.FieldKind.LOGGER, line.text().toString()).startsWith("std"))
+                && (head.isBare()
+                        || head.textOf(HeadField.FieldKind.LOGGER, line.text().toString())
+                                .startsWith("std"))
                 && LevelWords.in(line.searched()).size() == 1;
     }
 

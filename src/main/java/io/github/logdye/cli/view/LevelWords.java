@@ -3,12 +3,11 @@ package io.github.logdye.cli.view;
 import io.github.logdye.internal.read.Severity;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the levels that a line names, wherever they stand. A pattern or a wrapper may put the real one anywhere. */
 final class LevelWords {
-    private static final Pattern KEYED = Pattern.compile("(?i)(?:\\[ *+|level\"?[=:] ?\"?)([a-z]++)(?![ .][a-z])");
+    private static final List<String> KEYS = List.of("[", "level=", "level=\"", "level\":\"");
 
     private LevelWords() {}
 
@@ -60,10 +59,7 @@ final class LevelWords {
             end++;
         }
         Severity named = Severity.named(line, start, end);
-        return named != null
-                        && KEYED.matcher(line)
-                                .region(Math.max(0, start - "level\": \"".length()), end)
-                                .find()
+        return named != null && KEYS.stream().anyMatch(key -> line.startsWith(key, start - key.length()))
                 ? named
                 : null;
     }

@@ -4,17 +4,16 @@ import io.github.logdye.cli.read.Entries;
 import io.github.logdye.cli.read.Handover;
 import io.github.logdye.cli.read.LogEntry;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Shows logs. One thread reads the entries and chooses among them, while the caller's lays them out and prints them. */
+/** Shows logs. One thread reads, chooses and styles the entries, while the caller's lays them out and prints them. */
 public final class LogViewer {
     /** Entries cross between the threads in batches of about this many characters. */
-    private static final int BATCH = 1 << 15;
+    private static final int BATCH = 1 << 17;
 
-    private static final int BATCHES_AHEAD = 4;
+    private static final int BATCHES_AHEAD = 2;
 
     private final ViewOptions options;
     private final Consumer<String> warnings;
@@ -35,16 +34,16 @@ public final class LogViewer {
     /** Shows entries to their end, and closes them. */
     public void show(Entries entries) {
         EntryDisplay display = new EntryDisplay(parts, options.redaction(), printer);
-        try (Handover<List<ShownEntry>> batches =
-                new Handover<>("logdye-reader", BATCHES_AHEAD, next -> choose(entries, next))) {
+        try (Handover<List<Runnable>> batches =
+                new Handover<>("logdye-reader", BATCHES_AHEAD, next -> prepare(entries, display, next))) {
             while (!batches.hasEnded()) {
-                List<ShownEntry> batch = batches.poll(0);
+                List<Runnable> batch = batches.poll(0);
                 if (batch == null) {
                     out.flush();
                     batch = batches.poll(Long.MAX_VALUE);
                 }
                 if (batch != null) {
-                    batch.forEach(display::show);
+                    batch.forEach(Runnable::run);
                 }
             }
         } catch (IOException interrupted) {
@@ -55,10 +54,10 @@ public final class LogViewer {
         }
     }
 
-    private void choose(Entries entries, Consumer<List<ShownEntry>> batches) {
+    private void prepare(Entries entries, EntryDisplay display, Consumer<List<Runnable>> batches) {
         selection.startInput();
-        List<ShownEntry> batch = new ArrayList<>();
-        Consumer<ShownEntry> add = batch::add;
+        List<Runnable> batch = new ArrayList<>();
+        Consumer<ShownEntry> add = shown -> display.prepare(shown, batch::add);
         try (entries) {
             for (int size = 0; !entries.hasEnded() && !Thread.currentThread().isInterrupted(); ) {
                 LogEntry entry = entries.next();

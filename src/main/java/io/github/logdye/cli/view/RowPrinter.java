@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Prints finished rows: each after its file's label and its prefix, with matches marked, and in a page's markup. */
 final class RowPrinter {
-    private static final int MOST_COUNTED = Integer.MAX_VALUE / 2;
+
     private static final Style MATCH = Style.of("inverse");
     private static final Style QUIET = Style.of("dim");
     private static final Style LABEL = Style.of("hashed");
@@ -30,7 +30,7 @@ final class RowPrinter {
     private boolean isQuiet;
     private boolean isInBlock;
     private boolean isInRow;
-    private int rowCount;
+    private long rowCount;
 
     RowPrinter(Output out, ViewParts parts) {
         this.out = out;
@@ -40,9 +40,13 @@ final class RowPrinter {
     }
 
     /** Sets what holds for all the rows of the next entry. */
-    void startEntry(String fileLabel, boolean quiet) {
-        label = fileLabel;
-        isQuiet = quiet;
+    void startEntry(ShownEntry shown) {
+        if (shown.followsGap()) {
+            startBlock(null, null);
+            write(StyledText.of("--" + System.lineSeparator(), parts.punctuation));
+        }
+        label = shown.entry().place().input().label();
+        isQuiet = shown.isQuiet();
     }
 
     boolean isQuiet() {
@@ -51,12 +55,6 @@ final class RowPrinter {
 
     int labelCells() {
         return Cells.width(label);
-    }
-
-    void printGap() {
-        startEntry("", false);
-        startBlock(null, null);
-        print(StyledText.of("--" + System.lineSeparator(), parts.punctuation), StyledText.EMPTY);
     }
 
     /** Starts the rows that a page's filter shows or hides as one. An event has a place, to which a link leads. */
@@ -184,17 +182,14 @@ final class RowPrinter {
         if (isPage && !isInRow) {
             out.write(EventPage.ROW_END);
         }
-        rowCount += rowCount < MOST_COUNTED ? 1 : 0;
-        for (int feed = text.indexOf('\n');
-                feed >= 0 && feed < text.length() - 1;
-                feed = text.indexOf('\n', feed + 1)) {
-            rowCount += rowCount < MOST_COUNTED ? 1 : 0;
+        for (int feed = text.indexOf('\n'); feed >= 0; feed = text.indexOf('\n', feed + 1)) {
+            rowCount++;
         }
     }
 
     /** Returns the number of rows since it was last asked. */
     int takeRowCount() {
-        int count = rowCount;
+        int count = (int) Math.min(rowCount, Integer.MAX_VALUE / 2);
         rowCount = 0;
         return count;
     }
