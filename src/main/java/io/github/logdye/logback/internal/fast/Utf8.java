@@ -12,6 +12,8 @@ final class Utf8 {
 
     private static final VarHandle EIGHT = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long EACH = 0x0101010101010101L;
+    private static final long HIGH_BITS = 0x8080808080808080L;
+    private static final long EACH_C2 = 0xc2c2c2c2c2c2c2c2L;
 
     private Utf8() {}
 
@@ -46,8 +48,8 @@ final class Utf8 {
         long found = below(eight, ' ')
                 | below(eight ^ 0x7f * EACH, 1)
                 | below(eight ^ '?' * EACH, 1)
-                | below(eight ^ 0xc2 * EACH, 1);
-        return (found & 0x80 * EACH) != 0;
+                | below(eight ^ EACH_C2, 1);
+        return (found & HIGH_BITS) != 0;
     }
 
     /** Sets a high bit if any byte is less than a limit. */

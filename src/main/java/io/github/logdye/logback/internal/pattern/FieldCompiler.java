@@ -87,18 +87,18 @@ public final class FieldCompiler {
         Field content = content(word);
         String role = WordKind.roleOf(word.converter());
         FormatInfo width = word.width();
-        if ("message".equals(role)) {
-            return new DyedMessageField(content, ColorWords.roleOf(role, level), width, place);
-        }
-        if ("logger".equals(role)) {
-            return new LoggerField(content, width, place);
+        if (role == null || (word.converter() instanceof MDCConverter all && all.getKey() == null)) {
+            return place.plainLook(width).around(content);
         }
         if (word.converter() instanceof MDCConverter mdc) {
-            role = mdc.getKey() == null ? null : role + "." + mdc.getKey();
-        } else if ("level".equals(role)) {
-            role = ColorWords.roleOf(role, level);
+            return place.look(role + "." + mdc.getKey(), width).around(content);
         }
-        return (role == null ? place.plainLook(width) : place.look(role, width)).around(content);
+        return switch (role) {
+            case "message" -> new DyedMessageField(content, ColorWords.roleOf(role, level), width, place);
+            case "logger" -> new LoggerField(content, width, place);
+            case "level" -> place.look(ColorWords.roleOf(role, level), width).around(content);
+            default -> place.look(role, width).around(content);
+        };
     }
 
     private Field content(Word word) {
