@@ -11,6 +11,9 @@ final class Formatted {
     /** How many arguments have a placeholder. */
     final int count;
 
+    /** Whether any argument's {@code toString()} threw. It may not throw the next time. */
+    final boolean hasFailed;
+
     private final int[] ends;
 
     Formatted(Template template, @Nullable Object[] arguments) {
@@ -18,11 +21,13 @@ final class Formatted {
         count = template.shownArguments();
         ends = new int[count];
         StringBuilder text = new StringBuilder(128);
+        boolean failed = false;
         for (int i = 0; i < count; i++) {
-            ends[i] = text.append(template.literal(i))
-                    .append(ValueMask.textOf(arguments[i]))
-                    .length();
+            String argument = ValueMask.textOf(arguments[i]);
+            failed |= argument.equals(ValueMask.FAILED);
+            ends[i] = text.append(template.literal(i)).append(argument).length();
         }
+        hasFailed = failed;
         whole = text.append(template.literal(count)).toString();
     }
 
@@ -39,17 +44,16 @@ final class Formatted {
         return ends[argument];
     }
 
-    /** Returns the start of the run of some punctuation marks in the template before an argument. */
+    /** Returns the start of the run of some chars in the template before an argument. */
     int startOfRunBefore(int argument, String chars) {
         String literal = template.literal(argument);
         int index = literal.length();
-        while (index > 0 && literal.charAt(index - 1) < 'a' && chars.indexOf(literal.charAt(index - 1)) >= 0) {
+        while (index > 0 && chars.indexOf(literal.charAt(index - 1)) >= 0) {
             index--;
         }
         return literalStart(argument) + index;
     }
 
-    /** Tells whether an argument's {@code toString()} threw. It may not throw the next time. */
     boolean hasFailed(int argument) {
         return whole.startsWith(ValueMask.FAILED, start(argument));
     }

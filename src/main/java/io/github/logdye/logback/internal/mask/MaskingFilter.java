@@ -12,6 +12,7 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.UndeclaredThrowableException;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -123,7 +124,7 @@ final class MaskingFilter extends TurboFilter {
         }
     }
 
-    /** Tells whether no other filter could accept a call below the level. */
+    /** Tells whether no other filter has a say. */
     private boolean isAlone() {
         int count = filters.size();
         return count == 1 || (count == 2 && filters.lastIndexOf(named) == 1);
@@ -202,6 +203,9 @@ final class MaskingFilter extends TurboFilter {
 
     /** Those before it have been asked, and none may be asked twice: some count the calls. */
     private Iterator<TurboFilter> laterFilters() {
+        if (isAlone()) {
+            return Collections.emptyIterator();
+        }
         Iterator<TurboFilter> all = filters.iterator();
         while (all.hasNext() && !(all.next() instanceof MaskingFilter)) {
             comeFirst();

@@ -1,5 +1,6 @@
 package io.github.logdye.logback.internal.mask;
 
+import io.github.logdye.internal.BoundedCache;
 import io.github.logdye.internal.find.Template;
 import io.github.logdye.internal.mask.Mask;
 import io.github.logdye.internal.mask.Secret;
@@ -7,6 +8,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +21,12 @@ final class MessageMask {
     /** Stands for any argument, while the template alone is searched. */
     private static final String BLANK = "a_z";
 
+    private static final int LONGEST_KEPT = 512;
+
+    /** A template, and which of its arguments it shows to be secret. */
+    private record Outline(Template template, int argumentCount, BitSet secrets) {}
+
+    private final BoundedCache<String, Outline> outlines = new BoundedCache<>(1024);
     private final Mask mask;
     private final ValueMask values;
 
@@ -34,63 +43,66 @@ final class MessageMask {
             String masked = template == null ? null : mask.apply(template);
             return masked == template ? message : new Message(masked, arguments);
         }
-        Formatted text = new Formatted(Template.of(template == null ? "" : template, arguments.length), arguments);
-        if (!hasSuspectArgument(text, arguments) && mask.find(text.whole).isEmpty()) {
+        Outline outline = outlineOf(template == null ? "" : template, arguments.length);
+        Object[] masked = withKnownValuesHidden(outline, arguments);
+        Formatted text = new Formatted(outline.template, masked);
+        List<Secret> secrets = mask.find(text.whole);
+        if (secrets.isEmpty() && masked == arguments && !text.hasFailed && text.count == arguments.length) {
             return message;
         }
-        Object[] masked = withKnownValuesHidden(text, arguments);
-        Formatted rest = new Formatted(text.template, masked);
-        List<Secret> secrets = mask.find(rest.whole);
         if (!secrets.isEmpty() && secrets.get(0).replacement().equals(Mask.WITHHELD)) {
             return Message.WITHHELD;
         }
+        masked = Arrays.copyOf(masked, masked.length, Object[].class);
         boolean differs = !secrets.isEmpty();
-        String cutTemplate = differs ? cut(rest, secrets, masked) : template;
+        String cutTemplate = differs ? cut(text, secrets, masked) : template;
         for (int i = 0; i < masked.length; i++) {
-            masked[i] = values.argument(masked[i]);
+            masked[i] = i < text.count && text.hasFailed(i) ? ValueMask.FAILED : values.argument(masked[i]);
             differs |= masked[i] != arguments[i];
         }
         return differs ? new Message(cutTemplate, masked) : message;
     }
 
-    /** Looks for what the formatted text may not show, such as a URL's password with a space in it. */
-    private boolean hasSuspectArgument(Formatted text, @Nullable Object[] arguments) {
-        for (int i = 0; i < text.count; i++) {
-            if (text.hasFailed(i)
-                    || (text.whole.startsWith("@", text.end(i)) && text.startOfRunBefore(i, ":/") < text.start(i))
-                    || followsName(text, i)
-                    || LogstashMarkers.isOne(arguments[i])) {
-                return true;
-            }
+    private Outline outlineOf(String text, int argumentCount) {
+        Outline known = text.length() > LONGEST_KEPT ? null : outlines.get(text);
+        if (known != null && known.argumentCount == argumentCount) {
+            return known;
         }
-        return text.count < arguments.length;
-    }
-
-    /** In "with password {}" and "token [{}]", the template tells what no reader of the text could be sure of. */
-    private boolean followsName(Formatted text, int argument) {
-        int end = text.startOfRunBefore(argument, " [(<#");
-        if (end == text.start(argument)) {
-            return false;
+        Object[] blanks = new Object[argumentCount];
+        Arrays.fill(blanks, BLANK);
+        Formatted blank = new Formatted(Template.of(text, argumentCount), blanks);
+        Set<Integer> starts = mask.find(blank.whole).stream().map(Secret::start).collect(Collectors.toSet());
+        BitSet secrets = new BitSet();
+        for (int i = 0; i < blank.count; i++) {
+            // In "with password {}", the template tells what no reader of the text could be sure of.
+            int nameEnd = blank.startOfRunBefore(i, " [(<#");
+            nameEnd -= blank.whole.startsWith(" is", nameEnd - " is".length()) ? " is".length() : 0;
+            boolean followsName = nameEnd > blank.literalStart(i)
+                    && nameEnd < blank.start(i)
+                    && mask.hasSecretNameBefore(blank.whole, nameEnd);
+            secrets.set(i, followsName || starts.contains(blank.start(i)));
         }
-        end -= text.whole.startsWith(" is", end - " is".length()) ? " is".length() : 0;
-        return end > text.literalStart(argument) && mask.hasSecretNameBefore(text.whole, end);
+        Outline outline = new Outline(blank.template, argumentCount, secrets);
+        if (text.length() <= LONGEST_KEPT) {
+            outlines.put(text, outline);
+        }
+        return outline;
     }
 
     /** Where the template or a map says what a value is, all of it is hidden, whatever spaces or brackets it holds. */
-    private @Nullable Object[] withKnownValuesHidden(Formatted text, @Nullable Object[] arguments) {
-        Object[] blanks = new Object[arguments.length];
-        Arrays.fill(blanks, BLANK);
-        Formatted outline = new Formatted(text.template, blanks);
-        BitSet secretStarts = new BitSet();
-        mask.find(outline.whole).forEach(secret -> secretStarts.set(secret.start()));
-        Object[] masked = Arrays.copyOf(arguments, arguments.length, Object[].class);
-        for (int i = 0; i < text.count; i++) {
-            if (followsName(text, i) || secretStarts.get(outline.start(i))) {
-                masked[i] = values.hidden(arguments[i]);
-            } else if (text.hasFailed(i)) {
-                masked[i] = ValueMask.FAILED;
-            } else if (ValueMask.hasMembers(arguments[i]) || LogstashMarkers.isOne(arguments[i])) {
-                masked[i] = values.argument(arguments[i]);
+    private @Nullable Object[] withKnownValuesHidden(Outline outline, @Nullable Object[] arguments) {
+        Object[] masked = arguments;
+        for (int i = 0; i < arguments.length; i++) {
+            Object value = arguments[i];
+            if (outline.secrets.get(i)) {
+                value = values.hidden(value);
+            } else if (!(value instanceof String || value instanceof Number)
+                    && (ValueMask.hasMembers(value) || LogstashMarkers.isOne(value))) {
+                value = values.argument(value);
+            }
+            if (value != arguments[i]) {
+                masked = masked == arguments ? Arrays.copyOf(arguments, arguments.length, Object[].class) : masked;
+                masked[i] = value;
             }
         }
         return masked;
