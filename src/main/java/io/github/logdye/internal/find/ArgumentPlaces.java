@@ -33,15 +33,6 @@ public final class ArgumentPlaces {
         return new ArgumentPlaces(template, arguments, message);
     }
 
-    public static boolean holdStyledText(@Nullable Object[] arguments) {
-        for (Object argument : arguments) {
-            if (argument instanceof StyledText) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     /** Returns how many of the arguments {@link #start} and {@link #end} answer for. */
     public int count() {
         return count;

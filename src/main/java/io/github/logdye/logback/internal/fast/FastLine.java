@@ -4,13 +4,13 @@ import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.LoggingEvent;
 import io.github.logdye.Theme;
-import io.github.logdye.internal.find.ArgumentPlaces;
 import io.github.logdye.internal.find.MessageStyler;
 import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.logback.internal.pattern.ColorWords;
 import io.github.logdye.logback.internal.pattern.EventFormat;
 import io.github.logdye.logback.internal.pattern.Field;
 import io.github.logdye.logback.internal.pattern.FieldCompiler;
+import io.github.logdye.logback.internal.pattern.MessageField;
 import io.github.logdye.logback.internal.pattern.PatternFormat;
 import io.github.logdye.logback.internal.pattern.Styling;
 import io.github.logdye.logback.internal.pattern.Word;
@@ -128,7 +128,7 @@ public final class FastLine {
         String message = event.getFormattedMessage();
         if (message == null
                 || message.length() > MessageStyler.LIMIT
-                || (arguments != null && ArgumentPlaces.holdStyledText(arguments))) {
+                || (arguments != null && MessageField.holdStyledText(arguments))) {
             return null;
         }
         LineBytes line = new LineBytes(printer, segments.length);

@@ -85,8 +85,8 @@ public final class EventWriter {
     private @Nullable Level levelOf(ILoggingEvent event) {
         try {
             return event.getLevel();
-        } catch (RuntimeException | LinkageError | AssertionError failure) {
-            styling.failures().report("Reading the event", failure);
+        } catch (Throwable failure) {
+            styling.failures().throwingWhenExhausted().report("Reading the event", failure);
             return null;
         }
     }

@@ -114,11 +114,13 @@ final class ConverterChain {
         WordKind kind = created == null ? WordKind.BROKEN : kindOf(converter);
         if (runner != Runner.FIELD && isFormatted(kind, converter)) {
             adopt(new WordOrigin(kind, name, options, converter), converter, link(children, Runner.FIELD));
-            return FormatTap.of(kind, converter, options);
+            Converter<ILoggingEvent> tap = FormatTap.of(kind, converter, options);
+            origins.put(tap, new WordOrigin(WordKind.TAP, name, List.of(), tap));
+            return tap;
         }
         if (converter.getClass() == ReplacingCompositeConverter.class
                 && (runner != Runner.FIELD || kind == WordKind.OTHER)) {
-            converter = new ReplaceConverter(options);
+            converter = ReplaceConverter.of(options);
             converter.setFormattingInfo(node.getFormatInfo());
         }
         boolean seeksCodes = kind == WordKind.REPLACE && holdsColor(children) && dependsOnCodes(options.get(0));
@@ -214,9 +216,6 @@ final class ConverterChain {
     }
 
     private WordKind kindOf(Converter<ILoggingEvent> converter) {
-        if (converter instanceof FormatTap) {
-            return WordKind.TAP;
-        }
         WordKind kind = WordKind.of(converter);
         return kind.needsOptions() && dialect.mayChangeOptions() ? WordKind.OTHER : kind;
     }

@@ -3,6 +3,7 @@ package io.github.logdye.logback.internal.pattern;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.pattern.FormatInfo;
 import io.github.logdye.Dye;
+import io.github.logdye.internal.find.EventDyes;
 import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
@@ -16,14 +17,16 @@ final class DyedMessageField implements Field {
     private final String levelRole;
     private final @Nullable FormatInfo width;
     private final Place place;
+    private final EventDyes dyes;
     private final Field usual;
     private final Map<Dye, Field> byDye = new ConcurrentHashMap<>();
 
-    DyedMessageField(Field content, String levelRole, @Nullable FormatInfo width, Place place) {
+    DyedMessageField(Field content, String levelRole, @Nullable FormatInfo width, Place place, EventDyes dyes) {
         this.content = content;
         this.levelRole = levelRole;
         this.width = width;
         this.place = place;
+        this.dyes = dyes;
         usual = place.look(levelRole, width).around(content);
     }
 
@@ -31,7 +34,7 @@ final class DyedMessageField implements Field {
     public StyledText of(ILoggingEvent event) {
         Dye dye = null;
         try {
-            dye = place.dyes().messageDye(event.getLoggerName(), MarkerNames.of(event));
+            dye = dyes.messageDye(event.getLoggerName(), MarkerNames.of(event));
         } catch (RuntimeException failure) {
             place.failures().report("Reading the event's logger or markers", failure);
         }

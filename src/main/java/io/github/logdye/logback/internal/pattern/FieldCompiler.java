@@ -12,6 +12,7 @@ import ch.qos.logback.core.CoreConstants;
 import ch.qos.logback.core.pattern.Converter;
 import ch.qos.logback.core.pattern.FormatInfo;
 import io.github.logdye.Dye;
+import io.github.logdye.internal.find.EventDyes;
 import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
@@ -87,15 +88,16 @@ public final class FieldCompiler {
         Field content = content(word);
         String role = WordKind.roleOf(word.converter());
         FormatInfo width = word.width();
-        if (role == null || (word.converter() instanceof MDCConverter all && all.getKey() == null)) {
+        EventDyes dyes = place.dyes();
+        if (role == null || dyes == null || (word.converter() instanceof MDCConverter all && all.getKey() == null)) {
             return place.plainLook(width).around(content);
         }
         if (word.converter() instanceof MDCConverter mdc) {
             return place.look(role + "." + mdc.getKey(), width).around(content);
         }
         return switch (role) {
-            case "message" -> new DyedMessageField(content, ColorWords.roleOf(role, level), width, place);
-            case "logger" -> new LoggerField(content, width, place);
+            case "message" -> new DyedMessageField(content, ColorWords.roleOf(role, level), width, place, dyes);
+            case "logger" -> new LoggerField(content, width, place, dyes);
             case "level" -> place.look(ColorWords.roleOf(role, level), width).around(content);
             default -> place.look(role, width).around(content);
         };

@@ -2,6 +2,7 @@ package io.github.logdye.logback.internal.pattern;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.pattern.FormatInfo;
+import io.github.logdye.internal.find.EventDyes;
 import io.github.logdye.text.StyledText;
 import org.jspecify.annotations.Nullable;
 
@@ -9,12 +10,14 @@ import org.jspecify.annotations.Nullable;
 final class LoggerField implements Field {
     private final Field name;
     private final Place place;
+    private final EventDyes dyes;
     private final FieldLook library;
     private final @Nullable FieldLook app;
 
-    LoggerField(Field name, @Nullable FormatInfo width, Place place) {
+    LoggerField(Field name, @Nullable FormatInfo width, Place place, EventDyes dyes) {
         this.name = name;
         this.place = place;
+        this.dyes = dyes;
         library = place.look("logger", width);
         FieldLook own = place.look("logger.app", width);
         // Finding out whose logger it is takes time, which plain output need not spend.
@@ -30,6 +33,6 @@ final class LoggerField implements Field {
         String logger = event.getLoggerName();
         FieldLook look =
                 app != null && logger != null && place.styling().ownership().isApp(logger) ? app : library;
-        return look.under(place.dyes().loggerStyle(logger)).around(name.of(event));
+        return look.under(dyes.loggerStyle(logger)).around(name.of(event));
     }
 }

@@ -2,15 +2,17 @@ package io.github.logdye.logback.internal.pattern;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.internal.find.ArgumentPlaces;
+import io.github.logdye.internal.find.EventDyes;
 import io.github.logdye.internal.text.LoggedText.Newlines;
 import io.github.logdye.internal.text.Span;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** {@code %msg}, or a subclass of its converter, with a span for each of its arguments. */
-record MessageField(ConverterText converter, Place place) implements Field {
+public record MessageField(ConverterText converter, Place place) implements Field {
     @Override
     public StyledText of(ILoggingEvent event) {
         String message = converter.of(event);
@@ -21,7 +23,8 @@ record MessageField(ConverterText converter, Place place) implements Field {
                 if (highlights != null) {
                     spans.add(new Span(0, message.length(), Style.NONE, Highlights.Subject.MESSAGE));
                     spans.addAll(highlights.argumentsIn(message, event));
-                    Style source = place.dyes().loggerStyle(event.getLoggerName());
+                    EventDyes dyes = place.dyes();
+                    Style source = dyes == null ? Style.NONE : dyes.loggerStyle(event.getLoggerName());
                     if (source.foreground() != null || source.background() != null) {
                         spans.add(keepingFindersOut(0, message.length()));
                     }
@@ -34,6 +37,15 @@ record MessageField(ConverterText converter, Place place) implements Field {
         return place.value(StyledText.ofSpans(message, spans));
     }
 
+    public static boolean holdStyledText(@Nullable Object[] arguments) {
+        for (Object argument : arguments) {
+            if (argument instanceof StyledText) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private static Span keepingFindersOut(int start, int end) {
         return new Span(start, end, Style.NONE);
     }
@@ -41,7 +53,7 @@ record MessageField(ConverterText converter, Place place) implements Field {
     /** Even plain text needs them, since one may have several lines, or a role with affixes. */
     private void addStyledArguments(ILoggingEvent event, String message, List<Span> spans) {
         Object[] arguments = event.getArgumentArray();
-        if (arguments == null || !ArgumentPlaces.holdStyledText(arguments)) {
+        if (arguments == null || !holdStyledText(arguments)) {
             return;
         }
         ArgumentPlaces places = ArgumentPlaces.of(event.getMessage(), arguments, message);

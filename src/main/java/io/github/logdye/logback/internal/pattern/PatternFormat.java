@@ -16,7 +16,8 @@ public record PatternFormat(List<Word> words) implements EventFormat {
     private record WholeLine(Field fields) implements Field {
         @Override
         public StyledText of(ILoggingEvent event) {
-            return TextBlock.aligned(fields.of(event));
+            StyledText text = fields.of(event);
+            return text.spans().isEmpty() ? text : TextBlock.aligned(text);
         }
     }
 }

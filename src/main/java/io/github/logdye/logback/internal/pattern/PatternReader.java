@@ -90,7 +90,7 @@ public final class PatternReader {
         List<Word> words = new ArrayList<>();
         for (Converter<ILoggingEvent> converter = head; converter != null; converter = converter.getNext()) {
             WordOrigin origin = chain.originOf(converter);
-            Converter<ILoggingEvent> child = converter instanceof FormatTap tap
+            Converter<ILoggingEvent> child = origin.kind() == WordKind.TAP && converter instanceof FormatTap tap
                     ? tap.tapped()
                     : converter instanceof CompositeConverter<ILoggingEvent> composite
                             ? composite.getChildConverter()

@@ -21,12 +21,13 @@ import org.jspecify.annotations.Nullable;
  * finished at once or is left raw for a mask.
  *
  * @param highlights null where no style is printed
+ * @param dyes null under a theme with no roles, as in most pipes and files
  */
 record Place(
         Styling styling,
         @Nullable Highlights highlights,
         RoleText roleText,
-        EventDyes dyes,
+        @Nullable EventDyes dyes,
         Finish finish,
         Colours colours) {
     /** How much is done to a field's text before the word around it gets that text. */
@@ -55,7 +56,7 @@ record Place(
                 styling,
                 styling.styled() ? new Highlights(styling, level) : null,
                 new RoleText(styling.theme(), styling.symbols(), styling.warnings(), styling.failures()),
-                new EventDyes(styling.theme()),
+                styling.theme().roles().isEmpty() ? null : new EventDyes(styling.theme()),
                 Finish.FINISHED,
                 styling.styled() ? Colours.ALL : Colours.NONE);
     }
@@ -112,7 +113,7 @@ record Place(
 
     /** Returns text of the pattern's own, whose control characters stay. */
     StyledText literal(String text, Style style) {
-        Style shown = !text.isBlank() || Span.showsOnSpaces(style) ? style : Style.NONE;
+        Style shown = style.isNone() || !text.isBlank() || Span.showsOnSpaces(style) ? style : Style.NONE;
         return isRaw()
                 ? new Canvas()
                         .append(StyledText.of(text), shown, new LoggedText.Unlogged(text))

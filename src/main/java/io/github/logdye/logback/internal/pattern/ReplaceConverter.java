@@ -1,6 +1,7 @@
 package io.github.logdye.logback.internal.pattern;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.pattern.DynamicConverter;
 import ch.qos.logback.core.pattern.ReplacingCompositeConverter;
 import io.github.logdye.internal.text.Edits;
 import java.util.List;
@@ -11,8 +12,10 @@ import org.jspecify.annotations.Nullable;
 final class ReplaceConverter extends ReplacingCompositeConverter<ILoggingEvent> {
     private @Nullable Replacer replacer;
 
-    ReplaceConverter(List<String> options) {
-        setOptionList(options);
+    static DynamicConverter<ILoggingEvent> of(List<String> options) {
+        ReplaceConverter converter = new ReplaceConverter();
+        converter.setOptionList(options);
+        return converter;
     }
 
     @Override

@@ -23,6 +23,7 @@ public enum WordKind {
     MDC,
     KEY_VALUES,
     MASKED_KEY_VALUES,
+    // The stack traces stand together, from here on.
     TRACE,
     PACKAGED_TRACE,
     ROOT_FIRST_TRACE,
@@ -76,10 +77,7 @@ public enum WordKind {
     }
 
     public boolean isStackTrace() {
-        return switch (this) {
-            case TRACE, PACKAGED_TRACE, ROOT_FIRST_TRACE, SPACED_TRACE, SPACED_PACKAGED_TRACE -> true;
-            default -> false;
-        };
+        return compareTo(TRACE) >= 0 && compareTo(SPACED_PACKAGED_TRACE) <= 0;
     }
 
     boolean isColor() {

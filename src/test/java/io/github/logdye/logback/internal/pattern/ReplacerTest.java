@@ -19,7 +19,7 @@ class ReplacerTest {
         }
 
         String byUs(String text) {
-            ReplaceConverter converter = new ReplaceConverter(List.of(regex, replacement));
+            ReplaceConverter converter = (ReplaceConverter) ReplaceConverter.of(List.of(regex, replacement));
             converter.start();
             return converter.transform(null, text);
         }
