@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.logdye.Theme;
 import io.github.logdye.spring.shop.ShopApplication;
+import io.github.logdye.style.ColorDepth;
 import io.github.logdye.testing.ChildJvm;
 import io.github.logdye.testing.ChildJvm.Result;
 import io.github.logdye.testing.Screen;
@@ -67,7 +68,7 @@ abstract class BootRuns {
     }
 
     static String styleOf(String role) {
-        String style = Screen.of(Theme.of("default").dye(role).apply("x")).styleOf("x");
+        String style = Screen.of(Theme.of("default").dye(role).depth(ColorDepth.ANSI_16).apply("x")).styleOf("x");
         assertThat(style).as(role).isNotEmpty();
         return style;
     }

@@ -42,10 +42,10 @@ class ScreenPropertiesTest extends BootRuns {
         String changed = quiet(with("logdye: {screen: true, context: [tenant], request-keys: [job], repeats: keep}"))
                 .stdout();
 
-        assertThat(usual).contains("\033[", "the same frames").doesNotContain("acme", "4736");
+        assertThat(usual).contains("\033[", "(2nd time)").doesNotContain("acme", "4736");
         assertThat(Screen.of(changed).text())
                 .contains("4736 Failed tenant=acme")
-                .doesNotContain("the same frames");
+                .doesNotContain("(2nd time)");
     }
 
     @Test
@@ -66,7 +66,7 @@ class ScreenPropertiesTest extends BootRuns {
                 .env("LOGDYE_REPEATS", "often")
                 .run();
 
-        assertThat(Screen.of(result.stdout()).text()).contains("4736 Failed", "the same frames");
+        assertThat(Screen.of(result.stdout()).text()).contains("4736 Failed", "(2nd time)");
         assertThat(result.stderr()).contains("LOGDYE_REPEATS", "fold, keep").hasLineCount(1);
     }
 }
