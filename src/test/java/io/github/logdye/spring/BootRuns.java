@@ -68,7 +68,9 @@ abstract class BootRuns {
     }
 
     static String styleOf(String role) {
-        String style = Screen.of(Theme.of("default").dye(role).depth(ColorDepth.ANSI_16).apply("x")).styleOf("x");
+        String style = Screen.of(
+                        Theme.of("default").dye(role).depth(ColorDepth.ANSI_16).apply("x"))
+                .styleOf("x");
         assertThat(style).as(role).isNotEmpty();
         return style;
     }

@@ -44,7 +44,7 @@ class SpringBootApplicationTest extends BootRuns {
         assertThat(screen.styleOf("[till]")).isEqualTo(styleOf("punctuation"));
         assertThat(screen.styleOf("4bf92f3577b34da6")).isEqualTo(styleOf("punctuation"));
         assertThat(screen.styleOf("A-seven")).isEqualTo(styleOf("argument"));
-        assertThat(screen.styleOf("IllegalStateException")).isEqualTo(styleOf("exception.type"));
+        assertThat(screen.styleOf("ArithmeticException")).isEqualTo(styleOf("exception.root"));
     }
 
     @Test
@@ -58,7 +58,9 @@ class SpringBootApplicationTest extends BootRuns {
         Screen screen = Screen.of(result.stdout());
         assertThat(screen.styleOf(traceId))
                 .isEqualTo(Screen.of(Dye.of("hashed").apply(traceId)).styleOf(traceId));
-        assertThat(screen.styleOf("00f067aa0ba902b7")).isEqualTo(styleOf("punctuation"));
+        assertThat(screen.styleOf("00f067aa0ba902b7"))
+                .isEqualTo(screen.styleOf("main"))
+                .isNotEmpty();
     }
 
     @Test

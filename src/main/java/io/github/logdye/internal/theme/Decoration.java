@@ -30,6 +30,16 @@ public record Decoration(
         public Object text(@Nullable Object[] arguments) {
             return value;
         }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Fixed that && value.equals(that.value);
+        }
+
+        @Override
+        public int hashCode() {
+            return value.hashCode();
+        }
     }
 
     /** A user's function. */
@@ -37,6 +47,16 @@ public record Decoration(
         @Override
         public @Nullable Object text(@Nullable Object[] arguments) {
             return function.apply(arguments);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Computed that && function.equals(that.function);
+        }
+
+        @Override
+        public int hashCode() {
+            return function.hashCode();
         }
     }
 
@@ -97,5 +117,19 @@ public record Decoration(
                 prefix != null ? prefix : base.prefix,
                 suffix != null ? suffix : base.suffix,
                 format != null ? format : base.format);
+    }
+
+    // Written out, here and in the parts, since on JDK 17 a record's own would keep the class loader after a redeploy.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Decoration that
+                && Objects.equals(prefix, that.prefix)
+                && Objects.equals(suffix, that.suffix)
+                && Objects.equals(format, that.format);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(prefix, suffix, format);
     }
 }
