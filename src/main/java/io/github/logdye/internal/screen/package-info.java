@@ -1,4 +1,4 @@
-/** The immutable values that the screen works on: an event, and its trace. Not API. */
+/** Lays events out for a screen: an event and a width give styled rows. Not API. */
 @NullMarked
 package io.github.logdye.internal.screen;
 

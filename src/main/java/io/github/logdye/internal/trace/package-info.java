@@ -1,4 +1,4 @@
-/** Shortens a trace to what a reader looks for. Not API. */
+/** A stack trace as a value, with its one folder and its one writer. Not API. */
 @NullMarked
 package io.github.logdye.internal.trace;
 
