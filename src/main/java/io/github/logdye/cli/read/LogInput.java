@@ -1,6 +1,7 @@
 package io.github.logdye.cli.read;
 
 import java.io.FileInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -53,7 +54,17 @@ public final class LogInput {
     /** Opens it, and says in plain words why it cannot be. */
     public InputStream open() throws IOException {
         if (path == null) {
-            return CloseShieldInputStream.wrap(stdin);
+            return new FilterInputStream(CloseShieldInputStream.wrap(stdin)) {
+                // Some pipes on Windows can be read, but cannot tell how much is waiting.
+                @Override
+                public int available() {
+                    try {
+                        return super.available();
+                    } catch (IOException cannotTell) {
+                        return 0;
+                    }
+                }
+            };
         }
         if (path.toString().isEmpty() || Files.notExists(path)) {
             throw new IOException("no such file");
