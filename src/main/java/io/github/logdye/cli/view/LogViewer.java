@@ -7,11 +7,15 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
-/** Shows logs. One thread reads, chooses and styles the entries, while the caller's lays them out and prints them. */
+/**
+ * Shows logs in three stages, each on a thread of its own: one reads, chooses and styles the entries, one lays them out,
+ * and the caller's prints them.
+ */
 public final class LogViewer {
     /** Entries cross between the threads in batches of about this many characters. */
-    private static final int BATCH = 1 << 17;
+    private static final int BATCH = 1 << 16;
 
     private static final int BATCHES_AHEAD = 2;
 
@@ -28,44 +32,35 @@ public final class LogViewer {
         this.out = out;
         parts = new ViewParts(options, target, warnings);
         selection = new Selection(options.filters(), parts, warnings);
-        printer = new RowPrinter(out, parts);
+        printer = new RowPrinter(parts);
     }
 
     /** Shows entries to their end, and closes them. */
     public void show(Entries entries) {
-        EntryDisplay display = new EntryDisplay(parts, options.redaction(), printer);
-        try (Handover<List<Runnable>> batches =
-                new Handover<>("logdye-reader", BATCHES_AHEAD, next -> prepare(entries, display, next))) {
-            while (!batches.hasEnded()) {
-                List<Runnable> batch = batches.poll(0);
-                if (batch == null) {
-                    out.flush();
-                    batch = batches.poll(Long.MAX_VALUE);
-                }
-                if (batch != null) {
-                    batch.forEach(Runnable::run);
-                }
+        try (var prepared = new Handover<List<Runnable>>("logdye-reader", BATCHES_AHEAD, next -> prepare(entries, next));
+                var laidOut = new Handover<List<Supplier<String>>>("logdye-layout", BATCHES_AHEAD, next -> layOut(prepared, next))) {
+            for (var batch = laidOut.take(); batch != null; batch = laidOut.take()) {
+                batch.forEach(text -> out.write(text.get()));
+                out.flush();
             }
         } catch (IOException interrupted) {
             Thread.currentThread().interrupt();
-        } finally {
-            printer.endBlock();
-            out.flush();
         }
     }
 
-    private void prepare(Entries entries, EntryDisplay display, Consumer<List<Runnable>> batches) {
-        selection.startInput();
+    private void prepare(Entries entries, Consumer<List<Runnable>> batches) {
+        EntryDisplay display = new EntryDisplay(parts, options.redaction(), printer);
         List<Runnable> batch = new ArrayList<>();
         Consumer<ShownEntry> add = shown -> display.prepare(shown, batch::add);
+        selection.startInput();
         try (entries) {
             for (int size = 0; !entries.hasEnded() && !Thread.currentThread().isInterrupted(); ) {
                 LogEntry entry = entries.next();
                 if (entry != null) {
                     selection.take(entry, add);
-                    size += batch.isEmpty() ? 0 : entry.size();
+                    size += batch.isEmpty() ? 0 : entry.size() + Long.SIZE;
                 }
-                if (!batch.isEmpty() && (entry == null || size >= BATCH || entries.hasEnded())) {
+                if (!batch.isEmpty() && (entry == null || size >= BATCH)) {
                     batches.accept(List.copyOf(batch));
                     batch.clear();
                     size = 0;
@@ -74,6 +69,15 @@ public final class LogViewer {
                     entries.awaitMore();
                 }
             }
+        }
+        batch.add(printer::endBlock);
+        batches.accept(batch);
+    }
+
+    private void layOut(Handover<List<Runnable>> prepared, Consumer<List<Supplier<String>>> batches) throws IOException {
+        for (var batch = prepared.take(); batch != null; batch = prepared.take()) {
+            batch.forEach(Runnable::run);
+            batches.accept(printer.takeTexts());
         }
     }
 

@@ -1,5 +1,6 @@
 package io.github.logdye.cli.view;
 
+import java.util.function.Supplier;
 import io.github.logdye.cli.read.LogEntry;
 import io.github.logdye.internal.print.HtmlLogPage;
 import io.github.logdye.internal.read.Severity;
@@ -22,7 +23,7 @@ final class RowPrinter {
     private static final Style QUIET = Style.of("dim");
     private static final Style LABEL = Style.of("hashed");
 
-    private final Output out;
+    private List<Supplier<String>> texts = new ArrayList<>();
     private final ViewParts parts;
     private final boolean isPage;
     private final @Nullable Search marked;
@@ -32,8 +33,7 @@ final class RowPrinter {
     private boolean isInRow;
     private long rowCount;
 
-    RowPrinter(Output out, ViewParts parts) {
-        this.out = out;
+    RowPrinter(ViewParts parts) {
         this.parts = parts;
         isPage = parts.target.isPage();
         marked = parts.target.isStyled() ? parts.search : null;
@@ -62,15 +62,15 @@ final class RowPrinter {
         endRow();
         if (isPage) {
             endBlock();
-            out.write(HtmlLogPage.eventStart(level == null ? "" : level.lowerCase()));
-            out.write(place == null ? "" : EventPage.link(place.input().number(), place.line()));
+            markup(HtmlLogPage.eventStart(level == null ? "" : level.lowerCase()));
+            markup(place == null ? "" : EventPage.link(place.input().number(), place.line()));
             isInBlock = true;
         }
     }
 
     void endBlock() {
         if (isInBlock) {
-            out.write((isInRow ? EventPage.ROW_END : "") + HtmlLogPage.EVENT_END);
+            markup((isInRow ? EventPage.ROW_END : "") + HtmlLogPage.EVENT_END);
             isInBlock = false;
             isInRow = false;
         }
@@ -157,7 +157,7 @@ final class RowPrinter {
     private void write(StyledText row, @Nullable PageFolds folds, int index) {
         StyledText shown = isQuiet ? StyledText.of(row.toString(), QUIET) : row;
         if (folds != null) {
-            out.write(folds.before(index));
+            markup(folds.before(index));
         }
         write(
                 label.isEmpty() || isInRow
@@ -168,26 +168,37 @@ final class RowPrinter {
                                 .toText());
         if (folds != null && !folds.after(index).isEmpty()) {
             endRow();
-            out.write(folds.after(index));
+            markup(folds.after(index));
         }
     }
 
     private void write(StyledText rows) {
         String text = rows.toString();
         if (isPage && !isInRow) {
-            out.write(EventPage.ROW_START);
+            markup(EventPage.ROW_START);
         }
-        out.write(parts.target.printer().print(rows));
+        texts.add(() -> parts.target.printer().print(rows));
         isInRow = !text.endsWith("\n");
         if (isPage && !isInRow) {
-            out.write(EventPage.ROW_END);
+            markup(EventPage.ROW_END);
         }
         for (int feed = text.indexOf('\n'); feed >= 0; feed = text.indexOf('\n', feed + 1)) {
             rowCount++;
         }
     }
 
-    /** Returns the number of rows since it was last asked. */
+    private void markup(String html) {
+texts.add(() -> html);
+}
+
+/** Returns what is to be written since it was last asked. Styled text is spelled out by whoever writes it. */
+List<Supplier<String>> takeTexts() {
+List<Supplier<String>> taken = texts;
+texts = new ArrayList<>();
+return taken;
+}
+
+/** Returns the number of rows since it was last asked. */
     int takeRowCount() {
         int count = (int) Math.min(rowCount, Integer.MAX_VALUE / 2);
         rowCount = 0;
