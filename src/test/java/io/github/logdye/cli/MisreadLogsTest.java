@@ -44,6 +44,12 @@ class MisreadLogsTest {
     }
 
     @Test
+    void aNumberThatOnlyPythonWritesLeavesTheEventWhole() {
+        assertThat(view("{\"level\":\"INFO\",\"message\":\"m\",\"rate\":NaN}\n").strip())
+                .isEqualTo("INFO  m rate=NaN");
+    }
+
+    @Test
     void aNumberIsALevelOnlyWhereTheFormatIsKnown() {
         assertThat(show("vendors.json", "--level=error"))
                 .contains("python ERROR is 40", "ALERT no level means ALERT")

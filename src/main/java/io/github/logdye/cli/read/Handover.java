@@ -52,11 +52,11 @@ public final class Handover<T> implements AutoCloseable {
     }
 
     /** Waits for the next item, and returns null if there are no more. */
-public @Nullable T take() throws IOException {
-return poll(Long.MAX_VALUE);
-}
+    public @Nullable T take() throws IOException {
+        return poll(Long.MAX_VALUE);
+    }
 
-/** Returns the next item, or null if none came in time or there are no more. */
+    /** Returns the next item, or null if none came in time or there are no more. */
     public @Nullable T poll(long millis) throws IOException {
         try {
             Optional<T> item = hasEnded ? Optional.empty() : queue.poll(millis, TimeUnit.MILLISECONDS);

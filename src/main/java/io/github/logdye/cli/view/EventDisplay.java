@@ -86,7 +86,11 @@ final class EventDisplay {
     }
 
     /** Returns the prefix, or nothing if it had to be printed above the rows. */
-    private StyledText besideRows(StyledText prefix) {
+    private StyledText besideRows(StyledText written) {
+        // A tab has no width that the layout could leave room for.
+        boolean hasTabs = parts.isFitted && written.toString().indexOf('\t') >= 0;
+        StyledText prefix =
+                hasTabs ? StyledText.ofSpans(written.toString().replace('\t', ' '), written.spans()) : written;
         if (prefix.toString().isEmpty()
                 || !parts.isFitted
                 || widthBeside(prefix) >= Math.max(NARROWEST_BESIDE_PREFIX, parts.target.cells() / 2)) {

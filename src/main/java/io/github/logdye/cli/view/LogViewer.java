@@ -37,8 +37,10 @@ public final class LogViewer {
 
     /** Shows entries to their end, and closes them. */
     public void show(Entries entries) {
-        try (var prepared = new Handover<List<Runnable>>("logdye-reader", BATCHES_AHEAD, next -> prepare(entries, next));
-                var laidOut = new Handover<List<Supplier<String>>>("logdye-layout", BATCHES_AHEAD, next -> layOut(prepared, next))) {
+        try (var prepared =
+                        new Handover<List<Runnable>>("logdye-reader", BATCHES_AHEAD, next -> prepare(entries, next));
+                var laidOut = new Handover<List<Supplier<String>>>(
+                        "logdye-layout", BATCHES_AHEAD, next -> layOut(prepared, next))) {
             for (var batch = laidOut.take(); batch != null; batch = laidOut.take()) {
                 batch.forEach(text -> out.write(text.get()));
                 out.flush();
@@ -74,7 +76,8 @@ public final class LogViewer {
         batches.accept(batch);
     }
 
-    private void layOut(Handover<List<Runnable>> prepared, Consumer<List<Supplier<String>>> batches) throws IOException {
+    private void layOut(Handover<List<Runnable>> prepared, Consumer<List<Supplier<String>>> batches)
+            throws IOException {
         for (var batch = prepared.take(); batch != null; batch = prepared.take()) {
             batch.forEach(Runnable::run);
             batches.accept(printer.takeTexts());

@@ -1,6 +1,5 @@
 package io.github.logdye.cli.view;
 
-import java.util.function.Supplier;
 import io.github.logdye.cli.read.LogEntry;
 import io.github.logdye.internal.print.HtmlLogPage;
 import io.github.logdye.internal.read.Severity;
@@ -14,6 +13,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Prints finished rows: each after its file's label and its prefix, with matches marked, and in a page's markup. */
@@ -188,17 +188,17 @@ final class RowPrinter {
     }
 
     private void markup(String html) {
-texts.add(() -> html);
-}
+        texts.add(() -> html);
+    }
 
-/** Returns what is to be written since it was last asked. Styled text is spelled out by whoever writes it. */
-List<Supplier<String>> takeTexts() {
-List<Supplier<String>> taken = texts;
-texts = new ArrayList<>();
-return taken;
-}
+    /** Returns what is to be written since it was last asked. Styled text is spelled out by whoever writes it. */
+    List<Supplier<String>> takeTexts() {
+        List<Supplier<String>> taken = texts;
+        texts = new ArrayList<>();
+        return taken;
+    }
 
-/** Returns the number of rows since it was last asked. */
+    /** Returns the number of rows since it was last asked. */
     int takeRowCount() {
         int count = (int) Math.min(rowCount, Integer.MAX_VALUE / 2);
         rowCount = 0;
