@@ -283,11 +283,22 @@ public final class Dye extends FluentStyles {
         return new Computed(new IgnoringArguments(Objects.requireNonNull(text, "text")));
     }
 
-    // A record, so that two dyes with the same supplier are equal.
+    // Two dyes with the same supplier are equal. A record's generated methods would keep its class loader alive on JDK
+    // 17.
     private record IgnoringArguments(Supplier<?> supplier) implements Function<@Nullable Object[], @Nullable Object> {
         @Override
         public @Nullable Object apply(@Nullable Object[] arguments) {
             return supplier.get();
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof IgnoringArguments same && supplier.equals(same.supplier);
+        }
+
+        @Override
+        public int hashCode() {
+            return supplier.hashCode();
         }
     }
 }

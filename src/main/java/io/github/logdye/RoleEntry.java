@@ -58,7 +58,7 @@ record RoleEntry(Dye dye, List<String> aliases, StyleOrigin origin, int layer, L
             all.add(of(old.dye, old.aliases));
         }
         for (RoleEntry older : old.replaced) {
-            if (!all.contains(older)) {
+            if (all.stream().noneMatch(kept -> kept.dye.equals(older.dye) && kept.aliases.equals(older.aliases))) {
                 all.add(older);
             }
         }

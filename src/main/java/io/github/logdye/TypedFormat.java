@@ -9,7 +9,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Adapts a typed format function to a dye's array of arguments. It is a record, so that dyes can be equal.
+ * Adapts a typed format function to a dye's array of arguments.
  *
  * @param body a {@link Function} for one type, or a {@link BiFunction} for two
  */
@@ -23,6 +23,17 @@ record TypedFormat(List<Class<?>> types, Object body) implements Function<@Nulla
         return arguments.length == 1
                 ? ((Function<Object, ?>) body).apply(fitted(arguments, 0))
                 : ((BiFunction<Object, Object, ?>) body).apply(fitted(arguments, 0), fitted(arguments, 1));
+    }
+
+    // So that dyes can be equal. A record's generated methods would keep its class loader alive on JDK 17.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof TypedFormat format && types.equals(format.types) && body.equals(format.body);
+    }
+
+    @Override
+    public int hashCode() {
+        return body.hashCode();
     }
 
     /** An array of the type takes what a parameter of it would, and so widens an int to a long. */
