@@ -131,11 +131,10 @@ final class MaskingFilter extends TurboFilter {
     }
 
     private static @Nullable Object @Nullable [] copyOf(@Nullable Object @Nullable [] arguments) {
-        return switch (arguments == null ? 0 : arguments.length) {
-            case 1 -> new Object[] {arguments[0]};
-            case 2 -> new Object[] {arguments[0], arguments[1]};
-            default -> arguments;
-        };
+        if (arguments == null || arguments.length == 0 || arguments.length > 2) {
+            return arguments;
+        }
+        return arguments.length == 1 ? new Object[] {arguments[0]} : new Object[] {arguments[0], arguments[1]};
     }
 
     FilterReply decideFully(

@@ -38,13 +38,13 @@ final class MessageMask {
     /** Returns the same object if there is no secret. */
     Message apply(Message message) {
         String template = message.template();
-        Object[] arguments = message.arguments();
+        @Nullable Object[] arguments = message.arguments();
         if (arguments == null || arguments.length == 0) {
             String masked = template == null ? null : mask.apply(template);
             return masked == template ? message : new Message(masked, arguments);
         }
         Outline outline = outlineOf(template == null ? "" : template, arguments.length);
-        Object[] masked = withKnownValuesHidden(outline, arguments);
+        @Nullable Object[] masked = withKnownValuesHidden(outline, arguments);
         Formatted text = new Formatted(outline.template, masked);
         List<Secret> secrets = mask.find(text.whole);
         if (secrets.isEmpty() && masked == arguments && !text.hasFailed && text.count == arguments.length) {
@@ -91,7 +91,7 @@ final class MessageMask {
 
     /** Where the template or a map says what a value is, all of it is hidden, whatever spaces or brackets it holds. */
     private @Nullable Object[] withKnownValuesHidden(Outline outline, @Nullable Object[] arguments) {
-        Object[] masked = arguments;
+        @Nullable Object[] masked = arguments;
         for (int i = 0; i < arguments.length; i++) {
             Object value = arguments[i];
             if (outline.secrets.get(i)) {

@@ -11,6 +11,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -114,9 +115,9 @@ final class ValueMask {
             }
             return differs ? copy : value;
         }
-        List<@Nullable Object> all =
+        List<Object> all =
                 Arrays.asList(value instanceof Collection<?> collection ? collection.toArray() : (Object[]) value);
-        List<@Nullable Object> masked = each(all, member -> masked(null, member, withFields, entered));
+        List<Object> masked = each(all, member -> Objects.requireNonNull(masked(null, member, withFields, entered)));
         return masked == all ? value : masked;
     }
 
@@ -142,8 +143,8 @@ final class ValueMask {
         }
     }
 
-    /** Maps a list, and returns the same one if no member changed. */
-    static <T extends @Nullable Object> List<T> each(List<T> all, UnaryOperator<T> masking) {
+    /** Maps the members of a list that are not null, and returns the same one if no member changed. */
+    static <T> List<T> each(List<T> all, UnaryOperator<T> masking) {
         List<T> result = all;
         for (int i = 0; i < all.size(); i++) {
             T member = all.get(i);
