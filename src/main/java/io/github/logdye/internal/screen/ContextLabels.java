@@ -3,11 +3,13 @@ package io.github.logdye.internal.screen;
 import io.github.logdye.internal.BoundedCache;
 import io.github.logdye.internal.find.MessageStyler;
 import io.github.logdye.internal.find.RequestStyler;
+import io.github.logdye.internal.mask.Mask;
 import io.github.logdye.internal.read.Severity;
 import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.internal.text.Cells;
 import io.github.logdye.internal.text.LoggedText;
 import io.github.logdye.internal.text.LoggedText.Newlines;
+import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.internal.theme.Roles;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.style.Style;
@@ -53,6 +55,9 @@ final class ContextLabels {
                 .value
                 .formatted(onOneLine.clean(entry.value()), onOneLine)
                 .toString();
+        if (masked.equals(Decoration.WITHHELD)) {
+            return StyledText.of(Mask.HIDDEN, punctuation);
+        }
         int start = Cells.tailStart(masked, 0, masked.length(), Columns.TAG_CELLS);
         return StyledText.of(masked.substring(start), requests.styleOf(masked));
     }

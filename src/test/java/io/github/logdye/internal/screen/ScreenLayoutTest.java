@@ -2,6 +2,7 @@ package io.github.logdye.internal.screen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.logdye.Dye;
 import io.github.logdye.Theme;
 import io.github.logdye.testing.Screen;
 import io.github.logdye.text.StyledText;
@@ -75,6 +76,17 @@ class ScreenLayoutTest {
         event.theme = Theme.none().withPrefix("logger", "<").withSuffix("logger", ">:");
 
         assertThat(event.text(120)).isEqualTo("09:57:01.037 INFO  <LocalContainerEnti…>: Paid\n");
+    }
+
+    @Test
+    void anIdThatIsWithheldGivesATagOfStars() {
+        SampleEvent event = new SampleEvent("Paid");
+        event.request = ContextEntry.text("traceId", "4bf9b7c1");
+        event.theme = Theme.none().with("value.traceId", Dye.of().format(id -> {
+            throw new IllegalStateException("broken");
+        }));
+
+        assertThat(event.text(120)).endsWith(" ***  Paid\n");
     }
 
     @Test
