@@ -116,9 +116,11 @@ class RepeatedEventsTest {
 
         assertThat(showTrace(trace.formatted(2, 1)))
                 .isEqualTo("  a.StoreException: order 2\n    … the rest as at 09:57:10 (2nd time)\n");
-        assertThat(showTrace(trace.formatted(2, 2)))
-                .isEqualTo("  a.StoreException: order 2\n  Caused by: a.DiskException: disk 2\n"
-                        + "    … the same frames as at 09:57:10 (3rd time)\n");
+        assertThat(showTrace(trace.formatted(2, 2))).isEqualTo("""
+                  a.StoreException: order 2
+                  Caused by: a.DiskException: disk 2
+                    … the same frames as at 09:57:10 (3rd time)
+                """);
     }
 
     @Test
