@@ -102,6 +102,8 @@ class ReachabilityMetadataTest {
     private static List<Path> includableResources() throws IOException {
         try (Stream<Path> files = Files.walk(RESOURCES)) {
             return files.filter(file -> Files.isRegularFile(file) && !file.startsWith(RESOURCES.resolve("META-INF")))
+                    // The command line is not in the library's jar.
+                    .filter(file -> !file.startsWith(RESOURCES.resolve("io/github/logdye/cli")))
                     .toList();
         }
     }
