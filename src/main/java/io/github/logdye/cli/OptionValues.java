@@ -35,7 +35,12 @@ final class OptionValues {
     /** A number of terminal cells, or {@link TerminalWidth#AUTO}. */
     record WidthInCells(int cells) {}
 
-    private static final List<String> PARTS = List.of("time", "level", "logger", "thread", "message", "trace");
+    /** Returns null, or throws IllegalArgumentException, for a bad value. */
+private interface ValueParser<T> {
+@Nullable T parse(String text);
+}
+
+private static final List<String> PARTS = List.of("time", "level", "logger", "thread", "message", "trace");
 
     private OptionValues() {}
 
@@ -74,12 +79,12 @@ final class OptionValues {
         command.registerConverter(Theme.class, OptionValues::theme);
     }
 
-    /** Takes a function that returns null, or throws IllegalArgumentException, for a bad value. */
+    
     private static <T> void register(
-            CommandLine command, Class<T> type, String choices, Function<String, @Nullable T> parser) {
+            CommandLine command, Class<T> type, String choices, ValueParser<T> parser) {
         command.registerConverter(type, text -> {
             try {
-                T value = parser.apply(text);
+                T value = parser.parse(text);
                 if (value != null) {
                     return value;
                 }

@@ -11,7 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The members of one event, from which its parts are taken one by one. What nobody takes is a field. */
 final class Members {
-    private static final Set<String> UNSET = Set.of("0", "", "{}");
+    /** Returns null for a member that cannot serve. */
+interface MemberReading<T> {
+@Nullable T read(Member member);
+}
+
+private static final Set<String> UNSET = Set.of("0", "", "{}");
 
     private final List<Member> members;
     private final @Nullable KeyMeaning[] meanings;
@@ -37,14 +42,14 @@ final class Members {
     }
 
     /** Takes the member with the best name for a use, of those that can serve it, and returns what is read from it. */
-    <T> @Nullable T take(Use use, Function<Member, @Nullable T> reading) {
+    <T> @Nullable T take(Use use, MemberReading<T> reading) {
         int best = -1;
         int bestRank = Integer.MAX_VALUE;
         T bestValue = null;
         for (int i = 0; i < meanings.length; i++) {
             KeyMeaning meaning = meanings[i];
             if (meaning != null && meaning.use() == use && meaning.rank() < bestRank && !isTaken[i]) {
-                T value = reading.apply(members.get(i));
+                T value = reading.read(members.get(i));
                 if (value != null) {
                     best = i;
                     bestRank = meaning.rank();

@@ -38,7 +38,7 @@ record MessageAndTrace(boolean hasMessage, String message, Trace trace, List<Mem
             message = message.substring(0, traceStart).stripTrailing();
         }
         if (trace != null) {
-            dropRepeats(trace, message, members);
+            dropRepeats(trace, members);
         }
         return new MessageAndTrace(written != null, message, trace == null ? Trace.NONE : trace, spare);
     }
@@ -72,7 +72,7 @@ record MessageAndTrace(boolean hasMessage, String message, Trace trace, List<Mem
         return -1;
     }
 
-    private static void dropRepeats(Trace trace, String message, Members members) {
+    private static void dropRepeats(Trace trace, Members members) {
         Thrown first = trace.all().get(0);
         members.drop(Use.ERROR_TYPE, type -> type.isNull() || first.header().startsWith(type.text()));
         members.drop(
