@@ -16,7 +16,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
@@ -36,11 +35,12 @@ final class OptionValues {
     record WidthInCells(int cells) {}
 
     /** Returns null, or throws IllegalArgumentException, for a bad value. */
-private interface ValueParser<T> {
-@Nullable T parse(String text);
-}
+    private interface ValueParser<T> {
+        @Nullable
+        T parse(String text);
+    }
 
-private static final List<String> PARTS = List.of("time", "level", "logger", "thread", "message", "trace");
+    private static final List<String> PARTS = List.of("time", "level", "logger", "thread", "message", "trace");
 
     private OptionValues() {}
 
@@ -79,9 +79,7 @@ private static final List<String> PARTS = List.of("time", "level", "logger", "th
         command.registerConverter(Theme.class, OptionValues::theme);
     }
 
-    
-    private static <T> void register(
-            CommandLine command, Class<T> type, String choices, ValueParser<T> parser) {
+    private static <T> void register(CommandLine command, Class<T> type, String choices, ValueParser<T> parser) {
         command.registerConverter(type, text -> {
             try {
                 T value = parser.parse(text);

@@ -5,18 +5,18 @@ import io.github.logdye.cli.read.FieldNames.Use;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The members of one event, from which its parts are taken one by one. What nobody takes is a field. */
 final class Members {
     /** Returns null for a member that cannot serve. */
-interface MemberReading<T> {
-@Nullable T read(Member member);
-}
+    interface MemberReading<T> {
+        @Nullable
+        T read(Member member);
+    }
 
-private static final Set<String> UNSET = Set.of("0", "", "{}");
+    private static final Set<String> UNSET = Set.of("0", "", "{}");
 
     private final List<Member> members;
     private final @Nullable KeyMeaning[] meanings;
