@@ -70,7 +70,13 @@ final class ComposedSamples {
     }
 
     private Dye dye(List<String> tokens) {
-        return Dye.of(random.pick(tokens), random.pick(tokens));
+        return Dye.of(token(tokens), token(tokens));
+    }
+
+    /** At 16 colours a fixed grey becomes dim, which the model does not say. */
+    private String token(List<String> tokens) {
+        String token = random.pick(tokens);
+        return depth == ColorDepth.ANSI_16 && token.equals("gray07") ? "gray" : token;
     }
 
     Sample pen() {
@@ -84,7 +90,7 @@ final class ComposedSamples {
             StyledText inner = dye(CANCELLING_TOKENS).text(random.text(2));
             switch (random.pick(height == 0 ? List.of(0, 1, 2) : List.of(0, 1, 2, 3, 4, 5))) {
                 case 0 -> pen.text(Dye.of().text(random.text(2), inner), dye(CANCELLING_TOKENS));
-                case 1 -> pen.link(URL + step, URL + step, random.pick(TOKENS));
+                case 1 -> pen.link(URL + step, URL + step, token(TOKENS));
                 case 2 -> pen.nl().indentLines().indent();
                 case 3 -> pen.block(pen(height - 1));
                 case 4 -> pen.append(pen(height - 1));

@@ -87,7 +87,8 @@ final class LoggedSamples {
         String output = first + Encoders.text(encoder, event);
 
         // Reading keeps only text, styles and links, so the terminal disagrees if anything else was written.
-        String fullColor = depth == ColorDepth.NONE ? "never" : "truecolor";
+        // At 16 colours, labels and greys change more than their colour.
+        String fullColor = depth == ColorDepth.ANSI_256 ? "truecolor" : colorSetting(depth);
         StyledText model = StyledText.parse(Encoders.text(Encoders.dye(CONTEXT, pattern, fullColor, settings), event));
         return new Sample(output, model.append(model), depth);
     }
