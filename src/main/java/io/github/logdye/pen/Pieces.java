@@ -45,7 +45,8 @@ final class Pieces {
     // A URL may be written out as text, where a control character would act.
     private static String withoutControls(String url) {
         StringBuilder safe = new StringBuilder();
-        for (char c : url.toCharArray()) {
+        for (int i = 0; i < url.length(); i++) {
+            char c = url.charAt(i);
             safe.append(Character.isISOControl(c) ? URLEncoder.encode(c + "", StandardCharsets.UTF_8) : c);
         }
         return safe.toString();
