@@ -45,8 +45,8 @@ final class Cues {
         for (List<String> cue : ALL) {
             first |= bit;
             for (String chars : cue) {
-                for (char c : chars.toCharArray()) {
-                    PLACES[c] |= bit;
+                for (int i = 0; i < chars.length(); i++) {
+                    PLACES[chars.charAt(i)] |= bit;
                 }
                 bit <<= 1;
             }

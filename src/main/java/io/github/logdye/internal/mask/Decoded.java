@@ -42,7 +42,7 @@ final class Decoded {
         return List.of(around, within);
     }
 
-    /** Reads the characters that a URL, JSON or XML has quoted, such as {@code %3D} and {@code &quot;}. */
+    /** Reads the characters that a URL, JSON or XML has quoted, such as {@code %3D} or an entity. */
     static Decoded unquoted(String source) {
         Decoded decoded = new Decoded();
         Matcher quoted = QUOTED.matcher(source);

@@ -13,7 +13,7 @@ import org.slf4j.helpers.BasicMarkerFactory;
  * Masks the markers and structured arguments of logstash-logback-encoder, which carry fields for its JSON. That library
  * has no getters for them and is no dependency, hence the reflection.
  */
-@SuppressWarnings("ReferenceEquality")
+@SuppressWarnings({"ReferenceEquality", "deprecation"}) // That library joins its markers by their references.
 final class LogstashMarkers {
     private static final String PACKAGE = "net.logstash.logback.";
 

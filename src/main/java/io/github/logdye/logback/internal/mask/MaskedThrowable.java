@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +37,7 @@ final class MaskedThrowable extends Throwable {
             return root;
         }
         // All are replaced, since any of them may lead back to the one with the secret.
-        Map<Throwable, Throwable> standIns = new IdentityHashMap<>();
+        IdentityHashMap<Throwable, Throwable> standIns = new IdentityHashMap<>();
         all.forEach(thrown -> standIns.put(thrown, new MaskedThrowable(thrown, mask)));
         standIns.forEach((thrown, standIn) -> {
             if (thrown.getCause() != thrown) {
@@ -102,15 +101,13 @@ final class MaskedThrowable extends Throwable {
 
     /** Gives the original's class name. It extends Logback's class, since several encoders take no other proxy. */
     private static final class RenamingProxy extends ThrowableProxy {
-        private static final Throwable UNUSED = new Throwable(null, null, false, false) {};
-
         private final ThrowableProxy proxy;
         private final MaskedThrowable standIn;
         private final @Nullable IThrowableProxy cause;
         private final IThrowableProxy[] suppressed;
 
         RenamingProxy(IThrowableProxy plain) {
-            super(UNUSED);
+            super(new Throwable(null, null, false, false) {}); // Every getter is overridden.
             proxy = (ThrowableProxy) plain;
             standIn = (MaskedThrowable) proxy.getThrowable();
             cause = proxy.getCause() == null ? null : new RenamingProxy(proxy.getCause());
