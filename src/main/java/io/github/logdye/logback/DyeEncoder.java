@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Every setting is optional. They are read by {@link #start()}; a mistake in one is a WARN status, and logging goes on
  * with the default. In place of a pattern it takes {@linkplain #setLayout a layout} of any class.
  *
- * <p>Give each appender an encoder of its own. Once started, it is thread-safe, and {@link #encode} never throws.
+ * <p>Give each appender an encoder of its own. Once started, it is thread-safe, and a failure in {@link #encode} costs no event.
  */
 public sealed class DyeEncoder extends PatternLayoutEncoder permits DyeHtmlEncoder {
     private final DyeLayout dyeLayout = new DyeLayout();

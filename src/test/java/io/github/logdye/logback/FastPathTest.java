@@ -20,6 +20,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 import org.slf4j.MarkerFactory;
 
 /** The fast path gives the bytes of the general one, which writes an encoder's first events. */
@@ -118,6 +119,24 @@ class FastPathTest {
             }
             assertSameBytes(used, encoders.get(), event);
         }
+    }
+
+    @Test
+    void anExceptionsMessageThatEndsInAReturnIsSpelledOut() {
+        Supplier<DyeEncoder> encoders = () -> Encoders.dye("%msg%n", "never");
+
+        assertSameBytes(encoders.get(), encoders.get(), Events.failure(new Error("50%\r")));
+    }
+
+    @Test
+    void aWordThatCountsRunsOnceForAnEventThatTheFastPathRefuses() {
+        DyeEncoder encoder = Encoders.dye("%lsn %msg", "never");
+        List<Long> counts = Stream.generate(() -> Encoders.text(encoder, Events.info("cut \ud83d")))
+                .limit(20)
+                .map(line -> Long.valueOf(line.substring(0, line.indexOf(' '))))
+                .toList();
+
+        assertThat(counts.get(19) - counts.get(0)).isEqualTo(19);
     }
 
     private void assertSameBytes(String pattern, int events, RandomLogs random) {

@@ -70,11 +70,6 @@ public record LoggedText(Newlines newlines, EscapeMode escapes, boolean isRead) 
         return style.without(Modifier.HIDDEN).without(Modifier.BLINK);
     }
 
-    /** Tells whether cleaning would leave a text as it is. */
-    public boolean isClean(String text) {
-        return nextToChange(text, 0) < 0;
-    }
-
     /** Tells whether a text holds a sequence that stays, and that a style within it would break. */
     public boolean keepsSequenceIn(String text) {
         return escapes == EscapeMode.RAW && Escapes.next(text, 0) >= 0;

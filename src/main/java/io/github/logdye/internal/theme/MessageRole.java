@@ -2,7 +2,7 @@ package io.github.logdye.internal.theme;
 
 import java.util.Locale;
 
-/** The roles within a message. Themes, the setting {@code highlight} and the finders all go by this one list. */
+/** The roles within a message. Themes, the setting {@code highlight} and the finders all go by this one list. It holds at most 31. */
 public enum MessageRole {
     ARGUMENT,
     NUMBER,

@@ -47,7 +47,11 @@ public final class FastLine {
     private final Segment[] segments;
     private final Printer printer;
 
-    private FastLine(List<Segment> segments, Printer printer) {
+    /** A word that we do not know may keep state, such as a count, and so must not run on both paths. */
+    private final boolean hasUnknownWord;
+
+    private FastLine(List<Segment> segments, Printer printer, boolean hasUnknownWord) {
+        this.hasUnknownWord = hasUnknownWord;
         this.segments = segments.toArray(new Segment[0]);
         this.printer = printer;
     }
@@ -78,7 +82,7 @@ public final class FastLine {
                         case ANYTHING -> alone(run.get(0), general, styling, level, printer);
                     });
         }
-        return new FastLine(segments, printer);
+        return new FastLine(segments, printer, words.stream().anyMatch(word -> word.holds(WordKind.OTHER)));
     }
 
     private static Segment alone(Word word, Segment general, Styling styling, @Nullable Level level, Printer printer) {
@@ -128,6 +132,7 @@ public final class FastLine {
         String message = event.getFormattedMessage();
         if (message == null
                 || message.length() > MessageStyler.LIMIT
+                || (hasUnknownWord && Utf8.isUnusual(message))
                 || (arguments != null && MessageField.holdStyledText(arguments))) {
             return null;
         }

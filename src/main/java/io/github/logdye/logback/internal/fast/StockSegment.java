@@ -78,9 +78,10 @@ record StockSegment(FastLine.Segment general, Word word, String lead, LoggedText
         if (throwable == null) {
             return false;
         }
+        String header = ProxyTraces.firstLineOf(throwable);
         boolean found = depth > 32
-                || (cleaning.newlines() != Newlines.KEEP
-                        && ProxyTraces.firstLineOf(throwable).contains("\n"))
+                || header.endsWith("\r")
+                || (cleaning.newlines() != Newlines.KEEP && header.contains("\n"))
                 || hasLoggedLineEnd(throwable.getCause(), depth + 1);
         IThrowableProxy[] suppressed = throwable.getSuppressed();
         for (int i = 0; !found && suppressed != null && i < suppressed.length; i++) {

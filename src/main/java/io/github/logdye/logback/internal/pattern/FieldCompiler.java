@@ -122,15 +122,16 @@ public final class FieldCompiler {
             case REPLACE ->
                 word.isOptionalKeyValues()
                         ? new KeyValuesField(word.children().get(1), " ", place)
-                        : new MaskField(word, new ReplaceField(word.replacer(), childrenAt(masked, word)), place);
-            case STRIP -> new MaskField(word, new StripField(childrenAt(place.within(Place.Finish.RAW), word)), place);
+                        : new RewritingField(word, new ReplaceField(word.replacer(), childrenAt(masked, word)), place);
+            case STRIP ->
+                new RewritingField(word, new StripField(childrenAt(place.within(Place.Finish.RAW), word)), place);
             case CUSTOM_COLOR ->
                 new CustomColorField(
                         new ConverterText(word, place), childrenAt(place.within(Place.Colours.NONE), word));
             default ->
                 word.children().isEmpty()
                         ? converted(word)
-                        : new MaskField(word, new UserCompositeField(word, tapsIn(word, masked), place), place);
+                        : new RewritingField(word, new UserCompositeField(word, tapsIn(word, masked), place), place);
         };
     }
 

@@ -40,7 +40,7 @@ record FieldLook(
                     : shown.isNone() ? text : new Canvas().append(text, shown).toText();
         }
         // After a mask, a prefix function must get what the mask has left.
-        RoleText.WaitingAffixes affixes = new RoleText.WaitingAffixes(role, decoration, isRaw() ? null : own);
+        RoleText.WaitingAffixes affixes = new RoleText.WaitingAffixes(role, decoration, finish.isRaw() ? null : own);
         return withAffixesIfDue(new Canvas()
                 .append(fitted != null ? fitted.padded(Style.NONE) : text, shown, affixes)
                 .toText());
@@ -65,10 +65,6 @@ record FieldLook(
         }
     }
 
-    private boolean isRaw() {
-        return finish.compareTo(Place.Finish.RAW) >= 0;
-    }
-
     private StyledText withAffixesIfDue(StyledText text) {
         return finish == Place.Finish.FINISHED ? roleText.withAffixes(text) : text;
     }
@@ -86,7 +82,7 @@ record FieldLook(
         }
         // Its styles and line ends are the theme's own, but it may quote a value.
         StyledText text = result instanceof StyledText styled ? roleText.inTheme(styled) : StyledText.of(result + "");
-        if (isRaw()) {
+        if (finish.isRaw()) {
             return Place.marked(text, LoggedText.Origin.VALUE);
         }
         EscapeMode escapes = cleaning.escapes() == EscapeMode.RAW ? EscapeMode.RAW : EscapeMode.STYLE;

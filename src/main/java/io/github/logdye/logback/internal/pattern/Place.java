@@ -39,7 +39,11 @@ record Place(
         /** For {@code %strip}: it is as it was logged. */
         RAW,
         /** For a mask, which must see just what it would under Logback: widths count chars too, and not cells. */
-        AS_IN_LOGBACK
+        AS_IN_LOGBACK;
+
+        boolean isRaw() {
+            return compareTo(RAW) >= 0;
+        }
     }
 
     /** Which roles have their styles. A colour word takes the place of those, but not of the roles' affixes. */
@@ -70,7 +74,7 @@ record Place(
     }
 
     boolean isRaw() {
-        return finish.compareTo(Finish.RAW) >= 0;
+        return finish.isRaw();
     }
 
     Theme theme() {

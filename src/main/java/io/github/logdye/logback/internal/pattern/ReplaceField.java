@@ -33,7 +33,7 @@ record ReplaceField(Replacer replacer, Field content) implements Field {
         // A logged line end may have taken the place of one of the pattern's.
         return own == 0
                 ? output
-                : MaskField.withOwnLineEnds(output, own == MaskField.lineEndsIn(input.toString()) ? own : 0);
+                : RewritingField.withOwnLineEnds(output, own == RewritingField.lineEndsIn(input.toString()) ? own : 0);
     }
 
     private static int ownLineEndsIn(StyledText text) {

@@ -33,7 +33,7 @@ final class UserCompositeField implements Field {
     public StyledText of(ILoggingEvent event) {
         StyledText text = Place.marked(Place.marked(StyledText.of(convert(event)), subject), LoggedText.Origin.VALUE);
         int own = place.styling().cleaning().newlines() == Newlines.KEEP ? 0 : ownLineEndsIn(word, event);
-        return own == 0 ? text : MaskField.withOwnLineEnds(text, own);
+        return own == 0 ? text : RewritingField.withOwnLineEnds(text, own);
     }
 
     private String convert(ILoggingEvent event) {
@@ -58,7 +58,7 @@ final class UserCompositeField implements Field {
     private static int ownLineEndsIn(Word word, ILoggingEvent event) {
         WordKind kind = word.kind();
         if (kind == WordKind.LITERAL || kind == WordKind.LINE_END || kind.isStackTrace()) {
-            return MaskField.lineEndsIn(word.converter().convert(event));
+            return RewritingField.lineEndsIn(word.converter().convert(event));
         }
         long count = word.children().isEmpty() && word.holdsTrace() && event.getThrowableProxy() != null
                 ? Integer.MAX_VALUE

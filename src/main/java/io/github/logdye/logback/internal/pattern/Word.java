@@ -102,7 +102,7 @@ public record Word(
 
     /** Tells whether it shows a stack trace, and nothing else of the event. */
     public boolean isOnlyTrace() {
-        boolean found = converter instanceof ThrowableHandlingConverter && kind != WordKind.NOTHING;
+        boolean found = printsTrace();
         for (Word child : children) {
             if (child.kind != WordKind.LITERAL && !child.isOnlyTrace()) {
                 return false;
@@ -112,8 +112,12 @@ public record Word(
         return found;
     }
 
+    private boolean printsTrace() {
+        return converter instanceof ThrowableHandlingConverter && kind != WordKind.NOTHING;
+    }
+
     public boolean holdsTrace() {
-        boolean found = converter instanceof ThrowableHandlingConverter && kind != WordKind.NOTHING;
+        boolean found = printsTrace();
         for (Word child : children) {
             found |= child.holdsTrace();
         }

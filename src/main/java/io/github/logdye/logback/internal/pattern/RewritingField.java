@@ -12,7 +12,7 @@ import java.util.List;
  * A word that changes the text of those within it. It gets that text raw, as under Logback, and its result is cleaned
  * and highlighted afterwards. If anything in it fails, a marker stands for all of it.
  */
-record MaskField(Word word, Field raw, Place place) implements Field {
+record RewritingField(Word word, Field raw, Place place) implements Field {
     @Override
     public StyledText of(ILoggingEvent event) {
         try {
