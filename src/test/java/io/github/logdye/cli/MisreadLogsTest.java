@@ -3,6 +3,7 @@ package io.github.logdye.cli;
 import static io.github.logdye.cli.ViewJsonTest.view;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ch.qos.logback.classic.Level;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,6 +90,26 @@ class MisreadLogsTest {
 
             assertThat(shown.substring(length)).contains("end\n" + next).doesNotContain("hunter", "two");
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"The password is {} for {}", "with password [{}] for {}", "password={} for {}"})
+    void anArgumentThatItsTemplateCallsASecretIsMaskedWhole(String template) {
+        String log = JsonLogs.LOGBACK.write(JsonLogs.event(Level.INFO, template, null, "hunter two", "ada"));
+        String withBoth = log.replace("\"arguments\"", "\"formattedMessage\":\"hunter two\",\"arguments\"");
+
+        assertThat(view(log + withBoth, "--mask=secrets").lines())
+                .hasSize(2)
+                .allMatch(line -> line.matches(".*\\*\\*\\*]? for ada"));
+        assertThat(view(log)).contains("hunter two");
+    }
+
+    @Test
+    void aLoggerWithNoPackageIsKnownByItsPadding() {
+        String line = "09:06:31.009 INFO  [main]       App                  Order 1042 paid\n";
+
+        assertThat(view(line, "--width=120"))
+                .isEqualTo(view("09:06:31.009 INFO [main] App - Order 1042 paid\n", "--width=120"));
     }
 
     @Test

@@ -43,7 +43,7 @@ public final class EntryReader implements Entries {
         programs = new Programs(redaction);
         latest = programs.named("");
         times = new TimeReader(options.zone());
-        fields = new FieldEventReader(options.names(), times);
+        fields = new FieldEventReader(options.names(), times, redaction);
         queue = new EventQueue(options.wantsWholeEvents(), this::asJson);
     }
 

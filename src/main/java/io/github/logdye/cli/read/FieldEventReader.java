@@ -22,8 +22,10 @@ final class FieldEventReader {
 
     private final FieldNames names;
     private final TimeReader times;
+    private final Redaction redaction;
 
-    FieldEventReader(FieldNames names, TimeReader times) {
+    FieldEventReader(FieldNames names, TimeReader times, Redaction redaction) {
+        this.redaction = redaction;
         this.names = names;
         this.times = times;
     }
@@ -44,7 +46,7 @@ final class FieldEventReader {
         boolean hasLevelNumber = members.left(Use.LEVEL).stream().anyMatch(m -> m.type() == Member.ValueType.NUMBER);
         String levelName = levelName(members, time != null);
         Severity level = Severity.namedOrInitial(levelName);
-        MessageAndTrace content = MessageAndTrace.of(members);
+        MessageAndTrace content = MessageAndTrace.of(members, redaction);
         if ((time == null ? 0 : 1) + (level == null ? 0 : 1) + (content.hasMessage() ? 1 : 0) < 2
                 || (size > MOST_LINES && content.lineCount() > MOST_LINES)) {
             return null;

@@ -3,6 +3,7 @@ package io.github.logdye.cli.read;
 import io.github.logdye.cli.read.FieldNames.Use;
 import io.github.logdye.internal.find.Template;
 import io.github.logdye.internal.find.TraceLine;
+import io.github.logdye.internal.mask.Mask;
 import io.github.logdye.internal.text.Lines;
 import io.github.logdye.internal.trace.Thrown;
 import io.github.logdye.internal.trace.Trace;
@@ -15,17 +16,22 @@ import java.util.List;
  */
 record MessageAndTrace(boolean hasMessage, String message, Trace trace, List<Member> spareArguments) {
     /** Takes the members that it uses, and those that only repeat them. */
-    static MessageAndTrace of(Members members) {
+    static MessageAndTrace of(Members members, Redaction redaction) {
         Member written = members.take(Use.MESSAGE, member -> member);
         String message = written == null ? "" : written.text();
         List<Member> spare = List.of();
         List<Member> arguments = members.take(
                 Use.ARGUMENTS, member -> member.type() == Member.ValueType.ARRAY ? Json.items(member.text()) : null);
         if (members.has("formattedMessage")) {
-            members.drop(Use.MESSAGE, template -> template.key().equals("message"));
-        } else if (arguments != null) {
+            // Only the template shows which arguments are secret, so the message is filled in again.
+            String template =
+                    members.take(Use.MESSAGE, member -> member.key().equals("message") ? member.text() : null);
+            message = template == null || arguments == null ? message : template;
+            arguments = template == null ? null : arguments;
+        }
+        if (arguments != null) {
             Template template = Template.of(message, arguments.size());
-            message = filled(template, arguments);
+            message = filled(template, arguments, redaction);
             spare = arguments.subList(template.shownArguments(), arguments.size());
         }
         message = withFullMessage(message, members);
@@ -44,10 +50,14 @@ record MessageAndTrace(boolean hasMessage, String message, Trace trace, List<Mem
     }
 
     /** Fills it as SLF4J does. */
-    private static String filled(Template template, List<Member> arguments) {
+    private static String filled(Template template, List<Member> arguments, Redaction redaction) {
         StringBuilder message = new StringBuilder(template.literal(0));
         for (int i = 0; i < template.shownArguments(); i++) {
-            message.append(arguments.get(i).text()).append(template.literal(i + 1));
+            message.append(
+                            redaction.masksArgumentAfter(template.literal(i))
+                                    ? Mask.HIDDEN
+                                    : arguments.get(i).text())
+                    .append(template.literal(i + 1));
         }
         return message.toString();
     }

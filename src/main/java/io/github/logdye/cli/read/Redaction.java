@@ -61,6 +61,20 @@ public final class Redaction {
                 edited(event.trace(), secrets::apply));
     }
 
+    /** Tells whether a template's text before an argument names it as a secret, as "The password is " does. */
+    boolean masksArgumentAfter(String literal) {
+        if (mask == null) {
+            return false;
+        }
+        int nameEnd = literal.length();
+        while (nameEnd > 0 && " [(<#".indexOf(literal.charAt(nameEnd - 1)) >= 0) {
+            nameEnd--;
+        }
+        nameEnd -= literal.startsWith(" is", nameEnd - " is".length()) ? " is".length() : 0;
+        return (nameEnd > 0 && nameEnd < literal.length() && mask.hasSecretNameBefore(literal, nameEnd))
+                || mask.find(literal + "a_z").stream().anyMatch(secret -> secret.start() == literal.length());
+    }
+
     /** What is nested under a secret key is secret too. */
     private static boolean isSecret(String key, Mask secrets) {
         for (int dot = key.indexOf('.'); dot >= 0; dot = key.indexOf('.', dot + 1)) {

@@ -240,7 +240,9 @@ final class HeadParser {
             return -1;
         }
         // "Database: H2" starts a message, and "Database : H2" or "SparkContext: Running" does not.
-        boolean isName = LoggerNames.isQualified(text, start, nameEnd)
+        boolean isPadded = level != null && hasThread && end + 3 < limit && text.startsWith("   ", end);
+        boolean isName = isPadded
+                || LoggerNames.isQualified(text, start, nameEnd)
                 || (end > nameEnd && text.startsWith(".java", nameEnd - ".java".length()))
                 || (isSeparated && (isWordEnd(end) || LoggerNames.isCamelCase(text, start, nameEnd)));
         if (!isName || (hasColon && LoggerNames.isException(text, start, nameEnd))) {
