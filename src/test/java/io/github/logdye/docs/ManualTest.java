@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +39,16 @@ class ManualTest {
     @MethodSource("pages")
     void snippetsWork(Path file) throws Exception {
         assertThat(problemsOf(Page.read(file))).as(file.toString()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("pagesWithLinks")
+    void linksAndImagesResolve(Path file) {
+        assertThat(Page.read(file).brokenLinks()).as(file.toString()).isEmpty();
+    }
+
+    static Stream<Path> pagesWithLinks() {
+        return Stream.concat(pages().stream(), Stream.of(Path.of("CHANGELOG.md"), Path.of("examples/README.md")));
     }
 
     @Test
