@@ -1,7 +1,7 @@
 package io.github.logdye;
 
 import io.github.logdye.internal.Spelling;
-import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.text.Escapes;
 import io.github.logdye.internal.text.RoleRef;
 import io.github.logdye.internal.theme.Decoration;

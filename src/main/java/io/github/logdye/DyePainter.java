@@ -1,6 +1,6 @@
 package io.github.logdye;
 
-import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.text.EscapeReader;
 import io.github.logdye.internal.text.RoleRef;
 import io.github.logdye.internal.text.Span;

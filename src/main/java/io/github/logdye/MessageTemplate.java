@@ -1,6 +1,6 @@
 package io.github.logdye;
 
-import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.text.StyledText;
 import java.util.Arrays;

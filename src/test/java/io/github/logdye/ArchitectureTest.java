@@ -12,7 +12,6 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,12 +25,13 @@ class ArchitectureTest {
     private static final String ROOT = "io.github.logdye";
     private static final JavaClasses CLASSES = importQuietly();
 
-    /** Each part may use only those before it. A package belongs to the nearest part above it; "" is the root alone. */
-    private static final List<String> PARTS = List.of(
+    /** Each package may use only those before it. "" is the root. */
+    private static final List<String> PACKAGES = List.of(
             ".internal",
             ".style",
             ".internal.text",
             ".text",
+            ".internal.styled",
             ".print",
             ".internal.terminal",
             ".internal.theme",
@@ -41,13 +41,24 @@ class ArchitectureTest {
             ".internal.mask",
             ".highlight",
             ".pen",
+            ".internal.trace",
+            ".internal.read",
             ".internal.screen",
-            ".cli",
+            ".logback.internal.mask",
+            ".logback.internal.settings",
+            ".logback.internal.pattern",
+            ".logback.internal.fast",
+            ".logback.internal.screen",
+            ".logback.internal.output",
+            ".logback.internal.install",
             ".logback",
             ".service",
-            ".spring");
+            ".spring",
+            ".cli.read",
+            ".cli.view",
+            ".cli");
 
-    /** The parts that may use each library. The jar works with none of them, and the root names SLF4J's logger. */
+    /** The packages that may use each library, with those below them. The jar works with none of them, and the root names SLF4J's logger. */
     private static final Map<String, Set<String>> USERS_OF_LIBRARIES = Map.of(
             "org.fusesource.jansi",
             Set.of(".internal.terminal"),
@@ -70,14 +81,22 @@ class ArchitectureTest {
             Set.of(ROOT + ".highlight.Range", ROOT + ".text.StyledText$Range");
 
     @Test
-    void aPartUsesOnlyThoseBeforeIt() {
-        assertThat(dependencies((from, to) -> isOurs(to) && PARTS.indexOf(partOf(to)) > PARTS.indexOf(partOf(from))))
+    void aPackageUsesOnlyThoseBeforeIt() {
+        assertThat(dependencies((from, to) -> isOurs(to) && placeOf(to) > placeOf(from)))
+                .isEmpty();
+    }
+
+    @Test
+    void onlyTheWriterCallsTheFastPath() {
+        assertThat(dependencies((from, to) -> to.getPackageName().endsWith(".fast")
+                        && !from.getPackageName().endsWith(".fast")
+                        && !from.getName().contains(".EventWriter")))
                 .isEmpty();
     }
 
     @Test
     void eachLibraryIsUsedOnlyWhereItBelongs() {
-        assertThat(dependencies((from, to) -> !isOurs(to) && !mayUse(partOf(from), to.getPackageName())))
+        assertThat(dependencies((from, to) -> !isOurs(to) && !mayUse(packageOf(from), to.getPackageName())))
                 .isEmpty();
     }
 
@@ -104,25 +123,23 @@ class ArchitectureTest {
         return isWithin(type.getPackageName(), ROOT);
     }
 
-    private static String partOf(JavaClass type) {
-        String name = type.getPackageName()
-                .substring(ROOT.length())
-                .replace(".internal.print", ".print")
-                .replace(".internal.text", ".text")
-                .replaceAll("^.internal.(trace|read)", ".internal.screen");
-        // A new package under "internal" must be given its place, and not take that of its parent.
-        return PARTS.stream()
-                .filter(part -> (part.isEmpty() || part.equals(".internal")) ? name.equals(part) : isWithin(name, part))
-                .max(Comparator.comparingInt(String::length))
-                .orElseThrow(() -> new AssertionError(type.getPackageName() + " has no place in the order"));
+    private static String packageOf(JavaClass type) {
+        return type.getPackageName().substring(ROOT.length());
     }
 
-    private static boolean mayUse(String part, String name) {
+    private static int placeOf(JavaClass type) {
+        assertThat(PACKAGES).contains(packageOf(type));
+        return PACKAGES.indexOf(packageOf(type));
+    }
+
+    private static boolean mayUse(String user, String name) {
         return name.isEmpty()
                 || Stream.of("java", "javax", "org.jspecify").anyMatch(always -> isWithin(name, always))
                 || USERS_OF_LIBRARIES.entrySet().stream()
                         .anyMatch(library -> isWithin(name, library.getKey())
-                                && library.getValue().contains(part));
+                                && library.getValue().stream()
+                                        .anyMatch(allowed ->
+                                                allowed.isEmpty() ? user.isEmpty() : isWithin(user, allowed)));
     }
 
     private static boolean isWithin(String name, String parent) {

@@ -2,8 +2,8 @@ package io.github.logdye.highlight;
 
 import io.github.logdye.Dye;
 import io.github.logdye.highlight.ResolvedMarkup.MarkedRange;
-import io.github.logdye.internal.print.TaggedText;
-import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.styled.Canvas;
+import io.github.logdye.internal.styled.TaggedText;
 import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;

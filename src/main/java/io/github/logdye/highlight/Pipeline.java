@@ -5,7 +5,7 @@ import io.github.logdye.Theme;
 import io.github.logdye.highlight.ResolvedMarkup.MarkedRange;
 import io.github.logdye.internal.Spelling;
 import io.github.logdye.internal.SystemLogWarnings;
-import io.github.logdye.internal.print.TaggedText;
+import io.github.logdye.internal.styled.TaggedText;
 import io.github.logdye.internal.theme.Roles;
 import io.github.logdye.print.Printer;
 import io.github.logdye.text.StyledText;

@@ -1,6 +1,6 @@
 package io.github.logdye.highlight;
 
-import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.text.Chars;
 import io.github.logdye.internal.text.Escapes;
 import io.github.logdye.internal.text.Span;

@@ -1,6 +1,6 @@
 package io.github.logdye.logback;
 
-import io.github.logdye.internal.print.HtmlLogPage;
+import io.github.logdye.internal.styled.HtmlLogPage;
 import io.github.logdye.logback.internal.output.Placement.Medium;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

@@ -2,7 +2,7 @@ package io.github.logdye.pen;
 
 import io.github.logdye.Dye;
 import io.github.logdye.internal.SystemLogWarnings;
-import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.text.RoleRef;
 import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.internal.theme.ThemeRoles;

@@ -1,7 +1,7 @@
 package io.github.logdye.pen;
 
-import io.github.logdye.internal.print.TaggedText;
-import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.styled.Canvas;
+import io.github.logdye.internal.styled.TaggedText;
 import io.github.logdye.internal.text.Cells;
 import io.github.logdye.text.StyledText;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package io.github.logdye.print;
 
-import io.github.logdye.internal.print.Css;
-import io.github.logdye.internal.print.HtmlPage;
+import io.github.logdye.internal.styled.Css;
+import io.github.logdye.internal.styled.HtmlPage;
 import io.github.logdye.style.Style;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package io.github.logdye.print;
 
-import io.github.logdye.internal.print.PrintRun;
+import io.github.logdye.internal.styled.PrintRun;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;

@@ -2,8 +2,8 @@ package io.github.logdye.cli.read;
 
 import io.github.logdye.internal.read.HeadField;
 import io.github.logdye.internal.read.LineHead;
-import io.github.logdye.internal.text.Canvas;
-import io.github.logdye.internal.text.LoggedText;
+import io.github.logdye.internal.styled.Canvas;
+import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.text.StyledText;
 import java.io.IOException;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.github.logdye.cli.read;
 
+import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.text.Cells;
-import io.github.logdye.internal.text.LoggedText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -2,7 +2,7 @@ package io.github.logdye.cli.read;
 
 import io.github.logdye.cli.read.FieldNames.Use;
 import io.github.logdye.internal.read.TraceReader;
-import io.github.logdye.internal.text.LoggedText;
+import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.trace.Thrown;
 import io.github.logdye.internal.trace.Trace;
 import io.github.logdye.internal.trace.TraceEntry;

@@ -1,7 +1,7 @@
 package io.github.logdye.cli.read;
 
 import io.github.logdye.internal.read.LineShape;
-import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.text.StyledText;
 
 /**

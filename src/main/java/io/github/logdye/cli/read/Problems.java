@@ -1,6 +1,6 @@
 package io.github.logdye.cli.read;
 
-import io.github.logdye.internal.text.LoggedText;
+import io.github.logdye.internal.styled.LoggedText;
 import java.io.IOException;
 import java.io.PrintStream;
 

@@ -1,7 +1,7 @@
 package io.github.logdye.cli.read;
 
 import io.github.logdye.internal.mask.Mask;
-import io.github.logdye.internal.text.LoggedText;
+import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.trace.Thrown;
 import io.github.logdye.internal.trace.Trace;
 import io.github.logdye.internal.trace.TraceEntry;

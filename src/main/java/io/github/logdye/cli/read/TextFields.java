@@ -5,7 +5,7 @@ import io.github.logdye.internal.read.HeadField.FieldKind;
 import io.github.logdye.internal.read.LineHead;
 import io.github.logdye.internal.read.LineShape;
 import io.github.logdye.internal.read.Severity;
-import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.trace.Trace;
 import io.github.logdye.text.StyledText;
 import java.util.List;

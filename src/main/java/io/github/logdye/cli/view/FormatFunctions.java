@@ -6,7 +6,7 @@ import io.github.logdye.cli.read.EventField;
 import io.github.logdye.cli.read.FieldEvent;
 import io.github.logdye.internal.find.EventDyes;
 import io.github.logdye.internal.screen.RoleFunctions;
-import io.github.logdye.internal.text.LoggedText;
+import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.text.StyledText;
 import java.util.Objects;

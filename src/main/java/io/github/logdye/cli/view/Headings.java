@@ -4,8 +4,8 @@ import io.github.logdye.cli.read.EventField;
 import io.github.logdye.cli.read.FieldEvent;
 import io.github.logdye.cli.read.LogTime;
 import io.github.logdye.internal.BoundedCache;
-import io.github.logdye.internal.text.Canvas;
-import io.github.logdye.internal.text.LoggedText;
+import io.github.logdye.internal.styled.Canvas;
+import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.text.StyledText;
 import org.jspecify.annotations.Nullable;
 

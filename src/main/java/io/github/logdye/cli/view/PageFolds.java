@@ -2,8 +2,8 @@ package io.github.logdye.cli.view;
 
 import io.github.logdye.cli.read.LogLine;
 import io.github.logdye.internal.find.TraceLine;
-import io.github.logdye.internal.print.HtmlLogPage;
 import io.github.logdye.internal.read.LineShape;
+import io.github.logdye.internal.styled.HtmlLogPage;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

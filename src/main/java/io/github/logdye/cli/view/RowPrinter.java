@@ -1,9 +1,9 @@
 package io.github.logdye.cli.view;
 
 import io.github.logdye.cli.read.LogEntry;
-import io.github.logdye.internal.print.HtmlLogPage;
 import io.github.logdye.internal.read.Severity;
-import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.styled.Canvas;
+import io.github.logdye.internal.styled.HtmlLogPage;
 import io.github.logdye.internal.text.Cells;
 import io.github.logdye.internal.trace.TracePart;
 import io.github.logdye.internal.trace.WrittenLine;

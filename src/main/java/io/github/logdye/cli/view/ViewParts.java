@@ -6,7 +6,7 @@ import io.github.logdye.internal.owner.Ownership;
 import io.github.logdye.internal.read.LogReader;
 import io.github.logdye.internal.screen.RoleFunctions;
 import io.github.logdye.internal.screen.ScreenLayout;
-import io.github.logdye.internal.text.LoggedText;
+import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.theme.Roles;
 import io.github.logdye.internal.trace.StackTraces;
 import io.github.logdye.internal.trace.TraceFolder;

@@ -2,8 +2,8 @@ package io.github.logdye.cli.view;
 
 import io.github.logdye.internal.screen.ScreenLayout;
 import io.github.logdye.internal.screen.TrafficSettings;
+import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.terminal.TerminalWidth;
-import io.github.logdye.internal.text.LoggedText;
 import io.github.logdye.print.Printer;
 import io.github.logdye.style.ColorDepth;
 import java.nio.charset.Charset;

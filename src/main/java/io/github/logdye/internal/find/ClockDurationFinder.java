@@ -13,7 +13,7 @@ import io.github.logdye.internal.theme.MessageRole;
 import java.util.List;
 
 /** Finds durations written like a clock: {@code 00:00.158s}, {@code 01:23 min}, {@code 0:00:05}. */
-public final class ClockDurationFinder implements TokenFinder {
+final class ClockDurationFinder implements TokenFinder {
     private static final WordSet UNITS = new WordSet("s m h sec min");
 
     @Override

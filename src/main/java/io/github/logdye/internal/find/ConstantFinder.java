@@ -6,7 +6,7 @@ import io.github.logdye.internal.theme.MessageRole;
 import java.util.List;
 
 /** Finds {@code true}, {@code false} and {@code null}, in any letter case. */
-public final class ConstantFinder implements TokenFinder {
+final class ConstantFinder implements TokenFinder {
     private static final WordSet CONSTANTS = new WordSet("true false null");
 
     @Override

@@ -14,7 +14,7 @@ import java.util.List;
 /**
  * Finds dates and times: {@code 2026-03-01T09:30:00.5+01:00}, {@code 2026/3/1}, {@code 01.03.2026}, {@code 09:30:00}.
  */
-public final class DateFinder implements TokenFinder {
+final class DateFinder implements TokenFinder {
     @Override
     public List<Cue> cues() {
         return List.of(

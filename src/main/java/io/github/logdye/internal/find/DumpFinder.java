@@ -16,7 +16,7 @@ import static io.github.logdye.internal.find.ScanText.startsWith;
 import java.util.List;
 
 /** Finds hex dumps, so that the other finders leave them alone. It adds no token. */
-public final class DumpFinder implements TokenFinder {
+final class DumpFinder implements TokenFinder {
     private static final int FEWEST_GROUPS = 4;
     private static final int FEWEST_WITHOUT_OFFSET = 6;
 

@@ -12,7 +12,7 @@ import io.github.logdye.internal.theme.MessageRole;
 import java.util.List;
 
 /** Finds durations and sizes: {@code 250ms}, {@code 3 seconds}, {@code 1h30m}, {@code PT5S}, {@code 1.5 GiB/s}. */
-public final class DurationFinder implements TokenFinder {
+final class DurationFinder implements TokenFinder {
     private static final WordSet UNITS =
             new WordSet("ns us ms s m h d sec secs min mins hr hrs msec nanos micros millis nanosecond nanoseconds"
                     + " microsecond microseconds millisecond milliseconds millisec millisecs second seconds minute"

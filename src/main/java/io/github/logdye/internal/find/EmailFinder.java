@@ -10,7 +10,7 @@ import io.github.logdye.internal.theme.MessageRole;
 import java.util.List;
 
 /** Finds e-mail addresses. The domain must end in letters after a dot, unlike in {@code Object@1b6d}. */
-public final class EmailFinder implements TokenFinder {
+final class EmailFinder implements TokenFinder {
     @Override
     public List<Cue> cues() {
         return List.of(Cue.startingWith(Cue.LETTERS + Cue.DIGITS).followedBy("@"));

@@ -14,7 +14,7 @@ import io.github.logdye.internal.theme.MessageRole;
 import java.util.List;
 
 /** Finds hex ids and hashes: {@code 9fceb02}, a trace id, or several joined by hyphens as in a {@code traceparent}. */
-public final class HexIdFinder implements TokenFinder {
+final class HexIdFinder implements TokenFinder {
     private static final int SHORTEST = 7;
     private static final int SHORTEST_JOINED = 16;
     private static final int LONGEST = 128;

@@ -18,7 +18,7 @@ import java.util.List;
  * Finds host names, with their port. Files, packages and settings have dots too, so a name needs a known top-level
  * domain, or both a port and the digits or hyphens that machines' names have.
  */
-public final class HostFinder implements TokenFinder {
+final class HostFinder implements TokenFinder {
     private static final WordSet CERTAIN_DOMAINS = new WordSet("com org edu gov localdomain");
     private static final WordSet LIKELY_DOMAINS =
             new WordSet("net io internal local lan corp svc uk de fr nl ch eu jp cn ru br au");

@@ -10,7 +10,7 @@ import io.github.logdye.internal.theme.MessageRole;
 import java.util.List;
 
 /** Finds the method of an HTTP request: one that a path or a URL follows. */
-public final class HttpMethodFinder implements TokenFinder {
+final class HttpMethodFinder implements TokenFinder {
     private static final WordSet METHODS = new WordSet("get post put delete patch head options trace connect");
 
     @Override

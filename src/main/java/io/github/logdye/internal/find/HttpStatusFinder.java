@@ -19,7 +19,7 @@ import java.util.List;
  * Finds an HTTP status by what stands beside it: its reason phrase, the protocol, a label such as {@code status=}, or
  * the request that it answers. Any other three digits are a number.
  */
-public final class HttpStatusFinder implements TokenFinder {
+final class HttpStatusFinder implements TokenFinder {
     private static final WordSet LABELS = new WordSet(
             "status statuscode status_code httpstatus http_status httpstatuscode http_status_code httpcode http_code"
                     + " responsecode response_code responsestatus response_status");

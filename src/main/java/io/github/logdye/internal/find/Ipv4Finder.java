@@ -13,7 +13,7 @@ import io.github.logdye.internal.theme.MessageRole;
 import java.util.List;
 
 /** Finds IPv4 addresses, with their port or prefix length. */
-public final class Ipv4Finder implements TokenFinder {
+final class Ipv4Finder implements TokenFinder {
     @Override
     public List<Cue> cues() {
         return List.of(

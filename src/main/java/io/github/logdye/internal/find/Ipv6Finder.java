@@ -14,7 +14,7 @@ import io.github.logdye.internal.theme.MessageRole;
 import java.util.List;
 
 /** Finds IPv6 addresses: eight groups, or fewer around {@code ::}. */
-public final class Ipv6Finder implements TokenFinder {
+final class Ipv6Finder implements TokenFinder {
     private static final int GROUPS = 8;
 
     @Override

@@ -15,7 +15,7 @@ import java.util.List;
  * Finds the keys of JSON, and a string whose closing quote was cut off. It looks only at the characters before and after
  * a string, so it works on invalid JSON too. The other finders mark the values.
  */
-public final class JsonFinder implements TokenFinder {
+final class JsonFinder implements TokenFinder {
     @Override
     public List<Cue> cues() {
         return List.of(Cue.startingWith("\"'"));

@@ -12,7 +12,7 @@ import io.github.logdye.internal.theme.MessageRole;
 import java.util.List;
 
 /** Finds the key of {@code key=value}, {@code key = value} and {@code -Dkey=value}. Other finders take the value. */
-public final class KeyFinder implements TokenFinder {
+final class KeyFinder implements TokenFinder {
     @Override
     public List<Cue> cues() {
         return List.of(

@@ -2,7 +2,7 @@ package io.github.logdye.internal.find;
 
 import io.github.logdye.Theme;
 import io.github.logdye.internal.owner.Ownership;
-import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.text.Chars;
 import io.github.logdye.internal.text.Lines;
 import io.github.logdye.internal.text.Span;

@@ -11,7 +11,7 @@ import io.github.logdye.internal.theme.MessageRole;
 import java.util.List;
 
 /** Finds the dates that name their month: those of {@code java.util.Date}, of HTTP, of access logs and of prose. */
-public final class NamedDateFinder implements TokenFinder {
+final class NamedDateFinder implements TokenFinder {
     private static final WordSet MONTHS = new WordSet("jan feb mar apr may jun jul aug sep oct nov dec january february"
             + " march april june july august september october november december");
 

@@ -14,7 +14,7 @@ import io.github.logdye.internal.theme.MessageRole;
 import java.util.List;
 
 /** Finds numbers: {@code 42}, {@code -1.5e3}, {@code 1,000,000}, {@code 0x1f}, {@code 75%}. */
-public final class NumberFinder implements TokenFinder {
+final class NumberFinder implements TokenFinder {
     @Override
     public List<Cue> cues() {
         return List.of(Cue.startingWith(Cue.DIGITS), Cue.startingWith("-+").then(Cue.DIGITS));

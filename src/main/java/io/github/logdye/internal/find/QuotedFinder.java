@@ -14,7 +14,7 @@ import io.github.logdye.internal.theme.MessageRole;
 import java.util.List;
 
 /** Finds text in double quotes, single quotes or backticks, within one line. The other finders go on inside it. */
-public final class QuotedFinder implements TokenFinder {
+final class QuotedFinder implements TokenFinder {
     private static final int LONGEST_PUNCTUATION = 6;
 
     @Override

@@ -7,32 +7,32 @@ import java.util.Arrays;
  * What the finders read: a text as one byte for each char, then zeros. ASCII stands for itself and any other char for
  * its class, so a finder is table look-ups with no test for the end of the text.
  */
-public final class ScanText {
+final class ScanText {
     /** Zeros after the text: more than any finder looks ahead without checking each byte. */
-    public static final int PADDING = 16;
+    static final int PADDING = 16;
 
     /** What a finder returns when its token does not start here. */
-    public static final int NO_MATCH = -1;
+    static final int NO_MATCH = -1;
 
-    public static final int DIGIT = 1;
-    public static final int LETTER = 2;
-    public static final int WORD = 4;
-    public static final int HEX = 8;
-    public static final int PATH = 16;
-    public static final int URL = 32;
+    static final int DIGIT = 1;
+    static final int LETTER = 2;
+    static final int WORD = 4;
+    static final int HEX = 8;
+    static final int PATH = 16;
+    static final int URL = 32;
 
     /** Joins two words into one: {@code node-7}, {@code v1.2}, {@code can't}. */
-    public static final int JOINER = 64;
+    static final int JOINER = 64;
 
-    public static final int UPPER = 128;
-    public static final int LOWER = 256;
+    static final int UPPER = 128;
+    static final int LOWER = 256;
 
     /** A space, a tab or a line end. */
-    public static final int BLANK = 512;
+    static final int BLANK = 512;
 
     private static final byte OTHER_LETTER = (byte) 0x80;
-    public static final byte IDEOGRAPH = (byte) 0x81;
-    public static final byte OTHER_SYMBOL = (byte) 0x82;
+    static final byte IDEOGRAPH = (byte) 0x81;
+    static final byte OTHER_SYMBOL = (byte) 0x82;
     private static final int[] CLASSES = new int[256];
 
     static {
@@ -99,12 +99,12 @@ public final class ScanText {
                 : OTHER_SYMBOL;
     }
 
-    public static boolean is(byte b, int anyOfClasses) {
+    static boolean is(byte b, int anyOfClasses) {
         return (CLASSES[b & 0xff] & anyOfClasses) != 0;
     }
 
     /** Returns the end of the run of a class that starts here. */
-    public static int skip(byte[] text, int from, int anyOfClasses) {
+    static int skip(byte[] text, int from, int anyOfClasses) {
         int i = from;
         while (is(text[i], anyOfClasses)) {
             i++;
@@ -112,18 +112,18 @@ public final class ScanText {
         return i;
     }
 
-    public static int skipWord(byte[] text, int from) {
+    static int skipWord(byte[] text, int from) {
         return skip(text, from, WORD);
     }
 
-    public static byte before(byte[] text, int index) {
+    static byte before(byte[] text, int index) {
         return index == 0 ? 0 : text[index - 1];
     }
 
     /**
      * Returns the last character before an index that is no space or tab. The start of the text counts as a line end.
      */
-    public static byte beforeSpaces(byte[] text, int index) {
+    static byte beforeSpaces(byte[] text, int index) {
         int i = index;
         while (i > 0 && (text[i - 1] == ' ' || text[i - 1] == '\t')) {
             i--;
@@ -131,16 +131,16 @@ public final class ScanText {
         return i == 0 ? (byte) '\n' : text[i - 1];
     }
 
-    public static boolean isLineEnd(byte b) {
+    static boolean isLineEnd(byte b) {
         return b == 0 || b == '\n' || b == '\r';
     }
 
-    public static boolean isOneOf(byte b, String characters) {
+    static boolean isOneOf(byte b, String characters) {
         return characters.indexOf(b) >= 0;
     }
 
     /** Tells whether any character from one index up to another is of a class. */
-    public static boolean has(byte[] text, int from, int to, int anyOfClasses) {
+    static boolean has(byte[] text, int from, int to, int anyOfClasses) {
         for (int i = from; i < to; i++) {
             if (is(text[i], anyOfClasses)) {
                 return true;
@@ -149,7 +149,7 @@ public final class ScanText {
         return false;
     }
 
-    public static boolean startsWith(byte[] text, int at, String wanted) {
+    static boolean startsWith(byte[] text, int at, String wanted) {
         for (int i = 0; i < wanted.length(); i++) {
             if (text[at + i] != wanted.charAt(i)) {
                 return false;
@@ -159,13 +159,13 @@ public final class ScanText {
     }
 
     /** Tells whether a token may end here: no word goes on, directly or after a dot or hyphen. */
-    public static boolean isWordEdge(byte[] text, int index) {
+    static boolean isWordEdge(byte[] text, int index) {
         byte b = text[index];
         return !is(b, WORD) && !((b == '.' || b == '-') && is(text[index + 1], WORD));
     }
 
     /** Returns the value of exactly this many digits, or -1. */
-    public static int digits(byte[] text, int from, int count) {
+    static int digits(byte[] text, int from, int count) {
         int value = 0;
         for (int i = from; i < from + count; i++) {
             if (!is(text[i], DIGIT)) {

@@ -17,7 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Finds the keywords of an SQL statement, in either case. The other finders take its values. */
-public final class SqlFinder implements TokenFinder {
+final class SqlFinder implements TokenFinder {
     private static final WordSet VERBS = new WordSet(SqlOpenings.VERBS);
     private static final WordSet KEYWORDS =
             new WordSet("select insert update delete merge create alter drop truncate into values set from where and or"

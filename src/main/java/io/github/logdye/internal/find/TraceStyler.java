@@ -2,7 +2,7 @@ package io.github.logdye.internal.find;
 
 import io.github.logdye.Theme;
 import io.github.logdye.internal.owner.Ownership;
-import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.style.Style;
 
 /** Puts the roles on lines of a stack trace that stand on a canvas. It changes no text. Thread-safe. */

@@ -12,7 +12,7 @@ import io.github.logdye.internal.theme.MessageRole;
 import java.util.List;
 
 /** Finds the names of classes with their package, and of exceptions with or without it. */
-public final class TypeFinder implements TokenFinder {
+final class TypeFinder implements TokenFinder {
     @Override
     public List<Cue> cues() {
         return List.of(

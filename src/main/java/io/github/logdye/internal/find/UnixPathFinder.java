@@ -18,7 +18,7 @@ import io.github.logdye.internal.theme.MessageRole;
 import java.util.List;
 
 /** Finds Unix paths: {@code /var/log}, {@code ~/x}, {@code ../x}, and {@code src/Main.java}, but not {@code and/or}. */
-public final class UnixPathFinder implements TokenFinder {
+final class UnixPathFinder implements TokenFinder {
     private static final int LONGEST_EXTENSION = 10;
 
     @Override

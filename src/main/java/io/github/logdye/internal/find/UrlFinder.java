@@ -10,7 +10,7 @@ import io.github.logdye.internal.theme.MessageRole;
 import java.util.List;
 
 /** Finds URLs, without the punctuation of the sentence around them. */
-public final class UrlFinder implements TokenFinder {
+final class UrlFinder implements TokenFinder {
     private static final WordSet WITH_INNER_SCHEME = new WordSet("jdbc jar");
     private static final WordSet WITH_ONE_SLASH = new WordSet("file");
 

@@ -11,7 +11,7 @@ import io.github.logdye.internal.theme.MessageRole;
 import java.util.List;
 
 /** Finds UUIDs in their 8-4-4-4-12 form. */
-public final class UuidFinder implements TokenFinder {
+final class UuidFinder implements TokenFinder {
     private static final int LENGTH = 36;
 
     @Override

@@ -11,7 +11,7 @@ import io.github.logdye.internal.theme.MessageRole;
 import java.util.List;
 
 /** Finds versions: {@code 2.5.252}, {@code 7.4.15.Final}, {@code 1.0-SNAPSHOT}, {@code v1.2}. Each is one number. */
-public final class VersionFinder implements TokenFinder {
+final class VersionFinder implements TokenFinder {
     private static final int MOST_PARTS = 4;
 
     @Override

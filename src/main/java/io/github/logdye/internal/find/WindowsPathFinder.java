@@ -11,7 +11,7 @@ import io.github.logdye.internal.theme.MessageRole;
 import java.util.List;
 
 /** Finds Windows paths, with a drive letter or a server's name. */
-public final class WindowsPathFinder implements TokenFinder {
+final class WindowsPathFinder implements TokenFinder {
     @Override
     public List<Cue> cues() {
         return List.of(

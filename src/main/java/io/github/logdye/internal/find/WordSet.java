@@ -4,13 +4,13 @@ import static io.github.logdye.internal.find.ScanText.WORD;
 import static io.github.logdye.internal.find.ScanText.skip;
 
 /** A fixed set of words that a part of a text is looked up in, whatever its letter case, with no allocation. */
-public final class WordSet {
+final class WordSet {
     private static final int LONGEST = 16;
 
     private final long[] keys = new long[256];
 
     /** Takes up to 127 words of at most 16 letters, in lower case, with a space between them. */
-    public WordSet(String words) {
+    WordSet(String words) {
         byte[] text = ScanText.of(words);
         for (int start = 0; start < words.length(); ) {
             int end = skip(text, start, WORD);
@@ -20,7 +20,7 @@ public final class WordSet {
         }
     }
 
-    public boolean contains(byte[] text, int start, int end) {
+    boolean contains(byte[] text, int start, int end) {
         return start < end && end - start <= LONGEST && keys[slotOf(keyOf(text, start, end))] != 0;
     }
 

@@ -12,7 +12,7 @@ import io.github.logdye.internal.theme.MessageRole;
 import java.util.List;
 
 /** Finds the names of XML tags, which are to their content what keys are to values. {@code List<String>} has none. */
-public final class XmlTagFinder implements TokenFinder {
+final class XmlTagFinder implements TokenFinder {
     @Override
     public List<Cue> cues() {
         return List.of(Cue.startingWith("<"));

@@ -6,7 +6,7 @@ import io.github.logdye.internal.find.MessageStyler;
 import io.github.logdye.internal.find.TraceLine;
 import io.github.logdye.internal.find.TraceStyler;
 import io.github.logdye.internal.owner.Ownership;
-import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.text.Lines;
 import io.github.logdye.internal.text.Span;
 import io.github.logdye.style.Style;

@@ -2,10 +2,10 @@ package io.github.logdye.internal.screen;
 
 import io.github.logdye.Dye;
 import io.github.logdye.Theme;
-import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.styled.Canvas;
+import io.github.logdye.internal.styled.LoggedText;
+import io.github.logdye.internal.styled.LoggedText.EscapeMode;
 import io.github.logdye.internal.text.Cells;
-import io.github.logdye.internal.text.LoggedText;
-import io.github.logdye.internal.text.LoggedText.EscapeMode;
 import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.internal.theme.Decoration.Part;
 import io.github.logdye.internal.theme.Symbols;

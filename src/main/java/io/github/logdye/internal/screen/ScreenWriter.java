@@ -1,7 +1,7 @@
 package io.github.logdye.internal.screen;
 
 import io.github.logdye.internal.screen.Repeats.Receipt;
-import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.trace.Trace;
 import io.github.logdye.internal.trace.TraceFolder;
 import io.github.logdye.internal.trace.TraceSources;

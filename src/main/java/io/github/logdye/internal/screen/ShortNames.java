@@ -2,7 +2,7 @@ package io.github.logdye.internal.screen;
 
 import io.github.logdye.internal.find.TraceLine;
 import io.github.logdye.internal.owner.PackageNames;
-import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.text.Cells;
 import io.github.logdye.internal.text.Chars;
 import io.github.logdye.internal.text.Edits;

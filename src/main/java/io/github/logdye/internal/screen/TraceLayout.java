@@ -1,6 +1,6 @@
 package io.github.logdye.internal.screen;
 
-import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.text.Cells;
 import io.github.logdye.internal.text.Lines;
 import io.github.logdye.internal.text.Span;

@@ -1,4 +1,4 @@
-/** Wrapping, padding and truncation on a canvas, counted in cells. Not API. */
+/** Cells, escape sequences, and the spans over a text. Not API. */
 @NullMarked
 package io.github.logdye.internal.text;
 

@@ -2,7 +2,7 @@ package io.github.logdye.internal.theme;
 
 import io.github.logdye.internal.BoundedCache;
 import io.github.logdye.internal.Spelling;
-import io.github.logdye.internal.text.Affixes;
+import io.github.logdye.internal.styled.Affixes;
 import io.github.logdye.internal.text.RoleRef;
 import io.github.logdye.internal.text.Span;
 import io.github.logdye.internal.theme.Decoration.Part;

@@ -1,6 +1,6 @@
 package io.github.logdye.internal.trace;
 
-import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.text.StyledText;
 
 /**

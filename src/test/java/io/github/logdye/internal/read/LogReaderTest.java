@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.logdye.Theme;
 import io.github.logdye.internal.owner.Ownership;
-import io.github.logdye.internal.text.LoggedText;
+import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.theme.Roles;
 import io.github.logdye.print.Printer;
 import io.github.logdye.style.ColorDepth;

@@ -6,7 +6,7 @@ import io.github.logdye.internal.owner.Ownership;
 import io.github.logdye.internal.read.Severity;
 import io.github.logdye.internal.read.TraceReader;
 import io.github.logdye.internal.screen.ScreenEvent.Head;
-import io.github.logdye.internal.text.LoggedText;
+import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.theme.Roles;
 import io.github.logdye.internal.trace.Trace;
 import io.github.logdye.internal.trace.TraceFolder;

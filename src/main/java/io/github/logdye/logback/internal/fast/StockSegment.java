@@ -2,8 +2,8 @@ package io.github.logdye.logback.internal.fast;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.IThrowableProxy;
-import io.github.logdye.internal.text.LoggedText;
-import io.github.logdye.internal.text.LoggedText.Newlines;
+import io.github.logdye.internal.styled.LoggedText;
+import io.github.logdye.internal.styled.LoggedText.Newlines;
 import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.internal.theme.Roles;
 import io.github.logdye.logback.internal.pattern.ProxyTraces;

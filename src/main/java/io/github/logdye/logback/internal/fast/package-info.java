@@ -1,4 +1,4 @@
-/** The fast path: the usual parts of a line go straight to the printer, with no ranges and no merge. Not API. */
+/** The one fast path. Without it, every event takes the general one. Not API. */
 @NullMarked
 package io.github.logdye.logback.internal.fast;
 

@@ -2,12 +2,12 @@ package io.github.logdye.logback.internal.output;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.ILoggingEvent;
-import io.github.logdye.internal.print.HtmlLogPage;
-import io.github.logdye.internal.print.PrintRun;
-import io.github.logdye.internal.text.Canvas;
-import io.github.logdye.internal.text.LoggedText;
-import io.github.logdye.internal.text.LoggedText.EscapeMode;
-import io.github.logdye.internal.text.LoggedText.Newlines;
+import io.github.logdye.internal.styled.Canvas;
+import io.github.logdye.internal.styled.HtmlLogPage;
+import io.github.logdye.internal.styled.LoggedText;
+import io.github.logdye.internal.styled.LoggedText.EscapeMode;
+import io.github.logdye.internal.styled.LoggedText.Newlines;
+import io.github.logdye.internal.styled.PrintRun;
 import io.github.logdye.internal.text.Span;
 import io.github.logdye.logback.internal.fast.FastLine;
 import io.github.logdye.logback.internal.pattern.EventFormat;

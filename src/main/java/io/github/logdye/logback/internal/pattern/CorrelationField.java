@@ -2,7 +2,7 @@ package io.github.logdye.logback.internal.pattern;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.Dye;
-import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;

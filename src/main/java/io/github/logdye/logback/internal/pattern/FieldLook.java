@@ -2,10 +2,10 @@ package io.github.logdye.logback.internal.pattern;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.pattern.FormatInfo;
-import io.github.logdye.internal.text.Canvas;
-import io.github.logdye.internal.text.LoggedText;
-import io.github.logdye.internal.text.LoggedText.EscapeMode;
-import io.github.logdye.internal.text.LoggedText.Newlines;
+import io.github.logdye.internal.styled.Canvas;
+import io.github.logdye.internal.styled.LoggedText;
+import io.github.logdye.internal.styled.LoggedText.EscapeMode;
+import io.github.logdye.internal.styled.LoggedText.Newlines;
 import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;

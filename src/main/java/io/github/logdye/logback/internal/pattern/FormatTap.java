@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Stands in for a word that the theme formats, within a user's composite. That composite runs its children itself, and
  * would otherwise get the text without the format, which may be a mask.
  */
-public interface FormatTap {
+interface FormatTap {
     /** Gives a tap's text, while a field runs the composite on this thread. */
     ThreadLocal<@Nullable BiFunction<FormatTap, ILoggingEvent, String>> TEXT = new ThreadLocal<>();
 

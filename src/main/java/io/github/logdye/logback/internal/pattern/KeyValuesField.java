@@ -3,7 +3,7 @@ package io.github.logdye.logback.internal.pattern;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.LoggingEvent;
 import ch.qos.logback.core.pattern.DynamicConverter;
-import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.text.StyledText;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -3,7 +3,7 @@ package io.github.logdye.logback.internal.pattern;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.internal.find.ArgumentPlaces;
 import io.github.logdye.internal.find.EventDyes;
-import io.github.logdye.internal.text.LoggedText.Newlines;
+import io.github.logdye.internal.styled.LoggedText.Newlines;
 import io.github.logdye.internal.text.Span;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;

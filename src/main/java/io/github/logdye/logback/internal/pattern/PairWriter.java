@@ -1,6 +1,6 @@
 package io.github.logdye.logback.internal.pattern;
 
-import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
 import org.jspecify.annotations.Nullable;

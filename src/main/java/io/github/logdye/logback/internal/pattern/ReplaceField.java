@@ -1,11 +1,11 @@
 package io.github.logdye.logback.internal.pattern;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
-import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.styled.Canvas;
+import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.text.Chars;
 import io.github.logdye.internal.text.Controls;
 import io.github.logdye.internal.text.Edits;
-import io.github.logdye.internal.text.LoggedText;
 import io.github.logdye.internal.text.Span;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;

@@ -1,8 +1,8 @@
 package io.github.logdye.logback.internal.pattern;
 
 import io.github.logdye.Theme;
-import io.github.logdye.internal.text.Affixes;
-import io.github.logdye.internal.text.LoggedText;
+import io.github.logdye.internal.styled.Affixes;
+import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.text.RoleRef;
 import io.github.logdye.internal.text.Span;
 import io.github.logdye.internal.theme.Decoration;

@@ -1,7 +1,7 @@
 package io.github.logdye.logback.internal.pattern;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
-import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.logback.internal.settings.Failures;
 import io.github.logdye.text.StyledText;
 import java.util.List;

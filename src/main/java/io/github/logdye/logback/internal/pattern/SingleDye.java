@@ -3,7 +3,7 @@ package io.github.logdye.logback.internal.pattern;
 import ch.qos.logback.core.spi.ContextAware;
 import io.github.logdye.Dye;
 import io.github.logdye.Theme;
-import io.github.logdye.internal.text.LoggedText;
+import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.internal.theme.Symbols;
 import io.github.logdye.logback.internal.settings.Failures;

@@ -4,7 +4,7 @@ import ch.qos.logback.classic.Level;
 import io.github.logdye.Theme;
 import io.github.logdye.internal.find.MessageStyler;
 import io.github.logdye.internal.owner.Ownership;
-import io.github.logdye.internal.text.LoggedText;
+import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.theme.Symbols;
 import io.github.logdye.logback.internal.settings.Failures;
 import io.github.logdye.logback.internal.settings.Settings;

@@ -1,8 +1,8 @@
 package io.github.logdye.logback.internal.pattern;
 
+import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.text.Cells;
 import io.github.logdye.internal.text.Edits;
-import io.github.logdye.internal.text.LoggedText;
 import io.github.logdye.internal.text.Span;
 import io.github.logdye.text.StyledText;
 

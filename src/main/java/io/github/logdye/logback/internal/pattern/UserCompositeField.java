@@ -1,8 +1,8 @@
 package io.github.logdye.logback.internal.pattern;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
-import io.github.logdye.internal.text.LoggedText;
-import io.github.logdye.internal.text.LoggedText.Newlines;
+import io.github.logdye.internal.styled.LoggedText;
+import io.github.logdye.internal.styled.LoggedText.Newlines;
 import io.github.logdye.text.StyledText;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package io.github.logdye.logback.internal.pattern;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
-import io.github.logdye.internal.text.LoggedText;
+import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.text.StyledText;
 
 /**

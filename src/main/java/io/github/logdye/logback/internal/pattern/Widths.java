@@ -1,7 +1,7 @@
 package io.github.logdye.logback.internal.pattern;
 
 import ch.qos.logback.core.pattern.FormatInfo;
-import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.text.Cells;
 import io.github.logdye.internal.text.Chars;
 import io.github.logdye.internal.text.Edits;

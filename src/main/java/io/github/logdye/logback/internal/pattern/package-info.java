@@ -1,4 +1,4 @@
-/** Reads a pattern with Logback's parser into words. Not API. */
+/** Reading a pattern, and the fields that turn an event into styled text. Not API. */
 @NullMarked
 package io.github.logdye.logback.internal.pattern;
 

@@ -5,7 +5,7 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.Theme;
 import io.github.logdye.internal.screen.ContextEntry;
 import io.github.logdye.internal.screen.RequestKeys;
-import io.github.logdye.internal.text.Canvas;
+import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.logback.internal.pattern.Field;
 import io.github.logdye.logback.internal.pattern.FieldCompiler;
 import io.github.logdye.logback.internal.pattern.Word;

@@ -2,13 +2,13 @@ package io.github.logdye.logback.internal.settings;
 
 import io.github.logdye.internal.owner.Ownership;
 import io.github.logdye.internal.screen.TrafficSettings;
+import io.github.logdye.internal.styled.LoggedText;
+import io.github.logdye.internal.styled.LoggedText.EscapeMode;
+import io.github.logdye.internal.styled.LoggedText.Newlines;
 import io.github.logdye.internal.terminal.ColorMode;
 import io.github.logdye.internal.terminal.FitMode;
 import io.github.logdye.internal.terminal.ScreenMode;
 import io.github.logdye.internal.terminal.TerminalWidth;
-import io.github.logdye.internal.text.LoggedText;
-import io.github.logdye.internal.text.LoggedText.EscapeMode;
-import io.github.logdye.internal.text.LoggedText.Newlines;
 import io.github.logdye.internal.trace.StackTraces;
 import java.util.List;
 import java.util.Objects;

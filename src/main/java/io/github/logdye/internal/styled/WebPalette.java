@@ -1,4 +1,4 @@
-package io.github.logdye.internal.print;
+package io.github.logdye.internal.styled;
 
 import java.util.List;
 

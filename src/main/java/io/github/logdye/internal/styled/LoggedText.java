@@ -1,5 +1,10 @@
-package io.github.logdye.internal.text;
+package io.github.logdye.internal.styled;
 
+import io.github.logdye.internal.text.Controls;
+import io.github.logdye.internal.text.Edits;
+import io.github.logdye.internal.text.Escapes;
+import io.github.logdye.internal.text.SgrParameters;
+import io.github.logdye.internal.text.Span;
 import io.github.logdye.style.Modifier;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;

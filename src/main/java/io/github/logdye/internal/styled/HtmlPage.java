@@ -1,4 +1,4 @@
-package io.github.logdye.internal.print;
+package io.github.logdye.internal.styled;
 
 import io.github.logdye.internal.text.Controls;
 import io.github.logdye.style.Color;

@@ -1,6 +1,5 @@
-package io.github.logdye.internal.print;
+package io.github.logdye.internal.styled;
 
-import io.github.logdye.internal.text.Canvas;
 import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,6 @@
-package io.github.logdye.internal.text;
+package io.github.logdye.internal.styled;
 
+import io.github.logdye.internal.text.Span;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
