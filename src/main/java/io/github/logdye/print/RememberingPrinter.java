@@ -28,8 +28,8 @@ abstract class RememberingPrinter implements Printer {
         if (from.link() != null || to.link() != null) {
             return spell(from, to);
         }
-        int slot =
-                (from.hashCode() * 31 + to.hashCode()) * 0x9E3779B9 >>> Integer.numberOfLeadingZeros(recent.length - 1);
+        int hash = (from.hashCode() * 31 + to.hashCode()) * 0x9E3779B9;
+        int slot = hash >>> Integer.numberOfLeadingZeros(recent.length - 1);
         Change known = recent[slot];
         if (known == null || !known.from.equals(from) || !known.to.equals(to)) {
             known = new Change(from, to, spell(from, to));

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.slf4j.helpers.MessageFormatter;
 
 /** What the mask names reaches no appender: seeded secrets, in every spelling and every place. */
+@SuppressWarnings("UnnecessaryStringBuilder") // It stands for an argument that is no string.
 class MaskFilterLawTest {
     /** Each secret starts and ends with this, so that a part of one is noticed too. */
     private static final String MARK = "Zq9";

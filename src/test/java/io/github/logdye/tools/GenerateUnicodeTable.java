@@ -28,6 +28,7 @@ import java.util.stream.Collectors;
  * <p>The Unicode Character Database is copyright Unicode, Inc., under the Unicode License v3
  * (https://www.unicode.org/license.txt).
  */
+@SuppressWarnings({"EnumOrdinal", "ArrayRecordComponent"}) // The table packs ordinals into arrays.
 public final class GenerateUnicodeTable {
     private static final int CODE_POINTS = Character.MAX_CODE_POINT + 1;
     private static final int BLOCK = 32;
@@ -122,7 +123,7 @@ public final class GenerateUnicodeTable {
         for (String line : Files.readAllLines(ucd.resolve(file))) {
             String[] fields = line.replaceAll("#.*|\\s", "").split(";", 2);
             if (fields.length == 2 && List.of(values).contains(fields[1])) {
-                String[] ends = fields[0].split("\\.\\.");
+                String[] ends = fields[0].split("\\.\\.", -1);
                 found.set(Integer.parseInt(ends[0], 16), Integer.parseInt(ends[ends.length - 1], 16) + 1);
             }
         }

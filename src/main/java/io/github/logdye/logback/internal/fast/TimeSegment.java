@@ -93,7 +93,7 @@ final class TimeSegment implements FastLine.Segment {
     }
 
     private static long twoDigits(int value) {
-        return value / 10 << 4 | value % 10;
+        return ((value / 10L) << 4) | (value % 10);
     }
 
     private Day dayOf(long time) {
