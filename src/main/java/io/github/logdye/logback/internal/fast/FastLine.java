@@ -31,6 +31,14 @@ public final class FastLine {
         void appendTo(LineBytes line, ILoggingEvent event);
     }
 
+    /** A stock word for the stack trace, which most events can pass over. */
+    private record TraceSegment(Segment trace) implements Segment {
+        @Override
+        public void appendTo(LineBytes line, ILoggingEvent event) {
+            trace.appendTo(line, event);
+        }
+    }
+
     /** What a word's text depends on, beside the level. */
     private enum Input {
         NOTHING,
@@ -44,8 +52,14 @@ public final class FastLine {
         }
     }
 
+    private static final int USUAL_BUFFER = 1024;
+
+    /** One buffer, or none while it is in use. Bare arrays keep no class of ours in a thread. */
+    private static final ThreadLocal<byte[] @Nullable []> SPARE = ThreadLocal.withInitial(() -> new byte[1][]);
+
     private final Segment[] segments;
-    private final Printer printer;
+    private final Segment[] withoutTraces;
+    private final StyleCodes codes;
 
     /** A word that we do not know may keep state, such as a count, and so must not run on both paths. */
     private final boolean hasUnknownWord;
@@ -53,7 +67,10 @@ public final class FastLine {
     private FastLine(List<Segment> segments, Printer printer, boolean hasUnknownWord) {
         this.hasUnknownWord = hasUnknownWord;
         this.segments = segments.toArray(new Segment[0]);
-        this.printer = printer;
+        withoutTraces = segments.stream()
+                .filter(segment -> !(segment instanceof TraceSegment))
+                .toArray(Segment[]::new);
+        codes = new StyleCodes(printer);
     }
 
     /** Returns null for a page, a screen or a layout, and under a theme with a function, whose text may vary. */
@@ -89,9 +106,11 @@ public final class FastLine {
         if (word.width() != null) {
             return general;
         }
-        return word.kind() == WordKind.MESSAGE
-                ? MessageSegment.orElse(general, styling, level, printer)
-                : StockSegment.orElse(general, word, styling);
+        if (word.kind() == WordKind.MESSAGE) {
+            return MessageSegment.orElse(general, styling, level, printer);
+        }
+        Segment stock = StockSegment.orElse(general, word, styling);
+        return word.kind().isStackTrace() ? new TraceSegment(stock) : stock;
     }
 
     private static boolean hasFunction(Theme theme) {
@@ -136,10 +155,15 @@ public final class FastLine {
                 || (arguments != null && MessageField.holdStyledText(arguments))) {
             return null;
         }
-        LineBytes line = new LineBytes(printer, segments.length);
-        for (Segment segment : segments) {
+        byte[] @Nullable [] spare = SPARE.get();
+        byte[] buffer = spare[0] != null ? spare[0] : new byte[USUAL_BUFFER];
+        spare[0] = null;
+        LineBytes line = new LineBytes(codes, buffer);
+        for (Segment segment : event.getThrowableProxy() == null ? withoutTraces : segments) {
             segment.appendTo(line, event);
         }
-        return line.finish();
+        byte[] bytes = line.finish();
+        spare[0] = buffer;
+        return bytes;
     }
 }

@@ -21,8 +21,6 @@ final class MessageLooks {
     private static final int ARGUMENT = 64;
     private static final int LOOKS = 128;
 
-    private static final int CODES_ROOM = 48;
-
     /** The code from one look to another. Threads may race to make it; the final field keeps its bytes whole. */
     private static final class LookChange {
         final byte[] code;
@@ -36,7 +34,6 @@ final class MessageLooks {
     private final Printer printer;
     private final int shownRoles;
     private final Style[] styles = new Style[LOOKS];
-    private final byte[][] openings = new byte[LOOKS][];
     private final @Nullable LookChange[] changes = new LookChange[LOOKS * LOOKS];
 
     MessageLooks(MessageStyler styler, Style message, Printer printer) {
@@ -58,7 +55,6 @@ final class MessageLooks {
             styles[look] = (look & ARGUMENT) != 0
                     ? styler.styleOf(MessageRole.ARGUMENT).over(style)
                     : style;
-            openings[look] = Utf8.of(printer.open(styles[look]));
         }
     }
 
@@ -110,33 +106,23 @@ final class MessageLooks {
     }
 
     private void print(LineBytes line, byte[] ascii, byte[] flips, long[] edges) {
-        byte[] body = new byte[ascii.length + CODES_ROOM];
-        int length = 0;
         int look = flips[0];
+        line.restyle(styles[look]);
         int printed = 0;
         for (int word = 0; word < edges.length; word++) {
             for (long left = edges[word]; left != 0; left &= left - 1) {
                 int edge = word * Long.SIZE + Long.numberOfTrailingZeros(left);
                 if (edge > 0 && edge < ascii.length) {
                     byte[] code = between(look, look ^ flips[edge]);
-                    if (length + code.length + ascii.length - printed > body.length) {
-                        body = Arrays.copyOf(body, 2 * body.length + code.length);
-                    }
-                    System.arraycopy(ascii, printed, body, length, edge - printed);
-                    length += edge - printed;
-                    System.arraycopy(code, 0, body, length, code.length);
-                    length += code.length;
+                    line.append(ascii, printed, edge);
+                    line.append(code, 0, code.length);
                     look ^= flips[edge];
                     printed = edge;
                 }
             }
         }
-        System.arraycopy(ascii, printed, body, length, ascii.length - printed);
-        line.append(
-                styles[flips[0]],
-                openings[flips[0]],
-                Arrays.copyOf(body, length + ascii.length - printed),
-                styles[look]);
+        line.append(ascii, printed, ascii.length);
+        line.leaveOpen(styles[look]);
     }
 
     private byte[] between(int from, int to) {

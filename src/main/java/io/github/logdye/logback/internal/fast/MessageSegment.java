@@ -21,19 +21,17 @@ final class MessageSegment implements FastLine.Segment {
     private final FastLine.Segment general;
     private final boolean lineEndsStay;
     private final Style style;
-    private final byte[] opening;
 
     /** Null where nothing within the message is marked. */
     private final @Nullable MessageLooks looks;
 
     private MessageSegment(
-            FastLine.Segment general, LoggedText cleaning, Style style, Printer printer, @Nullable MessageLooks looks) {
+            FastLine.Segment general, LoggedText cleaning, Style style, @Nullable MessageLooks looks) {
         this.general = general;
         // A style closes at each line end, which is left to the general path.
         lineEndsStay = cleaning.newlines() == Newlines.KEEP && looks == null && style.isNone();
         this.style = style;
         this.looks = looks;
-        opening = Utf8.of(printer.open(style));
     }
 
     /** Returns the general segment for a message with more to its look than one style and the finders' values. */
@@ -48,11 +46,11 @@ final class MessageSegment implements FastLine.Segment {
             return general;
         }
         if (styler == null || styler.marksNothing()) {
-            return new MessageSegment(general, styling.cleaning(), style, printer, null);
+            return new MessageSegment(general, styling.cleaning(), style, null);
         }
         return MessageLooks.canServe(styler)
                 ? new MessageSegment(
-                        general, styling.cleaning(), style, printer, new MessageLooks(styler, style, printer))
+                        general, styling.cleaning(), style, new MessageLooks(styler, style, printer))
                 : general;
     }
 
@@ -61,7 +59,8 @@ final class MessageSegment implements FastLine.Segment {
         String message = event.getFormattedMessage();
         List<Marker> markers = event.getMarkerList();
         byte[] bytes = Utf8.of(message);
-        boolean isUsual = (markers == null || markers.isEmpty())
+        boolean isUsual = bytes.length > 0
+ && (markers == null || markers.isEmpty())
                 && Utf8.isPlain(bytes, message, lineEndsStay)
                 && (looks == null || looks.canServe(message, bytes));
         if (!isUsual) {
@@ -69,7 +68,8 @@ final class MessageSegment implements FastLine.Segment {
         } else if (looks != null) {
             looks.appendTo(line, message, bytes, event);
         } else {
-            line.append(style, opening, bytes, style);
+            line.restyle(style);
+            line.append(bytes, 0, bytes.length);
         }
     }
 }

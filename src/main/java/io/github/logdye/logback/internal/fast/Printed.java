@@ -9,17 +9,15 @@ import java.util.List;
 
 /** A printed text without the codes at its two ends, which depend on its neighbours. Immutable. */
 final class Printed implements FastLine.Segment {
-    /** The style of its first character, and the code that opens that. */
+    /** The style of its first character. */
     final Style first;
 
-    final byte[] opening;
     final byte[] body;
     final Style last;
     final boolean isUnusual;
 
-    private Printed(Style first, byte[] opening, byte[] body, Style last, boolean isUnusual) {
+    private Printed(Style first, byte[] body, Style last, boolean isUnusual) {
         this.first = first;
-        this.opening = opening;
         this.body = body;
         this.last = last;
         this.isUnusual = isUnusual;
@@ -43,14 +41,13 @@ final class Printed implements FastLine.Segment {
         // Where no code is written, every style is as good as none.
         return new Printed(
                 opening.isEmpty() ? Style.NONE : first,
-                Utf8.of(opening),
                 Utf8.of(whole.substring(opening.length(), whole.length() - closing.length())),
                 closing.isEmpty() ? Style.NONE : last,
                 Utf8.isUnusual(plain));
     }
 
     Printed withBody(byte[] other) {
-        return new Printed(first, opening, other, last, isUnusual);
+        return new Printed(first, other, last, isUnusual);
     }
 
     @Override

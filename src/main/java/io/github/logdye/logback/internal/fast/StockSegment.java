@@ -10,7 +10,6 @@ import io.github.logdye.logback.internal.pattern.ProxyTraces;
 import io.github.logdye.logback.internal.pattern.Styling;
 import io.github.logdye.logback.internal.pattern.Word;
 import io.github.logdye.logback.internal.pattern.WordKind;
-import io.github.logdye.style.Style;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
@@ -42,9 +41,7 @@ record StockSegment(FastLine.Segment general, Word word, String lead, LoggedText
     @Override
     public void appendTo(LineBytes line, ILoggingEvent event) {
         boolean isTrace = word.kind().isStackTrace();
-        if (isTrace
-                ? event.getThrowableProxy() == null
-                : word.kind() != WordKind.MDC && event.getKeyValuePairs() == null) {
+        if (word.kind() == WordKind.KEY_VALUES && event.getKeyValuePairs() == null) {
             return;
         }
         String text = isTrace
@@ -56,7 +53,7 @@ record StockSegment(FastLine.Segment general, Word word, String lead, LoggedText
                         : word.converter().convert(event));
         byte[] bytes = text == null || text.isEmpty() ? Utf8.NOTHING : Utf8.of(lead.concat(text));
         if (text != null && Utf8.isPlain(bytes, text, isTrace || cleaning.newlines() == Newlines.KEEP)) {
-            line.append(Style.NONE, Utf8.NOTHING, bytes, Style.NONE);
+            line.append(bytes, 0, bytes.length);
         } else {
             general.appendTo(line, event);
         }

@@ -13,7 +13,10 @@ final class Utf8 {
     private static final VarHandle EIGHT = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long EACH = 0x0101010101010101L;
     private static final long HIGH_BITS = 0x8080808080808080L;
-    private static final long EACH_C2 = 0xc2c2c2c2c2c2c2c2L;
+    private static final int DEL = 0x7f;
+
+    /** The first byte of U+0080 to U+00BF. */
+    private static final int C1_LEAD = 0xc2;
 
     private Utf8() {}
 
@@ -23,38 +26,37 @@ final class Utf8 {
 
     /** Tells whether a text has nothing to clean and nothing {@link #isUnusual}, by reading its bytes eight at a time. */
     static boolean isPlain(byte[] bytes, String text, boolean lineEndsStay) {
+        int at = 0;
+        while (at + Long.BYTES <= bytes.length && isSurelyPlain(bytes, at)) {
+            at += Long.BYTES;
+        }
+        boolean isAtEnd = at > 0 && at + Long.BYTES > bytes.length;
+        return (isAtEnd && isSurelyPlain(bytes, bytes.length - Long.BYTES)) || isPlainFrom(at, bytes, text, lineEndsStay);
+    }
+
+    /** Tells whether eight bytes are printable ASCII and no question mark. Any other sets a high bit, borrows or carries. */
+    private static boolean isSurelyPlain(byte[] bytes, int at) {
+        long eight = (long) EIGHT.get(bytes, at);
+        return ((eight | (eight - ' ' * EACH) | (eight + EACH) | ((eight ^ ('?' * EACH)) - EACH)) & HIGH_BITS) == 0;
+    }
+
+    private static boolean isPlainFrom(int start, byte[] bytes, String text, boolean lineEndsStay) {
         boolean hasQuestionMark = false;
-        for (int at = 0; at < bytes.length; at += Long.BYTES) {
-            if (bytes.length >= Long.BYTES
-                    && !needsCloserLook((long) EIGHT.get(bytes, Math.min(at, bytes.length - Long.BYTES)))) {
+        for (int i = start; i < bytes.length; i++) {
+            int b = bytes[i] & 0xff;
+            if (b > '?' && b != DEL && b != C1_LEAD) {
+                i += i + Long.BYTES < bytes.length && isSurelyPlain(bytes, i + 1) ? Long.BYTES : 0;
                 continue;
             }
-            for (int i = at; i < Math.min(at + Long.BYTES, bytes.length); i++) {
-                int b = bytes[i] & 0xff;
-                int next = i + 1 < bytes.length ? bytes[i + 1] & 0xff : 0;
-                boolean staysAsLineEnd = lineEndsStay && (b == '\n' || (b == '\r' && next == '\n'));
-                if ((b < ' ' && b != '\t' && !staysAsLineEnd) || b == 0x7f || (b == 0xc2 && next <= 0x9f)) {
-                    return false;
-                }
-                hasQuestionMark |= b == '?';
+            int next = i + 1 < bytes.length ? bytes[i + 1] & 0xff : 0;
+            boolean staysAsLineEnd = lineEndsStay && (b == '\n' || (b == '\r' && next == '\n'));
+            if ((b < ' ' && b != '\t' && !staysAsLineEnd) || b == DEL || (b == C1_LEAD && next <= 0x9f)) {
+                return false;
             }
+            hasQuestionMark |= b == '?';
         }
         // The JDK writes one for half a character.
         return !hasQuestionMark || !isUnusual(text);
-    }
-
-    /** Finds a byte below a space, DEL, a question mark, or 0xC2, with which the other control characters start. */
-    private static boolean needsCloserLook(long eight) {
-        long found = below(eight, ' ')
-                | below(eight ^ 0x7f * EACH, 1)
-                | below(eight ^ '?' * EACH, 1)
-                | below(eight ^ EACH_C2, 1);
-        return (found & HIGH_BITS) != 0;
-    }
-
-    /** Sets a high bit if any byte is less than a limit. */
-    private static long below(long eight, int limit) {
-        return (eight - limit * EACH) & ~eight;
     }
 
     /** Tells whether a text has half a character or half a CRLF, which may pair with a char of another field. */
