@@ -281,6 +281,8 @@
           <execution>
             <id>default-compile</id>
             <configuration>
+              <!-- Stack traces keep their files and lines. The names of local variables would be an eighth of the jar. -->
+              <debuglevel>source,lines</debuglevel>
               <compilerArgs combine.children="append">
                 <!-- The command line reads its libraries from the class path, so that module-info need not name them. -->
                 <arg>--add-reads=io.github.logdye=ALL-UNNAMED</arg>

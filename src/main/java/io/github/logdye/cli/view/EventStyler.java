@@ -14,7 +14,6 @@ import io.github.logdye.internal.screen.TrafficSettings;
 import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.theme.Decoration;
-import io.github.logdye.internal.theme.Decoration.Part;
 import io.github.logdye.internal.theme.Roles;
 import io.github.logdye.internal.theme.Symbols;
 import io.github.logdye.style.Style;

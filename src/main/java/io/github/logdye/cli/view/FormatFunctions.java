@@ -8,7 +8,6 @@ import io.github.logdye.internal.find.EventDyes;
 import io.github.logdye.internal.screen.RoleFunctions;
 import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.theme.Decoration;
-import io.github.logdye.internal.theme.Decoration.Part;
 import io.github.logdye.text.StyledText;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -25,8 +25,7 @@ final class MessageSegment implements FastLine.Segment {
     /** Null where nothing within the message is marked. */
     private final @Nullable MessageLooks looks;
 
-    private MessageSegment(
-            FastLine.Segment general, LoggedText cleaning, Style style, @Nullable MessageLooks looks) {
+    private MessageSegment(FastLine.Segment general, LoggedText cleaning, Style style, @Nullable MessageLooks looks) {
         this.general = general;
         // A style closes at each line end, which is left to the general path.
         lineEndsStay = cleaning.newlines() == Newlines.KEEP && looks == null && style.isNone();
@@ -49,8 +48,7 @@ final class MessageSegment implements FastLine.Segment {
             return new MessageSegment(general, styling.cleaning(), style, null);
         }
         return MessageLooks.canServe(styler)
-                ? new MessageSegment(
-                        general, styling.cleaning(), style, new MessageLooks(styler, style, printer))
+                ? new MessageSegment(general, styling.cleaning(), style, new MessageLooks(styler, style, printer))
                 : general;
     }
 
@@ -60,7 +58,7 @@ final class MessageSegment implements FastLine.Segment {
         List<Marker> markers = event.getMarkerList();
         byte[] bytes = Utf8.of(message);
         boolean isUsual = bytes.length > 0
- && (markers == null || markers.isEmpty())
+                && (markers == null || markers.isEmpty())
                 && Utf8.isPlain(bytes, message, lineEndsStay)
                 && (looks == null || looks.canServe(message, bytes));
         if (!isUsual) {

@@ -31,7 +31,8 @@ final class Utf8 {
             at += Long.BYTES;
         }
         boolean isAtEnd = at > 0 && at + Long.BYTES > bytes.length;
-        return (isAtEnd && isSurelyPlain(bytes, bytes.length - Long.BYTES)) || isPlainFrom(at, bytes, text, lineEndsStay);
+        return (isAtEnd && isSurelyPlain(bytes, bytes.length - Long.BYTES))
+                || isPlainFrom(at, bytes, text, lineEndsStay);
     }
 
     /** Tells whether eight bytes are printable ASCII and no question mark. Any other sets a high bit, borrows or carries. */
