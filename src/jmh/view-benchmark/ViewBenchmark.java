@@ -156,7 +156,9 @@ public final class ViewBenchmark {
         int exitCode = builder.start().waitFor();
         double seconds = (System.nanoTime() - start) / 1e9;
         try (Stream<String> lines = Files.lines(OUTPUT)) {
-            long shown = lines.filter(line -> line.contains("tenant") && !line.contains("@version"))
+            // A fitted row that points to an earlier one has no message, and so a text event's has no tenant.
+            long shown = lines.filter(line -> line.contains("tenant") || line.contains(" as at "))
+                    .filter(line -> !line.contains("@version"))
                     .count();
             if (exitCode != 0 || shown != events) {
                 throw new IOException(
