@@ -200,7 +200,12 @@ public final class ScreenLayout {
         if (isFitted) {
             context.appendMarkers(event.markers(), body);
         }
-        int contextStart = body.append(event.message(), 0, end).length();
+        if (end == message.length()) {
+            body.append(event.message());
+        } else {
+            body.append(event.message(), 0, end);
+        }
+        int contextStart = body.length();
         String gap = LineShapes.endsWithShape(message, end) ? System.lineSeparator() : end > 0 ? " " : "";
         context.appendAll(event, gap, isFitted, body);
         return new Body(body.toText(), body.length() - contextStart);

@@ -8,8 +8,10 @@ import java.util.List;
 
 /** Builds one {@link StyledText}, as a {@code StringBuilder} builds a string. */
 public final class Canvas {
-    private final StringBuilder text = new StringBuilder();
-    private final List<Span> spans = new ArrayList<>();
+    /** Most texts are one row. */
+    private final StringBuilder text = new StringBuilder(128);
+
+    private final List<Span> spans = new ArrayList<>(16);
 
     public CharSequence text() {
         return text;
@@ -32,7 +34,9 @@ public final class Canvas {
     public Canvas append(StyledText styled) {
         int offset = length();
         text.append(styled.toString());
-        for (Span span : styled.spans()) {
+        List<Span> own = styled.spans();
+        for (int i = 0; i < own.size(); i++) {
+            Span span = own.get(i);
             spans.add(span.at(offset + span.start(), offset + span.end()));
         }
         return this;

@@ -10,7 +10,7 @@ import java.util.function.UnaryOperator;
 public final class PrintRun {
     private final UnaryOperator<String> escape;
     private final BiFunction<Style, Style, String> change;
-    private final StringBuilder out = new StringBuilder();
+    private final StringBuilder out = new StringBuilder(256);
     private Style open = Style.NONE;
 
     /** Takes a printer's methods and not the printer, whose type is built on this package. */

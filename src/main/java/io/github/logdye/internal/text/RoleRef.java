@@ -30,8 +30,8 @@ public record RoleRef(
 
     /** Tells whether any span stands for a role. */
     public static boolean isAmong(List<Span> spans) {
-        for (Span span : spans) {
-            if (span.meaning() instanceof RoleRef) {
+        for (int i = 0; i < spans.size(); i++) {
+            if (spans.get(i).meaning() instanceof RoleRef) {
                 return true;
             }
         }
