@@ -22,24 +22,30 @@ final class XmlTagFinder implements TokenFinder {
     public int find(byte[] text, int start, int wordEnd, Tokens tokens) {
         boolean closes = text[start + 1] == '/';
         int name = start + (closes ? 2 : 1);
-        int end = name;
+        int end = nameEnd(text, name);
+        boolean isTag = closes ? text[end] == '>' : !is(before(text, start), WORD) && opensElement(text, end);
+        return isTag && is(text[name], LETTER) ? tokens.add(MessageRole.KEY, name, end) : NO_MATCH;
+    }
+
+    private static int nameEnd(byte[] text, int start) {
+        int end = start;
         while (is(text[end], WORD) || isOneOf(text[end], ":.-")) {
             end++;
         }
-        boolean isTag = closes ? text[end] == '>' : !is(before(text, start), WORD) && opensElement(text, end);
-        return isTag && is(text[name], LETTER) ? tokens.add(MessageRole.KEY, name, end) : NO_MATCH;
+        return end;
     }
 
     /** A word in angle brackets, such as {@code <masked>}, has no attribute, and no tag comes after it. */
     private static boolean opensElement(byte[] text, int nameEnd) {
         int at = nameEnd;
-        while (text[at] != 0 && !isOneOf(text[at], "<>=")) {
+        while (text[at] == ' ') {
             at++;
         }
-        if (text[at] == '=') {
-            return text[nameEnd] == ' ' && text[at + 1] == '"';
+        if (is(text[at], LETTER)) {
+            return startsWith(text, nameEnd(text, at), "=\"");
         }
-        if (text[at] != '>' || at > nameEnd + 2) {
+        at += text[at] == '/' ? 1 : 0;
+        if (text[at] != '>') {
             return false;
         }
         int next = at + 1;

@@ -12,6 +12,8 @@ class XmlTagFinderTest {
             strings = {
                 "<«s:Body»><«Id»>SHOP-1</«Id»><«Line» «sku»=\"A-1\"/><«br» /></«s:Body»>",
                 "<«order»>\n  <«id»>7</«id»>\n</«order»>",
+                "Due <June 22, \n«state»=\"late\"",
+                "Kept <limit of the pool with «name»=\"main\"",
                 "List<String>, Map<K, List<V>>, Order.<init>, <masked> or <stream end>, a < b > c, <ada@example.com> and </>"
             })
     void onlyTheNamesOfRealTagsAreKeys(String marked) {
