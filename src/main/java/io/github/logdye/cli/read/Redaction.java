@@ -66,12 +66,7 @@ public final class Redaction {
         if (mask == null) {
             return false;
         }
-        int nameEnd = literal.length();
-        while (nameEnd > 0 && " [(<#".indexOf(literal.charAt(nameEnd - 1)) >= 0) {
-            nameEnd--;
-        }
-        nameEnd -= literal.startsWith(" is", nameEnd - " is".length()) ? " is".length() : 0;
-        return (nameEnd > 0 && nameEnd < literal.length() && mask.hasSecretNameBefore(literal, nameEnd))
+        return mask.announcesSecret(literal, 0, literal.length())
                 || mask.find(literal + "a_z").stream().anyMatch(secret -> secret.start() == literal.length());
     }
 

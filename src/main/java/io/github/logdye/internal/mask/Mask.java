@@ -83,6 +83,19 @@ public final class Mask {
         return names.endsAt(text, index);
     }
 
+    /**
+     * Tells whether the part of a template before an argument ends by naming a secret. In "with password {}", the template
+     * tells what no reader of the text could be sure of.
+     */
+    public boolean announcesSecret(String text, int start, int end) {
+        int nameEnd = end;
+        while (nameEnd > start && " [(<#".indexOf(text.charAt(nameEnd - 1)) >= 0) {
+            nameEnd--;
+        }
+        nameEnd -= text.startsWith(" is", nameEnd - " is".length()) ? " is".length() : 0;
+        return nameEnd > start && nameEnd < end && hasSecretNameBefore(text, nameEnd);
+    }
+
     /** Returns the text with each secret replaced, or the same object if it holds none. */
     public String apply(String text) {
         return Secret.replaceAll(text, find(text));

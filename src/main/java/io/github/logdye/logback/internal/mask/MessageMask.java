@@ -74,12 +74,7 @@ final class MessageMask {
         Set<Integer> starts = mask.find(blank.whole).stream().map(Secret::start).collect(Collectors.toSet());
         BitSet secrets = new BitSet();
         for (int i = 0; i < blank.count; i++) {
-            // In "with password {}", the template tells what no reader of the text could be sure of.
-            int nameEnd = blank.startOfRunBefore(i, " [(<#");
-            nameEnd -= blank.whole.startsWith(" is", nameEnd - " is".length()) ? " is".length() : 0;
-            boolean followsName = nameEnd > blank.literalStart(i)
-                    && nameEnd < blank.start(i)
-                    && mask.hasSecretNameBefore(blank.whole, nameEnd);
+            boolean followsName = mask.announcesSecret(blank.whole, blank.literalStart(i), blank.start(i));
             secrets.set(i, followsName || starts.contains(blank.start(i)));
         }
         Outline outline = new Outline(blank.template, argumentCount, secrets);
