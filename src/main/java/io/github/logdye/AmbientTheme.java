@@ -3,7 +3,6 @@ package io.github.logdye;
 import io.github.logdye.internal.SystemLogWarnings;
 import io.github.logdye.internal.terminal.ColorDetector;
 import io.github.logdye.internal.theme.ThemeRoles;
-import io.github.logdye.internal.theme.ThemeRoles.Look;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.style.Style;
 import java.util.Objects;
@@ -42,7 +41,7 @@ final class AmbientTheme {
     }
 
     private static ThemeRoles rolesOf(Theme inFormat, Theme whole) {
-        return new ThemeRoles(role -> Look.of(inFormat.dye(role)), whole::roles, WARNINGS);
+        return new ThemeRoles(inFormat::dye, whole.roles(), WARNINGS);
     }
 
     private static AmbientTheme current() {

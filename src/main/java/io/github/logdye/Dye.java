@@ -8,8 +8,8 @@ import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.internal.theme.Decoration.Computed;
 import io.github.logdye.internal.theme.Decoration.Fixed;
 import io.github.logdye.internal.theme.Decoration.Part;
+import io.github.logdye.internal.theme.RoleLook;
 import io.github.logdye.internal.theme.Roles;
-import io.github.logdye.internal.theme.ThemeRoles.Look;
 import io.github.logdye.print.Printer;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.style.Style;
@@ -173,23 +173,23 @@ public final class Dye extends FluentStyles {
      * stands alone.
      */
     public String apply(@Nullable Object... values) {
-        Look look = role == null ? Look.of(this) : AmbientTheme.rolesAt(depth).lookOf(this);
-        StyledText text = new DyePainter(depth, true).join(look.decoration(), values);
-        return Printer.ansi(depth).print(new Canvas().append(text, look.style()).toText());
+        RoleLook look = role == null ? null : AmbientTheme.rolesAt(depth).lookOf(this);
+        StyledText text =
+                new DyePainter(depth, true).join(look == null ? Decoration.of(this) : look.decoration(), values);
+        return Printer.ansi(depth).print(Canvas.over(look == null ? style : look.style(), text));
     }
 
     /** Returns what {@link #apply} does as styled text, whose {@code toString()} is plain: the form to log. */
     public StyledText text(@Nullable Object... values) {
         Decoration own = Decoration.of(this);
         DyePainter painter = new DyePainter(depth, false);
-        Canvas canvas = new Canvas();
-        if (role == null) {
-            canvas.append(painter.join(own, values), style);
-        } else {
-            RoleRef open = new RoleRef(role, own.prefix() == null, own.suffix() == null, depth, AmbientTheme.STYLES);
-            canvas.append(painter.join(own, values), style, open);
-        }
-        return depth == ColorDepth.TRUE_COLOR ? canvas.toText() : painter.lowered(canvas.toText());
+        StyledText text = role == null
+                ? Canvas.over(style, painter.join(own, values))
+                : Canvas.marked(
+                        painter.join(own, values),
+                        style,
+                        new RoleRef(role, own.prefix() == null, own.suffix() == null, depth, AmbientTheme.STYLES));
+        return depth == ColorDepth.TRUE_COLOR ? text : painter.lowered(text);
     }
 
     /** Returns the bare code that starts this style, for streaming. */

@@ -34,12 +34,10 @@ record DyePainter(ColorDepth depth, boolean printsNow) {
 
     /** Returns a text with its colours, and those that its roles are yet to get, lowered to the depth. */
     StyledText lowered(StyledText text) {
-        List<Span> spans = new ArrayList<>();
-        for (Span span : text.spans()) {
+        return Canvas.mapSpans(text, span -> {
             Span.Meaning meaning = span.meaning() instanceof RoleRef open ? open.atMost(depth) : span.meaning();
-            spans.add(new Span(span.start(), span.end(), RoleRef.lowered(span.style(), depth), meaning));
-        }
-        return StyledText.ofSpans(text.toString(), spans);
+            return new Span(span.start(), span.end(), RoleRef.lowered(span.style(), depth), meaning);
+        });
     }
 
     private StyledText partOf(@Nullable Part part, @Nullable Object[] values) {

@@ -1,6 +1,7 @@
 package io.github.logdye;
 
 import io.github.logdye.internal.styled.Canvas;
+import io.github.logdye.internal.text.Template;
 import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.text.StyledText;
 import java.util.Arrays;
@@ -8,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills a template by SLF4J's rules. SLF4J's own formatter would drop the arguments' styles, and may not be there. */
 final class MessageTemplate {
-    private static final String PLACEHOLDER = "{}";
 
     private final String template;
     private final @Nullable Object[] arguments;
@@ -31,15 +31,12 @@ final class MessageTemplate {
     Object valueFor(Dye dye) {
         Canvas message = new Canvas();
         int count = throwable == null ? arguments.length : arguments.length - 1;
-        int copied = 0;
-        for (int used = 0, at; used < count && (at = template.indexOf(PLACEHOLDER, copied)) >= 0; ) {
-            boolean afterBackslash = template.startsWith("\\", at - 1);
-            message.append(textOf(template.substring(copied, afterBackslash ? at - 1 : at)));
-            message.append(
-                    textOf(afterBackslash && !template.startsWith("\\", at - 2) ? PLACEHOLDER : arguments[used++]));
-            copied = at + PLACEHOLDER.length();
+        Template parts = new Template(template, count);
+        message.append(textOf(parts.literal(0)));
+        for (int i = 0; i < parts.shownArguments(); i++) {
+            message.append(textOf(arguments[i])).append(textOf(parts.literal(i + 1)));
         }
-        StyledText text = message.append(textOf(template.substring(copied))).toText();
+        StyledText text = message.toText();
         return Decoration.of(dye).format() != null ? text.toString() : text;
     }
 

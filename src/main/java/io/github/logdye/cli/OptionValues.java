@@ -5,6 +5,7 @@ import io.github.logdye.cli.read.FieldNames;
 import io.github.logdye.cli.view.TimeBound;
 import io.github.logdye.internal.Spelling;
 import io.github.logdye.internal.read.Severity;
+import io.github.logdye.internal.terminal.Choices;
 import io.github.logdye.internal.terminal.ColorMode;
 import io.github.logdye.internal.terminal.FitMode;
 import io.github.logdye.internal.terminal.TerminalWidth;
@@ -46,13 +47,9 @@ final class OptionValues {
 
     static void registerWith(CommandLine command) {
         register(command, Severity.class, "trace, debug, info, warn or error", text -> Severity.named(text.strip()));
-        register(command, ColorMode.class, "one of " + ColorMode.CHOICES, ColorMode::parse);
-        register(command, FitMode.class, "auto, always or never", FitMode::parse);
-        register(
-                command,
-                StackTraces.class,
-                "auto, full or compact",
-                text -> StackTraces.valueOf(text.strip().toUpperCase(Locale.ROOT)));
+        registerChoice(command, ColorMode.class, "one of " + Choices.list(ColorMode.values()));
+        registerChoice(command, FitMode.class, "auto, always or never");
+        registerChoice(command, StackTraces.class, "auto, full or compact");
         register(command, Charset.class, "a name such as windows-1252", Charset::forName);
         register(
                 command,
@@ -77,6 +74,10 @@ final class OptionValues {
                 text -> TimeBound.parse(text.strip(), ZonedDateTime.now(ZoneId.systemDefault())));
         command.registerConverter(Pattern.class, OptionValues::regex);
         command.registerConverter(Theme.class, OptionValues::theme);
+    }
+
+    private static <T extends Enum<T>> void registerChoice(CommandLine command, Class<T> type, String choices) {
+        register(command, type, choices, text -> Choices.parse(type.getEnumConstants(), text));
     }
 
     private static <T> void register(CommandLine command, Class<T> type, String choices, ValueParser<T> parser) {

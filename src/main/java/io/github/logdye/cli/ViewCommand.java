@@ -18,6 +18,7 @@ import io.github.logdye.internal.terminal.Destination;
 import io.github.logdye.internal.terminal.Detection;
 import io.github.logdye.internal.terminal.FitMode;
 import io.github.logdye.internal.terminal.TerminalWidth;
+import io.github.logdye.internal.theme.Symbols;
 import io.github.logdye.style.ColorDepth;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -66,7 +67,8 @@ final class ViewCommand implements Runnable {
     public void run() {
         ViewOptions view = options.viewOptions(ColorDetector.themeOverride(), spec.commandLine(), streams::warn);
         ViewTarget target = target();
-        LogViewer viewer = new LogViewer(view, target, new Output(streams.out(), target.symbols()), streams::warn);
+        LogViewer viewer = new LogViewer(
+                view, target, new Output(streams.out(), target.symbols().charset()), streams::warn);
         List<LogInput> inputs = options.inputs(streams);
         boolean isMerged = options.isMerged() || (follows && inputs.size() > 1);
         ReadOptions reading = options.readOptions(view, target, isMerged, streams.problems());
@@ -93,7 +95,7 @@ final class ViewCommand implements Runnable {
         TrafficSettings traffic = cells.cells() == ScreenLayout.UNWRAPPED
                 ? TrafficSettings.USUAL
                 : TrafficSettings.USUAL.onConsole(streams::warn);
-        return ViewTarget.stream(depth(console), cells, charset, traffic);
+        return ViewTarget.stream(depth(console), cells, new Symbols(charset), traffic);
     }
 
     /** A flag comes before the environment, which counts only for a console. */

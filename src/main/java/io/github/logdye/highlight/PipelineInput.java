@@ -42,9 +42,7 @@ final class PipelineInput {
     StyledText part(int start, int end) {
         // As in printing, nothing may come between CR and LF, or between the halves of a character.
         int from = Chars.isInsidePair(plain(), start) ? start + 1 : start;
-        return new Canvas()
-                .append(styled, from, Chars.isInsidePair(plain(), end) ? end + 1 : end)
-                .toText();
+        return Canvas.part(styled, from, Chars.isInsidePair(plain(), end) ? end + 1 : end);
     }
 
     /** Runs a highlighter, and returns its ranges, clamped, as indexes of the given string. */

@@ -4,6 +4,7 @@ import io.github.logdye.internal.Spelling;
 import io.github.logdye.internal.Words;
 import io.github.logdye.internal.find.TokenScanner;
 import io.github.logdye.internal.find.Tokens;
+import io.github.logdye.internal.text.Lines;
 import io.github.logdye.internal.theme.MessageRole;
 import io.github.logdye.internal.theme.Roles;
 import java.util.EnumSet;
@@ -146,9 +147,8 @@ public final class Ranges {
     private static void eachLine(String text, LineVisitor visitor) {
         int start = 0;
         for (int number = 1; start < text.length(); number++) {
-            int feed = text.indexOf('\n', start);
-            int end = feed < 0 ? text.length() : feed + 1;
-            int contentEnd = feed < 0 ? end : text.startsWith("\r", feed - 1) ? feed - 1 : feed;
+            int contentEnd = Lines.endOf(text, start, text.length());
+            int end = Lines.startAfter(text, contentEnd, text.length());
             visitor.line(number, start, contentEnd, end);
             start = end;
         }

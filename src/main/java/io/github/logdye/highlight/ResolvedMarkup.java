@@ -4,14 +4,10 @@ import io.github.logdye.Dye;
 import io.github.logdye.Theme;
 import io.github.logdye.internal.find.RangeData;
 import io.github.logdye.internal.theme.Decoration;
-import io.github.logdye.internal.theme.ThemeRoles.Look;
+import io.github.logdye.internal.theme.RoleLook;
 import io.github.logdye.style.Style;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** A markup in one format under one theme, for one printing. */
 final class ResolvedMarkup {
@@ -19,11 +15,7 @@ final class ResolvedMarkup {
     record MarkedRange(Range range, int start, int end, Style style, Decoration affixes, List<MarkupPart> parts) {}
 
     private final List<MarkupPart> parts;
-    private final Theme theme;
-    private final BiConsumer<String, String> badData;
-
-    // Many ranges name the same few roles.
-    private final Map<String, Style> named = new HashMap<>();
+    private final RangeData data;
 
     /**
      * Resolves the markup's own words at once, so that a bad one is refused even if no range is found.
@@ -31,12 +23,12 @@ final class ResolvedMarkup {
      * @param badData gets each string of data that is no style, and the reason
      */
     ResolvedMarkup(List<MarkupPart> parts, Theme theme, BiConsumer<String, String> badData) {
-        this.badData = badData;
+        data = new RangeData(theme, badData);
         this.parts = parts;
-        this.theme = theme;
+
         for (MarkupPart part : parts) {
             if (part instanceof MarkupPart.Themed themed && themed.words() != null) {
-                named.put(themed.words(), theme.resolve(themed.words()).style());
+                theme.resolve(themed.words());
             }
         }
     }
@@ -50,12 +42,12 @@ final class ResolvedMarkup {
             if (part instanceof MarkupPart.Dyed dyed) {
                 Dye dye = dyed.dye().apply(range);
                 if (dye != null) {
-                    Look look = RangeData.lookOf(dye, theme, reason -> badData.accept(dye.toString(), reason));
+                    RoleLook look = data.lookOf(dye);
                     style = look.style().over(style);
                     affixes = look.decoration().over(affixes);
                 }
             } else if (part instanceof MarkupPart.Themed themed) {
-                style = styleOf(themed.words() != null ? themed.words() : range.data())
+                style = data.styleOf(themed.words() != null ? themed.words() : range.data())
                         .over(style);
             }
         }
@@ -63,11 +55,5 @@ final class ResolvedMarkup {
             style = style.forValue(input.plain().substring(start, end));
         }
         return new MarkedRange(range, start, end, style, affixes, parts);
-    }
-
-    private Style styleOf(@Nullable Object data) {
-        Function<@Nullable Object, Style> read =
-                given -> RangeData.styleOf(given, theme, reason -> badData.accept(String.valueOf(given), reason));
-        return data instanceof String words ? named.computeIfAbsent(words, read) : read.apply(data);
     }
 }

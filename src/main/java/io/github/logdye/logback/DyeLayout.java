@@ -15,9 +15,7 @@ import io.github.logdye.logback.internal.settings.Setting;
 import io.github.logdye.logback.internal.settings.Warnings;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -134,20 +132,7 @@ public final class DyeLayout extends PatternLayout {
         placement.setParent(parent);
     }
 
-    /** Returns Logback's conversion words and the application's, with {@code dye} and {@code strip} added. */
     @Override
-    @SuppressWarnings({"rawtypes", "unchecked"}) // The values' type depends on the Logback version.
-    public Map getEffectiveConverterMap() {
-        Map converters = super.getEffectiveConverterMap();
-        // Up to Logback 1.5.12 the values are class names.
-        boolean byName = converters.get("BARE") instanceof String;
-        converters.putIfAbsent("dye", byName ? DyeConverter.class.getName() : new OwnWord(true));
-        converters.putIfAbsent("strip", byName ? StripConverter.class.getName() : new OwnWord(false));
-        return converters;
-    }
-
-    @Override
-    @SuppressWarnings("unchecked")
     public void start() {
         if (getContext() == null) {
             throw new IllegalStateException("Logdye needs a context: call setContext(loggerContext) before start()");
@@ -208,13 +193,5 @@ public final class DyeLayout extends PatternLayout {
     @Nullable
     StartedLayout running() {
         return running;
-    }
-
-    // A lambda would delay the first log line.
-    private record OwnWord(boolean isDye) implements Supplier<Object> {
-        @Override
-        public Object get() {
-            return isDye ? new DyeConverter() : new StripConverter();
-        }
     }
 }

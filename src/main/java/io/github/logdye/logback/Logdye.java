@@ -117,7 +117,7 @@ public final class Logdye {
      * @throws IllegalStateException if SLF4J is not bound to Logback
      */
     public static void restyle() {
-        Installer.of(boundContext(), DyeLayout::new).restyle();
+        Installer.of(boundContext()).restyle();
     }
 
     /**
@@ -131,7 +131,7 @@ public final class Logdye {
      * @throws IllegalStateException if SLF4J is not bound to Logback
      */
     public static void restyle(Theme theme) {
-        Installer installer = Installer.of(boundContext(), DyeLayout::new);
+        Installer installer = Installer.of(boundContext());
         installer.shared().useTheme(Objects.requireNonNull(theme, "theme"));
         installer.restyle();
     }
@@ -175,7 +175,7 @@ public final class Logdye {
         }
         appender.setContext(root.getLoggerContext());
         appender.setName(name);
-        Installer.start(appender, pattern != null ? pattern : usualPattern, charset, given, DyeLayout::new);
+        Installer.start(appender, pattern != null ? pattern : usualPattern, charset, given);
         root.addAppender(appender);
     }
 }

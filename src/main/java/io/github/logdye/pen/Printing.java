@@ -6,7 +6,6 @@ import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.text.RoleRef;
 import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.internal.theme.ThemeRoles;
-import io.github.logdye.internal.theme.ThemeRoles.Look;
 import io.github.logdye.print.Printer;
 import io.github.logdye.style.Modifier;
 import io.github.logdye.style.Style;
@@ -41,8 +40,8 @@ final class Printing {
         this.printer = printer;
         this.strict = strict;
         this.roles = new ThemeRoles(
-                role -> new Look(styles.theme.dye(role).style(), Decoration.of(content.theme.dye(role))),
-                settings.theme()::roles,
+                role -> Decoration.of(content.theme.dye(role)).on(styles.theme.dye(role)),
+                settings.theme().roles(),
                 WARNINGS);
     }
 
@@ -91,9 +90,7 @@ final class Printing {
         if (!formatted) {
             return StyledText.of(label.toString());
         }
-        return url.isEmpty()
-                ? label
-                : new Canvas().append(label, Style.NONE.withLink(url)).toText();
+        return url.isEmpty() ? label : Canvas.over(Style.NONE.withLink(url), label);
     }
 
     // Only the printer knows whether it links: it may be a user's own, and HTML refuses some schemes.

@@ -2,7 +2,7 @@ package io.github.logdye.pen;
 
 import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.styled.TaggedText;
-import io.github.logdye.internal.text.Cells;
+import io.github.logdye.internal.text.Lines;
 import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -33,23 +33,17 @@ final class Sheet {
 
     Sheet write(StyledText styled) {
         String text = styled.toString();
-        int start = 0;
-        for (int feed = text.indexOf('\n'); feed >= 0; feed = text.indexOf('\n', start)) {
-            writePart(styled, start, text.startsWith("\r", feed - 1) ? feed - 1 : feed);
-            newLine();
-            start = feed + 1;
+        for (Lines line = new Lines(text, 0, text.length()); line.next(); ) {
+            if (line.start() < line.end()) {
+                placed.add(new PlacedText(
+                        row, column, line.width(), Canvas.part(styled, line.start(), line.end()), false));
+                advance(line.width(), 1);
+            }
+            if (line.end() < text.length()) {
+                newLine();
+            }
         }
-        writePart(styled, start, text.length());
         return this;
-    }
-
-    private void writePart(StyledText styled, int start, int end) {
-        if (start < end) {
-            int cells = Cells.width(styled.toString(), start, end);
-            placed.add(new PlacedText(
-                    row, column, cells, new Canvas().append(styled, start, end).toText(), false));
-            advance(cells, 1);
-        }
     }
 
     void writeRaw(String output, Size size) {

@@ -4,7 +4,6 @@ import ch.qos.logback.classic.BasicConfigurator;
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
-import ch.qos.logback.classic.PatternLayout;
 import ch.qos.logback.classic.layout.TTLLLayout;
 import ch.qos.logback.classic.spi.ConfiguratorRank;
 import ch.qos.logback.classic.spi.ILoggingEvent;
@@ -16,7 +15,6 @@ import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
 import io.github.logdye.internal.terminal.ConsoleOverride;
 import io.github.logdye.logback.DyeEncoder;
 import io.github.logdye.logback.DyeHtmlEncoder;
-import io.github.logdye.logback.DyeLayout;
 import io.github.logdye.logback.MaskFilter;
 import io.github.logdye.logback.StripEncoder;
 import io.github.logdye.logback.internal.install.Installer;
@@ -24,7 +22,6 @@ import io.github.logdye.logback.internal.install.PassThrough;
 import io.github.logdye.logback.internal.output.AppenderWalk;
 import io.github.logdye.logback.internal.settings.MaskSetting;
 import java.util.List;
-import java.util.function.Supplier;
 
 /**
  * The service by which Logback finds Logdye. It configures nothing: it lets Logback
@@ -68,7 +65,7 @@ public final class LogdyeConfigurator extends DefaultJoranConfigurator implement
                 && console.getEncoder() instanceof LayoutWrappingEncoder<ILoggingEvent> encoder
                 && encoder.getClass() == LayoutWrappingEncoder.class
                 && encoder.getLayout() instanceof TTLLLayout) {
-            Installer.restyleDefaultConsole(console, new DyeLayouts());
+            Installer.restyleDefaultConsole(console);
         } else if (!ConsoleOverride.of("debug").isEmpty()) {
             AppenderWalk.of(loggers).forEach(Installer::explainUntouched);
         }
@@ -87,14 +84,6 @@ public final class LogdyeConfigurator extends DefaultJoranConfigurator implement
 
     @Override
     public void onLevelChange(Logger logger, Level level) {}
-
-    // A lambda would delay the first log line.
-    private record DyeLayouts() implements Supplier<PatternLayout> {
-        @Override
-        public PatternLayout get() {
-            return new DyeLayout();
-        }
-    }
 
     /** Only XML or a string names these. A tool that drops unused classes from a jar keeps what a service mentions. */
     @SuppressWarnings("unused")

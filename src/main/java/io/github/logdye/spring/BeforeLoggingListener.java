@@ -1,6 +1,6 @@
 package io.github.logdye.spring;
 
-import io.github.logdye.internal.owner.Ownership;
+import io.github.logdye.internal.trace.Ownership;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.context.event.ApplicationEnvironmentPreparedEvent;
 import org.springframework.boot.context.logging.LoggingApplicationListener;

@@ -9,7 +9,6 @@ import io.github.logdye.internal.terminal.Choices;
 import io.github.logdye.internal.terminal.ColorDetector;
 import io.github.logdye.internal.terminal.ColorMode;
 import io.github.logdye.internal.terminal.ScreenMode;
-import io.github.logdye.logback.DyeLayout;
 import io.github.logdye.logback.internal.install.Installer;
 import io.github.logdye.logback.internal.mask.ContextMask;
 import io.github.logdye.logback.internal.settings.Framework;
@@ -91,7 +90,7 @@ final class BootFramework implements Framework {
     }
 
     private Installer installer() {
-        return Installer.of(context, DyeLayout::new);
+        return Installer.of(context);
     }
 
     /** Changes the shared settings, and applies them. */

@@ -1,10 +1,11 @@
 package io.github.logdye.spring;
 
-import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.PatternLayout;
-import io.github.logdye.logback.DyeLayout;
+import io.github.logdye.logback.DyeConverter;
+import io.github.logdye.logback.StripConverter;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.springframework.core.env.Environment;
 
@@ -56,11 +57,8 @@ final class PatternWords {
             Object words = PatternLayout.class
                     .getMethod("getDefaultConverterSupplierMap")
                     .invoke(new PatternLayout());
-            DyeLayout own = new DyeLayout();
-            own.setContext(new LoggerContext());
-            Map ours = own.getEffectiveConverterMap();
-            ((Map) words).putIfAbsent("dye", ours.get("dye"));
-            ((Map) words).putIfAbsent("strip", ours.get("strip"));
+            ((Map) words).putIfAbsent("dye", (Supplier<Object>) DyeConverter::new);
+            ((Map) words).putIfAbsent("strip", (Supplier<Object>) StripConverter::new);
         } catch (ReflectiveOperationException logbackOlderThanBoot) {
             // Boot reports the words as unknown, and our encoders then take over and know them.
         }

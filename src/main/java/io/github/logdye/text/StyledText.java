@@ -3,7 +3,6 @@ package io.github.logdye.text;
 import io.github.logdye.internal.text.Cells;
 import io.github.logdye.internal.text.Edits;
 import io.github.logdye.internal.text.EscapeReader;
-import io.github.logdye.internal.text.LineWrapper;
 import io.github.logdye.internal.text.Lines;
 import io.github.logdye.internal.text.RoleRef;
 import io.github.logdye.internal.text.Runs;

@@ -89,7 +89,7 @@ public enum LaterMask {
         static void restyle(OutputStreamAppender<ILoggingEvent> appender, Theme theme) {
             LoggerContext context = (LoggerContext) appender.getContext();
             context.getLogger("ROOT").addAppender(appender);
-            Installer installer = Installer.of(context, DyeLayout::new);
+            Installer installer = Installer.of(context);
             installer.waitFor(new ColourSwitch());
             installer.shared().useTheme(theme);
             installer.restyle();

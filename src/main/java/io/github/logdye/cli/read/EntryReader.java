@@ -141,7 +141,7 @@ public final class EntryReader implements Entries {
         if (members.isEmpty()) {
             return false;
         }
-        StyledText prefix = redaction.apply(new Canvas().append(text, 0, start).toText());
+        StyledText prefix = redaction.apply(Canvas.part(text, 0, start));
         return adds(
                 fields.read(members, placeOf(raw, latest), prefix, raw.text().length()), latest);
     }

@@ -1,12 +1,13 @@
 package io.github.logdye.cli.read;
 
 import io.github.logdye.cli.read.FieldNames.Use;
-import io.github.logdye.internal.read.TraceReader;
 import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.trace.Thrown;
 import io.github.logdye.internal.trace.Trace;
 import io.github.logdye.internal.trace.TraceEntry;
+import io.github.logdye.internal.trace.TraceLine;
 import io.github.logdye.internal.trace.TracePart;
+import io.github.logdye.internal.trace.TraceReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -81,7 +82,7 @@ final class JsonTraces {
         all.add(Thrown.parse(depth, caption + cleaned(header).stripTrailing(), entries(throwable, frames, enclosing)));
         Member suppressed = first(throwable, "suppressed");
         for (Member other : suppressed == null ? List.<Member>of() : Json.items(suppressed.text())) {
-            if (!add(Json.object(other.text()), depth + 1, Thrown.SUPPRESSED, frames)) {
+            if (!add(Json.object(other.text()), depth + 1, TraceLine.SUPPRESSED, frames)) {
                 return false;
             }
         }
@@ -89,7 +90,7 @@ final class JsonTraces {
         if (cause != null && cause.key().equals("causedBy")) {
             cause = Json.object(cause.text()).getOrDefault("exception", cause);
         }
-        return cause == null || add(Json.object(cause.text()), depth, Thrown.CAUSED_BY, frames);
+        return cause == null || add(Json.object(cause.text()), depth, TraceLine.CAUSED_BY, frames);
     }
 
     /** Where a format repeats the enclosing exception's frames, they are counted, as the JDK does. */

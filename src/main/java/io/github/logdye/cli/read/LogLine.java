@@ -2,6 +2,7 @@ package io.github.logdye.cli.read;
 
 import io.github.logdye.internal.read.LineShape;
 import io.github.logdye.internal.styled.Canvas;
+import io.github.logdye.internal.trace.PrefixedTraces;
 import io.github.logdye.text.StyledText;
 
 /**
@@ -23,9 +24,7 @@ public record LogLine(StyledText text, int start, String lineEnd, LineShape shap
     }
 
     public StyledText prefix() {
-        return start == 0
-                ? StyledText.EMPTY
-                : new Canvas().append(text, 0, start).toText();
+        return start == 0 ? StyledText.EMPTY : Canvas.part(text, 0, start);
     }
 
     /** Tells whether the line's shape alone shows that it goes on from the line above. */
@@ -40,6 +39,6 @@ public record LogLine(StyledText text, int start, String lineEnd, LineShape shap
 
     /** Tells whether the line has the mark that Dropwizard puts before each line of a trace. */
     public boolean hasTraceMark() {
-        return text.toString().startsWith(LineShape.TRACE_MARK, start);
+        return text.toString().startsWith(PrefixedTraces.PREFIX, start);
     }
 }

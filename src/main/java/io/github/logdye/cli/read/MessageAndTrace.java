@@ -1,12 +1,13 @@
 package io.github.logdye.cli.read;
 
 import io.github.logdye.cli.read.FieldNames.Use;
-import io.github.logdye.internal.find.Template;
-import io.github.logdye.internal.find.TraceLine;
 import io.github.logdye.internal.mask.Mask;
 import io.github.logdye.internal.text.Lines;
+import io.github.logdye.internal.text.Template;
 import io.github.logdye.internal.trace.Thrown;
 import io.github.logdye.internal.trace.Trace;
+import io.github.logdye.internal.trace.TraceLine;
+import io.github.logdye.internal.trace.TracePart;
 import java.util.List;
 
 /**
@@ -75,7 +76,7 @@ record MessageAndTrace(boolean hasMessage, String message, Trace trace, List<Mem
     private static int traceStart(String text) {
         int frames = text.indexOf('\n') < 0 ? -1 : text.indexOf("\n\tat ");
         for (Lines line = new Lines(text, 0, frames); frames > 0 && line.next(); ) {
-            if (TraceLine.of(text, line.start(), line.end()).kind() == TraceLine.Shape.HEADER) {
+            if (TraceLine.of(text, line.start(), line.end()).kind() == TracePart.HEADER) {
                 return line.start();
             }
         }

@@ -1,8 +1,9 @@
 package io.github.logdye.cli.read;
 
-import io.github.logdye.internal.find.TraceLine;
 import io.github.logdye.internal.read.LineHead;
 import io.github.logdye.internal.text.Escapes;
+import io.github.logdye.internal.trace.TraceLine;
+import io.github.logdye.internal.trace.TracePart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -52,14 +53,14 @@ public record RawLine(String text, String lineEnd, String stream, long number, b
     public boolean looksLogged() {
         int start = LinePrefix.of(text).end();
         return LineHead.of(text, start, text.length(), null) != null
-                || TraceLine.of(text, start, text.length()).kind() != TraceLine.Shape.OTHER
+                || TraceLine.of(text, start, text.length()).kind() != TracePart.OTHER
                 || text.contains("{\"")
                 || text.equals("{");
     }
 
     private static boolean startsLine(String part) {
         return LineHead.of(part, 0, part.length(), null) != null
-                || TraceLine.of(part, 0, part.length()).kind() == TraceLine.Shape.FRAME
+                || TraceLine.of(part, 0, part.length()).kind() == TracePart.FRAME
                 || (part.startsWith("{\"") && part.endsWith("}"));
     }
 }

@@ -1,12 +1,12 @@
 package io.github.logdye.cli.read;
 
-import io.github.logdye.internal.find.TraceLine;
 import io.github.logdye.internal.read.HeadField.FieldKind;
 import io.github.logdye.internal.read.LineHead;
 import io.github.logdye.internal.read.LineShape;
 import io.github.logdye.internal.read.Severity;
 import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.trace.Trace;
+import io.github.logdye.internal.trace.TracePart;
 import io.github.logdye.text.StyledText;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -42,7 +42,7 @@ public final class TextFields {
         int messageEnd = last.length();
 
         String header = "";
-        if (traceStart < traceEnd && lines.get(traceStart).shape().is(TraceLine.Shape.FRAME)) {
+        if (traceStart < traceEnd && lines.get(traceStart).shape().is(TracePart.FRAME)) {
             int at = TraceRuns.headerIn(lines.get(traceStart - 1));
             header = at < 0 ? "" : last.substring(at);
             messageEnd = at < 0 ? messageEnd : last.startsWith(": ", at - 2) ? at - 2 : at;

@@ -1,9 +1,10 @@
 package io.github.logdye.cli.read;
 
-import io.github.logdye.internal.find.TraceLine;
 import io.github.logdye.internal.read.LineShape;
-import io.github.logdye.internal.read.TraceReader;
 import io.github.logdye.internal.trace.Trace;
+import io.github.logdye.internal.trace.TraceLine;
+import io.github.logdye.internal.trace.TracePart;
+import io.github.logdye.internal.trace.TraceReader;
 import java.util.List;
 
 /** Finds the stack traces among the lines of an event. */
@@ -21,7 +22,7 @@ public final class TraceRuns {
         boolean hasFrames = false;
         for (int i = start; i < lines.size() && (end > start || i == start); i++) {
             LineShape shape = lines.get(i).shape();
-            boolean isHeader = shape.is(TraceLine.Shape.HEADER);
+            boolean isHeader = shape.is(TracePart.HEADER);
             if (hasFrames && isHeader && !shape.continuesTrace()) {
                 break;
             }
@@ -34,19 +35,8 @@ public final class TraceRuns {
     /** Reads the trace in some lines, after a header that may be empty. */
     public static Trace read(String header, List<LogLine> lines) {
         StringBuilder text = new StringBuilder(header.isEmpty() ? "" : header + "\n");
-        for (LogLine line : lines) {
-            text.append(line.hasTraceMark() ? withoutMark(line) : line.ownText())
-                    .append('\n');
-        }
+        lines.forEach(line -> text.append(line.ownText()).append('\n'));
         return TraceReader.read(text.toString());
-    }
-
-    private static String withoutMark(LogLine marked) {
-        String line = marked.ownText().substring(LineShape.TRACE_MARK.length());
-        if (line.startsWith(LineShape.CAUSING)) {
-            return TraceLine.WRAPPED_BY + line.substring(LineShape.CAUSING.length());
-        }
-        return marked.shape().trace() == null || marked.shape().is(TraceLine.Shape.HEADER) ? line : "\t" + line;
     }
 
     /** Returns where a line's text ends in an exception's header, as an event's does in Quarkus and Log4j 2, or -1. */
@@ -54,7 +44,7 @@ public final class TraceRuns {
         String text = line.text().toString();
         int end = Math.min(text.length(), LONGEST_SEARCHED);
         for (int at = line.shape().textStart(); at < end; ) {
-            if (TraceLine.of(text, at, end).kind() == TraceLine.Shape.HEADER) {
+            if (TraceLine.of(text, at, end).kind() == TracePart.HEADER) {
                 return at;
             }
             int space = text.indexOf(' ', at);

@@ -8,21 +8,16 @@ import io.github.logdye.internal.find.EventDyes;
 import io.github.logdye.internal.read.Severity;
 import io.github.logdye.internal.screen.ContextEntry;
 import io.github.logdye.internal.screen.RequestKeys;
-import io.github.logdye.internal.screen.RoleFunctions;
 import io.github.logdye.internal.screen.ScreenEvent;
 import io.github.logdye.internal.screen.TrafficSettings;
-import io.github.logdye.internal.styled.Canvas;
-import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.internal.theme.Roles;
-import io.github.logdye.internal.theme.Symbols;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Makes an event of a finished log ready for the layout: it styles the message, and picks the request and the context. */
@@ -32,14 +27,14 @@ final class EventStyler {
 
     private final ViewParts parts;
     private final EventDyes dyes;
-    private final Symbols symbols;
+
     private final Map<Severity, Decoration> levelAffixes = new EnumMap<>(Severity.class);
     private final boolean showsContext;
 
     EventStyler(ViewParts parts) {
         this.parts = parts;
         dyes = new EventDyes(parts.theme);
-        symbols = new Symbols(parts.target.symbols());
+
         showsContext = parts.target.traffic().context() != TrafficSettings.ContextMode.NONE;
         for (Severity level : Severity.values()) {
             levelAffixes.put(level, Decoration.of(parts.theme.dye("message." + level.lowerCase())));
@@ -57,11 +52,10 @@ final class EventStyler {
                 parts.styler.isAppLogger(event.logger()),
                 event.thread());
         List<EventField> fields = showsContext ? event.fields() : List.of();
-        int request = parts.isFitted ? placeOfRequest(fields) : -1;
+        EventField request = parts.isFitted ? requestAmong(fields) : null;
         List<ContextEntry> context = new ArrayList<>(fields.size());
-        for (int i = 0; i < fields.size(); i++) {
-            EventField field = fields.get(i);
-            boolean isInTag = request >= 0 && (i == request || RequestKeys.isSpanKey(field.ownKey()));
+        for (EventField field : fields) {
+            boolean isInTag = request != null && (field.equals(request) || RequestKeys.isSpanKey(field.ownKey()));
             if (!isInTag && !field.isOrigin() && !(parts.isForReader && hasOnlyKnownMarkers(field))) {
                 context.add(entry(field));
             }
@@ -73,12 +67,7 @@ final class EventStyler {
             }
         }
         return new ScreenEvent(
-                head,
-                event.markers(),
-                request < 0 ? null : entry(fields.get(request)),
-                message(event),
-                context,
-                event.trace());
+                head, event.markers(), request == null ? null : entry(request), message(event), context, event.trace());
     }
 
     ContextEntry entry(EventField field) {
@@ -91,17 +80,11 @@ final class EventStyler {
                 parts.formats.valueForLayout(field));
     }
 
-    private int placeOfRequest(List<EventField> fields) {
-        int request = -1;
-        int best = Integer.MAX_VALUE;
-        for (int i = 0; i < fields.size(); i++) {
-            int rank = parts.target.traffic().requestKeys().rankOf(fields.get(i).ownKey());
-            if (rank >= 0 && rank < best && RequestKeys.isId(fields.get(i).value())) {
-                request = i;
-                best = rank;
-            }
-        }
-        return request;
+    private @Nullable EventField requestAmong(List<EventField> fields) {
+        return parts.target
+                .traffic()
+                .requestKeys()
+                .firstOf(fields, EventField::ownKey, field -> RequestKeys.isId(field.value()));
     }
 
     private boolean hasOnlyKnownMarkers(EventField field) {
@@ -120,21 +103,8 @@ final class EventStyler {
         }
         Decoration ofLevel = levelAffixes.getOrDefault(event.level(), Decoration.NONE);
         Decoration affixes = own == null ? ofLevel : Decoration.of(own).over(ofLevel);
-        if (!affixes.hasAffix()) {
-            return message;
-        }
-        Decoration fitted = symbols.fit(affixes);
-        return new Canvas()
-                .append(affix(fitted.prefix(), message), style)
-                .append(message)
-                .append(affix(fitted.suffix(), message), style)
-                .toText();
-    }
-
-    private static StyledText affix(Decoration.@Nullable Part part, StyledText message) {
-        Object text =
-                part == null ? null : RoleFunctions.SILENT.call(part, "The affix of a message", message.toString());
-        return LoggedText.KEEPING_LINES.clean(
-                text instanceof StyledText styled ? styled : StyledText.of(Objects.toString(text, "")));
+        return affixes.hasAffix()
+                ? parts.roles.look("message", style, affixes, false).dressed(message, message.toString())
+                : message;
     }
 }

@@ -42,7 +42,7 @@ final class Headings {
     }
 
     private StyledText heading(FieldEvent event) {
-        String rule = parts.target.symbols().newEncoder().canEncode('─') ? "──" : "--";
+        String rule = parts.target.symbols().fit("──");
         String day = (event.time().date() + " " + event.time().zone()).strip();
         Canvas heading = new Canvas().append(rule, parts.punctuation);
         heading.append(day.isEmpty() ? "" : " " + day, parts.theme.dye("time").style());

@@ -2,8 +2,8 @@ package io.github.logdye.cli.view;
 
 import io.github.logdye.cli.read.LogLine;
 import io.github.logdye.cli.read.TraceRuns;
-import io.github.logdye.internal.find.TraceLine;
 import io.github.logdye.internal.text.Controls;
+import io.github.logdye.internal.trace.TracePart;
 import java.util.List;
 
 /** Tells which lines plainly belong to the event above them. All after the first that does not are in doubt too. */
@@ -43,7 +43,7 @@ final class OwnLines {
 
     /** A logger's trace looks like one from {@code printStackTrace}, unless it has something that only loggers write. */
     private static boolean isLogged(List<LogLine> lines, int start, int end) {
-        if (!lines.get(start).shape().is(TraceLine.Shape.HEADER)
+        if (!lines.get(start).shape().is(TracePart.HEADER)
                 || lines.get(start).shape().continuesTrace()) {
             // Its header is on the event's line, or else the event is only quoted in an exception's message.
             return start > 0
@@ -51,7 +51,7 @@ final class OwnLines {
                     && TraceRuns.headerIn(lines.get(start - 1)) >= 0;
         }
         LogLine last = lines.get(end - 1);
-        return (last.shape().is(TraceLine.Shape.FRAME) && last.ownText().endsWith("]"))
+        return (last.shape().is(TracePart.FRAME) && last.ownText().endsWith("]"))
                 || last.hasTraceMark()
                 || last.ownText().endsWith(" common frames omitted");
     }

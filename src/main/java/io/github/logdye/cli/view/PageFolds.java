@@ -1,9 +1,9 @@
 package io.github.logdye.cli.view;
 
 import io.github.logdye.cli.read.LogLine;
-import io.github.logdye.internal.find.TraceLine;
 import io.github.logdye.internal.read.LineShape;
 import io.github.logdye.internal.styled.HtmlLogPage;
+import io.github.logdye.internal.trace.TracePart;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +53,7 @@ final class PageFolds {
 
     private static FoldPart partOf(LineShape line) {
         if (line.trace() != null) {
-            return line.is(TraceLine.Shape.HEADER) ? FoldPart.HEADER : FoldPart.FRAME;
+            return line.is(TracePart.HEADER) ? FoldPart.HEADER : FoldPart.FRAME;
         }
         return line.isOfTrace() ? FoldPart.MORE_OF_HEADER : FoldPart.NONE;
     }

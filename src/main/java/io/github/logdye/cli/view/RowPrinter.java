@@ -5,6 +5,7 @@ import io.github.logdye.internal.read.Severity;
 import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.styled.HtmlLogPage;
 import io.github.logdye.internal.text.Cells;
+import io.github.logdye.internal.text.Chars;
 import io.github.logdye.internal.trace.TracePart;
 import io.github.logdye.internal.trace.WrittenLine;
 import io.github.logdye.style.Style;
@@ -103,8 +104,7 @@ final class RowPrinter {
             rows.append(line.text()).append("\n");
             boolean isHeader = line.kind() == TracePart.HEADER;
             kinds.add(isHeader ? PageFolds.FoldPart.HEADER : PageFolds.FoldPart.FRAME);
-            int furtherRows =
-                    (int) line.text().toString().chars().filter(c -> c == '\n').count();
+            int furtherRows = Chars.count(line.text().toString(), '\n');
             kinds.addAll(Collections.nCopies(
                     furtherRows, isHeader ? PageFolds.FoldPart.MORE_OF_HEADER : PageFolds.FoldPart.FRAME));
         }
@@ -115,22 +115,15 @@ final class RowPrinter {
     private void printOneByOne(StyledText rows, StyledText prefix, @Nullable PageFolds folds) {
         String text = rows.toString();
         BitSet matches = matchesIn(text);
-        List<StyledText.Range> ranges = rows.ranges();
-        for (int start = 0, end, index = 0, range = 0; start < text.length(); start = end, index++) {
+
+        for (int start = 0, end, index = 0; start < text.length(); start = end, index++) {
             int feed = text.indexOf('\n', start);
             end = feed < 0 ? text.length() : feed + 1;
             // A collector gives a prefix one colour, if any.
-            Canvas row = new Canvas().append(prefix, prefix.ranges().isEmpty() ? parts.punctuation : Style.NONE);
-            int shift = row.length() - start;
-            row.append(text.substring(start, end));
-            for (; range < ranges.size() && ranges.get(range).start() < end; range++) {
-                StyledText.Range part = ranges.get(range);
-                row.style(shift + Math.max(start, part.start()), shift + Math.min(end, part.end()), part.style());
-                if (part.end() > end) {
-                    break;
-                }
-            }
-            write(marked(row, matches.get(start, end), shift + start), folds, index);
+            Canvas row =
+                    new Canvas().append(prefix.ranges().isEmpty() ? Canvas.over(parts.punctuation, prefix) : prefix);
+            int offset = row.length();
+            write(marked(row.append(rows, start, end), matches.get(start, end), offset), folds, index);
         }
     }
 
@@ -159,13 +152,7 @@ final class RowPrinter {
         if (folds != null) {
             markup(folds.before(index));
         }
-        write(
-                label.isEmpty() || isInRow
-                        ? shown
-                        : new Canvas()
-                                .append(label, isQuiet ? QUIET : LABEL)
-                                .append(shown)
-                                .toText());
+        write(label.isEmpty() || isInRow ? shown : Canvas.join(StyledText.of(label, isQuiet ? QUIET : LABEL), shown));
         if (folds != null && !folds.after(index).isEmpty()) {
             endRow();
             markup(folds.after(index));
@@ -182,9 +169,7 @@ final class RowPrinter {
         if (isPage && !isInRow) {
             markup(EventPage.ROW_END);
         }
-        for (int feed = text.indexOf('\n'); feed >= 0; feed = text.indexOf('\n', feed + 1)) {
-            rowCount++;
-        }
+        rowCount += Chars.count(text, '\n');
     }
 
     private void markup(String html) {

@@ -1,6 +1,6 @@
 package io.github.logdye.cli.view;
 
-import io.github.logdye.internal.find.BudgetedText;
+import io.github.logdye.internal.text.BudgetedText;
 import io.github.logdye.internal.text.Lines;
 import java.util.BitSet;
 import java.util.function.Consumer;

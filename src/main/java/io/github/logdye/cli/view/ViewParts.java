@@ -2,12 +2,13 @@ package io.github.logdye.cli.view;
 
 import io.github.logdye.Theme;
 import io.github.logdye.internal.find.MessageStyler;
-import io.github.logdye.internal.owner.Ownership;
 import io.github.logdye.internal.read.LogReader;
-import io.github.logdye.internal.screen.RoleFunctions;
 import io.github.logdye.internal.screen.ScreenLayout;
 import io.github.logdye.internal.styled.LoggedText;
+import io.github.logdye.internal.theme.RoleFunctions;
 import io.github.logdye.internal.theme.Roles;
+import io.github.logdye.internal.theme.ThemeRoles;
+import io.github.logdye.internal.trace.Ownership;
 import io.github.logdye.internal.trace.StackTraces;
 import io.github.logdye.internal.trace.TraceFolder;
 import io.github.logdye.style.Style;
@@ -25,6 +26,7 @@ final class ViewParts {
     final Theme theme;
     final Style punctuation;
     final LogReader styler;
+    final ThemeRoles roles;
     final ScreenLayout layout;
     final FormatFunctions formats;
     final SearchedLines searched;
@@ -41,19 +43,19 @@ final class ViewParts {
         theme = options.theme().in(target.printer().format());
         punctuation = theme.dye("punctuation").style();
         Ownership ownership = Ownership.withoutEvidence(options.appPackages());
-        Set<String> roles = target.isStyled() ? Set.copyOf(Roles.IN_MESSAGES) : Set.of();
-        styler = new LogReader(theme, roles, target.isPage(), ownership);
-        MessageStyler messages = new MessageStyler(theme, roles, target.isPage(), false, ownership);
-        layout = new ScreenLayout(
-                theme, ownership, messages, target.symbols(), target.depth(), cleaning, RoleFunctions.SILENT);
-        formats = new FormatFunctions(theme);
+        Set<String> marked = target.isStyled() ? Set.copyOf(Roles.IN_MESSAGES) : Set.of();
+        styler = new LogReader(theme, marked, target.isPage(), ownership);
+        MessageStyler messages = new MessageStyler(theme, marked, target.isPage(), false, ownership);
+        roles = new ThemeRoles(theme::dye, theme.roles(), target.symbols(), RoleFunctions.SILENT, warnings);
+        layout = new ScreenLayout(theme, ownership, messages, target.symbols(), target.depth(), cleaning, roles);
+        formats = new FormatFunctions(theme, roles);
         searched = new SearchedLines(formats);
         Pattern regex = options.filters().grep();
         Search grep = regex == null ? null : new Search(regex, "--grep", warnings);
         search = grep;
         boolean folds =
                 options.stackTraces() == StackTraces.COMPACT || (options.stackTraces() == StackTraces.AUTO && isFitted);
-        String ellipsis = isForReader ? ScreenLayout.ellipsisIn(target.symbols()) : "...";
+        String ellipsis = isForReader ? target.symbols().ellipsis() : "...";
         folder = folds
                 ? new TraceFolder(
                         ownership, ellipsis, frame -> grep != null && grep.mayBeIn(SearchedLines.textOf(frame)))

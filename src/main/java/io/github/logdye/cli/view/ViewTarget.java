@@ -4,26 +4,24 @@ import io.github.logdye.internal.screen.ScreenLayout;
 import io.github.logdye.internal.screen.TrafficSettings;
 import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.terminal.TerminalWidth;
+import io.github.logdye.internal.theme.Symbols;
 import io.github.logdye.print.Printer;
 import io.github.logdye.style.ColorDepth;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Where a log is shown: on a page, or on a stream that may have colour and a width.
  *
  * @param width null for a page
- * @param symbols the charset that the layout's symbols must be in
+ * @param symbols those that its charset has
  */
 public record ViewTarget(
-        Printer printer, ColorDepth depth, @Nullable TerminalWidth width, Charset symbols, TrafficSettings traffic) {
+        Printer printer, ColorDepth depth, @Nullable TerminalWidth width, Symbols symbols, TrafficSettings traffic) {
     public static ViewTarget page() {
-        return new ViewTarget(
-                Printer.html(), ColorDepth.TRUE_COLOR, null, StandardCharsets.UTF_8, TrafficSettings.USUAL);
+        return new ViewTarget(Printer.html(), ColorDepth.TRUE_COLOR, null, Symbols.ALL, TrafficSettings.USUAL);
     }
 
-    public static ViewTarget stream(ColorDepth depth, TerminalWidth width, Charset symbols, TrafficSettings traffic) {
+    public static ViewTarget stream(ColorDepth depth, TerminalWidth width, Symbols symbols, TrafficSettings traffic) {
         return new ViewTarget(
                 depth == ColorDepth.NONE ? Printer.plain() : Printer.ansi(depth), depth, width, symbols, traffic);
     }

@@ -22,7 +22,7 @@ final class ClockDurationFinder implements TokenFinder {
     }
 
     @Override
-    public int find(byte[] text, int start, int wordEnd, Tokens tokens) {
+    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
         if (skip(text, start, DIGIT) != wordEnd
                 || !DateFinder.isSixtieths(text, wordEnd)
                 || before(text, start) == ':') {

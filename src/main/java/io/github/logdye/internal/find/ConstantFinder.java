@@ -15,7 +15,7 @@ final class ConstantFinder implements TokenFinder {
     }
 
     @Override
-    public int find(byte[] text, int start, int wordEnd, Tokens tokens) {
+    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
         return CONSTANTS.contains(text, start, wordEnd) ? tokens.add(MessageRole.CONSTANT, start, wordEnd) : NO_MATCH;
     }
 }

@@ -79,12 +79,12 @@ final class CueTable {
     }
 
     /** Tells whether a character starts no cue, and is not the zero after the text. */
-    static boolean isPassedOver(byte first) {
+    static boolean isPassedOver(char first) {
         return BY_FIRST[first & 0xff] == 0 && first != 0;
     }
 
     /** Returns the cues that a word or mark fits, as bits. */
-    static long cuesAt(byte[] text, int start, int end, int joiner) {
+    static long cuesAt(char[] text, int start, int end, int joiner) {
         return BY_FIRST[text[start] & 0xff]
                 & BY_SECOND[text[start + 1] & 0xff]
                 & BY_LAST[text[end - 1] & 0xff]
@@ -95,7 +95,7 @@ final class CueTable {
     }
 
     /** Asks the finders of some cues in turn until one matches, and returns where scanning goes on. */
-    static int ask(long cues, byte[] text, int start, int wordEnd, Tokens tokens) {
+    static int ask(long cues, char[] text, int start, int wordEnd, Tokens tokens) {
         for (long left = cues; left != 0; ) {
             int cue = Long.numberOfTrailingZeros(left);
             int end = FINDER_OF_CUE[cue].find(text, start, wordEnd, tokens);

@@ -24,11 +24,11 @@ final class DateFinder implements TokenFinder {
     }
 
     @Override
-    public int find(byte[] text, int start, int wordEnd, Tokens tokens) {
+    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
         return tokens.add(MessageRole.DATE, start, end(text, start));
     }
 
-    private static int end(byte[] text, int start) {
+    private static int end(char[] text, int start) {
         int end = dayEnd(text, start);
         if (end < 0) {
             end = timeEnd(text, start, true);
@@ -39,9 +39,9 @@ final class DateFinder implements TokenFinder {
         return end >= 0 && isWordEdge(text, end) ? end : NO_MATCH;
     }
 
-    private static int dayEnd(byte[] text, int start) {
+    private static int dayEnd(char[] text, int start) {
         int firstGap = skip(text, start, DIGIT);
-        byte separator = text[firstGap];
+        char separator = text[firstGap];
         if (separator != '-' && separator != '/' && separator != '.') {
             return NO_MATCH;
         }
@@ -60,13 +60,13 @@ final class DateFinder implements TokenFinder {
         return looksLikeDate && hasMonth && Math.min(middle, other) >= 1 ? end : NO_MATCH;
     }
 
-    private static int dayOrMonth(byte[] text, int start, int end) {
+    private static int dayOrMonth(char[] text, int start, int end) {
         int value = end - start <= 2 ? digits(text, start, end - start) : -1;
         return value <= 31 ? value : -1;
     }
 
     // On its own, 10:30 is as often a ratio or a line and column.
-    private static int timeEnd(byte[] text, int start, boolean needsSeconds) {
+    private static int timeEnd(char[] text, int start, boolean needsSeconds) {
         int hourDigits = !needsSeconds && text[start + 1] == ':' ? 1 : 2;
         int hour = digits(text, start, hourDigits);
         if (hour < 0 || hour > 24 || !isSixtieths(text, start + hourDigits)) {
@@ -85,17 +85,17 @@ final class DateFinder implements TokenFinder {
     }
 
     /** A MAC address may start like a time: {@code 00:11:43:e3:ba:c3}. */
-    private static boolean goesOnAsAddress(byte[] text, int end) {
+    private static boolean goesOnAsAddress(char[] text, int end) {
         return text[end] == ':'
                 && (is(text[end + 1], DIGIT) || (skip(text, end + 1, HEX) == end + 3 && text[end + 3] == ':'));
     }
 
-    static boolean isSixtieths(byte[] text, int colon) {
+    static boolean isSixtieths(char[] text, int colon) {
         int value = text[colon] == ':' ? digits(text, colon + 1, 2) : -1;
         return value >= 0 && value <= 60;
     }
 
-    private static int zoneEnd(byte[] text, int start) {
+    private static int zoneEnd(char[] text, int start) {
         if (text[start] == 'Z') {
             return start + 1;
         }

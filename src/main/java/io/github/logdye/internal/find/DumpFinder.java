@@ -36,7 +36,7 @@ final class DumpFinder implements TokenFinder {
     }
 
     @Override
-    public int find(byte[] text, int start, int wordEnd, Tokens tokens) {
+    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
         return switch (wordEnd - start) {
             case 1 -> startsWith(text, start, "0  1  2  3  4  5  6  7  8  9  ") ? lineEnd(text, start) : NO_MATCH;
             case 2 -> bytesEnd(text, start);
@@ -45,7 +45,7 @@ final class DumpFinder implements TokenFinder {
     }
 
     /** A row has an offset, bytes in groups, and perhaps the same bytes as text. */
-    private static boolean isRow(byte[] text, int start, int offsetEnd) {
+    private static boolean isRow(char[] text, int start, int offsetEnd) {
         boolean ruled = before(text, start) == '|' && text[offsetEnd] == '|';
         if (!ruled && beforeSpaces(text, start) != '\n') {
             return false;
@@ -58,7 +58,7 @@ final class DumpFinder implements TokenFinder {
         return groups >= (padded ? 1 : FEWEST_GROUPS) && (text[start] == '0' || looksHex(text, first, width, groups));
     }
 
-    private static int bytesEnd(byte[] text, int start) {
+    private static int bytesEnd(char[] text, int start) {
         // A run that was no dump at its first byte is not read again from each of the others.
         boolean continues = start >= 3
                 && text[start - 1] == ' '
@@ -68,7 +68,7 @@ final class DumpFinder implements TokenFinder {
         return groups >= FEWEST_WITHOUT_OFFSET && looksHex(text, start, 2, groups) ? start + 3 * groups - 1 : NO_MATCH;
     }
 
-    private static int groups(byte[] text, int start, int width) {
+    private static int groups(char[] text, int start, int width) {
         int count = 0;
         for (int at = start; skip(text, at, HEX) == at + width && isWordEdge(text, at + width); at += width + 1) {
             count++;
@@ -80,7 +80,7 @@ final class DumpFinder implements TokenFinder {
     }
 
     /** Tells bytes from a list of numbers, which has no letter and no leading zero. */
-    private static boolean looksHex(byte[] text, int start, int width, int groups) {
+    private static boolean looksHex(char[] text, int start, int width, int groups) {
         for (int at = start; at < start + groups * (width + 1); at += width + 1) {
             if (text[at] == '0' || has(text, at, at + width, LETTER)) {
                 return true;
@@ -89,7 +89,7 @@ final class DumpFinder implements TokenFinder {
         return false;
     }
 
-    private static int lineEnd(byte[] text, int from) {
+    private static int lineEnd(char[] text, int from) {
         int end = from;
         while (!isLineEnd(text[end])) {
             end++;

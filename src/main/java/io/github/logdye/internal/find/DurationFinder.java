@@ -31,7 +31,7 @@ final class DurationFinder implements TokenFinder {
     }
 
     @Override
-    public int find(byte[] text, int start, int wordEnd, Tokens tokens) {
+    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
         if (text[start] == 'P') {
             return tokens.add(MessageRole.DURATION, start, isoEnd(text, start));
         }
@@ -41,7 +41,7 @@ final class DurationFinder implements TokenFinder {
                 : tokens.add(MessageRole.DURATION, start, end);
     }
 
-    static int end(byte[] text, int endOfValue) {
+    static int end(char[] text, int endOfValue) {
         boolean spaced = text[endOfValue] == ' ';
         int end = unitEnd(text, spaced ? endOfValue + 1 : endOfValue);
         // After a space, most single letters are the next word.
@@ -59,17 +59,17 @@ final class DurationFinder implements TokenFinder {
     }
 
     // Only times come in parts; 7d3b is a hash.
-    private static boolean isSize(byte lastOfUnit) {
+    private static boolean isSize(char lastOfUnit) {
         return (lastOfUnit | 0x20) == 'b';
     }
 
-    private static int unitEnd(byte[] text, int start) {
+    private static int unitEnd(char[] text, int start) {
         int end = skip(text, start, LETTER);
         return UNITS.contains(text, start, end) ? end : NO_MATCH;
     }
 
     /** Matches a word that starts with PT, as {@code Duration.toString} writes it. */
-    private static int isoEnd(byte[] text, int start) {
+    private static int isoEnd(char[] text, int start) {
         int end = start + 2;
         while (is(text[end], DIGIT)) {
             end = NumberFinder.endOfValue(text, end);

@@ -17,12 +17,12 @@ final class EmailFinder implements TokenFinder {
     }
 
     @Override
-    public int find(byte[] text, int start, int wordEnd, Tokens tokens) {
+    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
         return tokens.add(MessageRole.EMAIL, start, end(text, wordEnd));
     }
 
     /** Matches the domain after a word and its {@code @}. */
-    private static int end(byte[] text, int at) {
+    private static int end(char[] text, int at) {
         int end = skip(text, at + 1, WORD);
         int lastDot = -1;
         while (end > at + 1 && (text[end] == '.' || text[end] == '-') && is(text[end + 1], WORD)) {

@@ -21,10 +21,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EventDyes {
     private static final String MESSAGE = "message";
-    private static final int LONGEST_MARKER = 256;
-
-    /** These children of {@code message} go by the event's level, whatever its markers are called. */
-    private static final Set<String> LEVELS = Set.of("trace", "debug", "info", "warn", "error");
 
     /** These markers take the role of the same name with no set-up. */
     private static final Set<String> OUTCOMES = Set.of("success", "failure");
@@ -46,7 +42,7 @@ public final class EventDyes {
                 markers.add(role);
             }
         }
-        markers.removeAll(LEVELS);
+        markers.removeAll(Roles.LEVELS);
     }
 
     /** Tells whether any logger has a role. */
@@ -82,9 +78,7 @@ public final class EventDyes {
     /** AUDIT.LOGIN falls back to AUDIT, as any role does. */
     private @Nullable String firstWithRole(List<String> names) {
         for (int i = 0; i < names.size(); i++) {
-            // Cutting first keeps a name of many dots linear.
-            String name = names.get(i).substring(0, Math.min(names.get(i).length(), LONGEST_MARKER));
-            String marker = Roles.nearest(Roles.normal(name), markers);
+            String marker = Roles.nearestToLogged(names.get(i), markers);
             if (marker != null) {
                 return marker;
             }

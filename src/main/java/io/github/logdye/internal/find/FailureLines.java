@@ -2,6 +2,8 @@ package io.github.logdye.internal.find;
 
 import io.github.logdye.internal.text.Chars;
 import io.github.logdye.internal.text.Lines;
+import io.github.logdye.internal.trace.TraceLine;
+import io.github.logdye.internal.trace.TracePart;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises the lines of a message that report a failure: those of a stack trace, and Spring Boot's headings. */
@@ -41,14 +43,14 @@ final class FailureLines {
     /** Reads one line of several. Without a caption or a frame under it, an exception's name is just a value. */
     private static @Nullable TraceLine amongLines(CharSequence text, int start, int end, int limit) {
         TraceLine line = TraceLine.of(text, start, end);
-        if (line.kind() == TraceLine.Shape.OTHER) {
+        if (line.kind() == TracePart.OTHER) {
             return lastFrame(text, start, end);
         }
-        if (line.kind() != TraceLine.Shape.HEADER || line.hasCaption()) {
+        if (line.kind() != TracePart.HEADER || line.hasCaption()) {
             return line;
         }
         int next = Lines.startAfter(text, end, limit);
-        return TraceLine.of(text, next, Lines.endOf(text, next, limit)).kind() == TraceLine.Shape.FRAME ? line : null;
+        return TraceLine.of(text, next, Lines.endOf(text, next, limit)).kind() == TracePart.FRAME ? line : null;
     }
 
     /** Returns the frame with which a line ends, as in "failed at com.acme.A.main(A.java:19)". */
@@ -64,7 +66,7 @@ final class FailureLines {
         }
         TraceLine frame = TraceLine.of(text, at, end);
         // A call in prose, such as "at Foo.bar(x)", names no source file.
-        return frame.kind() == TraceLine.Shape.FRAME && Chars.indexOf(text, ':', frame.detailStart(), end) >= 0
+        return frame.kind() == TracePart.FRAME && Chars.indexOf(text, ':', frame.detailStart(), end) >= 0
                 ? frame
                 : null;
     }

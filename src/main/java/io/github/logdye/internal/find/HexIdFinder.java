@@ -29,7 +29,7 @@ final class HexIdFinder implements TokenFinder {
     }
 
     @Override
-    public int find(byte[] text, int start, int wordEnd, Tokens tokens) {
+    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
         // What follows Object@ or Proxy$ is a part of that name.
         if (wordEnd - start > LONGEST || before(text, start) == '@' || before(text, start) == '$') {
             return NO_MATCH;
@@ -52,7 +52,7 @@ final class HexIdFinder implements TokenFinder {
     }
 
     /** Tells an id from a word such as {@code face2face}, from a number, and from a size such as {@code 1048576B}. */
-    private static boolean looksRandom(byte[] text, int start, int end) {
+    private static boolean looksRandom(char[] text, int start, int end) {
         int digits = 0;
         for (int i = start; i < end; i++) {
             digits += is(text[i], DIGIT) ? 1 : 0;

@@ -48,7 +48,7 @@ final class HostFinder implements TokenFinder {
     }
 
     @Override
-    public int find(byte[] text, int start, int wordEnd, Tokens tokens) {
+    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
         // Where hosts are not shown, the port is still a number.
         if (!tokens.shows(MessageRole.HOST) || text[wordEnd] == '(' || text[wordEnd] == '@') {
             return NO_MATCH;
@@ -66,7 +66,7 @@ final class HostFinder implements TokenFinder {
     }
 
     /** A capital with small letters is rather a product and its version, as in {@code Chrome/120.0.0.0}. */
-    private static boolean isNameOfAddress(byte[] text, int start, int slash) {
+    private static boolean isNameOfAddress(char[] text, int start, int slash) {
         int end = Ipv4Finder.addressEnd(text, slash + 1);
         return end != NO_MATCH
                 && text[end] != '/'
@@ -74,7 +74,7 @@ final class HostFinder implements TokenFinder {
                 && !(is(text[start], UPPER) && is(text[start + 1], LOWER));
     }
 
-    private static boolean isHost(byte[] text, int start, int nameEnd, int portEnd) {
+    private static boolean isHost(char[] text, int start, int nameEnd, int portEnd) {
         int domain = lastLabel(text, start, nameEnd);
         boolean hasLongPort = portEnd - nameEnd > 4;
         if (domain == start) {
@@ -97,7 +97,7 @@ final class HostFinder implements TokenFinder {
     }
 
     /** As in {@code example.edu.hk}. */
-    private static boolean isUnderCountry(byte[] text, int start, int domain, int end) {
+    private static boolean isUnderCountry(char[] text, int start, int domain, int end) {
         if (end - domain != 2 || FILE_TYPES.contains(text, domain, end)) {
             return false;
         }
@@ -105,7 +105,7 @@ final class HostFinder implements TokenFinder {
         return second > start && UNDER_COUNTRIES.contains(text, second, domain - 1);
     }
 
-    private static int lastLabel(byte[] text, int start, int end) {
+    private static int lastLabel(char[] text, int start, int end) {
         int label = end;
         while (label > start && text[label - 1] != '.') {
             label--;
@@ -114,7 +114,7 @@ final class HostFinder implements TokenFinder {
     }
 
     /** The capital of {@code System.in} or {@code myConfig.local} has small letters beside it; a host's has none. */
-    private static boolean isSpeltLikeHost(byte[] text, int start, int end) {
+    private static boolean isSpeltLikeHost(char[] text, int start, int end) {
         for (int i = start; i < end; i++) {
             if (text[i] == '_' || text[i] == '\'' || text[i] == '+' || (is(text[i], UPPER) && is(text[i + 1], LOWER))) {
                 return false;

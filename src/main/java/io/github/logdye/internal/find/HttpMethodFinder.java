@@ -23,12 +23,12 @@ final class HttpMethodFinder implements TokenFinder {
     }
 
     @Override
-    public int find(byte[] text, int start, int wordEnd, Tokens tokens) {
+    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
         return isMethod(text, start, wordEnd) ? tokens.add(MessageRole.KEYWORD, start, wordEnd) : NO_MATCH;
     }
 
     /** Takes a word that a space follows. */
-    static boolean isMethod(byte[] text, int start, int wordEnd) {
+    static boolean isMethod(char[] text, int start, int wordEnd) {
         // Spring writes GET "/orders" and GET [/orders].
         int target = isOneOf(text[wordEnd + 1], "\"'[") ? wordEnd + 2 : wordEnd + 1;
         boolean hasTarget = text[target] == '/'

@@ -2,15 +2,18 @@ package io.github.logdye.internal.find;
 
 import static io.github.logdye.internal.find.ScanText.UPPER;
 import static io.github.logdye.internal.find.ScanText.WORD;
-import static io.github.logdye.internal.find.ScanText.digits;
 import static io.github.logdye.internal.find.ScanText.is;
+import static io.github.logdye.internal.find.ScanText.isOneOf;
 
-import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** The HTTP status codes that are in use, and their reason phrases. */
 final class HttpReasons {
     /** Where a phrase has changed, or a framework has its own, a code comes twice. */
-    private static final byte[] TABLE = """
+    private static final String TABLE = """
             100 continue,101 switching protocols,102 processing,103 early hints,\
             200 ok,201 created,202 accepted,203 non authoritative information,204 no content,205 reset content,\
             206 partial content,207 multi status,\
@@ -28,61 +31,38 @@ final class HttpReasons {
             500 internal server error,500 server error,501 not implemented,502 bad gateway,\
             503 service unavailable,504 gateway timeout,504 gateway time out,505 http version not supported,\
             507 insufficient storage,508 loop detected,511 network authentication required,\
-            """.getBytes(StandardCharsets.US_ASCII);
+            """;
 
-    private static final int DIGITS_AND_SPACE = 4;
-
-    /** For each code, where its first phrase starts in the table, or 0. */
-    private static final int[] PHRASE_STARTS = new int[600];
+    private static final Map<Integer, List<String>> PHRASES = new HashMap<>();
 
     static {
-        for (int entry = 0; entry < TABLE.length; entry = nextEntry(entry)) {
-            int code = digits(TABLE, entry, 3);
-            if (PHRASE_STARTS[code] == 0) {
-                PHRASE_STARTS[code] = entry + DIGITS_AND_SPACE;
-            }
+        for (String entry : TABLE.split(",", 0)) {
+            int code = Integer.parseInt(entry, 0, 3, 10);
+            PHRASES.putIfAbsent(code, new ArrayList<>());
+            PHRASES.get(code).add(entry.substring("200 ".length()));
         }
     }
 
     private HttpReasons() {}
 
-    /** Takes a number below 600. */
     static boolean isKnown(int code) {
-        return PHRASE_STARTS[code] != 0;
+        return PHRASES.containsKey(code);
     }
 
     /** Matches {@code Not Found} and {@code NOT_FOUND}. It needs the capital, since "201 created" may be a count. */
-    static boolean startsAt(byte[] text, int at, int code) {
-        if (!isKnown(code) || !is(text[at], UPPER)) {
-            return false;
-        }
-        int entry = PHRASE_STARTS[code] - DIGITS_AND_SPACE;
-        for (; entry < TABLE.length && digits(TABLE, entry, 3) == code; entry = nextEntry(entry)) {
-            if (matches(text, at, entry + DIGITS_AND_SPACE)) {
-                return true;
-            }
-        }
-        return false;
+    static boolean startsAt(char[] text, int at, int code) {
+        return is(text[at], UPPER)
+                && PHRASES.getOrDefault(code, List.of()).stream().anyMatch(phrase -> matches(text, at, phrase));
     }
 
-    private static boolean matches(byte[] text, int at, int phrase) {
-        int i = 0;
-        for (; TABLE[phrase + i] != ','; i++) {
-            byte b = text[at + i];
+    private static boolean matches(char[] text, int at, String phrase) {
+        for (int i = 0; i < phrase.length(); i++) {
             boolean same =
-                    TABLE[phrase + i] == ' ' ? b == ' ' || b == '_' || b == '-' : (b | 0x20) == TABLE[phrase + i];
+                    phrase.charAt(i) == ' ' ? isOneOf(text[at + i], " _-") : (text[at + i] | 0x20) == phrase.charAt(i);
             if (!same) {
                 return false;
             }
         }
-        return !is(text[at + i], WORD);
-    }
-
-    private static int nextEntry(int from) {
-        int comma = from;
-        while (TABLE[comma] != ',') {
-            comma++;
-        }
-        return comma + 1;
+        return !is(text[at + phrase.length()], WORD);
     }
 }

@@ -48,7 +48,7 @@ final class HttpStatusFinder implements TokenFinder {
     }
 
     @Override
-    public int find(byte[] text, int start, int wordEnd, Tokens tokens) {
+    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
         int code = digits(text, start, 3);
         if (!HttpReasons.isKnown(code) || tokens.isInStatement(start)) {
             return NO_MATCH;
@@ -63,13 +63,13 @@ final class HttpStatusFinder implements TokenFinder {
                 : NO_MATCH;
     }
 
-    private static boolean isPartOfValue(byte[] text, int start, int end) {
+    private static boolean isPartOfValue(char[] text, int start, int end) {
         return isOneOf(text[end], "%/")
                 || (isOneOf(text[end], ",:") && is(text[end + 1], DIGIT))
                 || (isOneOf(before(text, start), ",:/") && is(before(text, start - 1), DIGIT));
     }
 
-    private static boolean hasReason(byte[] text, int end, int code) {
+    private static boolean hasReason(char[] text, int end, int code) {
         int at = end;
         while (at < end + 3 && isOneOf(text[at], " :-(")) {
             at++;
@@ -77,7 +77,7 @@ final class HttpStatusFinder implements TokenFinder {
         return HttpReasons.startsAt(text, at, code);
     }
 
-    private static boolean isAnnounced(byte[] text, int start, int end, int code) {
+    private static boolean isAnnounced(char[] text, int start, int end, int code) {
         int previousEnd = gapStart(text, start);
         int previous = wordStart(text, previousEnd);
         if (endsProtocol(text, previousEnd)) {
@@ -96,12 +96,12 @@ final class HttpStatusFinder implements TokenFinder {
     }
 
     /** Matches the end of {@code HTTP/1.1} or {@code HTTP/2}. */
-    private static boolean endsProtocol(byte[] text, int end) {
+    private static boolean endsProtocol(char[] text, int end) {
         int version = end >= 3 && text[end - 2] == '.' ? end - 3 : end - 1;
         return version >= 5 && is(text[version], DIGIT) && startsWith(text, version - 5, "HTTP/");
     }
 
-    private static boolean isLabel(byte[] text, int start, int end) {
+    private static boolean isLabel(char[] text, int start, int end) {
         if (LABELS.contains(text, start, end)) {
             return true;
         }
@@ -115,7 +115,7 @@ final class HttpStatusFinder implements TokenFinder {
     }
 
     /** Tells whether a method and its target come before, with at most an arrow or a verb after them. */
-    private static boolean followsRequest(byte[] text, int start) {
+    private static boolean followsRequest(char[] text, int start) {
         int end = gapStart(text, start);
         for (int verbs = 0; verbs < MOST_VERBS; verbs++) {
             int verb = wordStart(text, end);
@@ -134,7 +134,7 @@ final class HttpStatusFinder implements TokenFinder {
         return before(text, target) == ' ' && HttpMethodFinder.isMethod(text, wordStart(text, target - 1), target - 1);
     }
 
-    private static boolean isCount(byte[] text, int end) {
+    private static boolean isCount(char[] text, int end) {
         if (text[end] != ' ' || !is(text[end + 1], LOWER)) {
             return false;
         }
@@ -143,7 +143,7 @@ final class HttpStatusFinder implements TokenFinder {
     }
 
     /** Goes back over spaces, quotes, arrows and the like. A zero is a closing quote: see {@link QuotedFinder}. */
-    private static int gapStart(byte[] text, int end) {
+    private static int gapStart(char[] text, int end) {
         int start = end;
         while (start > 0 && start > end - LONGEST_GAP && isGap(text[start - 1])) {
             start--;
@@ -151,11 +151,11 @@ final class HttpStatusFinder implements TokenFinder {
         return start;
     }
 
-    private static boolean isGap(byte b) {
-        return isOneOf(b, " \t=:\"'->[(|\0") || b == ScanText.OTHER_SYMBOL;
+    private static boolean isGap(char c) {
+        return isOneOf(c, " \t=:\"'->[(|\0") || c == ScanText.OTHER_SYMBOL;
     }
 
-    private static int wordStart(byte[] text, int end) {
+    private static int wordStart(char[] text, int end) {
         int start = end;
         while (start > 0 && is(text[start - 1], WORD)) {
             start--;

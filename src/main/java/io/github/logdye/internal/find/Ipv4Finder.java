@@ -22,7 +22,7 @@ final class Ipv4Finder implements TokenFinder {
     }
 
     @Override
-    public int find(byte[] text, int start, int wordEnd, Tokens tokens) {
+    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
         // InetAddress.toString puts a slash before the address, which would make it look like a path.
         int first = text[start] == '/' ? start + 1 : start;
         int end = end(text, first);
@@ -33,14 +33,14 @@ final class Ipv4Finder implements TokenFinder {
     }
 
     // As in Chrome/120.0.0.0.
-    private static boolean isBrowserVersion(byte[] text, int start, int end) {
+    private static boolean isBrowserVersion(char[] text, int start, int end) {
         return startsWith(text, end - ".0.0.0".length(), ".0.0.0")
                 && text[start] != '0'
                 && before(text, start) == '/'
                 && is(before(text, start - 1), LETTER);
     }
 
-    private static int end(byte[] text, int start) {
+    private static int end(char[] text, int start) {
         int end = addressEnd(text, start);
         if (end < 0) {
             return NO_MATCH;
@@ -49,7 +49,7 @@ final class Ipv4Finder implements TokenFinder {
         return isWordEdge(text, suffixEnd) ? suffixEnd : NO_MATCH;
     }
 
-    static int addressEnd(byte[] text, int start) {
+    static int addressEnd(char[] text, int start) {
         int i = start;
         for (int octet = 0; octet < 4; octet++) {
             if (octet > 0 && text[i++] != '.') {
@@ -68,7 +68,7 @@ final class Ipv4Finder implements TokenFinder {
     }
 
     /** Takes in the separator at {@code end} and a number after it, if one of at most this many digits is there. */
-    static int withNumber(byte[] text, int end, int mostDigits) {
+    static int withNumber(char[] text, int end, int mostDigits) {
         int numberEnd = mostDigits == 0 ? end : skip(text, end + 1, DIGIT);
         return numberEnd > end + 1 && numberEnd - end <= mostDigits + 1 && isWordEdge(text, numberEnd)
                 ? numberEnd

@@ -29,7 +29,7 @@ final class Ipv6Finder implements TokenFinder {
     }
 
     @Override
-    public int find(byte[] text, int start, int wordEnd, Tokens tokens) {
+    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
         // As with IPv4, a slash may stand before the address.
         int first = text[start] == '/' ? start + 1 : start;
         int end = end(text, first);
@@ -38,7 +38,7 @@ final class Ipv6Finder implements TokenFinder {
                 : tokens.add(MessageRole.IP, first, end);
     }
 
-    private static int end(byte[] text, int start) {
+    private static int end(char[] text, int start) {
         boolean compressed = text[start] == ':';
         if (before(text, start) == ':' || (compressed && (text[start + 1] != ':' || is(before(text, start), WORD)))) {
             return NO_MATCH;

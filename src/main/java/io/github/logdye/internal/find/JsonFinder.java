@@ -22,8 +22,8 @@ final class JsonFinder implements TokenFinder {
     }
 
     @Override
-    public int find(byte[] text, int start, int wordEnd, Tokens tokens) {
-        byte previous = beforeSpaces(text, start);
+    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
+        char previous = beforeSpaces(text, start);
         if (!isOneOf(previous, "{,:[\n")) {
             return NO_MATCH;
         }
@@ -38,7 +38,7 @@ final class JsonFinder implements TokenFinder {
     }
 
     /** Tells whether what follows a colon looks like JSON, and not like the prose in {@code "a", "b": not found}. */
-    private static boolean startsValue(byte[] text, int from) {
+    private static boolean startsValue(char[] text, int from) {
         int at = text[from] == ' ' ? from + 1 : from;
         return at == from
                 || isOneOf(text[at], "\"'{[-")
@@ -49,7 +49,7 @@ final class JsonFinder implements TokenFinder {
     }
 
     /** Tells whether a string comes after a key, after another value, or first in an object or array. */
-    private static boolean isInJson(byte[] text, int start, byte previous) {
+    private static boolean isInJson(char[] text, int start, char previous) {
         if (text[start] != '"' || previous == '\n') {
             return false;
         }
@@ -58,11 +58,11 @@ final class JsonFinder implements TokenFinder {
             separator--;
         }
         // QuotedFinder overwrites the closing quote of each string that it marks with a zero.
-        byte valueEnd = beforeSpaces(text, separator);
+        char valueEnd = beforeSpaces(text, separator);
         return previous == ':' ? valueEnd == '"' || valueEnd == 0 : separator == start - 1;
     }
 
-    private static int cutOffString(byte[] text, int start, Tokens tokens) {
+    private static int cutOffString(char[] text, int start, Tokens tokens) {
         int end = start + 1;
         while (!isLineEnd(text[end]) && (text[end] != '"' || text[end - 1] == '\\')) {
             end++;

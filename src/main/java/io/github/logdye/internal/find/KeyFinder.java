@@ -21,7 +21,7 @@ final class KeyFinder implements TokenFinder {
     }
 
     @Override
-    public int find(byte[] text, int start, int wordEnd, Tokens tokens) {
+    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
         // In SQL the sign compares.
         if (tokens.isInStatement(start)) {
             return NO_MATCH;
@@ -32,13 +32,13 @@ final class KeyFinder implements TokenFinder {
         if (isSystemProperty(text, start, wordEnd)) {
             return tokens.add(MessageRole.KEY, start + 1, wordEnd);
         }
-        byte next = text[wordEnd + 1];
+        char next = text[wordEnd + 1];
         // A second sign is a comparison, and a sign that ends a word may be the padding of Base64.
         return next == '=' || next == ' ' || isLineEnd(next) ? NO_MATCH : tokens.add(MessageRole.KEY, start, wordEnd);
     }
 
     /** Allows the several spaces with which a list of settings lines up its signs. */
-    private static boolean isSpacedKey(byte[] text, int start, int wordEnd) {
+    private static boolean isSpacedKey(char[] text, int start, int wordEnd) {
         int sign = wordEnd + 1;
         while (text[sign] == ' ') {
             sign++;
@@ -47,7 +47,7 @@ final class KeyFinder implements TokenFinder {
     }
 
     /** Tells whether the word is the last term of a sum or product, as in {@code a + b = c}. */
-    private static boolean endsSum(byte[] text, int start) {
+    private static boolean endsSum(char[] text, int start) {
         return start > 3
                 && text[start - 1] == ' '
                 && isOneOf(text[start - 2], "+*/")
@@ -55,7 +55,7 @@ final class KeyFinder implements TokenFinder {
                 && is(text[start - 4], WORD);
     }
 
-    private static boolean isSystemProperty(byte[] text, int start, int wordEnd) {
+    private static boolean isSystemProperty(char[] text, int start, int wordEnd) {
         return text[start] == 'D'
                 && wordEnd > start + 1
                 && before(text, start) == '-'

@@ -1,12 +1,15 @@
 package io.github.logdye.internal.find;
 
 import io.github.logdye.Theme;
-import io.github.logdye.internal.owner.Ownership;
 import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.text.Chars;
 import io.github.logdye.internal.text.Lines;
 import io.github.logdye.internal.text.Span;
 import io.github.logdye.internal.theme.MessageRole;
+import io.github.logdye.internal.trace.Ownership;
+import io.github.logdye.internal.trace.TraceLine;
+import io.github.logdye.internal.trace.TracePart;
+import io.github.logdye.internal.trace.TraceStyler;
 import io.github.logdye.style.Modifier;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
@@ -78,10 +81,8 @@ public final class MessageStyler {
 
     /** Returns a message with its values marked, but for the parts that have a colour already. */
     public StyledText style(StyledText message) {
-        return new Canvas()
-                .append(message)
-                .add(spansIn(message.toString(), message.spans()))
-                .toText();
+        List<Span> found = spansIn(message.toString(), message.spans());
+        return new Canvas().append(message).add(found).toText();
     }
 
     /** Marks the values in a part of a canvas, whatever styles it has. */
@@ -123,7 +124,7 @@ public final class MessageStyler {
         BitSet reserved = new BitSet(0);
         for (Span span : given) {
             Style style = span.style();
-            if (span.start() < limit && (style.isNone() || style.foreground() != null || style.background() != null)) {
+            if (span.start() < limit && (style.isNone() || Span.hasColour(style))) {
                 reserved.set(span.start(), Math.min(span.end(), limit));
             }
         }
@@ -153,7 +154,7 @@ public final class MessageStyler {
                 lines.style(line, end, isTitle ? exceptionType : exceptionMessage);
             } else {
                 traces.style(lines, trace);
-                if (trace.kind() == TraceLine.Shape.HEADER) {
+                if (trace.kind() == TracePart.HEADER) {
                     lines.style(trace.detailStart(), trace.detailEnd(), exceptionMessage);
                     values.addTo(found, text, trace.detailStart(), trace.detailEnd(), reserved);
                 }

@@ -28,18 +28,18 @@ final class NamedDateFinder implements TokenFinder {
     }
 
     @Override
-    public int find(byte[] text, int start, int wordEnd, Tokens tokens) {
+    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
         int end = is(text[start], DIGIT)
                 ? accessLogEnd(text, start)
                 : MONTHS.contains(text, start, wordEnd) ? dayAndYearEnd(text, wordEnd) : weekdayEnd(text, start);
         return end == NO_MATCH || is(text[end], WORD) ? NO_MATCH : tokens.add(MessageRole.DATE, start, end);
     }
 
-    private static int dayAndYearEnd(byte[] text, int start) {
+    private static int dayAndYearEnd(char[] text, int start) {
         return Math.max(shapeEnd(text, start, " 0, 0000"), shapeEnd(text, start, " 00, 0000"));
     }
 
-    private static int weekdayEnd(byte[] text, int start) {
+    private static int weekdayEnd(char[] text, int start) {
         if (text[start + 3] == ',') {
             return shapeEnd(text, start, "aaa, 00 aaa 0000 00:00:00 aaa");
         }
@@ -47,18 +47,18 @@ final class NamedDateFinder implements TokenFinder {
         return zone == NO_MATCH ? NO_MATCH : shapeEnd(text, skip(text, zone, LETTER), " 0000");
     }
 
-    private static int accessLogEnd(byte[] text, int start) {
+    private static int accessLogEnd(char[] text, int start) {
         int end = shapeEnd(text, start, "00/aaa/0000:00:00:00");
         int zoned = end == NO_MATCH ? NO_MATCH : Math.max(shapeEnd(text, end, " +0000"), shapeEnd(text, end, " -0000"));
         return Math.max(end, zoned);
     }
 
     /** In a shape, 0 stands for a digit and a for a letter. */
-    private static int shapeEnd(byte[] text, int start, String shape) {
+    private static int shapeEnd(char[] text, int start, String shape) {
         for (int i = 0; i < shape.length(); i++) {
             char wanted = shape.charAt(i);
-            byte b = text[start + i];
-            if (!(wanted == '0' ? is(b, DIGIT) : wanted == 'a' ? is(b, LETTER) : b == wanted)) {
+            char c = text[start + i];
+            if (!(wanted == '0' ? is(c, DIGIT) : wanted == 'a' ? is(c, LETTER) : c == wanted)) {
                 return NO_MATCH;
             }
         }

@@ -21,14 +21,14 @@ final class NumberFinder implements TokenFinder {
     }
 
     @Override
-    public int find(byte[] text, int start, int wordEnd, Tokens tokens) {
+    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
         return isPartOfName(text, start, wordEnd)
                 ? NO_MATCH
                 : tokens.add(MessageRole.NUMBER, start, end(text, start, endOfValue(text, start)));
     }
 
     /** Returns the end of the digits, point and exponent that start here, whatever follows them. */
-    static int endOfValue(byte[] text, int start) {
+    static int endOfValue(char[] text, int start) {
         int first = is(text[start], DIGIT) ? start : start + 1;
         int end = skip(text, first, DIGIT);
         if (text[end] == ',' && end - first <= 3) {
@@ -46,7 +46,7 @@ final class NumberFinder implements TokenFinder {
         return end;
     }
 
-    private static int end(byte[] text, int start, int endOfValue) {
+    private static int end(char[] text, int start, int endOfValue) {
         int end = endOfValue;
         if (end == start + 1 && text[start] == '0' && (text[end] | 0x20) == 'x' && is(text[end + 1], HEX)) {
             end = skip(text, end + 1, HEX);
@@ -58,21 +58,21 @@ final class NumberFinder implements TokenFinder {
     }
 
     /** Tells the digits of {@code Outer$1}, {@code Object@123}, {@code HTTP/1.1} and a MAC address from a quantity. */
-    static boolean isPartOfName(byte[] text, int start, int wordEnd) {
-        byte previous = before(text, start);
+    static boolean isPartOfName(char[] text, int start, int wordEnd) {
+        char previous = before(text, start);
         if (!is(text[start], DIGIT)) {
             // After a word, a sign is a hyphen.
             return is(previous, WORD | JOINER);
         }
         if (previous == '$' || previous == '@' || previous == '/') {
-            byte owner = before(text, start - 1);
+            char owner = before(text, start - 1);
             return previous == '/' ? is(owner, LETTER) && isVersion(text, start) : is(owner, WORD);
         }
         return (previous == ':' || text[wordEnd] == ':') && isInAddress(text, start, wordEnd);
     }
 
     /** Matches a part of a MAC address, or of a PCI address such as {@code 0000:00:1f.0}. */
-    private static boolean isInAddress(byte[] text, int start, int wordEnd) {
+    private static boolean isInAddress(char[] text, int start, int wordEnd) {
         boolean twoDigits = wordEnd == start + 2;
         boolean pairAfter = text[wordEnd] == ':' && text[wordEnd + 3] == ':';
         boolean pairBefore = start >= 4 && text[start - 1] == ':' && text[start - 4] == ':';
@@ -84,7 +84,7 @@ final class NumberFinder implements TokenFinder {
     }
 
     // What follows the slash in "1 GB/2 GB" is a quantity.
-    private static boolean isVersion(byte[] text, int start) {
+    private static boolean isVersion(char[] text, int start) {
         return DurationFinder.end(text, endOfValue(text, start)) == NO_MATCH;
     }
 }

@@ -12,11 +12,11 @@ final class PackageRoots {
 
     private PackageRoots() {}
 
-    static boolean startsPackage(byte[] text, int start) {
+    static boolean startsPackage(char[] text, int start) {
         return PACKAGES.contains(text, start, skipWord(text, start));
     }
 
-    static boolean startsSetting(byte[] text, int start) {
+    static boolean startsSetting(char[] text, int start) {
         return SETTINGS.contains(text, start, skipWord(text, start));
     }
 }

@@ -23,7 +23,7 @@ final class QuotedFinder implements TokenFinder {
     }
 
     @Override
-    public int find(byte[] text, int start, int wordEnd, Tokens tokens) {
+    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
         int end = tokens.isQuoted(start) ? NO_MATCH : end(text, start);
         if (end == NO_MATCH || isDrawing(text, start, end)) {
             return NO_MATCH;
@@ -35,8 +35,8 @@ final class QuotedFinder implements TokenFinder {
         return start + 1;
     }
 
-    static int end(byte[] text, int start) {
-        byte quote = text[start];
+    static int end(char[] text, int start) {
+        char quote = text[start];
         if (is(before(text, start), WORD) || before(text, start) == '\\') {
             return NO_MATCH;
         }
@@ -58,7 +58,7 @@ final class QuotedFinder implements TokenFinder {
     }
 
     // A banner's letters are drawn with quotes among other strokes.
-    private static boolean isDrawing(byte[] text, int start, int end) {
+    private static boolean isDrawing(char[] text, int start, int end) {
         return text[start] != '"'
                 && end - start > LONGEST_PUNCTUATION
                 && !has(text, start, end, LETTER | DIGIT)

@@ -1,14 +1,11 @@
 package io.github.logdye.internal.find;
 
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-
 /**
- * What the finders read: a text as one byte for each char, then zeros. ASCII stands for itself and any other char for
+ * What the finders read: a copy of a text, then zeros. ASCII stands for itself and any other char for
  * its class, so a finder is table look-ups with no test for the end of the text.
  */
 final class ScanText {
-    /** Zeros after the text: more than any finder looks ahead without checking each byte. */
+    /** Zeros after the text: more than any finder looks ahead without checking each char. */
     static final int PADDING = 16;
 
     /** What a finder returns when its token does not start here. */
@@ -30,9 +27,9 @@ final class ScanText {
     /** A space, a tab or a line end. */
     static final int BLANK = 512;
 
-    private static final byte OTHER_LETTER = (byte) 0x80;
-    static final byte IDEOGRAPH = (byte) 0x81;
-    static final byte OTHER_SYMBOL = (byte) 0x82;
+    private static final char OTHER_LETTER = 0x80;
+    static final char IDEOGRAPH = 0x81;
+    static final char OTHER_SYMBOL = 0x82;
     private static final int[] CLASSES = new int[256];
 
     static {
@@ -60,23 +57,23 @@ final class ScanText {
     }
 
     /** Returns a text as the finders read it. */
-    static byte[] of(String source) {
-        // Latin-1 gives a question mark for any char beyond it, and only one for a pair of surrogates.
-        byte[] text = Arrays.copyOf(source.getBytes(StandardCharsets.ISO_8859_1), source.length() + PADDING);
+    static char[] of(String source) {
+        char[] text = ofAscii(source);
         for (int i = 0; i < source.length(); i++) {
-            if (source.charAt(i) >= 0x80) {
-                for (; i < source.length(); i++) {
-                    text[i] = of(source.charAt(i));
-                }
+            if (text[i] >= 0x80) {
+                text[i] = classOf(text[i]);
             }
         }
         return text;
     }
 
-    static byte of(char c) {
-        if (c < 0x80) {
-            return (byte) c;
-        }
+    static char[] ofAscii(String source) {
+        char[] text = new char[source.length() + PADDING];
+        source.getChars(0, source.length(), text, 0);
+        return text;
+    }
+
+    private static char classOf(char c) {
         // Accented Latin and Cyrillic are common enough to spare them the look-ups below.
         if ((c >= 0xc0 && c <= 0x24f && c != '×' && c != '÷') || (c >= 0x400 && c <= 0x481)) {
             return OTHER_LETTER;
@@ -99,12 +96,12 @@ final class ScanText {
                 : OTHER_SYMBOL;
     }
 
-    static boolean is(byte b, int anyOfClasses) {
-        return (CLASSES[b & 0xff] & anyOfClasses) != 0;
+    static boolean is(char c, int anyOfClasses) {
+        return (CLASSES[c & 0xff] & anyOfClasses) != 0;
     }
 
     /** Returns the end of the run of a class that starts here. */
-    static int skip(byte[] text, int from, int anyOfClasses) {
+    static int skip(char[] text, int from, int anyOfClasses) {
         int i = from;
         while (is(text[i], anyOfClasses)) {
             i++;
@@ -112,35 +109,35 @@ final class ScanText {
         return i;
     }
 
-    static int skipWord(byte[] text, int from) {
+    static int skipWord(char[] text, int from) {
         return skip(text, from, WORD);
     }
 
-    static byte before(byte[] text, int index) {
+    static char before(char[] text, int index) {
         return index == 0 ? 0 : text[index - 1];
     }
 
     /**
      * Returns the last character before an index that is no space or tab. The start of the text counts as a line end.
      */
-    static byte beforeSpaces(byte[] text, int index) {
+    static char beforeSpaces(char[] text, int index) {
         int i = index;
         while (i > 0 && (text[i - 1] == ' ' || text[i - 1] == '\t')) {
             i--;
         }
-        return i == 0 ? (byte) '\n' : text[i - 1];
+        return i == 0 ? '\n' : text[i - 1];
     }
 
-    static boolean isLineEnd(byte b) {
-        return b == 0 || b == '\n' || b == '\r';
+    static boolean isLineEnd(char c) {
+        return c == 0 || c == '\n' || c == '\r';
     }
 
-    static boolean isOneOf(byte b, String characters) {
-        return characters.indexOf(b) >= 0;
+    static boolean isOneOf(char c, String characters) {
+        return characters.indexOf(c) >= 0;
     }
 
     /** Tells whether any character from one index up to another is of a class. */
-    static boolean has(byte[] text, int from, int to, int anyOfClasses) {
+    static boolean has(char[] text, int from, int to, int anyOfClasses) {
         for (int i = from; i < to; i++) {
             if (is(text[i], anyOfClasses)) {
                 return true;
@@ -149,7 +146,7 @@ final class ScanText {
         return false;
     }
 
-    static boolean startsWith(byte[] text, int at, String wanted) {
+    static boolean startsWith(char[] text, int at, String wanted) {
         for (int i = 0; i < wanted.length(); i++) {
             if (text[at + i] != wanted.charAt(i)) {
                 return false;
@@ -159,13 +156,13 @@ final class ScanText {
     }
 
     /** Tells whether a token may end here: no word goes on, directly or after a dot or hyphen. */
-    static boolean isWordEdge(byte[] text, int index) {
-        byte b = text[index];
-        return !is(b, WORD) && !((b == '.' || b == '-') && is(text[index + 1], WORD));
+    static boolean isWordEdge(char[] text, int index) {
+        char c = text[index];
+        return !is(c, WORD) && !((c == '.' || c == '-') && is(text[index + 1], WORD));
     }
 
     /** Returns the value of exactly this many digits, or -1. */
-    static int digits(byte[] text, int from, int count) {
+    static int digits(char[] text, int from, int count) {
         int value = 0;
         for (int i = from; i < from + count; i++) {
             if (!is(text[i], DIGIT)) {

@@ -40,7 +40,7 @@ final class SqlFinder implements TokenFinder {
     }
 
     @Override
-    public int find(byte[] text, int start, int wordEnd, Tokens tokens) {
+    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
         if (tokens.isInStatement(start)
                 || !tokens.shows(MessageRole.KEYWORD)
                 || !VERBS.contains(text, start, wordEnd)
@@ -52,7 +52,7 @@ final class SqlFinder implements TokenFinder {
     }
 
     /** Walks to where the statement gives way to the rest of the message, and returns that place. */
-    private static int addKeywords(byte[] text, int start, Tokens tokens) {
+    private static int addKeywords(char[] text, int start, Tokens tokens) {
         int depth = 0;
         int namesInARow = 0;
         boolean afterKeyword = false;
@@ -79,14 +79,14 @@ final class SqlFinder implements TokenFinder {
     /**
      * Outside parentheses SQL has at most a name and its alias in a row, and it indents a line that starts with one.
      */
-    private static boolean startsProse(byte[] text, int start, int end, int namesInARow) {
+    private static boolean startsProse(char[] text, int start, int end, int namesInARow) {
         return namesInARow > 2
                 || (namesInARow == 2 && SqlText.isPastTense(text, start, end))
                 || SqlText.isProse(text, start, end)
                 || text[start - 1] == '\n';
     }
 
-    private static boolean endsStatement(byte[] text, int at) {
+    private static boolean endsStatement(char[] text, int at) {
         return switch (text[at]) {
             case 0, ';', ']', '{', '}', '\\' -> true;
             case '"', '\'', '`', '[' -> SqlText.tokenEnd(text, at) == at + 1;
@@ -99,7 +99,7 @@ final class SqlFinder implements TokenFinder {
         };
     }
 
-    private static int commentEnd(byte[] text, int start) {
+    private static int commentEnd(char[] text, int start) {
         int end = start + 2;
         while (!isLineEnd(text[end]) && !startsWith(text, end, "*/")) {
             end++;
@@ -107,7 +107,7 @@ final class SqlFinder implements TokenFinder {
         return isLineEnd(text[end]) ? end : end + 2;
     }
 
-    private static boolean isKeyword(byte[] text, int start, int end, int next, boolean afterKeyword) {
+    private static boolean isKeyword(char[] text, int start, int end, int next, boolean afterKeyword) {
         // Beside other marks it is a parameter, a column or a part of a path. And Order is an entity.
         if (!(is(text[start - 1], BLANK) || isOneOf(text[start - 1], "(),"))
                 || !(is(text[end], BLANK) || text[end] == 0 || isOneOf(text[end], "(),;]\""))

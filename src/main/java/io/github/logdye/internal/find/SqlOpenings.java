@@ -82,7 +82,7 @@ final class SqlOpenings {
     private SqlOpenings() {}
 
     /** Matches at one of {@link #VERBS}. */
-    static boolean startsStatement(byte[] text, int start, int verbEnd) {
+    static boolean startsStatement(char[] text, int start, int verbEnd) {
         boolean upperCase = is(text[start + 1], UPPER);
         boolean startsSentence = is(text[start], UPPER) && !upperCase;
         boolean standsApart = upperCase || !is(beforeSpaces(text, start), WORD);
@@ -100,7 +100,7 @@ final class SqlOpenings {
         return false;
     }
 
-    private static String[] shapesOf(byte[] text, int verb) {
+    private static String[] shapesOf(char[] text, int verb) {
         return switch (text[verb] | 0x20) {
             case 's' -> SELECT;
             case 'i' -> INSERT;
@@ -114,7 +114,7 @@ final class SqlOpenings {
         };
     }
 
-    private static boolean matches(byte[] text, int at, String shape, int part) {
+    private static boolean matches(char[] text, int at, String shape, int part) {
         if (part >= shape.length()) {
             return true;
         }
@@ -135,7 +135,7 @@ final class SqlOpenings {
         return optional && matches(text, at, shape, partEnd + 1);
     }
 
-    private static boolean fits(byte[] text, int start, int end, String shape, int choice, int choiceEnd) {
+    private static boolean fits(char[] text, int start, int end, String shape, int choice, int choiceEnd) {
         return switch (shape.charAt(choice)) {
             case 'N' ->
                 SqlText.isName(text, start, end) && !(shape.charAt(0) == '~' && SqlText.isPastTense(text, start, end));
@@ -147,10 +147,10 @@ final class SqlOpenings {
         };
     }
 
-    private static boolean spells(byte[] text, int start, String shape, int from, int to) {
+    private static boolean spells(char[] text, int start, String shape, int from, int to) {
         for (int i = from; i < to; i++) {
-            byte b = text[start + i - from];
-            if ((is(b, UPPER) ? b | 0x20 : b) != shape.charAt(i)) {
+            char c = text[start + i - from];
+            if ((is(c, UPPER) ? c | 0x20 : c) != shape.charAt(i)) {
                 return false;
             }
         }

@@ -15,7 +15,7 @@ final class SqlText {
     private SqlText() {}
 
     /** Returns the end of a name with all its dotted parts, of a string, or else of one mark. */
-    static int tokenEnd(byte[] text, int start) {
+    static int tokenEnd(char[] text, int start) {
         int end = partEnd(text, start);
         if (end == start) {
             return text[start] == 0 ? start : start + 1;
@@ -30,8 +30,8 @@ final class SqlText {
         return end;
     }
 
-    private static int partEnd(byte[] text, int start) {
-        byte first = text[start];
+    private static int partEnd(char[] text, int start) {
+        char first = text[start];
         if (first == '\'') {
             int end = start + 1;
             while (text[end] != '\'' && !isLineEnd(text[end])) {
@@ -46,17 +46,17 @@ final class SqlText {
         return skip(text, start, WORD);
     }
 
-    static boolean isName(byte[] text, int start, int end) {
-        byte first = text[start];
+    static boolean isName(char[] text, int start, int end) {
+        char first = text[start];
         return is(first, WORD) ? !is(first, DIGIT) && !isProse(text, start, end) : end - start > 1 && first != '\'';
     }
 
     /** Such a word may be a column, but after a table it is rather prose, as in "drop table failed". */
-    static boolean isPastTense(byte[] text, int start, int end) {
+    static boolean isPastTense(char[] text, int start, int end) {
         return end - start > 4 && (text[end - 2] | 0x20) == 'e' && (text[end - 1] | 0x20) == 'd';
     }
 
-    static boolean isProse(byte[] text, int start, int end) {
+    static boolean isProse(char[] text, int start, int end) {
         return PROSE.contains(text, start, end);
     }
 }

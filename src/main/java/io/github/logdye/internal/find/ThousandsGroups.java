@@ -16,7 +16,7 @@ final class ThousandsGroups {
     private ThousandsGroups() {}
 
     /** Returns the end of the groups that follow a number's first digits, or the first comma if they are a list's. */
-    static int end(byte[] text, int start, int firstComma) {
+    static int end(char[] text, int start, int firstComma) {
         int end = firstComma;
         boolean padded = false;
         for (int groups = 0; groups < MOST_GROUPS && isGroup(text, end); groups++) {
@@ -27,25 +27,25 @@ final class ThousandsGroups {
         return !padded && end > firstComma && isList(text, start, end) ? firstComma : end;
     }
 
-    private static boolean isGroup(byte[] text, int comma) {
+    private static boolean isGroup(char[] text, int comma) {
         return text[comma] == ',' && digits(text, comma + 1, 3) >= 0 && !is(text[comma + GROUP], WORD);
     }
 
-    private static boolean isList(byte[] text, int start, int end) {
+    private static boolean isList(char[] text, int start, int end) {
         boolean memberBefore = before(text, start) == ',' && isMemberEnd(before(text, start - 1));
         boolean memberAfter = text[end] == ',' && (is(text[end + 1], DIGIT) || isOneOf(text[end + 1], "-\"'"));
         // After a space comes a unit or a noun, as in "[1,500 ms]".
         return memberBefore || memberAfter || (text[end] != ' ' && opensList(text, start));
     }
 
-    private static boolean isMemberEnd(byte b) {
+    private static boolean isMemberEnd(char c) {
         // A zero is a closing quote: see QuotedFinder.
-        return is(b, DIGIT) || b == 0;
+        return is(c, DIGIT) || c == 0;
     }
 
     /** Parentheses also hold an aside, as in "too many (1,500)", so only those of a call or of SQL count. */
-    private static boolean opensList(byte[] text, int start) {
-        byte bracket = before(text, start);
+    private static boolean opensList(char[] text, int start) {
+        char bracket = before(text, start);
         if (bracket != '(') {
             return bracket == '[' || bracket == '{';
         }

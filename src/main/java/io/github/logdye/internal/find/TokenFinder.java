@@ -17,5 +17,5 @@ public interface TokenFinder {
      * @param wordEnd the end of the word, with all that dots and hyphens join to it, or of the mark
      * @return where scanning goes on, or {@link ScanText#NO_MATCH} to let the next finder try
      */
-    int find(byte[] text, int start, int wordEnd, Tokens tokens);
+    int find(char[] text, int start, int wordEnd, Tokens tokens);
 }

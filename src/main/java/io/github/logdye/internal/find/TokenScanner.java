@@ -5,8 +5,6 @@ import static io.github.logdye.internal.find.ScanText.WORD;
 import static io.github.logdye.internal.find.ScanText.is;
 import static io.github.logdye.internal.find.ScanText.skipWord;
 
-import java.util.Arrays;
-
 /** Walks a text once, and at each word asks only the finders whose cue it fits. */
 public final class TokenScanner {
     private TokenScanner() {}
@@ -23,13 +21,13 @@ public final class TokenScanner {
     }
 
     /** The same for a text that is all ASCII, and so is as the finders read it already. */
-    public static Tokens scanAscii(byte[] text, int shownRoles) {
+    public static Tokens scanAscii(String text, int shownRoles) {
         Tokens tokens = new Tokens(shownRoles);
-        walk(Arrays.copyOf(text, text.length + ScanText.PADDING), text.length, tokens);
+        walk(ScanText.ofAscii(text), text.length(), tokens);
         return tokens;
     }
 
-    private static void walk(byte[] text, int length, Tokens tokens) {
+    private static void walk(char[] text, int length, Tokens tokens) {
         int at = 0;
         while (at < length) {
             int end = at + 1;

@@ -22,7 +22,7 @@ final class TypeFinder implements TokenFinder {
     }
 
     @Override
-    public int find(byte[] text, int start, int wordEnd, Tokens tokens) {
+    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
         int end = is(text[start], UPPER) ? exceptionEnd(text, start, wordEnd) : qualifiedEnd(text, start);
         // Nested classes belong to the name.
         while (end != NO_MATCH && (text[end] == '$' || (text[end] == '.' && isMixedCaseName(text, end + 1)))) {
@@ -31,13 +31,13 @@ final class TypeFinder implements TokenFinder {
         return tokens.add(MessageRole.TYPE, start, end);
     }
 
-    private static int exceptionEnd(byte[] text, int start, int end) {
+    private static int exceptionEnd(char[] text, int start, int end) {
         String ending = text[end - 1] == 'n' ? "Exception" : "Error";
         int endingStart = end - ending.length();
         return endingStart > start && startsWith(text, endingStart, ending) ? end : NO_MATCH;
     }
 
-    private static int qualifiedEnd(byte[] text, int start) {
+    private static int qualifiedEnd(char[] text, int start) {
         int name = start;
         int packages = 0;
         for (; is(text[name], LOWER); packages++) {
@@ -60,7 +60,7 @@ final class TypeFinder implements TokenFinder {
         return packages > 1 || has(text, name + 1, end, UPPER) ? end : NO_MATCH;
     }
 
-    private static boolean isMixedCaseName(byte[] text, int start) {
+    private static boolean isMixedCaseName(char[] text, int start) {
         return is(text[start], UPPER) && has(text, start, skipWord(text, start), LOWER);
     }
 }

@@ -31,20 +31,20 @@ final class UnixPathFinder implements TokenFinder {
     }
 
     @Override
-    public int find(byte[] text, int start, int wordEnd, Tokens tokens) {
+    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
         int end = is(text[start], WORD) ? relativeEnd(text, start, wordEnd) : end(text, start);
         return tokens.add(MessageRole.PATH, start, end);
     }
 
     /** Returns the end of a path that starts with {@code /}, {@code ./}, {@code ../} or {@code ~/}. */
-    private static int end(byte[] text, int start) {
-        byte previous = before(text, start);
+    private static int end(char[] text, int start) {
+        char previous = before(text, start);
         // The slash in "(a)/b" is a division, and that in "</b>" closes a tag.
         if ((is(previous, PATH) && previous != IDEOGRAPH) || previous == '<' || previous == ')' || previous == ']') {
             return NO_MATCH;
         }
         int slash = text[start] == '/' ? start : text[start] == '.' && text[start + 1] == '.' ? start + 2 : start + 1;
-        byte first = text[slash + 1];
+        char first = text[slash + 1];
         if (text[slash] != '/' || !is(first, PATH) || first == '/' || first == '*') {
             return NO_MATCH;
         }
@@ -56,7 +56,7 @@ final class UnixPathFinder implements TokenFinder {
         return end > skip(text, slash + 1, DIGIT) && !isDrawing(text, slash, end) ? end : NO_MATCH;
     }
 
-    private static boolean isDrawing(byte[] text, int start, int end) {
+    private static boolean isDrawing(char[] text, int start, int end) {
         int i = start;
         while (i < end && isOneOf(text[i], "/_-.")) {
             i++;
@@ -65,7 +65,7 @@ final class UnixPathFinder implements TokenFinder {
     }
 
     /** Matches a word that is followed by a slash, if the last part is a file name with an extension. */
-    private static int relativeEnd(byte[] text, int start, int slash) {
+    private static int relativeEnd(char[] text, int start, int slash) {
         if (is(before(text, start), PATH) || before(text, start) == '}') {
             return NO_MATCH;
         }
@@ -83,7 +83,7 @@ final class UnixPathFinder implements TokenFinder {
     }
 
     /** A capital among small letters starts a class, as in {@code java.base/java.lang.String}. */
-    private static boolean isExtension(byte[] text, int start, int end) {
+    private static boolean isExtension(char[] text, int start, int end) {
         return is(text[start], LETTER)
                 && end - start <= LONGEST_EXTENSION
                 && !(is(text[start], UPPER) && has(text, start, end, LOWER));
@@ -93,18 +93,18 @@ final class UnixPathFinder implements TokenFinder {
      * Returns the end of a path's names, which may be variables such as <code>/{id}</code>. Chinese and Japanese put no
      * space after a path, so their characters end it, unless a slash or a file extension follows them.
      */
-    static int namesEnd(byte[] text, int from) {
+    static int namesEnd(char[] text, int from) {
         int end = from;
         while (true) {
-            byte b = text[end];
-            if (b == IDEOGRAPH && is(before(text, end), WORD) && !leadsToMorePath(text, end)) {
+            char c = text[end];
+            if (c == IDEOGRAPH && is(before(text, end), WORD) && !leadsToMorePath(text, end)) {
                 return end;
             }
-            if (is(b, PATH)) {
+            if (is(c, PATH)) {
                 end++;
                 continue;
             }
-            int close = b == '{' && before(text, end) == '/' ? skip(text, end + 1, WORD) : end;
+            int close = c == '{' && before(text, end) == '/' ? skip(text, end + 1, WORD) : end;
             if (close == end || text[close] != '}') {
                 return end;
             }
@@ -112,7 +112,7 @@ final class UnixPathFinder implements TokenFinder {
         }
     }
 
-    private static boolean leadsToMorePath(byte[] text, int from) {
+    private static boolean leadsToMorePath(char[] text, int from) {
         int end = from;
         while (text[end] == IDEOGRAPH) {
             end++;
@@ -120,7 +120,7 @@ final class UnixPathFinder implements TokenFinder {
         return text[end] == '/' || text[end] == '\\' || (text[end] == '.' && is(text[end + 1], LETTER));
     }
 
-    static int withoutFullStop(byte[] text, int start, int end) {
+    static int withoutFullStop(char[] text, int start, int end) {
         int trimmed = end;
         while (trimmed > start && text[trimmed - 1] == '.') {
             trimmed--;

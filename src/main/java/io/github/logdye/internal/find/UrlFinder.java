@@ -23,22 +23,22 @@ final class UrlFinder implements TokenFinder {
     }
 
     @Override
-    public int find(byte[] text, int start, int wordEnd, Tokens tokens) {
+    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
         return tokens.add(MessageRole.URL, start, end(text, start, wordEnd));
     }
 
     /** Matches a word that is followed by a colon. */
-    private static int end(byte[] text, int start, int wordEnd) {
+    private static int end(char[] text, int start, int wordEnd) {
         int body = bodyStart(text, start, wordEnd);
         if (body == NO_MATCH) {
             return NO_MATCH;
         }
         int end = body;
         for (int depth = 0; is(text[end], URL); end++) {
-            byte b = text[end];
-            if (b == '(' || b == '[' || b == '{') {
+            char c = text[end];
+            if (c == '(' || c == '[' || c == '{') {
                 depth++;
-            } else if ((b == ')' || b == ']' || b == '}') && --depth < 0) {
+            } else if ((c == ')' || c == ']' || c == '}') && --depth < 0) {
                 break;
             }
         }
@@ -49,7 +49,7 @@ final class UrlFinder implements TokenFinder {
     }
 
     // Java writes some URLs without the two slashes: file:/tmp, jar:file:/app.jar!/a and jdbc:h2:mem:test.
-    private static int bodyStart(byte[] text, int start, int colon) {
+    private static int bodyStart(char[] text, int start, int colon) {
         if (text[colon + 1] == '/' && text[colon + 2] == '/') {
             return colon + 3;
         }

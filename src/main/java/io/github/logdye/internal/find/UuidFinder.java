@@ -21,7 +21,7 @@ final class UuidFinder implements TokenFinder {
     }
 
     @Override
-    public int find(byte[] text, int start, int wordEnd, Tokens tokens) {
+    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
         if (end(text, start) != NO_MATCH) {
             return tokens.add(MessageRole.UUID, start, start + LENGTH);
         }
@@ -32,7 +32,7 @@ final class UuidFinder implements TokenFinder {
                 : NO_MATCH;
     }
 
-    private static int end(byte[] text, int start) {
+    private static int end(char[] text, int start) {
         if (text[start + 8] != '-') {
             return NO_MATCH;
         }

@@ -22,7 +22,7 @@ final class VersionFinder implements TokenFinder {
     }
 
     @Override
-    public int find(byte[] text, int start, int wordEnd, Tokens tokens) {
+    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
         boolean labelled = !is(text[start], DIGIT);
         int end = skip(text, start + 1, DIGIT);
         int parts = 1;

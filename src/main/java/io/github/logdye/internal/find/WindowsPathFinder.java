@@ -20,11 +20,11 @@ final class WindowsPathFinder implements TokenFinder {
     }
 
     @Override
-    public int find(byte[] text, int start, int wordEnd, Tokens tokens) {
+    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
         return tokens.add(MessageRole.PATH, start, end(text, start));
     }
 
-    private static int end(byte[] text, int start) {
+    private static int end(char[] text, int start) {
         boolean drive = is(text[start], LETTER)
                 && text[start + 1] == ':'
                 && isSeparator(text[start + 2])
@@ -45,7 +45,7 @@ final class WindowsPathFinder implements TokenFinder {
     }
 
     // A space belongs to the path only if a backslash shows that the name goes on, as in "Program Files (x86)".
-    private static int folderNameEnd(byte[] text, int from) {
+    private static int folderNameEnd(char[] text, int from) {
         int end = skip(text, from, WORD);
         if (end > from && text[end] == ' ' && text[end + 1] == '(') {
             int close = skip(text, end + 2, WORD);
@@ -54,7 +54,7 @@ final class WindowsPathFinder implements TokenFinder {
         return end > from ? end : from - 1;
     }
 
-    private static boolean isSeparator(byte b) {
-        return b == '\\' || b == '/';
+    private static boolean isSeparator(char c) {
+        return c == '\\' || c == '/';
     }
 }

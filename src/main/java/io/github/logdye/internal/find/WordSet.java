@@ -11,7 +11,7 @@ final class WordSet {
 
     /** Takes up to 127 words of at most 16 letters, in lower case, with a space between them. */
     WordSet(String words) {
-        byte[] text = ScanText.of(words);
+        char[] text = ScanText.of(words);
         for (int start = 0; start < words.length(); ) {
             int end = skip(text, start, WORD);
             long key = keyOf(text, start, end);
@@ -20,12 +20,12 @@ final class WordSet {
         }
     }
 
-    boolean contains(byte[] text, int start, int end) {
+    boolean contains(char[] text, int start, int end) {
         return start < end && end - start <= LONGEST && keys[slotOf(keyOf(text, start, end))] != 0;
     }
 
     /** Up to nine letters are the key themselves. Those of a longer word are mixed, which no real word mistakes. */
-    private static long keyOf(byte[] text, int start, int end) {
+    private static long keyOf(char[] text, int start, int end) {
         long key = 0;
         for (int i = start; i < end; i++) {
             key = Long.rotateLeft(key, 7) ^ (text[i] | ('a' - 'A'));

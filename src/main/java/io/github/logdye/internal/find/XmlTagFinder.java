@@ -19,7 +19,7 @@ final class XmlTagFinder implements TokenFinder {
     }
 
     @Override
-    public int find(byte[] text, int start, int wordEnd, Tokens tokens) {
+    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
         boolean closes = text[start + 1] == '/';
         int name = start + (closes ? 2 : 1);
         int end = nameEnd(text, name);
@@ -27,7 +27,7 @@ final class XmlTagFinder implements TokenFinder {
         return isTag && is(text[name], LETTER) ? tokens.add(MessageRole.KEY, name, end) : NO_MATCH;
     }
 
-    private static int nameEnd(byte[] text, int start) {
+    private static int nameEnd(char[] text, int start) {
         int end = start;
         while (is(text[end], WORD) || isOneOf(text[end], ":.-")) {
             end++;
@@ -36,7 +36,7 @@ final class XmlTagFinder implements TokenFinder {
     }
 
     /** A word in angle brackets, such as {@code <masked>}, has no attribute, and no tag comes after it. */
-    private static boolean opensElement(byte[] text, int nameEnd) {
+    private static boolean opensElement(char[] text, int nameEnd) {
         int at = nameEnd;
         while (text[at] == ' ') {
             at++;

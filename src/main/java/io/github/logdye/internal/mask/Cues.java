@@ -10,7 +10,7 @@ final class Cues {
     private static final String DIGIT = "0123456789";
     private static final String IN_CARD = DIGIT + " -";
 
-    /** Stands for each char beyond Latin-1 that {@link Decoded} reads as a sign. */
+    /** Stands for each char beyond Latin-1 that {@link Readings} reads as a sign. */
     private static final char WIDE_SIGN = 0x100;
 
     /** Each cue lists the chars that may stand at each of its places. */
@@ -71,7 +71,7 @@ final class Cues {
         for (int i = index; i < text.length(); i++) {
             char c = text.charAt(i);
             matched = (matched << 1 | FIRST)
-                    & (c < WIDE_SIGN ? PLACES[c] : Decoded.isWideSign(c) ? PLACES[WIDE_SIGN] : 0);
+                    & (c < WIDE_SIGN ? PLACES[c] : Readings.isWideSign(c) ? PLACES[WIDE_SIGN] : 0);
             if ((matched & LAST) != 0) {
                 state = matched;
                 index = i + 1;

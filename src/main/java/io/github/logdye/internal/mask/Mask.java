@@ -1,6 +1,7 @@
 package io.github.logdye.internal.mask;
 
-import io.github.logdye.internal.find.BudgetedText;
+import io.github.logdye.internal.text.BudgetedText;
+import io.github.logdye.internal.text.Decoded;
 import io.github.logdye.internal.text.Escapes;
 import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
@@ -138,7 +139,7 @@ public final class Mask {
         List<Secret> found = new ArrayList<>();
         if (Escapes.next(text, 0) >= 0) {
             // Colour codes can split a name or a value, and their brackets would be taken for the text's own.
-            Decoded.splitAtEscapes(text).forEach(part -> found.addAll(part.inSource(search(part.text(), unquotings))));
+            Readings.splitAtEscapes(text).forEach(part -> search(part, unquotings, found));
             return found;
         }
         found.addAll(scanned);
@@ -150,10 +151,15 @@ public final class Mask {
             }
         }
         if (scanner.sawCodes() && unquotings > 0) {
-            Decoded unquoted = Decoded.unquoted(text);
-            found.addAll(unquoted.inSource(search(unquoted.text(), unquotings - 1)));
+            search(Readings.unquoted(text), unquotings - 1, found);
         }
         return found;
+    }
+
+    private void search(Decoded reading, int unquotings, List<Secret> found) {
+        for (Secret secret : search(reading.text(), unquotings)) {
+            found.add(new Secret(reading.sourceStart(secret.start()), reading.sourceEnd(secret.end())));
+        }
     }
 
     private static List<Secret> merged(List<Secret> found) {

@@ -24,20 +24,12 @@ public record Secret(int start, int end, String replacement) {
     }
 
     private static Edits edit(Edits edits, String text, List<Secret> secrets) {
-        secrets.forEach(
-                secret -> edits.replace(secret.start, secret.end, secret.replacement + secret.colourCodes(text)));
-        return edits;
-    }
-
-    /** They stay, since one may end a colour that began before the secret. */
-    private String colourCodes(String text) {
-        StringBuilder codes = new StringBuilder();
-        for (int i = start; i < end; i++) {
-            int codeEnd = text.startsWith(Escapes.ESC + "[", i) ? Escapes.end(text, i, end) : -1;
-            if (codeEnd >= 0 && Escapes.isSgr(text, i, codeEnd)) {
-                codes.append(text, i, codeEnd);
-            }
+        for (Secret secret : secrets) {
+            edits.replace(
+                    secret.start,
+                    secret.end,
+                    secret.replacement + Escapes.colourCodesIn(text, secret.start, secret.end));
         }
-        return codes.toString();
+        return edits;
     }
 }

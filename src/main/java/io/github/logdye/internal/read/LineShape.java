@@ -1,6 +1,10 @@
 package io.github.logdye.internal.read;
 
-import io.github.logdye.internal.find.TraceLine;
+import static io.github.logdye.internal.trace.PrefixedTraces.CAUSING;
+import static io.github.logdye.internal.trace.PrefixedTraces.PREFIX;
+
+import io.github.logdye.internal.trace.TraceLine;
+import io.github.logdye.internal.trace.TracePart;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,10 +33,6 @@ public record LineShape(
     /** Stands for the line before the first. */
     public static final LineShape NONE = new LineShape(LineRole.TEXT, null, null, 0, 0);
 
-    // Dropwizard starts each line of a trace with a mark, and prints the root cause first.
-    public static final String TRACE_MARK = "! ";
-    public static final String CAUSING = "Causing: ";
-
     /** Returns the shape of the line after this one, which has a head. */
     public LineShape next(LineHead nextHead, int lineEnd) {
         boolean isLevelLine = awaitsLevel() && nextHead.fields().get(0).kind() == HeadField.FieldKind.LEVEL;
@@ -43,16 +43,16 @@ public record LineShape(
     /** Returns the shape of the line after this one, which has no head. */
     public LineShape next(String text, int lineStart, int lineEnd) {
         TraceLine line = traceLine(text, lineStart, lineEnd);
-        if (line.kind() != TraceLine.Shape.OTHER) {
+        if (line.kind() != TracePart.OTHER) {
             return new LineShape(LineRole.TRACE, null, line, lineStart, lineEnd);
         }
-        boolean inException = (kind == LineRole.EXCEPTION_TEXT || is(TraceLine.Shape.HEADER)) && lineStart < lineEnd;
+        boolean inException = (kind == LineRole.EXCEPTION_TEXT || is(TracePart.HEADER)) && lineStart < lineEnd;
         return new LineShape(inException ? LineRole.EXCEPTION_TEXT : LineRole.TEXT, null, null, lineStart, lineEnd);
     }
 
     private static TraceLine traceLine(String text, int start, int end) {
-        boolean isMarked = end - start > TRACE_MARK.length() && text.startsWith(TRACE_MARK, start);
-        int from = isMarked ? start + TRACE_MARK.length() : start;
+        boolean isMarked = end - start > PREFIX.length() && text.startsWith(PREFIX, start);
+        int from = isMarked ? start + PREFIX.length() : start;
         if (!isMarked || end - from <= CAUSING.length() || !text.startsWith(CAUSING, from)) {
             return TraceLine.of(text, from, end);
         }
@@ -65,7 +65,7 @@ public record LineShape(
         return head != null && head.awaitsLevel();
     }
 
-    public boolean is(TraceLine.Shape shape) {
+    public boolean is(TracePart shape) {
         return trace != null && trace.kind() == shape;
     }
 
@@ -75,6 +75,6 @@ public record LineShape(
 
     /** Tells a frame, a count of frames or a cause, which can only follow other lines of a trace. */
     public boolean continuesTrace() {
-        return trace != null && (trace.kind() != TraceLine.Shape.HEADER || trace.hasCaption());
+        return trace != null && (trace.kind() != TracePart.HEADER || trace.hasCaption());
     }
 }

@@ -3,12 +3,13 @@ package io.github.logdye.internal.read;
 import io.github.logdye.Theme;
 import io.github.logdye.internal.find.EventDyes;
 import io.github.logdye.internal.find.MessageStyler;
-import io.github.logdye.internal.find.TraceLine;
-import io.github.logdye.internal.find.TraceStyler;
-import io.github.logdye.internal.owner.Ownership;
 import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.text.Lines;
 import io.github.logdye.internal.text.Span;
+import io.github.logdye.internal.trace.Ownership;
+import io.github.logdye.internal.trace.TraceLine;
+import io.github.logdye.internal.trace.TracePart;
+import io.github.logdye.internal.trace.TraceStyler;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
@@ -127,7 +128,7 @@ public final class LogReader {
         LineHead head = line.head();
         if (trace != null) {
             traces.style(canvas, trace);
-            if (trace.kind() == TraceLine.Shape.HEADER) {
+            if (trace.kind() == TracePart.HEADER) {
                 values.exceptionMessage(canvas, trace.detailStart(), trace.detailEnd());
             }
         } else if (line.kind() == LineShape.LineRole.EXCEPTION_TEXT) {
@@ -152,7 +153,7 @@ public final class LogReader {
         if (start < end) {
             LevelLook look = lookOf(level);
             canvas.style(start, end, own.over(look.message));
-            if (!hasColour(own)) {
+            if (!Span.hasColour(own)) {
                 look.values.style(canvas, start, end);
             }
         }
@@ -169,7 +170,7 @@ public final class LogReader {
         }
         BitSet coloured = new BitSet();
         for (StyledText.Range range : logged.ranges()) {
-            if (hasColour(range.style())) {
+            if (Span.hasColour(range.style())) {
                 coloured.set(range.start(), range.end());
             }
         }
@@ -180,9 +181,5 @@ public final class LogReader {
             }
         }
         return StyledText.ofSpans(logged.toString(), spans);
-    }
-
-    private static boolean hasColour(Style style) {
-        return style.foreground() != null || style.background() != null;
     }
 }

@@ -3,40 +3,23 @@ package io.github.logdye.internal.read;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The five levels of SLF4J, onto which the level names of other logging libraries are mapped. */
+/** The five levels of SLF4J, from least to most severe, onto which the level names of other libraries are mapped. */
 public enum Severity {
-    TRACE(1, "TRACE", "FINER", "FINEST", "TRC", "FEINER"),
-    DEBUG(2, "DEBUG", "FINE", "CONFIG", "DBG", "FEIN"),
-    INFO(3, "INFO", "NOTICE", "INFORMATION", "INFORMATIONAL", "INF"),
-    WARN(4, "WARN", "WARNING", "WRN", "WARNUNG"),
-    ERROR(
-            5,
-            "ERROR",
-            "SEVERE",
-            "FATAL",
-            "CRITICAL",
-            "CRIT",
-            "ALERT",
-            "EMERGENCY",
-            "EMERG",
-            "PANIC",
-            "ERR",
-            "FTL",
-            "SCHWERWIEGEND");
+    TRACE("TRACE FINER FINEST TRC FEINER"),
+    DEBUG("DEBUG FINE CONFIG DBG FEIN"),
+    INFO("INFO NOTICE INFORMATION INFORMATIONAL INF"),
+    WARN("WARN WARNING WRN WARNUNG"),
+    ERROR("ERROR SEVERE FATAL CRITICAL CRIT ALERT EMERGENCY EMERG PANIC ERR FTL SCHWERWIEGEND");
 
     private static final Severity[] ALL = values();
-
-    private final int rank;
 
     @SuppressWarnings("ImmutableEnumChecker") // Never written to.
     private final String[] names;
 
-    private final String lowerCase;
+    private final String lowerCase = name().toLowerCase(Locale.ROOT);
 
-    Severity(int rank, String... names) {
-        this.rank = rank;
-        this.names = names;
-        this.lowerCase = names[0].toLowerCase(Locale.ROOT);
+    Severity(String names) {
+        this.names = names.split(" ", -1);
     }
 
     /** Returns the level that a word names, in any letter case, or null. */
@@ -95,6 +78,6 @@ public enum Severity {
     }
 
     public boolean isAtLeast(Severity other) {
-        return rank >= other.rank;
+        return compareTo(other) >= 0;
     }
 }

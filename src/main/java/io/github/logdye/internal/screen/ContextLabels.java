@@ -1,6 +1,5 @@
 package io.github.logdye.internal.screen;
 
-import io.github.logdye.internal.BoundedCache;
 import io.github.logdye.internal.find.MessageStyler;
 import io.github.logdye.internal.find.RequestStyler;
 import io.github.logdye.internal.mask.Mask;
@@ -10,51 +9,41 @@ import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.styled.LoggedText.Newlines;
 import io.github.logdye.internal.text.Cells;
 import io.github.logdye.internal.theme.Decoration;
-import io.github.logdye.internal.theme.Roles;
-import io.github.logdye.style.ColorDepth;
+import io.github.logdye.internal.theme.NamedLooks;
+import io.github.logdye.internal.theme.RoleLook;
+import io.github.logdye.internal.theme.ThemeRoles;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Writes what stands around a message: the request's tag, the markers' labels and the context. Thread-safe. */
 final class ContextLabels {
-    /** Cutting a key keeps the search through the parents of one with many dots linear. */
-    private static final int LONGEST_ROLE = 256;
 
-    private record PairLooks(RoleLook key, RoleLook value) {}
-
-    private final BoundedCache<String, PairLooks> pairs = new BoundedCache<>(256);
-    private final Map<String, RoleLook> markers = new HashMap<>();
-    private final RoleLook.Source looks;
+    private final NamedLooks<RoleLook> keys;
+    private final NamedLooks<RoleLook> values;
+    private final NamedLooks<RoleLook> markers;
     private final MessageStyler messages;
     private final LoggedText inValues;
     private final LoggedText onOneLine;
     private final RequestStyler requests;
     private final Style punctuation;
 
-    ContextLabels(RoleLook.Source looks, MessageStyler messages, ColorDepth depth, LoggedText cleaning) {
-        this.looks = looks;
+    ContextLabels(ThemeRoles roles, MessageStyler messages, RequestStyler requests, LoggedText cleaning) {
+        keys = new NamedLooks<>("key", roles.names(), roles::lookOf);
+        values = new NamedLooks<>("value", roles.names(), roles::lookOf);
+        markers = new NamedLooks<>("marker", roles.names(), roles::lookOf);
         this.messages = messages;
         inValues = cleaning;
         onOneLine = cleaning.with(Newlines.ESCAPE);
-        requests = new RequestStyler(looks.theme(), depth);
-        punctuation = looks.of("punctuation").style();
-        for (String role : looks.theme().roles()) {
-            if (role.startsWith("marker.")) {
-                markers.put(role.substring("marker.".length()), looks.of(role));
-            }
-        }
+        this.requests = requests;
+        punctuation = roles.lookOf("punctuation").style();
     }
 
     /** Returns the end of an id, since ids often share their start. It is taken from what the theme's masks leave. */
     StyledText tagOf(ContextEntry entry) {
-        String masked = looksOf(entry.key())
-                .value
-                .formatted(onOneLine.clean(entry.value()), onOneLine)
-                .toString();
+        StyledText id = onOneLine.clean(entry.value());
+        String masked = values.of(entry.key()).formatted(id, onOneLine).toString();
         if (masked.equals(Decoration.WITHHELD)) {
             return StyledText.of(Mask.HIDDEN, punctuation);
         }
@@ -64,8 +53,8 @@ final class ContextLabels {
 
     /** Appends each marker that has a role of its own, and a space after it. */
     void appendMarkers(List<String> names, Canvas out) {
-        for (String name : markers.isEmpty() ? List.<String>of() : names) {
-            RoleLook look = markers.get(Roles.normal(name));
+        for (String name : names) {
+            RoleLook look = markers.ownOf(name);
             if (look != null) {
                 out.append(look.of(name, onOneLine)).append(" ");
             }
@@ -111,21 +100,21 @@ final class ContextLabels {
      * @param isRequest whether it is a request's id, which is there to be copied and not read
      */
     private void appendPair(ContextEntry entry, boolean isFitted, boolean isRequest, Canvas out) {
-        PairLooks pair = looksOf(entry.key());
+        RoleLook look = values.of(entry.key());
         LoggedText cleaning = isFitted ? inValues : onOneLine;
         StyledText value = cleaning.clean(entry.value());
-        StyledText shown = pair.value.formatted(value, cleaning);
+        StyledText shown = look.formatted(value, cleaning);
         boolean isStructure = isStructure(shown.toString());
-        if (isStructure && pair.value.style().foreground() == null) {
+        if (isStructure && look.style().foreground() == null) {
             shown = messages.style(shown);
         }
         boolean isQuoted = entry.form() == ContextEntry.Form.TEXT
                 && (!isFitted || (!isStructure && needsQuotes(shown.toString())));
         String quote = isQuoted ? "\"" : "";
-        boolean recedes = isFitted && isRequest && pair.value.style().isNone();
-        out.append(pair.key.of(entry.key(), onOneLine))
+        boolean recedes = isFitted && isRequest && look.style().isNone();
+        out.append(keys.of(entry.key()).of(entry.key(), onOneLine))
                 .append("=" + quote, punctuation)
-                .append((recedes ? pair.value.withStyle(punctuation) : pair.value).dressed(shown, value.toString()))
+                .append((recedes ? look.withStyle(punctuation) : look).dressed(shown, value.toString()))
                 .append(quote, punctuation);
     }
 
@@ -149,19 +138,5 @@ final class ContextLabels {
             }
         }
         return depth > 0 || value.isEmpty() || value.charAt(0) == '"';
-    }
-
-    private PairLooks looksOf(String key) {
-        PairLooks pair = pairs.get(key);
-        if (pair == null) {
-            // A pipe finds a key's mask by its name without the white space around it.
-            String bare = key.strip();
-            String name = bare.length() > LONGEST_ROLE ? bare.substring(0, LONGEST_ROLE) : bare;
-            pair = new PairLooks(looks.of("key." + name), looks.of("value." + name));
-            if (key.length() <= LONGEST_ROLE) {
-                pairs.put(key, pair);
-            }
-        }
-        return pair;
     }
 }

@@ -3,10 +3,11 @@ package io.github.logdye.internal.screen;
 import io.github.logdye.internal.find.MessageStyler;
 import io.github.logdye.internal.find.TokenScanner;
 import io.github.logdye.internal.find.Tokens;
-import io.github.logdye.internal.find.TraceLine;
 import io.github.logdye.internal.screen.Group.GroupKind;
 import io.github.logdye.internal.text.Chars;
 import io.github.logdye.internal.theme.MessageRole;
+import io.github.logdye.internal.trace.TraceLine;
+import io.github.logdye.internal.trace.TracePart;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -92,9 +93,7 @@ final class GroupFinder {
             at++;
         }
         TraceLine line = at < end && text.startsWith("at ", at) ? TraceLine.of(text, at, end) : null;
-        if (line != null
-                && line.kind() == TraceLine.Shape.FRAME
-                && !LineShapes.namesLevel(text, start, line.detailEnd())) {
+        if (line != null && line.kind() == TracePart.FRAME && !LineShapes.namesLevel(text, start, line.detailEnd())) {
             groups.add(Group.of(GroupKind.LINK, start, line.detailEnd() + 1));
         }
     }

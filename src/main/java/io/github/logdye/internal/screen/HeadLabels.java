@@ -7,6 +7,8 @@ import io.github.logdye.internal.screen.ScreenEvent.Head;
 import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.text.Span;
+import io.github.logdye.internal.theme.RoleLook;
+import io.github.logdye.internal.theme.ThemeRoles;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
@@ -49,22 +51,22 @@ final class HeadLabels {
         }
     }
 
-    HeadLabels(RoleLook.Source looks, LoggedText cleaning, ShortNames names) {
+    HeadLabels(ThemeRoles looks, EventDyes sources, LoggedText cleaning, ShortNames names) {
         this.names = names;
-        sources = new EventDyes(looks.theme());
+        this.sources = sources;
         this.cleaning = cleaning;
-        time = looks.of("time");
-        unknownLevel = looks.of("level");
+        time = looks.lookOf("time");
+        unknownLevel = looks.lookOf("level");
         int affixes = 0;
         for (Severity level : Severity.values()) {
-            levels[level.ordinal()] = looks.of("level." + level.lowerCase());
+            levels[level.ordinal()] = looks.lookOf("level." + level.lowerCase());
             affixes = Math.max(affixes, levels[level.ordinal()].affixCells());
         }
         levelCells = LEVEL_CELLS + affixes;
-        logger = looks.of("logger");
-        appLogger = looks.of("logger.app");
-        thread = looks.of("thread");
-        punctuation = looks.of("punctuation").style();
+        logger = looks.lookOf("logger");
+        appLogger = looks.lookOf("logger.app");
+        thread = looks.lookOf("thread");
+        punctuation = looks.lookOf("punctuation").style();
     }
 
     /** The logger's column makes up for an affix whose width is not known ahead. */
@@ -152,10 +154,6 @@ final class HeadLabels {
         StyledText thread = look.dressed(cells == WHOLE ? shown : names.thread(shown, cells), cleaned.toString());
         return thread.toString().isEmpty()
                 ? thread
-                : new Canvas()
-                        .append("[", punctuation)
-                        .append(thread)
-                        .append("]", punctuation)
-                        .toText();
+                : Canvas.join(StyledText.of("[", punctuation), thread, StyledText.of("]", punctuation));
     }
 }

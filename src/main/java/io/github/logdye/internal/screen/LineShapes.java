@@ -36,13 +36,7 @@ final class LineShapes {
 
     /** Such a row could pass for an event where the terminal wraps it. */
     static boolean namesLevel(String text, int start, int end) {
-        String row = text.substring(start, end);
-        for (String level : LEVELS) {
-            if (row.contains(level)) {
-                return true;
-            }
-        }
-        return false;
+        return LEVELS.stream().anyMatch(text.substring(start, end)::contains);
     }
 
     /** Returns the index of the {@code ^} that the next line points at this one with, as parsers do; or -1. */

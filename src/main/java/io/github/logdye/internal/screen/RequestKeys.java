@@ -1,7 +1,11 @@
 package io.github.logdye.internal.screen;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** The keys that hold a request's id, in any letter case. Where an event has several, the earliest listed wins. */
 public record RequestKeys(List<String> keys) {
@@ -36,14 +40,20 @@ public record RequestKeys(List<String> keys) {
         keys = List.copyOf(keys);
     }
 
-    /** Returns a key's place in the list, or -1. */
-    public int rankOf(String key) {
-        for (int i = 0; i < keys.size(); i++) {
-            if (keys.get(i).equalsIgnoreCase(key)) {
-                return i;
+    /** Returns the entry with the earliest listed key, of those that may serve; or null. */
+    public <T> @Nullable T firstOf(Collection<T> entries, Function<T, String> keyOf, Predicate<T> mayServe) {
+        T best = null;
+        int bestRank = keys.size();
+        for (T entry : entries) {
+            String key = keyOf.apply(entry);
+            for (int rank = 0; rank < bestRank; rank++) {
+                if (keys.get(rank).equalsIgnoreCase(key) && mayServe.test(entry)) {
+                    best = entry;
+                    bestRank = rank;
+                }
             }
         }
-        return -1;
+        return best;
     }
 
     /** Tells the keys that tracing libraries add to the id. Beside a request's tag, they tell a reader nothing. */

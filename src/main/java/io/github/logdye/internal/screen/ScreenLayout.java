@@ -1,21 +1,22 @@
 package io.github.logdye.internal.screen;
 
 import io.github.logdye.Theme;
+import io.github.logdye.internal.find.EventDyes;
 import io.github.logdye.internal.find.MessageStyler;
-import io.github.logdye.internal.owner.Ownership;
+import io.github.logdye.internal.find.RequestStyler;
 import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.styled.LoggedText.Newlines;
 import io.github.logdye.internal.text.Cells;
 import io.github.logdye.internal.theme.Symbols;
-import io.github.logdye.internal.trace.Glyphs;
+import io.github.logdye.internal.theme.ThemeRoles;
+import io.github.logdye.internal.trace.Ownership;
 import io.github.logdye.internal.trace.Trace;
 import io.github.logdye.internal.trace.TraceWriter;
 import io.github.logdye.internal.trace.WrittenLine;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
-import java.nio.charset.Charset;
 import java.util.List;
 
 /**
@@ -42,7 +43,7 @@ public final class ScreenLayout {
      * Takes the theme as its output format sees it.
      *
      * @param messages styles the messages of exceptions, and structures among the key-values
-     * @param charset the output's, which may lack the layout's symbols
+     * @param roles the theme's, on this output
      * @param depth decides how tags are told apart
      * @param cleaning for values and traces. It must not indent: the layout does.
      */
@@ -50,16 +51,16 @@ public final class ScreenLayout {
             Theme theme,
             Ownership ownership,
             MessageStyler messages,
-            Charset charset,
+            Symbols symbols,
             ColorDepth depth,
             LoggedText cleaning,
-            RoleFunctions functions) {
-        ellipsis = ellipsisIn(charset);
+            ThemeRoles roles) {
+        ellipsis = symbols.ellipsis();
         quiet = theme.dye("punctuation").style();
         ShortNames names = new ShortNames(ellipsis);
-        RoleLook.Source looks = new RoleLook.Source(theme, new Symbols(charset), functions);
-        head = new HeadLabels(looks, cleaning.with(Newlines.ESCAPE), names);
-        context = new ContextLabels(looks, messages, depth, cleaning);
+
+        head = new HeadLabels(roles, new EventDyes(theme), cleaning.with(Newlines.ESCAPE), names);
+        context = new ContextLabels(roles, messages, new RequestStyler(theme, depth), cleaning);
         traces = new TraceLayout(
                 new TraceWriter(theme, ownership, cleaning, message -> {
                     Canvas canvas = new Canvas().append(message);
@@ -67,11 +68,6 @@ public final class ScreenLayout {
                     return canvas.toText();
                 }),
                 names);
-    }
-
-    /** Returns what stands for left-out text in a charset. */
-    public static String ellipsisIn(Charset charset) {
-        return Glyphs.in(charset).ellipsis();
     }
 
     /** Returns the rows of an event and of its trace, which is shown as it is given. Each has its line end. */
@@ -122,12 +118,8 @@ public final class ScreenLayout {
         int column = Cells.width(plain, lineStart, message);
         int hang = column < MessageBlock.LEAST_INDENT || column > width / 2 ? MessageBlock.SMALL_INDENT : column;
         RowWriter out = new RowWriter();
-        MessageBlock.write(new Canvas().append(text, lineStart, end).toText(), 0, hang, width, out);
-        return new Canvas()
-                .append(text, 0, lineStart)
-                .append(out.finish())
-                .append(text, end, plain.length())
-                .toText();
+        MessageBlock.write(Canvas.part(text, lineStart, end), 0, hang, width, out);
+        return Canvas.join(Canvas.part(text, 0, lineStart), out.finish(), Canvas.part(text, end, plain.length()));
     }
 
     private void writeFitted(ScreenEvent event, int width, RowWriter out) {
@@ -200,11 +192,7 @@ public final class ScreenLayout {
         if (isFitted) {
             context.appendMarkers(event.markers(), body);
         }
-        if (end == message.length()) {
-            body.append(event.message());
-        } else {
-            body.append(event.message(), 0, end);
-        }
+        body.append(end == message.length() ? event.message() : Canvas.part(event.message(), 0, end));
         int contextStart = body.length();
         String gap = LineShapes.endsWithShape(message, end) ? System.lineSeparator() : end > 0 ? " " : "";
         context.appendAll(event, gap, isFitted, body);

@@ -2,6 +2,7 @@ package io.github.logdye.internal.screen;
 
 import io.github.logdye.internal.screen.Repeats.Receipt;
 import io.github.logdye.internal.styled.Canvas;
+import io.github.logdye.internal.text.Chars;
 import io.github.logdye.internal.trace.Trace;
 import io.github.logdye.internal.trace.TraceFolder;
 import io.github.logdye.internal.trace.TraceSources;
@@ -72,11 +73,7 @@ public record ScreenWriter(
             return line;
         }
         boolean isOpen = !line.toString().isEmpty() && !line.toString().endsWith("\n");
-        return new Canvas()
-                .append(line)
-                .append(isOpen ? System.lineSeparator() : "")
-                .append(trace)
-                .toText();
+        return Canvas.join(line, StyledText.of(isOpen ? System.lineSeparator() : ""), trace);
     }
 
     /** Returns the rows of a trace that has no event above it. */
@@ -88,12 +85,8 @@ public record ScreenWriter(
         if (before == null) {
             return layout.rows(event, width);
         }
-        StyledText line = new Canvas()
-                .append(before)
-                .append(event.message())
-                .append(after)
-                .toText();
-        return ScreenLayout.wrap(line, before.toString().length(), width);
+        return ScreenLayout.wrap(
+                Canvas.join(before, event.message(), after), before.toString().length(), width);
     }
 
     private Trace shown(Trace whole) {
@@ -113,11 +106,6 @@ public record ScreenWriter(
     }
 
     private static int rowsIn(StyledText rows) {
-        String text = rows.toString();
-        int count = 0;
-        for (int feed = text.indexOf('\n'); feed >= 0; feed = text.indexOf('\n', feed + 1)) {
-            count++;
-        }
-        return count;
+        return Chars.count(rows.toString(), '\n');
     }
 }

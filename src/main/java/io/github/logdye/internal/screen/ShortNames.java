@@ -1,11 +1,12 @@
 package io.github.logdye.internal.screen;
 
-import io.github.logdye.internal.find.TraceLine;
-import io.github.logdye.internal.owner.PackageNames;
 import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.text.Cells;
 import io.github.logdye.internal.text.Chars;
 import io.github.logdye.internal.text.Edits;
+import io.github.logdye.internal.trace.PackageNames;
+import io.github.logdye.internal.trace.TraceLine;
+import io.github.logdye.internal.trace.TracePart;
 import io.github.logdye.text.StyledText;
 
 /** Shortens a logger, a thread or a frame to a number of cells. */
@@ -19,10 +20,7 @@ record ShortNames(String ellipsis) {
         int start = keptStart(text, cells);
         int nested = text.indexOf('$', start + 1);
         boolean dropsNested = nested > 0 && Cells.width(text, start, text.length()) > cells;
-        return new Canvas()
-                .append(logger, start, dropsNested ? nested : text.length())
-                .toText()
-                .truncate(cells, ellipsis);
+        return Canvas.part(logger, start, dropsNested ? nested : text.length()).truncate(cells, ellipsis);
     }
 
     private static int keptStart(String text, int cells) {
@@ -74,7 +72,7 @@ record ShortNames(String ellipsis) {
         String text = frame.toString();
         int excess = Cells.width(text) - cells;
         TraceLine line = excess > 0 ? TraceLine.of(text, 0, text.length()) : null;
-        if (line == null || line.kind() != TraceLine.Shape.FRAME) {
+        if (line == null || line.kind() != TracePart.FRAME) {
             return frame;
         }
         Edits edits = frame.edit();

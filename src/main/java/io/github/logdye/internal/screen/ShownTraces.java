@@ -1,10 +1,10 @@
 package io.github.logdye.internal.screen;
 
-import io.github.logdye.internal.find.TraceLine;
 import io.github.logdye.internal.screen.Recent.Earlier;
 import io.github.logdye.internal.trace.Thrown;
 import io.github.logdye.internal.trace.Trace;
 import io.github.logdye.internal.trace.TraceEntry;
+import io.github.logdye.internal.trace.TraceLine;
 import io.github.logdye.internal.trace.TracePart;
 import java.util.ArrayList;
 import java.util.HashSet;

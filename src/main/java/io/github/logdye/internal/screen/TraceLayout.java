@@ -34,9 +34,7 @@ record TraceLayout(TraceWriter writer, ShortNames names) {
                 RowWriter out = new RowWriter();
                 out.addSpaces(indent - 1);
                 out.add(StyledText.of(" ", isHeader ? styleOfName(line) : Style.NONE));
-                StyledText trimmed = end < text.toString().length()
-                        ? new Canvas().append(text, 0, end).toText()
-                        : text;
+                StyledText trimmed = end < text.toString().length() ? Canvas.part(text, 0, end) : text;
                 MessageBlock.write(trimmed, 0, indent + STEP, width, out);
                 StyledText rows = out.finish();
                 lines.add(new WrittenLine(

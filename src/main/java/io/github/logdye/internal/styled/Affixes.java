@@ -11,15 +11,16 @@ import java.util.Map;
 public record Affixes(StyledText prefix, StyledText suffix) {
     private static final long FIRST_START = 1L << 31;
 
-    /**
-     * Inserts them all in one pass. A span that got its affixes has no meaning left.
+    public StyledText around(StyledText text) {
+        return Canvas.join(prefix, text, suffix);
+    }
+
+    /** Inserts them all in one pass. A span that got its affixes has no meaning left.
      *
      * @param bySpan the affixes, by the index of their span among the text's
      */
     public static StyledText insert(StyledText text, Map<Integer, Affixes> bySpan) {
-        if (bySpan.isEmpty()) {
-            return text;
-        }
+
         String plain = text.toString();
         List<Span> spans = text.spans();
         int[] starts = new int[spans.size()];

@@ -5,6 +5,8 @@ import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Builds one {@link StyledText}, as a {@code StringBuilder} builds a string. */
 public final class Canvas {
@@ -12,6 +14,43 @@ public final class Canvas {
     private final StringBuilder text = new StringBuilder(128);
 
     private final List<Span> spans = new ArrayList<>(16);
+
+    /** Returns some texts one after another. */
+    public static StyledText join(StyledText... parts) {
+        Canvas all = new Canvas();
+        for (StyledText part : parts) {
+            all.append(part);
+        }
+        return all.toText();
+    }
+
+    /** Returns a part of a text, in the styles that its spans merge into. */
+    public static StyledText part(StyledText text, int from, int to) {
+        return new Canvas().append(text, from, to).toText();
+    }
+
+    /** Returns a text over a style, which its own styles override. */
+    public static StyledText over(Style under, StyledText text) {
+        return under.isNone() || text.toString().isEmpty() ? text : marked(text, under, null);
+    }
+
+    /** Returns a text under a span that says what it is. */
+    public static StyledText marked(StyledText text, Style under, Span.@Nullable Meaning meaning) {
+        String plain = text.toString();
+        Span[] spans = new Span[1 + text.spans().size()];
+        spans[0] = new Span(0, plain.length(), under.forValue(plain), meaning);
+        for (int i = 1; i < spans.length; i++) {
+            spans[i] = text.spans().get(i - 1);
+        }
+        return StyledText.ofSpans(plain, List.of(spans));
+    }
+
+    /** Returns a text with each of its spans changed. */
+    public static StyledText mapSpans(StyledText text, UnaryOperator<Span> change) {
+        List<Span> spans = new ArrayList<>(text.spans());
+        spans.replaceAll(change);
+        return StyledText.ofSpans(text.toString(), spans);
+    }
 
     public CharSequence text() {
         return text;
@@ -40,22 +79,6 @@ public final class Canvas {
             spans.add(span.at(offset + span.start(), offset + span.end()));
         }
         return this;
-    }
-
-    /** Appends a text over a style, which its own styles override. */
-    public Canvas append(StyledText styled, Style under) {
-        String plain = styled.toString();
-        if (!under.isNone() && !plain.isEmpty()) {
-            spans.add(new Span(length(), length() + plain.length(), under.forValue(plain)));
-        }
-        return append(styled);
-    }
-
-    /** Appends a text under a span that says what it is. */
-    public Canvas append(StyledText styled, Style under, Span.Meaning meaning) {
-        String plain = styled.toString();
-        spans.add(new Span(length(), length() + plain.length(), under.forValue(plain), meaning));
-        return append(styled);
     }
 
     /** Appends a part of a text, in the styles that its spans merge into. */

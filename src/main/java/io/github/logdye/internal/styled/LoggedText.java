@@ -28,6 +28,8 @@ public record LoggedText(Newlines newlines, EscapeMode escapes, boolean isRead) 
     /** Beyond this, colour codes are still removed but style nothing, which bounds the memory that one value takes. */
     private static final int MOST_COLOURS = 100_000;
 
+    private static final int LONGEST_LINK = 2048;
+
     /** What becomes of a line end. */
     public enum Newlines {
         KEEP,
@@ -70,8 +72,25 @@ public record LoggedText(Newlines newlines, EscapeMode escapes, boolean isRead) 
         return new LoggedText(other, escapes, isRead);
     }
 
+    /** For what a theme makes, whose colour codes are meant. */
+    public LoggedText readingCodes() {
+        return escapes == EscapeMode.SHOW ? new LoggedText(newlines, EscapeMode.STYLE, isRead) : this;
+    }
+
+    /** Returns styled text that was logged with only its harmless styles, and no link to an address that it does not show. */
+    public static StyledText harmless(StyledText logged) {
+        String text = logged.toString();
+        return Canvas.mapSpans(logged, span -> {
+            Style style = harmless(span.style());
+            int nearEnd = Math.min(text.length(), span.end() + LONGEST_LINK);
+            boolean isShown = style.link() == null
+                    || text.substring(span.start(), nearEnd).contains(style.link());
+            return span.withStyle(isShown ? style : style.withLink(null));
+        });
+    }
+
     /** Hidden text could conceal what was logged, and blinking text is a nuisance. */
-    public static Style harmless(Style style) {
+    private static Style harmless(Style style) {
         return style.without(Modifier.HIDDEN).without(Modifier.BLINK);
     }
 

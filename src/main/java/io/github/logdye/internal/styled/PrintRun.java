@@ -31,7 +31,7 @@ public final class PrintRun {
     }
 
     /** Writes part of a text in a style that is already layered. */
-    public void text(String text, int from, int to, Style style) {
+    private void text(String text, int from, int to, Style style) {
         // A range may end between CR and LF, or between the halves of a character; nothing may come between them.
         int start = Chars.isInsidePair(text, from) ? from + 1 : from;
         int end = Chars.isInsidePair(text, to) ? to + 1 : to;
@@ -67,16 +67,9 @@ public final class PrintRun {
         }
     }
 
-    /** Closes the open style, and hands over all that was written since the last call. */
+    /** Closes the open style, and returns all that was written. */
     public String finish() {
         restyle(Style.NONE);
-        return drain();
-    }
-
-    /** Hands over all that was written since the last call, and leaves the style open for more. */
-    public String drain() {
-        String printed = out.toString();
-        out.setLength(0);
-        return printed;
+        return out.toString();
     }
 }

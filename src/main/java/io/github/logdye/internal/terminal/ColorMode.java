@@ -12,9 +12,6 @@ public enum ColorMode {
     ANSI_256("256", ColorDepth.ANSI_256),
     TRUE_COLOR("truecolor", ColorDepth.TRUE_COLOR);
 
-    /** The valid spellings, for messages. */
-    public static final String CHOICES = "auto, always, never, 16, 256, truecolor";
-
     private final String spelling;
 
     /** Null where the depth is left to detection. */
@@ -23,11 +20,6 @@ public enum ColorMode {
     ColorMode(String spelling, @Nullable ColorDepth depth) {
         this.spelling = spelling;
         this.depth = depth;
-    }
-
-    /** The mode with this spelling, ignoring case and outer spaces, or null if there is none. */
-    public static @Nullable ColorMode parse(String text) {
-        return Choices.parse(values(), text);
     }
 
     @Override

@@ -64,4 +64,12 @@ public final class Chars {
         }
         return true;
     }
+
+    public static int count(String text, char wanted) {
+        int count = 0;
+        for (int at = text.indexOf(wanted); at >= 0; at = text.indexOf(wanted, at + 1)) {
+            count++;
+        }
+        return count;
+    }
 }

@@ -95,6 +95,37 @@ public final class Escapes {
         return new String(chars, 0, kept);
     }
 
+    /** Returns the colour codes in a part that is to be replaced. They stay, since one may end an earlier colour. */
+    public static String colourCodesIn(String text, int start, int end) {
+        StringBuilder codes = new StringBuilder();
+        for (int at = start; at < end; at++) {
+            int codeEnd = text.charAt(at) == ESC ? end(text, at, end) : -1;
+            if (codeEnd >= 0 && isSgr(text, at, codeEnd)) {
+                codes.append(text, at, codeEnd);
+            }
+        }
+        return codes.toString();
+    }
+
+    /** Reads a text without the sequences that only style it, and with some text in place of every other ESC. */
+    public static Decoded withoutStyling(String text, String otherEscape) {
+        Decoded decoded = new Decoded();
+        int copied = 0;
+        for (int at = text.indexOf(ESC); at >= 0; at = text.indexOf(ESC, copied)) {
+            int end = stylingEnd(text, at, text.length());
+            decoded.copy(text, copied, at).add(end < 0 ? otherEscape : "", at, at + 1);
+            copied = Math.max(end, at + 1);
+        }
+        return decoded.copy(text, copied, text.length());
+    }
+
+    /** Removes the sequences that only style a text, and leaves any other as it is. */
+    public static String withoutStyling(String text) {
+        return text.indexOf(ESC) < 0
+                ? text
+                : withoutStyling(text, String.valueOf(ESC)).text();
+    }
+
     /** Returns the end of the sequence at start if it only styles, links or resets; otherwise -1. */
     public static int stylingEnd(CharSequence text, int start, int limit) {
         int end = text.charAt(start) == ESC ? end(text, start, limit) : -1;

@@ -29,6 +29,10 @@ public record Span(
         }
     }
 
+    public static boolean hasColour(Style style) {
+        return style.foreground() != null || style.background() != null;
+    }
+
     /** Tells whether a style changes how a space looks, or makes a link of it. */
     public static boolean showsOnSpaces(Style style) {
         return style.background() != null

@@ -1,5 +1,6 @@
 package io.github.logdye.internal.theme;
 
+import io.github.logdye.text.StyledText;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,13 @@ public record Decoration(
     public sealed interface Part {
         @Nullable
         Object text(@Nullable Object[] arguments);
+
+        /** Returns what it makes of one text, or null. */
+        default @Nullable StyledText styledText(String argument) {
+            Object result = text(new Object[] {argument});
+            StyledText styled = StyledSource.textOf(result);
+            return styled != null || result == null ? styled : StyledText.of(result.toString());
+        }
     }
 
     /** The same text each time, so a layout may render it ahead. */

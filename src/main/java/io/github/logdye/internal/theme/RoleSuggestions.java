@@ -15,8 +15,6 @@ public final class RoleSuggestions {
     /** Comes along when a line is copied from Spring Boot's properties. */
     private static final String BOOT_PREFIX = "logdye.style.";
 
-    private static final List<String> LEVELS = List.of("trace", "debug", "info", "warn", "error");
-
     /** How the names of packages start, and those of markers do not. */
     private static final List<String> PACKAGE_ROOTS =
             Words.split("com org net io edu dev java javax jakarta jdk sun reactor software ch de fr nl uk");
@@ -81,7 +79,7 @@ public final class RoleSuggestions {
 
     /** Any name may be a marker's, TRADE and ERRORS too, so only a level with a letter lost or swapped is a slip. */
     private static @Nullable String misspeltLevel(String name) {
-        String level = Spelling.likely(name, LEVELS);
+        String level = Spelling.likely(name, Roles.LEVELS);
         boolean slip = level != null
                 && name.length() <= level.length()
                 && name.chars().allMatch(letter -> level.indexOf(letter) >= 0);

@@ -26,6 +26,11 @@ public final class Roles {
     /** Parents whose children are all standard. */
     public static final List<String> CLOSED_FAMILIES = List.of("level", "exception", "frame");
 
+    /** The children of {@code level} and {@code message} that go by an event's level. */
+    public static final List<String> LEVELS = List.of("trace", "debug", "info", "warn", "error");
+
+    private static final int LONGEST_LOGGED = 256;
+
     private Roles() {}
 
     private static List<String> messageRoles() {
@@ -101,5 +106,10 @@ public final class Roles {
             name = parentOf(name);
         }
         return name;
+    }
+
+    /** The same for a name that was logged. Cutting it first keeps one of many dots linear. */
+    public static @Nullable String nearestToLogged(String name, Collection<String> among) {
+        return nearest(normal(name.substring(0, Math.min(name.length(), LONGEST_LOGGED))), among);
     }
 }

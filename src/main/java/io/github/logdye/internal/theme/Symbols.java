@@ -4,12 +4,26 @@ import io.github.logdye.internal.text.StandIns;
 import io.github.logdye.internal.theme.Decoration.Fixed;
 import io.github.logdye.internal.theme.Decoration.Part;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
-/** Swaps the symbols in fixed affixes for ASCII where the output's charset lacks them, and would print "?". */
+/** Swaps the symbols that Logdye and its themes add for ASCII where the output's charset lacks them, and would print "?". */
 public record Symbols(Charset charset) {
+    public static final Symbols ALL = new Symbols(StandardCharsets.UTF_8);
+
+    public String ellipsis() {
+        return has('…') ? "…" : "...";
+    }
+
+    public String fit(String text) {
+        char[] chars = text.toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            char standIn = StandIns.forSymbol(chars[i]);
+            chars[i] = standIn == chars[i] || has(chars[i]) ? chars[i] : standIn;
+        }
+        return new String(chars);
+    }
+
     public Decoration fit(Decoration decoration) {
         if (!decoration.hasAffix() || charset.equals(StandardCharsets.UTF_8)) {
             return decoration;
@@ -18,15 +32,10 @@ public record Symbols(Charset charset) {
     }
 
     private @Nullable Part fit(@Nullable Part affix) {
-        if (!(affix instanceof Fixed fixed && fixed.value() instanceof String text) || !charset.canEncode()) {
-            return affix;
-        }
-        CharsetEncoder encoder = charset.newEncoder();
-        char[] chars = text.toCharArray();
-        for (int i = 0; i < chars.length; i++) {
-            char standIn = StandIns.forSymbol(chars[i]);
-            chars[i] = standIn == chars[i] || encoder.canEncode(chars[i]) ? chars[i] : standIn;
-        }
-        return new Fixed(new String(chars));
+        return affix instanceof Fixed fixed && fixed.value() instanceof String text ? new Fixed(fit(text)) : affix;
+    }
+
+    private boolean has(char symbol) {
+        return charset.canEncode() && charset.newEncoder().canEncode(symbol);
     }
 }

@@ -1,8 +1,5 @@
 package io.github.logdye.internal.trace;
 
-import io.github.logdye.internal.owner.KnownLibraries;
-import io.github.logdye.internal.owner.Owner;
-import io.github.logdye.internal.owner.Ownership;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

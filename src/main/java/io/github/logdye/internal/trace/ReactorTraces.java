@@ -1,6 +1,5 @@
 package io.github.logdye.internal.trace;
 
-import io.github.logdye.internal.owner.Ownership;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -48,10 +47,10 @@ final class ReactorTraces {
     private static boolean standsAlone(List<Thrown> all, int index) {
         int depth = all.get(index).depth();
         Thrown next = index + 1 < all.size() ? all.get(index + 1) : null;
-        return all.get(index).caption().equals(Thrown.SUPPRESSED)
+        return all.get(index).caption().equals(TraceLine.SUPPRESSED)
                 && (next == null
                         || next.depth() < depth
-                        || (next.depth() == depth && next.caption().equals(Thrown.SUPPRESSED)));
+                        || (next.depth() == depth && next.caption().equals(TraceLine.SUPPRESSED)));
     }
 
     private static List<TraceEntry> restored(List<TraceEntry> own, Thrown assembly, Ownership ownership) {

@@ -31,9 +31,9 @@ record RepeatedMessages(String ellipsis) {
         for (int i = 0; i < whole.size(); i++) {
             Thrown thrown = whole.get(i);
             Integer before = lastAtDepth.put(thrown.depth(), i);
-            if (before != null && thrown.caption().equals(Thrown.CAUSED_BY)) {
+            if (before != null && thrown.caption().equals(TraceLine.CAUSED_BY)) {
                 shortened.set(before, without(shortened.get(before), thrown));
-            } else if (before != null && thrown.caption().equals(Thrown.WRAPPED_BY)) {
+            } else if (before != null && thrown.caption().equals(TraceLine.WRAPPED_BY)) {
                 shortened.set(i, without(thrown, whole.get(before)));
             }
         }

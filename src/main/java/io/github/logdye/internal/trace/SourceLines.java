@@ -2,8 +2,6 @@ package io.github.logdye.internal.trace;
 
 import io.github.logdye.internal.BoundedCache;
 import io.github.logdye.internal.mask.Mask;
-import io.github.logdye.internal.owner.Ownership;
-import io.github.logdye.internal.owner.PackageNames;
 import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.styled.LoggedText.EscapeMode;
 import io.github.logdye.internal.styled.LoggedText.Newlines;

@@ -1,6 +1,5 @@
 package io.github.logdye.internal.trace;
 
-import io.github.logdye.internal.find.TraceLine;
 import io.github.logdye.internal.text.Lines;
 import java.util.List;
 
@@ -21,9 +20,6 @@ public record Thrown(
         String message,
         String closing,
         List<TraceEntry> entries) {
-    public static final String CAUSED_BY = TraceLine.CAUSED_BY;
-    public static final String WRAPPED_BY = TraceLine.WRAPPED_BY;
-    public static final String SUPPRESSED = TraceLine.SUPPRESSED;
 
     public Thrown {
         entries = List.copyOf(entries);

@@ -30,7 +30,7 @@ public record Trace(List<Thrown> all, int root) {
 
     private static int rootOf(List<Thrown> all) {
         for (int i = all.size() - 1; i > 0; i--) {
-            if (all.get(i).depth() == 0 && all.get(i).caption().equals(Thrown.CAUSED_BY)) {
+            if (all.get(i).depth() == 0 && all.get(i).caption().equals(TraceLine.CAUSED_BY)) {
                 return i;
             }
         }

@@ -1,6 +1,5 @@
 package io.github.logdye.internal.trace;
 
-import io.github.logdye.internal.owner.Ownership;
 import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
 import java.util.List;

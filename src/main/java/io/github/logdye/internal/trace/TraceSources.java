@@ -1,8 +1,6 @@
 package io.github.logdye.internal.trace;
 
-import io.github.logdye.internal.owner.Ownership;
-import io.github.logdye.internal.owner.PackageNames;
-import java.nio.charset.Charset;
+import io.github.logdye.internal.theme.Symbols;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -19,12 +17,10 @@ public final class TraceSources {
     private final SourceLines lines;
     private final String bar;
 
-    /** The charset is the output's. */
-    public TraceSources(Ownership ownership, Charset charset) {
+    public TraceSources(Ownership ownership, Symbols symbols) {
         this.ownership = ownership;
-        Glyphs glyphs = Glyphs.in(charset);
-        bar = glyphs.bar();
-        lines = new SourceLines(ownership, glyphs.ellipsis());
+        bar = symbols.fit("│");
+        lines = new SourceLines(ownership, symbols.ellipsis());
     }
 
     /** No line of source shows twice. */

@@ -1,8 +1,6 @@
 package io.github.logdye.internal.trace;
 
 import io.github.logdye.Theme;
-import io.github.logdye.internal.find.TraceStyler;
-import io.github.logdye.internal.owner.Ownership;
 import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.text.Span;
@@ -62,11 +60,8 @@ public final class TraceWriter {
 
     private WrittenLine header(Thrown thrown, boolean isRoot) {
         StyledText name = cleaning.clean(name(thrown, isRoot));
-        StyledText header = new Canvas()
-                .append(name)
-                .append(highlight.apply(cleaning.clean(thrown.message())))
-                .append(thrown.closing(), cause)
-                .toText();
+        StyledText message = highlight.apply(cleaning.clean(thrown.message()));
+        StyledText header = Canvas.join(name, message, StyledText.of(thrown.closing(), cause));
         return new WrittenLine(
                 TracePart.HEADER,
                 thrown.depth(),
@@ -96,11 +91,7 @@ public final class TraceWriter {
     }
 
     private static StyledText withoutBold(StyledText text) {
-        List<Span> spans = new ArrayList<>();
-        for (Span span : text.spans()) {
-            spans.add(span.withStyle(span.style().without(Modifier.BOLD)));
-        }
-        return StyledText.ofSpans(text.toString(), spans);
+        return Canvas.mapSpans(text, span -> span.withStyle(span.style().without(Modifier.BOLD)));
     }
 
     private StyledText styled(TraceEntry entry) {

@@ -1,4 +1,4 @@
-/** A stack trace as a value, with its one folder and its one writer. Not API. */
+/** A stack trace as a value, with its one reader, folder and writer, and whose each frame is. Not API. */
 @NullMarked
 package io.github.logdye.internal.trace;
 

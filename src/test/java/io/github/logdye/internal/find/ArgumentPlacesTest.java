@@ -61,7 +61,7 @@ class ArgumentPlacesTest {
 
     @Property(seed = "6", tries = 2000)
     void stringsAndWholeNumbersAreAlwaysLocatedBesideOneOtherValue(
-            @ForAll("templates") String template, @ForAll("knownValues") List<Object> values, @ForAll byte other) {
+            @ForAll("templates") String template, @ForAll("knownValues") List<Object> values, @ForAll char other) {
         Object[] arguments = values.toArray();
         if (arguments.length > 0 && other >= 0) {
             arguments[other % arguments.length] = new StringBuilder("a 1");

@@ -2,6 +2,8 @@ package io.github.logdye.internal.find;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.logdye.internal.trace.TraceLine;
+import io.github.logdye.internal.trace.TracePart;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,7 +34,7 @@ class TraceLineTest {
                 "NOTE | '\t... 3 common frames omitted' | '' | ''",
                 "NOTE | ' [3 skipped]' | '' | ''"
             })
-    void aLineIsTakenApart(TraceLine.Shape kind, String text, String name, String detail) {
+    void aLineIsTakenApart(TracePart kind, String text, String name, String detail) {
         TraceLine line = read(text);
 
         assertThat(line.kind()).isEqualTo(kind);
@@ -56,6 +58,6 @@ class TraceLineTest {
                 "example.com: down"
             })
     void proseIsNoPartOfATrace(String text) {
-        assertThat(read(text).kind()).isEqualTo(TraceLine.Shape.OTHER);
+        assertThat(read(text).kind()).isEqualTo(TracePart.OTHER);
     }
 }

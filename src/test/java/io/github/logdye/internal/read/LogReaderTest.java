@@ -4,9 +4,9 @@ import static io.github.logdye.testing.Screen.screen;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.logdye.Theme;
-import io.github.logdye.internal.owner.Ownership;
 import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.theme.Roles;
+import io.github.logdye.internal.trace.Ownership;
 import io.github.logdye.print.Printer;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.testing.Screen;

@@ -2,14 +2,17 @@ package io.github.logdye.internal.screen;
 
 import io.github.logdye.Theme;
 import io.github.logdye.internal.find.MessageStyler;
-import io.github.logdye.internal.owner.Ownership;
 import io.github.logdye.internal.read.Severity;
-import io.github.logdye.internal.read.TraceReader;
 import io.github.logdye.internal.screen.ScreenEvent.Head;
 import io.github.logdye.internal.styled.LoggedText;
+import io.github.logdye.internal.theme.RoleFunctions;
 import io.github.logdye.internal.theme.Roles;
+import io.github.logdye.internal.theme.Symbols;
+import io.github.logdye.internal.theme.ThemeRoles;
+import io.github.logdye.internal.trace.Ownership;
 import io.github.logdye.internal.trace.Trace;
 import io.github.logdye.internal.trace.TraceFolder;
+import io.github.logdye.internal.trace.TraceReader;
 import io.github.logdye.internal.trace.TraceSources;
 import io.github.logdye.print.Printer;
 import io.github.logdye.style.ColorDepth;
@@ -49,10 +52,10 @@ public final class SampleEvent {
                 theme,
                 ownership,
                 messages,
-                charset,
+                new Symbols(charset),
                 ColorDepth.ANSI_16,
                 LoggedText.KEEPING_LINES,
-                RoleFunctions.SILENT);
+                new ThemeRoles(theme::dye, theme.roles(), new Symbols(charset), RoleFunctions.SILENT, warning -> {}));
     }
 
     public StyledText fitted(int width) {
@@ -63,8 +66,8 @@ public final class SampleEvent {
         Head head = new Head(0, time, Severity.named(level), level, logger, false, thread);
         ScreenEvent event = new ScreenEvent(
                 head, markers, request, message, context, trace == null ? Trace.NONE : TraceReader.read(trace));
-        TraceFolder folder = folds ? new TraceFolder(ownership, ScreenLayout.ellipsisIn(charset)) : null;
-        TraceSources sources = showsSource ? new TraceSources(ownership, charset) : null;
+        TraceFolder folder = folds ? new TraceFolder(ownership, new Symbols(charset).ellipsis()) : null;
+        TraceSources sources = showsSource ? new TraceSources(ownership, new Symbols(charset)) : null;
         return new ScreenWriter(layout, folder, sources, repeats, shortensFrames)
                 .rows(event, width, Repeats.Receipt.AT_ONCE);
     }

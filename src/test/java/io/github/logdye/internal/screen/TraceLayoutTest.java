@@ -3,7 +3,7 @@ package io.github.logdye.internal.screen;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.logdye.Theme;
-import io.github.logdye.internal.owner.Ownership;
+import io.github.logdye.internal.trace.Ownership;
 import io.github.logdye.testing.Screen;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -93,7 +93,7 @@ class ColorDetectorTest {
         Detection found = ColorDetector.detect(new FakeHost(environment).audience(STDERR), AUTO, null);
 
         assertThat(found.reason()).isEqualTo(reason);
-        assertThat(found.warning()).contains(source + "=\"yes\"", ColorMode.CHOICES);
+        assertThat(found.warning()).contains(source + "=\"yes\"", "auto, always, never, 16, 256, truecolor");
     }
 
     @ParameterizedTest
@@ -122,10 +122,11 @@ class ColorDetectorTest {
 
     @Test
     void theListedChoicesAreExactlyTheModes() {
-        assertThat(Arrays.stream(ColorMode.CHOICES.split(",")).map(ColorMode::parse))
+        assertThat(Arrays.stream("auto, always, never, 16, 256, truecolor".split(","))
+                        .map(text -> Choices.parse(ColorMode.values(), text)))
                 .containsExactly(ColorMode.values());
-        assertThat(ColorMode.parse(" TrueColor\n")).isEqualTo(ColorMode.TRUE_COLOR);
-        assertThat(ColorMode.parse("ANSI_16")).isNull();
-        assertThat(ColorMode.parse("")).isNull();
+        assertThat(Choices.parse(ColorMode.values(), " TrueColor\n")).isEqualTo(ColorMode.TRUE_COLOR);
+        assertThat(Choices.parse(ColorMode.values(), "ANSI_16")).isNull();
+        assertThat(Choices.parse(ColorMode.values(), "")).isNull();
     }
 }

@@ -2,13 +2,10 @@ package io.github.logdye.internal.trace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.logdye.internal.owner.Owners;
-import io.github.logdye.internal.owner.Ownership;
-import io.github.logdye.internal.read.TraceReader;
+import io.github.logdye.internal.theme.Symbols;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -54,7 +51,7 @@ class SourceLinesTest {
         for (String place : places) {
             trace.append("\tat com.acme.Orders$1.run(").append(place).append(")\n");
         }
-        Trace shown = new TraceSources(ownership, StandardCharsets.UTF_8).addTo(TraceReader.read(trace.toString()));
+        Trace shown = new TraceSources(ownership, Symbols.ALL).addTo(TraceReader.read(trace.toString()));
         List<String> statements = new ArrayList<>();
         boolean goesOn = false;
         for (TraceEntry entry : shown.all().get(0).entries()) {

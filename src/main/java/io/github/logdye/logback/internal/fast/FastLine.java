@@ -3,6 +3,7 @@ package io.github.logdye.logback.internal.fast;
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.LoggingEvent;
+import io.github.logdye.Dye;
 import io.github.logdye.Theme;
 import io.github.logdye.internal.find.MessageStyler;
 import io.github.logdye.internal.theme.Decoration;
@@ -130,19 +131,13 @@ public final class FastLine {
             input = input.and(inputOf(child, theme));
         }
         // A cut or a hashed colour may depend on the digits of a time in any way.
-        boolean isCut = word.width() != null && word.width().getMax() != Integer.MAX_VALUE;
-        return input == Input.TIME && (isCut || isHashed(word, theme)) ? Input.ANYTHING : input;
+
+        return input == Input.TIME && (word.isCut() || isHashed(word, theme)) ? Input.ANYTHING : input;
     }
 
     private static boolean isHashed(Word word, Theme theme) {
-        try {
-            boolean isColour = word.kind() == WordKind.DYE || word.kind() == WordKind.COLOR;
-            return (isColour ? ColorWords.dyeOf(word, null, theme) : theme.dye("time"))
-                    .style()
-                    .isHashed();
-        } catch (IllegalArgumentException reportedAtStart) {
-            return false;
-        }
+        Dye dye = word.kind().isColor() ? ColorWords.dyeOrPlain(word, null, theme) : theme.dye("time");
+        return dye.style().isHashed();
     }
 
     /** Returns the UTF-8 of an event, or null if it is left to the general path. So is one for which this throws. */

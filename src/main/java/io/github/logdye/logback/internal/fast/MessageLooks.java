@@ -5,6 +5,7 @@ import io.github.logdye.internal.find.ArgumentPlaces;
 import io.github.logdye.internal.find.MessageStyler;
 import io.github.logdye.internal.find.TokenScanner;
 import io.github.logdye.internal.find.Tokens;
+import io.github.logdye.internal.text.Span;
 import io.github.logdye.internal.theme.MessageRole;
 import io.github.logdye.print.Printer;
 import io.github.logdye.style.Style;
@@ -61,8 +62,7 @@ final class MessageLooks {
     /** Tells whether no style depends on the text, or on whether an argument lies around a value or within it. */
     static boolean canServe(MessageStyler styler) {
         Style argument = styler.styleOf(MessageRole.ARGUMENT);
-        return argument.foreground() == null
-                && argument.background() == null
+        return !Span.hasColour(argument)
                 && Arrays.stream(MessageRole.values())
                         .map(styler::styleOf)
                         .noneMatch(style -> style.isHashed() || style.isReset() || style.link() != null);
@@ -85,7 +85,7 @@ final class MessageLooks {
                 }
             }
         }
-        Tokens tokens = TokenScanner.scanAscii(ascii, shownRoles);
+        Tokens tokens = TokenScanner.scanAscii(message, shownRoles);
         for (int i = 0; i < tokens.count(); i++) {
             MessageRole role = tokens.role(i);
             flip(

@@ -18,7 +18,6 @@ import io.github.logdye.logback.internal.settings.GivenSettings;
 import io.github.logdye.logback.internal.settings.Warnings;
 import java.nio.charset.Charset;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +41,6 @@ final class InstalledEncoder extends PatternLayoutEncoder {
     private final OutputStreamAppender<ILoggingEvent> appender;
     private final Maker maker;
     private final @Nullable GivenSettings given;
-    private final Supplier<PatternLayout> dyeLayouts;
     private final Downstream downstream;
     private @Nullable String frameworksPattern;
 
@@ -54,15 +52,10 @@ final class InstalledEncoder extends PatternLayoutEncoder {
     private volatile boolean decided;
 
     /** Takes an appender that has started. Nothing is decided before {@link #update} or the first event. */
-    InstalledEncoder(
-            OutputStreamAppender<ILoggingEvent> appender,
-            Maker maker,
-            @Nullable GivenSettings given,
-            Supplier<PatternLayout> dyeLayouts) {
+    InstalledEncoder(OutputStreamAppender<ILoggingEvent> appender, Maker maker, @Nullable GivenSettings given) {
         this.appender = appender;
         this.maker = maker;
         this.given = given;
-        this.dyeLayouts = dyeLayouts;
         logbacks = appender.getEncoder();
         downstream = new Downstream(appender, this);
         context = appender.getContext();
@@ -121,7 +114,7 @@ final class InstalledEncoder extends PatternLayoutEncoder {
 
     /** Masks and affixes need the pattern's fields, so the finished text is only the second choice. */
     private @Nullable InstalledLayout layoutFor(AppenderNeeds needs, boolean styles, @Nullable String givenPattern) {
-        InstalledLayout made = new InstalledLayout(appender, given, downstream, dyeLayouts);
+        InstalledLayout made = new InstalledLayout(appender, given, downstream);
         Layout<ILoggingEvent> stock = hasStockClass(logbacks) ? getLayout() : null;
         String stockPattern = stock == null ? null : copy(stock, made, needs);
         if (stock == null || stockPattern == null) {

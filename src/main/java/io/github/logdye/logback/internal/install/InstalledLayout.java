@@ -14,9 +14,7 @@ import io.github.logdye.logback.internal.pattern.PatternDialect;
 import io.github.logdye.logback.internal.settings.GivenSettings;
 import io.github.logdye.logback.internal.settings.Warnings;
 import java.nio.charset.Charset;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +26,6 @@ final class InstalledLayout extends PatternLayout {
     private final Placement placement = new Placement();
     private final Warnings warnings;
     private final Downstream downstream;
-    private final Supplier<PatternLayout> dyeLayouts;
     private @Nullable Layout<ILoggingEvent> wrapped;
 
     /** Null where Logback has no layout for our pattern. */
@@ -37,14 +34,9 @@ final class InstalledLayout extends PatternLayout {
     private volatile @Nullable StartedLayout running;
 
     /** With no settings given, a file takes nothing from us but the shared masks. */
-    InstalledLayout(
-            OutputStreamAppender<?> appender,
-            @Nullable GivenSettings given,
-            Downstream downstream,
-            Supplier<PatternLayout> dyeLayouts) {
+    InstalledLayout(OutputStreamAppender<?> appender, @Nullable GivenSettings given, Downstream downstream) {
         this.given = given != null ? given : new GivenSettings();
         this.downstream = downstream;
-        this.dyeLayouts = dyeLayouts;
         boolean masksOnly = given == null && !(appender instanceof ConsoleAppender);
         if (masksOnly) {
             this.given.useTheme(Theme.none());
@@ -80,21 +72,9 @@ final class InstalledLayout extends PatternLayout {
         read();
     }
 
-    @SuppressWarnings({"rawtypes", "unchecked"}) // The values' type depends on the Logback version.
     private void read() {
-        Map words = getEffectiveConverterMap();
-        PatternLayout own = dyeLayouts.get();
-        own.setContext(context);
-        Map ours = own.getEffectiveConverterMap();
-        words.putIfAbsent("dye", ours.get("dye"));
-        words.putIfAbsent("strip", ours.get("strip"));
-        running = new StartedLayout(
-                this,
-                new PatternDialect(getContext(), words, postCompileProcessor),
-                wrapped,
-                given,
-                placement,
-                warnings);
+        PatternDialect dialect = new PatternDialect(getContext(), getEffectiveConverterMap(), postCompileProcessor);
+        running = new StartedLayout(this, dialect, wrapped, given, placement, warnings);
         started = true;
     }
 

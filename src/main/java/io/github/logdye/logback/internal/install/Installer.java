@@ -17,19 +17,16 @@ import io.github.logdye.logback.internal.settings.MaskSetting;
 import io.github.logdye.logback.internal.settings.SharedSettings;
 import java.nio.charset.Charset;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Puts {@link InstalledEncoder}s on the appenders of a logger context. Spring Boot, Logback's default console,
- * {@code restyle()} and {@code install()} all come here. Each passes a maker of {@code DyeLayout}s, which know our words
- * and lie above this package. Thread-safe.
+ * {@code restyle()} and {@code install()} all come here.  Thread-safe.
  */
 public final class Installer {
     private static final String KEY = Installer.class.getName();
 
     private final LoggerContext context;
-    private final Supplier<PatternLayout> dyeLayouts;
     private final SharedSettings shared;
     private final SetUpWatcher watcher;
 
@@ -42,17 +39,15 @@ public final class Installer {
     /** Whether the context has just been set up. An appender that comes later is the application's, whatever its name. */
     private volatile boolean isFresh = true;
 
-    private Installer(LoggerContext context, Supplier<PatternLayout> dyeLayouts) {
-        this.dyeLayouts = dyeLayouts;
+    private Installer(LoggerContext context) {
         this.context = context;
         shared = SharedSettings.of(context);
         watcher = new SetUpWatcher(context, this);
     }
 
     /** Returns the context's installer, which from now on restyles it after each new set-up. */
-    public static synchronized Installer of(LoggerContext context, Supplier<PatternLayout> dyeLayouts) {
-        Installer installer =
-                context.getObject(KEY) instanceof Installer known ? known : new Installer(context, dyeLayouts);
+    public static synchronized Installer of(LoggerContext context) {
+        Installer installer = context.getObject(KEY) instanceof Installer known ? known : new Installer(context);
         context.putObject(KEY, installer);
         installer.watcher.listen();
         MaskSetting.applyTo(context);
@@ -60,9 +55,8 @@ public final class Installer {
     }
 
     /** Frameworks replace Logback's default console before its first event, and so pay nothing for this. */
-    public static void restyleDefaultConsole(
-            ConsoleAppender<ILoggingEvent> console, Supplier<PatternLayout> dyeLayouts) {
-        console.setEncoder(new InstalledEncoder(console, Maker.LOGBACK, null, dyeLayouts));
+    public static void restyleDefaultConsole(ConsoleAppender<ILoggingEvent> console) {
+        console.setEncoder(new InstalledEncoder(console, Maker.LOGBACK, null));
     }
 
     /** Starts an appender of our own making. */
@@ -70,8 +64,7 @@ public final class Installer {
             OutputStreamAppender<ILoggingEvent> appender,
             String pattern,
             @Nullable Charset charset,
-            GivenSettings given,
-            Supplier<PatternLayout> dyeLayouts) {
+            GivenSettings given) {
         // Logback's layout is not started, since it would not know our words.
         PatternLayout layout = new PatternLayout();
         layout.setContext(appender.getContext());
@@ -79,7 +72,7 @@ public final class Installer {
         appender.setEncoder(InstalledEncoder.around(layout, charset));
         appender.start();
         if (appender.isStarted()) {
-            InstalledEncoder installed = new InstalledEncoder(appender, Maker.FRAMEWORK, given, dyeLayouts);
+            InstalledEncoder installed = new InstalledEncoder(appender, Maker.FRAMEWORK, given);
             installed.update();
             appender.setEncoder(installed);
         }
@@ -137,8 +130,8 @@ public final class Installer {
                     && framework != null
                     && encoder.getClass() == PatternLayoutEncoder.class
                     && framework.made(appender);
-            InstalledEncoder installed = new InstalledEncoder(
-                    appender, isFrameworks ? Maker.FRAMEWORK : Maker.APPLICATION, null, dyeLayouts);
+            InstalledEncoder installed =
+                    new InstalledEncoder(appender, isFrameworks ? Maker.FRAMEWORK : Maker.APPLICATION, null);
             if (installed.update()) {
                 appender.setEncoder(installed);
             }

@@ -1,6 +1,6 @@
 package io.github.logdye.logback.internal.mask;
 
-import io.github.logdye.internal.find.Template;
+import io.github.logdye.internal.text.Template;
 import org.jspecify.annotations.Nullable;
 
 /** A message formatted as SLF4J would, with the place of each argument, which SLF4J does not tell. */

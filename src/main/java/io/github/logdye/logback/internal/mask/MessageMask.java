@@ -1,9 +1,9 @@
 package io.github.logdye.logback.internal.mask;
 
 import io.github.logdye.internal.BoundedCache;
-import io.github.logdye.internal.find.Template;
 import io.github.logdye.internal.mask.Mask;
 import io.github.logdye.internal.mask.Secret;
+import io.github.logdye.internal.text.Template;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -115,7 +115,7 @@ public final class EventWriter {
         int printed = 0;
         for (Span span : event.spans()) {
             if (span.meaning() instanceof PageTags tags) {
-                run.text(new Canvas().append(shown, printed, span.start()).toText());
+                run.text(Canvas.part(shown, printed, span.start()));
                 run.raw(tags.html());
                 printed = span.start();
             }
@@ -123,9 +123,7 @@ public final class EventWriter {
         run.text(
                 printed == 0
                         ? shown
-                        : new Canvas()
-                                .append(shown, printed, shown.toString().length())
-                                .toText());
+                        : Canvas.part(shown, printed, shown.toString().length()));
         run.raw(HtmlLogPage.EVENT_END);
         return run.finish();
     }

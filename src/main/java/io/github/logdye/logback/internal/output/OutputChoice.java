@@ -5,7 +5,6 @@ import ch.qos.logback.core.Appender;
 import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.status.InfoStatus;
 import io.github.logdye.Theme;
-import io.github.logdye.internal.owner.Ownership;
 import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.styled.LoggedText.EscapeMode;
 import io.github.logdye.internal.terminal.Audience;
@@ -16,6 +15,7 @@ import io.github.logdye.internal.terminal.Detection;
 import io.github.logdye.internal.terminal.TerminalWidth;
 import io.github.logdye.internal.terminal.TestCapture;
 import io.github.logdye.internal.theme.Symbols;
+import io.github.logdye.internal.trace.Ownership;
 import io.github.logdye.internal.trace.StackTraces;
 import io.github.logdye.logback.internal.output.Placement.Medium;
 import io.github.logdye.logback.internal.pattern.EventFormat;
@@ -82,7 +82,8 @@ public final class OutputChoice {
         boolean showsStyles = detection.depth() != ColorDepth.NONE || (width != null && width.cells() > 0);
         Theme chosen = settings.theme().forOutput(printer.format(), showsStyles, isConsole, started.warnings);
         theme = isBare ? ThemeMasks.withoutLook(chosen) : chosen;
-        differsFromLogback = !isBare || parsed.shapesText || ThemeMasks.mayHideText(theme);
+        differsFromLogback =
+                !isBare || parsed.shapesText || !ThemeMasks.formattedIn(theme).isEmpty();
         writer = writer(settings, printer, isPage);
     }
 
@@ -108,12 +109,7 @@ public final class OutputChoice {
         EventFormat format = width == null || width.cells() == 0
                 ? parsed.format
                 : new ScreenPlan(started.layout, settings, width, theme, notes)
-                        .format(
-                                parsed.format,
-                                parsed.hasKnownPattern,
-                                charsets.shown(),
-                                detection.depth(),
-                                started.warnings);
+                        .format(parsed.format, parsed.hasKnownPattern, detection.depth(), started.warnings);
         return new EventWriter(format, styling, printer);
     }
 

@@ -10,7 +10,6 @@ import io.github.logdye.logback.internal.pattern.LayoutFormat;
 import io.github.logdye.logback.internal.pattern.PatternFormat;
 import io.github.logdye.logback.internal.pattern.PatternReader;
 import io.github.logdye.logback.internal.pattern.Word;
-import io.github.logdye.logback.internal.pattern.WordKind;
 import io.github.logdye.logback.internal.screen.OwnLayout;
 import io.github.logdye.logback.internal.settings.GivenSettings;
 import io.github.logdye.logback.internal.settings.Highlighting;
@@ -77,7 +76,7 @@ final class ParsedLayout {
     private static void checkColorWords(List<Word> words, Theme theme, List<String> dyes, Warnings warnings) {
         for (Word word : words) {
             try {
-                if (word.kind() == WordKind.DYE || word.kind() == WordKind.COLOR) {
+                if (word.kind().isColor()) {
                     dyes.addAll(word.options());
                     ColorWords.dyeOf(word, Level.INFO, theme);
                 }

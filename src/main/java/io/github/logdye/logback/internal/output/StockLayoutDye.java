@@ -4,14 +4,20 @@ import ch.qos.logback.classic.Level;
 import ch.qos.logback.core.spi.ContextAware;
 import io.github.logdye.Dye;
 import io.github.logdye.Theme;
-import io.github.logdye.internal.BoundedCache;
+import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.terminal.ColorDetector;
 import io.github.logdye.internal.terminal.ColorMode;
 import io.github.logdye.internal.terminal.Destination;
 import io.github.logdye.internal.terminal.Detection;
+import io.github.logdye.internal.theme.Decoration;
+import io.github.logdye.internal.theme.RoleLook;
+import io.github.logdye.internal.theme.Symbols;
+import io.github.logdye.internal.theme.ThemeRoles;
 import io.github.logdye.logback.internal.pattern.ColorWords;
-import io.github.logdye.logback.internal.pattern.SingleDye;
+import io.github.logdye.logback.internal.pattern.UserCode;
+import io.github.logdye.logback.internal.settings.Failures;
 import io.github.logdye.logback.internal.settings.SharedSettings;
+import io.github.logdye.logback.internal.settings.Warnings;
 import io.github.logdye.print.Printer;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +28,7 @@ public final class StockLayoutDye {
     private final ContextAware statuses;
     private final List<String> mistakes = new ArrayList<>();
     private final Printer printer;
-    private final BoundedCache<String, SingleDye> byLevel = new BoundedCache<>(32);
+    private final ThemeRoles roles;
     private final Theme theme;
     private final String options;
 
@@ -42,6 +48,8 @@ public final class StockLayoutDye {
         printer = Printer.ansi(detection.depth());
         String name = ColorDetector.themeOverride();
         theme = Theme.of(name == null ? "default" : name, mistakes::add).in(printer.format());
+        roles = new ThemeRoles(
+                theme::dye, theme.roles(), Symbols.ALL, new UserCode(new Failures(statuses)), new Warnings(statuses));
         Dye resolved = Dye.of();
         try {
             resolved = options.isEmpty() ? null : ColorWords.dyeOf(options, null, theme);
@@ -57,12 +65,9 @@ public final class StockLayoutDye {
     }
 
     public String apply(@Nullable Level level, String value) {
-        SingleDye single = byLevel.get(String.valueOf(level));
-        if (single == null) {
-            Dye own = dye != null ? dye : ColorWords.dyeOf(List.of(), level, theme);
-            single = new SingleDye(options, own, theme, statuses);
-            byLevel.put(String.valueOf(level), single);
-        }
-        return printer.print(single.around(value));
+        Dye own = dye != null ? dye : ColorWords.dyeOf(List.of(), level, theme);
+        // There is no telling what the text is, so it is taken for a value.
+        RoleLook look = roles.look(options, own.style(), Decoration.of(own), true);
+        return printer.print(ThemeRoles.withAffixes(look.of(value, LoggedText.KEEPING_LINES)));
     }
 }

@@ -2,6 +2,7 @@ package io.github.logdye.logback.internal.pattern;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.pattern.CompositeConverter;
+import io.github.logdye.internal.text.Escapes;
 import io.github.logdye.logback.internal.settings.Failures;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -48,14 +49,13 @@ final class CodelessRetry {
     }
 
     String apply(String result, ILoggingEvent event, Failures failures) {
-        String codeless = CleanedText.withoutCodes(result);
+        String codeless = Escapes.withoutStyling(result);
         if (codeless.equals(result)) {
             return result;
         }
         String retried = transform(codeless, event, failures);
         boolean codesMattered = !retried.contains(codeless)
-                && !CleanedText.withoutCodes(retried)
-                        .equals(CleanedText.withoutCodes(transform(result, event, failures)));
+                && !Escapes.withoutStyling(retried).equals(Escapes.withoutStyling(transform(result, event, failures)));
         return codesMattered ? retried : result;
     }
 

@@ -40,6 +40,15 @@ public final class ColorWords {
         return dyeOf(fromBoot(word.options()), level, theme);
     }
 
+    /** The same after the start, at which a bad option has been reported. */
+    public static Dye dyeOrPlain(Word word, @Nullable Level level, Theme theme) {
+        try {
+            return dyeOf(word, level, theme);
+        } catch (IllegalArgumentException reportedAtStart) {
+            return Dye.of();
+        }
+    }
+
     /** Reads the options of {@code %dye}. With none it is the level's style, without the affixes of the level field. */
     public static Dye dyeOf(List<String> options, @Nullable Level level, Theme theme) {
         return options.isEmpty()

@@ -33,7 +33,7 @@ final class ConverterChain {
     /**
      * What the pattern said of a converter in the chain.
      *
-     * @param original differs from the one in the chain for a colour word within a user's composite
+     * @param original differs from the one in the chain for a tap, and for a colour word within a user's composite
      */
     record WordOrigin(WordKind kind, String name, List<String> options, Converter<ILoggingEvent> original) {}
 
@@ -114,8 +114,9 @@ final class ConverterChain {
         WordKind kind = created == null ? WordKind.BROKEN : kindOf(converter);
         if (runner != Runner.FIELD && isFormatted(kind, converter)) {
             adopt(new WordOrigin(kind, name, options, converter), converter, link(children, Runner.FIELD));
-            Converter<ILoggingEvent> tap = FormatTap.of(kind, converter, options);
-            origins.put(tap, new WordOrigin(WordKind.TAP, name, List.of(), tap));
+            DynamicConverter<ILoggingEvent> tap = FormatTap.of(kind, converter);
+            tap.setOptionList(options);
+            origins.put(tap, new WordOrigin(WordKind.TAP, name, List.of(), converter));
             return tap;
         }
         if (converter.getClass() == ReplacingCompositeConverter.class
@@ -166,6 +167,10 @@ final class ConverterChain {
                     "The width " + width.getMin() + " of %" + name + " is over the limit of " + WIDEST_FIELD + ".");
             width.setMin(0);
         }
+        WordKind own = OwnWord.KINDS.get(name);
+        if (own != null && !dialect.converters().containsKey(name)) {
+            return new OwnWord(own, node);
+        }
         Converter<ILoggingEvent> converter;
         Throwable cause = null;
         try {
@@ -178,8 +183,7 @@ final class ConverterChain {
             return converter;
         }
         if (!dialect.converters().containsKey(name)) {
-            String nearest =
-                    Spelling.likely(name, new TreeSet<>(dialect.converters().keySet()));
+            String nearest = Spelling.likely(name, new TreeSet<>(dialect.names()));
             warnings.accept("%" + name + " is not a conversion word"
                     + (nearest == null ? "." : ": did you mean %" + nearest + "?")
                     + " Declare others with a conversionRule.");

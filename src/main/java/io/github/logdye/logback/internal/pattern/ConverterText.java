@@ -30,9 +30,8 @@ record ConverterText(Word word, Place place) {
     }
 
     private boolean isLogbacksOwn() {
-        return word.kind() == WordKind.OTHER
-                ? word.isLogbacks() && word.children().isEmpty()
-                : word.kind() != WordKind.CUSTOM_COLOR;
+        return word.kind() != WordKind.OTHER
+                || (word.isLogbacks() && word.children().isEmpty());
     }
 
     private String convert(ILoggingEvent event) {

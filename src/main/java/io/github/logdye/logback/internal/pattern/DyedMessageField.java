@@ -46,8 +46,8 @@ final class DyedMessageField implements Field {
      * The dye's affixes take the place of padding, so that the fields after the message stay in their columns.
      */
     private Field compile(Dye dye) {
-        Decoration own = place.decorationOf(dye);
-        Decoration level = place.decorationOf(place.theme().dye(levelRole));
+        Decoration own = Decoration.of(dye);
+        Decoration level = Decoration.of(place.theme().dye(levelRole));
         Decoration levelFormat = new Decoration(null, null, level.format());
         Decoration levelAffixes = new Decoration(
                 own.prefix() == null ? level.prefix() : null, own.suffix() == null ? level.suffix() : null, null);

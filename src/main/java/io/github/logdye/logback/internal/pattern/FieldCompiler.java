@@ -68,13 +68,8 @@ public final class FieldCompiler {
     }
 
     private Field colored(Word word) {
-        Dye dye;
-        try {
-            dye = ColorWords.dyeOf(word, level, place.theme());
-        } catch (IllegalArgumentException reportedAtStart) {
-            dye = Dye.of();
-        }
-        Decoration decoration = place.decorationOf(dye);
+        Dye dye = ColorWords.dyeOrPlain(word, level, place.theme());
+        Decoration decoration = Decoration.of(dye);
         boolean isPunctuation = word.kind() == WordKind.DYE && word.options().equals(List.of("punctuation"));
         Place within = place.within(isPunctuation ? Place.Colours.OF_NAMED_KEYS : Place.Colours.NONE)
                 .within(decoration.format() != null ? Place.Finish.WITHOUT_AFFIXES : Place.Finish.FINISHED);
@@ -125,9 +120,7 @@ public final class FieldCompiler {
                         : new RewritingField(word, new ReplaceField(word.replacer(), childrenAt(masked, word)), place);
             case STRIP ->
                 new RewritingField(word, new StripField(childrenAt(place.within(Place.Finish.RAW), word)), place);
-            case CUSTOM_COLOR ->
-                new CustomColorField(
-                        new ConverterText(word, place), childrenAt(place.within(Place.Colours.NONE), word));
+
             default ->
                 word.children().isEmpty()
                         ? converted(word)
@@ -152,11 +145,11 @@ public final class FieldCompiler {
         return new ValueField(new ConverterText(word, place), multiline, highlighted, place);
     }
 
-    private Map<FormatTap, Field> tapsIn(Word word, Place masked) {
-        Map<FormatTap, Field> taps = new HashMap<>();
+    private Map<Converter<?>, Field> tapsIn(Word word, Place masked) {
+        Map<Converter<?>, Field> taps = new HashMap<>();
         for (Word child : word.children()) {
-            if (child.converter() instanceof FormatTap tap) {
-                taps.put(tap, childrenAt(masked, child));
+            if (child.kind() == WordKind.TAP) {
+                taps.put(child.converter(), childrenAt(masked, child));
             } else {
                 taps.putAll(tapsIn(child, masked));
             }

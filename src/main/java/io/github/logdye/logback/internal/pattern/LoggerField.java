@@ -21,11 +21,10 @@ final class LoggerField implements Field {
         library = place.look("logger", width);
         FieldLook own = place.look("logger.app", width);
         // Finding out whose logger it is takes time, which plain output need not spend.
-        app = own.style().equals(library.style())
-                        && own.decoration().isNone()
-                        && library.decoration().isNone()
-                ? null
-                : own;
+        boolean isAlike = own.role().style().equals(library.role().style())
+                && own.role().decoration().isNone()
+                && library.role().decoration().isNone();
+        app = isAlike ? null : own;
     }
 
     @Override

@@ -3,6 +3,7 @@ package io.github.logdye.logback.internal.pattern;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.pattern.FormatInfo;
 import io.github.logdye.internal.styled.Canvas;
+import io.github.logdye.internal.theme.NamedLooks;
 import io.github.logdye.text.StyledText;
 import java.util.List;
 import java.util.Objects;
@@ -14,17 +15,17 @@ final class MarkerField implements Field {
     private final Field names;
     private final Place place;
     private final FieldLook usual;
-    private final NamedLooks alone;
+    private final NamedLooks<FieldLook> alone;
     private final FieldLook aroundSeveral;
-    private final NamedLooks amongSeveral;
+    private final NamedLooks<FieldLook> amongSeveral;
 
     MarkerField(Field names, @Nullable FormatInfo width, Place place) {
         this.names = names;
         this.place = place;
         usual = place.look("marker", width);
-        alone = new NamedLooks("marker", width, place);
+        alone = place.looks("marker", width);
         aroundSeveral = place.plainLook(width);
-        amongSeveral = new NamedLooks("marker", null, place);
+        amongSeveral = place.looks("marker", null);
     }
 
     @Override

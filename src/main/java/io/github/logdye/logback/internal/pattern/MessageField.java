@@ -24,8 +24,7 @@ public record MessageField(ConverterText converter, Place place) implements Fiel
                     spans.add(new Span(0, message.length(), Style.NONE, Highlights.Subject.MESSAGE));
                     spans.addAll(highlights.argumentsIn(message, event));
                     EventDyes dyes = place.dyes();
-                    Style source = dyes == null ? Style.NONE : dyes.loggerStyle(event.getLoggerName());
-                    if (source.foreground() != null || source.background() != null) {
+                    if (dyes != null && Span.hasColour(dyes.loggerStyle(event.getLoggerName()))) {
                         spans.add(keepingFindersOut(0, message.length()));
                     }
                 }
@@ -63,7 +62,7 @@ public record MessageField(ConverterText converter, Place place) implements Fiel
             if (arguments[i] instanceof StyledText styled && message.startsWith(styled.toString(), start)) {
                 int end = start + styled.toString().length();
                 spans.add(keepingFindersOut(start, end));
-                spans.addAll(Span.shifted(place.roleText().logged(styled).spans(), start));
+                spans.addAll(Span.shifted(place.inTheme(styled).spans(), start));
                 if (start <= firstLineEnd && firstLineEnd < end) {
                     spans.add(new Span(start, message.length(), Style.NONE, TextBlock.START));
                 }

@@ -1,6 +1,8 @@
 package io.github.logdye.logback.internal.pattern;
 
 import io.github.logdye.internal.styled.Canvas;
+import io.github.logdye.internal.theme.NamedLooks;
+import io.github.logdye.internal.theme.ThemeRoles;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
 import org.jspecify.annotations.Nullable;
@@ -11,16 +13,16 @@ public final class PairWriter {
     private static final String FAILED = "[FAILED toString()]";
 
     private final Place place;
-    private final NamedLooks keys;
-    private final NamedLooks values;
+    private final NamedLooks<FieldLook> keys;
+    private final NamedLooks<FieldLook> values;
     private final StyledText separator;
     private final StyledText beforeValue;
     private final StyledText afterValue;
 
     PairWriter(String separator, String quote, Place place) {
         this.place = place;
-        keys = new NamedLooks("key", null, place);
-        values = new NamedLooks("value", null, place);
+        keys = place.looks("key", null);
+        values = place.looks("value", null);
         Style punctuation = place.style("punctuation");
         this.separator = place.literal(separator, separator.isBlank() ? Style.NONE : punctuation);
         beforeValue = place.literal("=" + quote, punctuation);
@@ -38,14 +40,15 @@ public final class PairWriter {
 
     /** Returns a value for a caller that adds the key's look itself. A mask in that look must see no affix of a role. */
     public StyledText withoutLook(String key, @Nullable Object value) {
-        return value instanceof StyledText && !values.of(key).decoration().runsUserCode()
-                ? place.roleText().withAffixes(styledOf(value))
+        return value instanceof StyledText
+                        && !values.of(key).role().decoration().runsUserCode()
+                ? ThemeRoles.withAffixes(styledOf(value))
                 : StyledText.of(textOf(value));
     }
 
     private StyledText styledOf(@Nullable Object value) {
         return value instanceof StyledText styled && !place.styling().cleaning().keepsSequenceIn(styled.toString())
-                ? place.value(place.roleText().logged(styled))
+                ? place.value(place.inTheme(styled))
                 : place.value(textOf(value));
     }
 

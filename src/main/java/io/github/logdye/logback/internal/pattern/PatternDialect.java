@@ -4,7 +4,9 @@ import ch.qos.logback.classic.pattern.EnsureExceptionHandling;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.Context;
 import ch.qos.logback.core.pattern.PostCompileProcessor;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,5 +21,11 @@ public record PatternDialect(
     /** Tells whether a user's processor may have given the converters other options than the pattern did. */
     boolean mayChangeOptions() {
         return processor != null && processor.getClass() != EnsureExceptionHandling.class;
+    }
+
+    Set<String> names() {
+        Set<String> names = new HashSet<>(converters.keySet());
+        names.addAll(OwnWord.KINDS.keySet());
+        return names;
     }
 }

@@ -45,7 +45,7 @@ public final class PatternReader {
             return List.of();
         }
         boolean tooLong = pattern.length() > LONGEST_PATTERN;
-        PatternSyntax syntax = new PatternSyntax(pattern, dialect.converters().keySet());
+        PatternSyntax syntax = new PatternSyntax(pattern, dialect.names());
         List<Word> words = tooLong || syntax.isTooDeep() ? null : parse(syntax.repaired());
         if (words == null) {
             warnings.accept(
@@ -90,15 +90,20 @@ public final class PatternReader {
         List<Word> words = new ArrayList<>();
         for (Converter<ILoggingEvent> converter = head; converter != null; converter = converter.getNext()) {
             WordOrigin origin = chain.originOf(converter);
-            Converter<ILoggingEvent> child = origin.kind() == WordKind.TAP && converter instanceof FormatTap tap
-                    ? tap.tapped()
-                    : converter instanceof CompositeConverter<ILoggingEvent> composite
-                            ? composite.getChildConverter()
-                            : null;
-            List<Word> children = start(child, chain);
+            boolean isTap = origin.kind() == WordKind.TAP;
+            Converter<ILoggingEvent> child = converter instanceof CompositeConverter<ILoggingEvent> composite
+                    ? composite.getChildConverter()
+                    : null;
+            List<Word> children = start(isTap ? origin.original() : child, chain);
             FormatInfo width =
                     converter instanceof FormattingConverter<?> formatting ? formatting.getFormattingInfo() : null;
-            Word word = new Word(origin.kind(), origin.name(), origin.original(), origin.options(), width, children);
+            Word word = new Word(
+                    origin.kind(),
+                    origin.name(),
+                    isTap ? converter : origin.original(),
+                    origin.options(),
+                    width,
+                    children);
             words.add(
                     start(word) ? word : new Word(WordKind.BROKEN, word.name(), converter, List.of(), null, children));
         }

@@ -2,18 +2,17 @@ package io.github.logdye.logback.internal.pattern;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.core.pattern.FormatInfo;
-import io.github.logdye.Dye;
 import io.github.logdye.Theme;
 import io.github.logdye.internal.find.EventDyes;
 import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.text.Span;
 import io.github.logdye.internal.theme.Decoration;
+import io.github.logdye.internal.theme.NamedLooks;
+import io.github.logdye.internal.theme.ThemeRoles;
 import io.github.logdye.logback.internal.settings.Failures;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 record Place(
         Styling styling,
         @Nullable Highlights highlights,
-        RoleText roleText,
+        ThemeRoles roles,
         @Nullable EventDyes dyes,
         Finish finish,
         Colours colours) {
@@ -59,18 +58,18 @@ record Place(
         return new Place(
                 styling,
                 styling.styled() ? new Highlights(styling, level) : null,
-                new RoleText(styling.theme(), styling.symbols(), styling.warnings(), styling.failures()),
+                styling.roles(),
                 styling.theme().roles().isEmpty() ? null : new EventDyes(styling.theme()),
                 Finish.FINISHED,
                 styling.styled() ? Colours.ALL : Colours.NONE);
     }
 
     Place within(Finish other) {
-        return other.compareTo(finish) > 0 ? new Place(styling, highlights, roleText, dyes, other, colours) : this;
+        return other.compareTo(finish) > 0 ? new Place(styling, highlights, roles, dyes, other, colours) : this;
     }
 
     Place within(Colours other) {
-        return other.compareTo(colours) > 0 ? new Place(styling, highlights, roleText, dyes, finish, other) : this;
+        return other.compareTo(colours) > 0 ? new Place(styling, highlights, roles, dyes, finish, other) : this;
     }
 
     boolean isRaw() {
@@ -96,18 +95,21 @@ record Place(
                 && !theme().dye(role).style().equals(theme().dye("value").style());
     }
 
-    /** Returns a dye's affixes and format function, in the characters that the output has. */
-    Decoration decorationOf(Dye dye) {
-        return styling.symbols().fit(Decoration.of(dye));
-    }
-
     FieldLook look(String role, @Nullable FormatInfo width) {
-        boolean holdsValue = role.equals("value") || role.startsWith("value.");
-        return look(role, style(role), decorationOf(theme().dye(role)), width, holdsValue);
+        return new FieldLook(roles.lookOf(role).withStyle(style(role)), width, finish, styling.cleaning());
     }
 
     FieldLook look(String role, Style style, Decoration decoration, @Nullable FormatInfo width, boolean holdsValue) {
-        return new FieldLook(role, style, decoration, width, holdsValue, finish, styling.cleaning(), roleText);
+        return new FieldLook(roles.look(role, style, decoration, holdsValue), width, finish, styling.cleaning());
+    }
+
+    NamedLooks<FieldLook> looks(String family, @Nullable FormatInfo width) {
+        return new NamedLooks<>(family, roles.names(), role -> look(role, width));
+    }
+
+    /** Returns styled text that was logged, with its roles filled in. */
+    StyledText inTheme(StyledText logged) {
+        return roles.inTheme(LoggedText.harmless(logged));
     }
 
     /** Returns the look of a word that has no role. */
@@ -119,9 +121,7 @@ record Place(
     StyledText literal(String text, Style style) {
         Style shown = style.isNone() || !text.isBlank() || Span.showsOnSpaces(style) ? style : Style.NONE;
         return isRaw()
-                ? new Canvas()
-                        .append(StyledText.of(text), shown, new LoggedText.Unlogged(text))
-                        .toText()
+                ? Canvas.marked(StyledText.of(text), shown, new LoggedText.Unlogged(text))
                 : StyledText.of(text, shown);
     }
 
@@ -146,9 +146,6 @@ record Place(
 
     /** Returns a text under a span that says what it is. */
     static StyledText marked(StyledText text, Span.Meaning meaning) {
-        List<Span> spans = new ArrayList<>(text.spans().size() + 1);
-        spans.add(new Span(0, text.toString().length(), Style.NONE, meaning));
-        spans.addAll(text.spans());
-        return StyledText.ofSpans(text.toString(), spans);
+        return Canvas.marked(text, Style.NONE, meaning);
     }
 }

@@ -33,7 +33,7 @@ record ReplaceField(Replacer replacer, Field content) implements Field {
         // A logged line end may have taken the place of one of the pattern's.
         return own == 0
                 ? output
-                : RewritingField.withOwnLineEnds(output, own == RewritingField.lineEndsIn(input.toString()) ? own : 0);
+                : RewritingField.withOwnLineEnds(output, own == Chars.count(input.toString(), '\n') ? own : 0);
     }
 
     private static int ownLineEndsIn(StyledText text) {

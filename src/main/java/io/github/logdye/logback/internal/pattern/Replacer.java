@@ -2,6 +2,8 @@ package io.github.logdye.logback.internal.pattern;
 
 import io.github.logdye.internal.mask.Mask;
 import io.github.logdye.internal.text.Chars;
+import io.github.logdye.internal.text.Controls;
+import io.github.logdye.internal.text.Decoded;
 import io.github.logdye.internal.text.Escapes;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,13 +30,13 @@ record Replacer(Pattern regex, String replacement) {
         }
         List<Match> matches = new ArrayList<>();
         forEachMatch(text, (start, end, result) -> matches.add(new Match(start, end, result)));
-        CleanedText cleaned = new CleanedText(text);
+        Decoded cleaned = Escapes.withoutStyling(text, Controls.spell(Escapes.ESC));
         forEachMatch(cleaned.text(), (start, end, result) -> {
             // An empty match hides nothing, and the raw reading inserts its text already.
-            if (start < end && cleaned.rawStart(start) < cleaned.rawEnd(end)) {
-                int rawStart = cleaned.rawStart(start);
-                int rawEnd = cleaned.rawEnd(end);
-                matches.add(new Match(rawStart, rawEnd, result + colourCodesIn(text, rawStart, rawEnd)));
+            if (start < end && cleaned.sourceStart(start) < cleaned.sourceEnd(end)) {
+                int rawStart = cleaned.sourceStart(start);
+                int rawEnd = cleaned.sourceEnd(end);
+                matches.add(new Match(rawStart, rawEnd, result + Escapes.colourCodesIn(text, rawStart, rawEnd)));
             }
         });
         matches.sort(Comparator.comparingInt(Match::start));
@@ -63,8 +65,8 @@ record Replacer(Pattern regex, String replacement) {
 
     /** Overlapping matches are replaced once, by what their results share: each may show what the other hides. */
     private static Match join(Match first, Match second) {
-        String one = CleanedText.withoutCodes(first.result);
-        String other = CleanedText.withoutCodes(second.result);
+        String one = Escapes.withoutStyling(first.result);
+        String other = Escapes.withoutStyling(second.result);
         int end = Math.max(first.end, second.end);
         if (one.equals(other)) {
             return new Match(first.start, end, second.end > first.end ? second.result : first.result);
@@ -73,17 +75,5 @@ record Replacer(Pattern regex, String replacement) {
         int tail = Chars.commonTail(one, other, head);
         String between = head + tail < Math.min(one.length(), other.length()) ? Mask.HIDDEN : "";
         return new Match(first.start, end, one.substring(0, head) + between + one.substring(one.length() - tail));
-    }
-
-    /** A match may have taken the code that ends a colour, which would then run on through the rest of the value. */
-    private static String colourCodesIn(String text, int start, int end) {
-        StringBuilder codes = new StringBuilder();
-        for (int at = start; at < end; at++) {
-            int codeEnd = text.charAt(at) == Escapes.ESC ? Escapes.end(text, at, end) : -1;
-            if (codeEnd >= 0 && Escapes.isSgr(text, at, codeEnd)) {
-                codes.append(text, at, codeEnd);
-            }
-        }
-        return codes.toString();
     }
 }

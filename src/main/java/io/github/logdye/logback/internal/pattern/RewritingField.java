@@ -2,6 +2,7 @@ package io.github.logdye.logback.internal.pattern;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.internal.styled.LoggedText;
+import io.github.logdye.internal.text.Chars;
 import io.github.logdye.internal.text.Span;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
@@ -31,17 +32,10 @@ record RewritingField(Word word, Field raw, Place place) implements Field {
      */
     static StyledText withOwnLineEnds(StyledText text, int given) {
         String plain = text.toString();
-        int start = lineEndsIn(plain) <= given ? 0 : Math.max(0, plain.length() - (plain.endsWith("\r\n") ? 2 : 1));
+        int start =
+                Chars.count(plain, '\n') <= given ? 0 : Math.max(0, plain.length() - (plain.endsWith("\r\n") ? 2 : 1));
         List<Span> spans = new ArrayList<>(text.spans());
         spans.add(new Span(start, plain.length(), Style.NONE, LoggedText.Origin.LINES));
         return StyledText.ofSpans(plain, spans);
-    }
-
-    static int lineEndsIn(String text) {
-        int count = 0;
-        for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
-            count++;
-        }
-        return count;
     }
 }

@@ -3,9 +3,10 @@ package io.github.logdye.logback.internal.pattern;
 import ch.qos.logback.classic.Level;
 import io.github.logdye.Theme;
 import io.github.logdye.internal.find.MessageStyler;
-import io.github.logdye.internal.owner.Ownership;
 import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.theme.Symbols;
+import io.github.logdye.internal.theme.ThemeRoles;
+import io.github.logdye.internal.trace.Ownership;
 import io.github.logdye.logback.internal.settings.Failures;
 import io.github.logdye.logback.internal.settings.Settings;
 import io.github.logdye.logback.internal.settings.Warnings;
@@ -56,6 +57,10 @@ public record Styling(
     private Styling with(Theme other, boolean isStyled, boolean compact, LoggedText logged, Failures reports) {
         return new Styling(
                 settings, other, symbols, isStyled, isPage, compact, logged, ownership, evaluators, warnings, reports);
+    }
+
+    public ThemeRoles roles() {
+        return new ThemeRoles(theme::dye, theme.roles(), symbols, new UserCode(failures), warnings);
     }
 
     public MessageStyler messageStyler(@Nullable Level level) {

@@ -1,6 +1,7 @@
 package io.github.logdye.logback.internal.pattern;
 
 import io.github.logdye.internal.theme.Decoration.Part;
+import io.github.logdye.internal.theme.RoleFunctions;
 import io.github.logdye.logback.internal.settings.Failures;
 import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
@@ -9,18 +10,14 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a user's function while an event is written, so that it can neither throw nor log its way into itself. */
-public final class UserCode {
+public record UserCode(Failures failures) implements RoleFunctions {
     /** Empty between events, so no thread holds on to a class of ours or the user's. */
     private static final ThreadLocal<@Nullable List<Object>> RUNNING = new ThreadLocal<>();
 
-    private UserCode() {}
-
-    /** Runs a role's function. Returns a string or a styled text, or null after reporting the failure. */
-    public static @Nullable Object textOf(Part function, String culprit, String argument, Failures failures) {
-        return UserCode.<Object>call(function, culprit, failures, () -> {
-            Object result = function.text(new Object[] {argument});
-            return result == null || result instanceof StyledText ? result : result.toString();
-        });
+    /** Runs a role's function. */
+    @Override
+    public @Nullable StyledText call(Part function, String culprit, String argument) {
+        return UserCode.<StyledText>call(function, culprit, failures, () -> function.styledText(argument));
     }
 
     /**

@@ -1,8 +1,10 @@
 package io.github.logdye.logback.internal.pattern;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.pattern.Converter;
 import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.styled.LoggedText.Newlines;
+import io.github.logdye.internal.text.Chars;
 import io.github.logdye.text.StyledText;
 import java.util.List;
 import java.util.Map;
@@ -16,12 +18,12 @@ import java.util.function.BiFunction;
 final class UserCompositeField implements Field {
     private final Word word;
     private final Place place;
-    private final Map<FormatTap, Field> taps;
+    private final Map<Converter<?>, Field> taps;
     private final List<CodelessRetry> retries;
     private final Highlights.Subject subject;
 
     /** The taps are those among its children, each with the field that gives its text. */
-    UserCompositeField(Word word, Map<FormatTap, Field> taps, Place place) {
+    UserCompositeField(Word word, Map<Converter<?>, Field> taps, Place place) {
         this.word = word;
         this.taps = taps;
         this.place = place;
@@ -37,7 +39,7 @@ final class UserCompositeField implements Field {
     }
 
     private String convert(ILoggingEvent event) {
-        BiFunction<FormatTap, ILoggingEvent, String> outer = FormatTap.TEXT.get();
+        BiFunction<Converter<?>, ILoggingEvent, String> outer = FormatTap.TEXT.get();
         FormatTap.TEXT.set(
                 (tap, given) -> Objects.requireNonNull(taps.get(tap)).of(given).toString());
         try {
@@ -58,7 +60,7 @@ final class UserCompositeField implements Field {
     private static int ownLineEndsIn(Word word, ILoggingEvent event) {
         WordKind kind = word.kind();
         if (kind == WordKind.LITERAL || kind == WordKind.LINE_END || kind.isStackTrace()) {
-            return RewritingField.lineEndsIn(word.converter().convert(event));
+            return Chars.count(word.converter().convert(event), '\n');
         }
         long count = word.children().isEmpty() && word.holdsTrace() && event.getThrowableProxy() != null
                 ? Integer.MAX_VALUE

@@ -5,11 +5,8 @@ import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.text.Cells;
 import io.github.logdye.internal.text.Chars;
 import io.github.logdye.internal.text.Edits;
-import io.github.logdye.internal.text.Span;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
-import java.util.ArrayList;
-import java.util.List;
 
 /**
  * A text under a word's minimum and maximum width.
@@ -25,11 +22,9 @@ record Widths(StyledText text, FormatInfo width, boolean inChars) {
         // Dropping a wide character whole can leave the field a cell short.
         int least = fits || !inChars ? Math.min(width.getMin(), fits ? Integer.MAX_VALUE : width.getMax()) : 0;
         String padding = " ".repeat(least <= 0 ? 0 : Math.max(0, least - sizeOf(shown)));
-        return new Canvas()
-                .append(width.isLeftPad() ? padding : "")
-                .append(shown, style)
-                .append(width.isLeftPad() ? "" : padding)
-                .toText();
+        StyledText spaces = StyledText.of(padding);
+        shown = Canvas.over(style, shown);
+        return width.isLeftPad() ? Canvas.join(spaces, shown) : Canvas.join(shown, spaces);
     }
 
     private int sizeOf(StyledText some) {
@@ -59,10 +54,7 @@ record Widths(StyledText text, FormatInfo width, boolean inChars) {
 
     /** Returns an edited text with no link, since a link would still hold what is gone. */
     static StyledText withoutLinks(Edits edits) {
-        List<Span> spans = new ArrayList<>();
-        for (Span span : edits.spans()) {
-            spans.add(span.withStyle(span.style().withLink(null)));
-        }
-        return StyledText.ofSpans(edits.text(), spans);
+        return Canvas.mapSpans(
+                StyledText.edited(edits), span -> span.withStyle(span.style().withLink(null)));
     }
 }

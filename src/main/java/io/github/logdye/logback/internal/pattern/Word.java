@@ -8,6 +8,7 @@ import ch.qos.logback.core.pattern.FormatInfo;
 import ch.qos.logback.core.pattern.LiteralConverter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -93,11 +94,7 @@ public record Word(
     }
 
     public boolean holdsMessage() {
-        boolean found = converter instanceof MessageConverter || FallbackPattern.MESSAGE.contains(name);
-        for (Word child : children) {
-            found |= child.holdsMessage();
-        }
-        return found;
+        return holds(word -> word.converter instanceof MessageConverter || FallbackPattern.MESSAGE.contains(word.name));
     }
 
     /** Tells whether it shows a stack trace, and nothing else of the event. */
@@ -117,11 +114,7 @@ public record Word(
     }
 
     public boolean holdsTrace() {
-        boolean found = printsTrace();
-        for (Word child : children) {
-            found |= child.holdsTrace();
-        }
-        return found;
+        return holds(Word::printsTrace);
     }
 
     public Word withWidth(@Nullable FormatInfo other) {
@@ -130,10 +123,19 @@ public record Word(
 
     /** Tells whether this word, or one at any depth within it, is of one of the kinds. */
     public boolean holds(WordKind... kinds) {
-        boolean found = List.of(kinds).contains(kind);
+        return holds(word -> List.of(kinds).contains(word.kind));
+    }
+
+    public boolean holds(Predicate<Word> test) {
+        boolean found = test.test(this);
         for (Word child : children) {
-            found |= child.holds(kinds);
+            found = found || child.holds(test);
         }
         return found;
+    }
+
+    /** Tells whether it has a maximum width. */
+    public boolean isCut() {
+        return width != null && width.getMax() != Integer.MAX_VALUE;
     }
 }

@@ -36,14 +36,16 @@ public enum WordKind {
     DYE,
     /** A colour word of Logback's or Spring Boot's. */
     COLOR,
-    /** A user's subclass of Logback's colour words that only picks a colour. */
-    CUSTOM_COLOR,
+
     /** See {@link FormatTap}. */
     TAP,
     OTHER;
 
     // By name, since some of these classes exist in only some versions.
     static WordKind of(Converter<?> converter) {
+        if (converter instanceof OwnWord own) {
+            return own.kind;
+        }
         if (StockName.isLogbacksColor(converter.getClass())) {
             return COLOR;
         }
@@ -72,7 +74,7 @@ public enum WordKind {
             case "ColorConverter" -> COLOR;
             case "DyeConverter" -> DYE;
             case "StripConverter" -> STRIP;
-            default -> ColorSubclass.onlyPicksAColor(converter) ? CUSTOM_COLOR : OTHER;
+            default -> OTHER;
         };
     }
 
@@ -80,8 +82,8 @@ public enum WordKind {
         return compareTo(TRACE) >= 0 && compareTo(SPACED_PACKAGED_TRACE) <= 0;
     }
 
-    boolean isColor() {
-        return this == DYE || this == COLOR || this == CUSTOM_COLOR;
+    public boolean isColor() {
+        return this == DYE || this == COLOR;
     }
 
     /** Tells whether doing its work takes all of its options, which Logback does not give back. */

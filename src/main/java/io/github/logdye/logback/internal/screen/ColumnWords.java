@@ -42,10 +42,8 @@ record ColumnWords(Map<HeadColumn, Word> columns, Word message, List<List<Word>>
         List<Word> trace = new ArrayList<>();
         Word message = null;
         boolean isPastLine = false;
-        boolean hasLogger = false;
-        for (Word word : pattern) {
-            hasLogger |= columnsIn(word).contains(HeadColumn.LOGGER);
-        }
+        boolean hasLogger =
+                pattern.stream().anyMatch(word -> word.holds(part -> HeadColumn.of(part) == HeadColumn.LOGGER));
         for (Word word : opened(hasLogger ? pattern : withClassAsLogger(pattern), theme, new ArrayList<>())) {
             boolean isTrace = word.isOnlyTrace() || (isPastLine && mayPrintTrace(word, theme));
             HeadColumn column = isPastLine ? null : columnOf(word, theme);
@@ -98,9 +96,7 @@ record ColumnWords(Map<HeadColumn, Word> columns, Word message, List<List<Word>>
     /** Takes words out of the groups and colours around them, where those hold more than one part of the event. */
     private static List<Word> opened(List<Word> words, Theme theme, List<Word> all) {
         for (Word word : words) {
-            boolean holdsPart = word.holds(WordKind.LINE_END)
-                    || word.holdsTrace()
-                    || !columnsIn(word).isEmpty();
+            boolean holdsPart = word.holds(WordKind.LINE_END) || word.holdsTrace() || columnIn(word) != null;
             if (SafeWords.onlyGroups(word, theme) && (holdsPart || word.kind() == WordKind.GROUP)) {
                 opened(word.children(), theme, all);
             } else {
@@ -112,37 +108,26 @@ record ColumnWords(Map<HeadColumn, Word> columns, Word message, List<List<Word>>
 
     /** Returns the column of a word, or of a mask around such a word alone. */
     private static @Nullable HeadColumn columnOf(Word word, Theme theme) throws Unsortable {
-        List<HeadColumn> columns = columnsIn(word);
+        HeadColumn column = columnIn(word);
         boolean spansLines = word.kind() != WordKind.LINE_END && (word.holds(WordKind.LINE_END) || word.holdsTrace());
-        if (columns.isEmpty()
+        if (column == null
                 ? spansLines && word.holdsMessage()
                 : Word.leavesOf(List.of(word)).size() > 1) {
             throw new Unsortable(SafeWords.nameOf(word) + " works on several fields at once");
         }
-        if (!columns.isEmpty() && holdsFormat(word, theme)) {
+        if (column != null && word.holds(part -> SafeWords.formats(part, theme))) {
             throw new Unsortable("a role that it names has a format function");
         }
-        return columns.isEmpty() ? null : columns.get(0);
+        return column;
     }
 
-    private static List<HeadColumn> columnsIn(Word word) {
-        List<HeadColumn> columns = new ArrayList<>();
-        HeadColumn own = HeadColumn.of(word);
-        if (own != null) {
-            columns.add(own);
-        }
+    /** Returns the column of the first word within another that has one. */
+    private static @Nullable HeadColumn columnIn(Word word) {
+        HeadColumn column = HeadColumn.of(word);
         for (Word child : word.children()) {
-            columns.addAll(columnsIn(child));
+            column = column != null ? column : columnIn(child);
         }
-        return columns;
-    }
-
-    private static boolean holdsFormat(Word word, Theme theme) {
-        boolean found = SafeWords.formats(word, theme);
-        for (Word child : word.children()) {
-            found |= holdsFormat(child, theme);
-        }
-        return found;
+        return column;
     }
 
     /** The application's name is the same on every row. */
@@ -164,7 +149,7 @@ record ColumnWords(Map<HeadColumn, Word> columns, Word message, List<List<Word>>
     private static Word unpadded(Word word) {
         FormatInfo width = word.width();
         return word.withWidth(
-                width != null && SafeWords.isCut(word)
+                width != null && word.isCut()
                         ? new FormatInfo(0, width.getMax(), false, width.isLeftTruncate())
                         : null);
     }

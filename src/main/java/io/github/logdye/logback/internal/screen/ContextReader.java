@@ -31,14 +31,11 @@ final class ContextReader {
         pairs = styled.pairs();
         this.rules = rules;
         settings = rules.traffic();
-        boolean hasKeyValues = false;
-        for (List<Word> run : runs) {
-            details.add(new Detail(run, styled, bare, theme));
-            for (Word word : run) {
-                hasKeyValues |= word.holds(WordKind.KEY_VALUES, WordKind.MASKED_KEY_VALUES);
-            }
-        }
-        addsKeyValues = rules.addsFields() && !hasKeyValues;
+        runs.forEach(run -> details.add(new Detail(run, styled, bare, theme)));
+        addsKeyValues = rules.addsFields()
+                && runs.stream()
+                        .flatMap(List::stream)
+                        .noneMatch(word -> word.holds(WordKind.KEY_VALUES, WordKind.MASKED_KEY_VALUES));
     }
 
     /** Returns the entry that holds the request's id, or null. */
@@ -48,19 +45,14 @@ final class ContextReader {
         if (mdc == null || mdc.isEmpty()) {
             return null;
         }
-        Map.Entry<String, String> best = null;
-        int bestRank = Integer.MAX_VALUE;
-        for (Map.Entry<String, String> entry : mdc.entrySet()) {
-            int rank = entry.getKey() == null ? -1 : settings.requestKeys().rankOf(entry.getKey());
-            if (rank >= 0
-                    && rank < bestRank
-                    && entry.getValue() != null
-                    && RequestKeys.isId(entry.getValue())
-                    && (isShown(entry.getKey()) || (rules.addsFieldsOf(event) && isNoSecret(entry)))) {
-                best = entry;
-                bestRank = rank;
-            }
-        }
+        Map.Entry<String, String> best = settings.requestKeys()
+                .firstOf(
+                        mdc.entrySet(),
+                        Map.Entry::getKey,
+                        entry -> entry.getValue() != null
+                                && RequestKeys.isId(entry.getValue())
+                                && (isWritten(entry.getKey(), null)
+                                        || (rules.addsFieldsOf(event) && isNoSecret(entry))));
         return best == null ? null : ContextEntry.text(best.getKey(), best.getValue());
     }
 
@@ -116,16 +108,8 @@ final class ContextReader {
     }
 
     private boolean isWanted(String key) {
-        for (String wanted : settings.mdcKeys()) {
-            if (wanted.equalsIgnoreCase(key)) {
-                return true;
-            }
-        }
-        return settings.context() == ContextMode.ALL;
-    }
-
-    private boolean isShown(String key) {
-        return isWritten(key, null);
+        return settings.context() == ContextMode.ALL
+                || settings.mdcKeys().stream().anyMatch(key::equalsIgnoreCase);
     }
 
     private boolean isWritten(String key, @Nullable ContextEntry request) {

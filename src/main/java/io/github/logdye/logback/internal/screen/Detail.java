@@ -31,9 +31,8 @@ final class Detail {
     Detail(List<Word> run, FieldCompiler styled, FieldCompiler bare, Theme theme) {
         words = styled.compile(run);
         Word only = run.get(0);
-        isKeyValues = run.size() == 1
-                && (only.isOptionalKeyValues() || only.kind() == WordKind.KEY_VALUES)
-                && !SafeWords.isCut(only);
+        isKeyValues =
+                run.size() == 1 && (only.isOptionalKeyValues() || only.kind() == WordKind.KEY_VALUES) && !only.isCut();
         List<Word> leaves = Word.leavesOf(run);
         boolean isSafe = SafeWords.firstUnsafe(run, theme) == null;
         boolean onlyMdc = isSafe && !leaves.isEmpty();
@@ -80,9 +79,8 @@ final class Detail {
         String plain = styled.toString();
         if (!isEmpty(plain)) {
             int start = plain.length() - plain.stripLeading().length();
-            context.add(ContextEntry.finished(new Canvas()
-                    .append(styled, start, plain.stripTrailing().length())
-                    .toText()));
+            context.add(ContextEntry.finished(
+                    Canvas.part(styled, start, plain.stripTrailing().length())));
         }
     }
 

@@ -9,7 +9,9 @@ import io.github.logdye.internal.screen.ScreenEvent.Head;
 import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.styled.LoggedText.Newlines;
+import io.github.logdye.internal.trace.PrefixedTraces;
 import io.github.logdye.internal.trace.Trace;
+import io.github.logdye.internal.trace.TraceReader;
 import io.github.logdye.logback.internal.pattern.EventFormat;
 import io.github.logdye.logback.internal.pattern.Field;
 import io.github.logdye.logback.internal.pattern.FieldCompiler;
@@ -108,7 +110,7 @@ final class OwnLine {
             Trace original = EITHER_ORDER.get(i).orNone(event);
             int traceStart = original.isEmpty() ? -1 : startOfTrace(plain, found, logged, original);
             if (traceStart >= 0) {
-                read = PrefixedTraces.read(plain.substring(traceStart), original);
+                read = TraceReader.read(plain.substring(traceStart), original);
                 end = traceStart;
             }
         }
@@ -117,8 +119,8 @@ final class OwnLine {
         int lineEnd = Math.max(
                 start, plain.startsWith("\r\n", end - 2) ? end - 2 : plain.startsWith("\n", end - 1) ? end - 1 : end);
         return new SplitLine(
-                new Canvas().append(before).append(text, 0, start).toText(),
-                eventOf(event, new Canvas().append(text, start, lineEnd).toText(), read),
+                Canvas.join(before, Canvas.part(text, 0, start)),
+                eventOf(event, Canvas.part(text, start, lineEnd), read),
                 StyledText.of(plain.substring(lineEnd, end)));
     }
 

@@ -34,43 +34,36 @@ final class SafeWords {
     /** Tells whether a word only groups or colours the words within it, which may then be taken out of it. */
     static boolean onlyGroups(Word word, Theme theme) {
         return switch (word.kind()) {
-            case GROUP, DYE, COLOR, CUSTOM_COLOR -> !isCut(word) && !formats(word, theme);
+            case GROUP, DYE, COLOR -> !word.isCut() && !formats(word, theme);
             default -> false;
         };
     }
 
     /** Tells whether it is a colour word that names a role with a format function, as Boot's {@code %clr} may too. */
     static boolean formats(Word word, Theme theme) {
-        try {
-            return (word.kind() == WordKind.DYE || word.kind() == WordKind.COLOR)
-                    && Decoration.of(ColorWords.dyeOf(word, null, theme)).format() != null;
-        } catch (IllegalArgumentException reportedAtStart) {
-            return false;
-        }
+        return word.kind().isColor()
+                && Decoration.of(ColorWords.dyeOrPlain(word, null, theme)).format() != null;
     }
 
     private static boolean isSafe(Word word) {
-        boolean cutsLoggedText = isCut(word) && (word.holdsMessage() || word.holdsTrace() || holdsContext(word));
+        boolean cutsLoggedText =
+                word.isCut() && (word.holdsMessage() || word.holdsTrace() || word.holds(SafeWords::isContext));
         return !cutsLoggedText
                 && switch (word.kind()) {
                     // A word that Logback does not know may be a mask, misspelt or of a later version.
                     case LITERAL -> !word.literal().startsWith(UNKNOWN_WORD);
                     case LINE_END, NOTHING, DATE, LEVEL, THREAD, LOGGER, MESSAGE, MARKER, CALLER_LINES -> true;
-                    case MDC, KEY_VALUES, GROUP, PREFIX, STRIP, DYE, COLOR, CUSTOM_COLOR, TAP -> true;
+                    case MDC, KEY_VALUES, GROUP, PREFIX, STRIP, DYE, COLOR, TAP -> true;
                     case REPLACE -> word.isOptionalKeyValues();
                     // What follows the depth names frames or traces to leave out.
                     default -> word.kind().isStackTrace() ? word.options().size() <= 1 : isListed(word);
                 };
     }
 
-    private static boolean holdsContext(Word word) {
-        boolean found = word.kind() == WordKind.MDC
+    private static boolean isContext(Word word) {
+        return word.kind() == WordKind.MDC
                 || word.kind() == WordKind.KEY_VALUES
                 || !word.correlationKeys().isEmpty();
-        for (Word child : word.children()) {
-            found |= holdsContext(child);
-        }
-        return found;
     }
 
     private static boolean isListed(Word word) {
@@ -94,10 +87,6 @@ final class SafeWords {
                 };
     }
 
-    static boolean isCut(Word word) {
-        return word.width() != null && word.width().getMax() != Integer.MAX_VALUE;
-    }
-
     /** Names a word in a status. Its options are left out, since a mask may spell a secret. */
     static String nameOf(Word word) {
         if (word.kind() == WordKind.LITERAL) {
@@ -106,6 +95,6 @@ final class SafeWords {
         boolean isGroup = word.name().equals("BARE");
         return isGroup
                 ? "the width of a group"
-                : isCut(word) ? "%" + word.name() + " with its width" : "%" + word.name();
+                : word.isCut() ? "%" + word.name() + " with its width" : "%" + word.name();
     }
 }

@@ -1,22 +1,20 @@
 package io.github.logdye.logback.internal.screen;
 
 import ch.qos.logback.classic.Level;
-import io.github.logdye.internal.owner.Ownership;
 import io.github.logdye.internal.screen.Repeats;
-import io.github.logdye.internal.screen.RoleFunctions;
 import io.github.logdye.internal.screen.ScreenLayout;
 import io.github.logdye.internal.screen.ScreenWriter;
 import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.styled.LoggedText.Newlines;
 import io.github.logdye.internal.terminal.TerminalWidth;
+import io.github.logdye.internal.theme.Symbols;
+import io.github.logdye.internal.trace.Ownership;
 import io.github.logdye.internal.trace.TraceFolder;
 import io.github.logdye.internal.trace.TraceSources;
 import io.github.logdye.logback.internal.pattern.EventFormat;
 import io.github.logdye.logback.internal.pattern.Field;
 import io.github.logdye.logback.internal.pattern.Styling;
-import io.github.logdye.logback.internal.pattern.UserCode;
 import io.github.logdye.style.ColorDepth;
-import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +28,7 @@ record ScreenFormat(
         @Nullable ColumnWords columns,
         ScreenRules rules,
         TerminalWidth width,
-        Charset charset,
+
         ColorDepth depth,
         Repeats repeats,
         Receipts receipts)
@@ -69,19 +67,18 @@ record ScreenFormat(
 
     private ScreenWriter writer(Styling styling, @Nullable Level level) {
         Ownership ownership = styling.ownership();
-        RoleFunctions functions =
-                (function, culprit, text) -> UserCode.textOf(function, culprit, text, styling.failures());
+        Symbols symbols = styling.symbols();
         return new ScreenWriter(
                 new ScreenLayout(
                         styling.theme(),
                         ownership,
                         styling.messageStyler(level),
-                        charset,
+                        symbols,
                         depth,
                         styling.cleaning(),
-                        functions),
-                rules.foldsTraces() ? new TraceFolder(ownership, ScreenLayout.ellipsisIn(charset)) : null,
-                rules.showsSource() ? new TraceSources(ownership, charset) : null,
+                        styling.roles()),
+                rules.foldsTraces() ? new TraceFolder(ownership, symbols.ellipsis()) : null,
+                rules.showsSource() ? new TraceSources(ownership, symbols) : null,
                 rules.foldsRepeats() ? repeats : null,
                 rules.isWatched() && !width.isInIde());
     }

@@ -9,16 +9,15 @@ import io.github.logdye.internal.screen.TrafficSettings;
 import io.github.logdye.internal.screen.TrafficSettings.ContextMode;
 import io.github.logdye.internal.terminal.FitMode;
 import io.github.logdye.internal.terminal.TerminalWidth;
-import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.internal.trace.StackTraces;
 import io.github.logdye.logback.internal.pattern.EventFormat;
 import io.github.logdye.logback.internal.pattern.LayoutFormat;
 import io.github.logdye.logback.internal.pattern.PatternFormat;
 import io.github.logdye.logback.internal.pattern.Word;
 import io.github.logdye.logback.internal.settings.Settings;
+import io.github.logdye.logback.internal.settings.ThemeMasks;
 import io.github.logdye.logback.internal.settings.Warnings;
 import io.github.logdye.style.ColorDepth;
-import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -46,10 +45,8 @@ public final class ScreenPlan {
      * Returns the format for the stream.
      *
      * @param isDefault whether the pattern is our own or Spring Boot's
-     * @param charset the one that the layout's symbols must be in
      */
-    public EventFormat format(
-            EventFormat written, boolean isDefault, Charset charset, ColorDepth depth, Warnings warnings) {
+    public EventFormat format(EventFormat written, boolean isDefault, ColorDepth depth, Warnings warnings) {
         // A layout may write JSON or the like, which fit=always must not break in a pipe.
         if (written instanceof LayoutFormat && !width.isWatched()) {
             return written;
@@ -69,7 +66,7 @@ public final class ScreenPlan {
         OtherOutputs others = traffic.context() == ContextMode.UNSET ? new OtherOutputs(layout, theme) : null;
         ScreenRules rules = new ScreenRules(
                 isWatched, isDefault, mask != null, foldsTraces, showsSource(mask, words), traffic, others);
-        return new ScreenFormat(written, columns, rules, width, charset, depth, new Repeats(), new Receipts());
+        return new ScreenFormat(written, columns, rules, width, depth, new Repeats(), new Receipts());
     }
 
     private @Nullable ColumnWords columnsOf(EventFormat written, List<Word> words, boolean isDefault) {
@@ -98,7 +95,10 @@ public final class ScreenPlan {
         if (!width.isWatched() || settings.stackTraces() == StackTraces.FULL) {
             return false;
         }
-        String culprit = mask != null ? mask : formatInTheme();
+        List<String> formatted = ThemeMasks.formattedIn(theme);
+        String culprit = mask != null || formatted.isEmpty()
+                ? mask
+                : "the format function of the role \"" + formatted.get(0) + "\"";
         if (culprit == null && OwnLine.indexOfMessage(words) < 0) {
             culprit = "a pattern with no %msg";
         }
@@ -108,27 +108,13 @@ public final class ScreenPlan {
         return culprit == null;
     }
 
-    private @Nullable String formatInTheme() {
-        for (String role : theme.roles()) {
-            if (Decoration.of(theme.dye(role)).format() != null) {
-                return "the format function of the role \"" + role + "\"";
-            }
-        }
-        return null;
-    }
-
     private static boolean givesDepth(EventFormat written, List<Word> words) {
         if (written instanceof LayoutFormat wrapped) {
             return wrapped.layout() instanceof PatternLayoutBase<?> layout
                     && String.valueOf(layout.getPattern()).matches(DEPTH_IN_PATTERN);
         }
-        for (Word word : words) {
-            boolean hasDepth = word.converter() instanceof ThrowableProxyConverter
-                    && !word.option(0).isEmpty();
-            if (hasDepth || givesDepth(written, word.children())) {
-                return true;
-            }
-        }
-        return false;
+        return words.stream()
+                .anyMatch(outer -> outer.holds(word -> word.converter() instanceof ThrowableProxyConverter
+                        && !word.option(0).isEmpty()));
     }
 }

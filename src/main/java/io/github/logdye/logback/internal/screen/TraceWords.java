@@ -3,8 +3,8 @@ package io.github.logdye.logback.internal.screen;
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.Theme;
-import io.github.logdye.internal.read.TraceReader;
 import io.github.logdye.internal.trace.Trace;
+import io.github.logdye.internal.trace.TraceReader;
 import io.github.logdye.logback.internal.pattern.Field;
 import io.github.logdye.logback.internal.pattern.FieldCompiler;
 import io.github.logdye.logback.internal.pattern.ProxyTraces;
@@ -27,16 +27,12 @@ final class TraceWords {
     TraceWords(List<Word> words, Styling styling, @Nullable Level level) {
         List<Word> kept = withoutSpacing(words, styling.theme(), new ArrayList<>());
         Word only = kept.size() == 1 ? kept.get(0) : null;
-        boolean isStock = only != null && only.kind().isStackTrace() && !SafeWords.isCut(only);
+        boolean isStock = only != null && only.kind().isStackTrace() && !only.isCut();
         structure = only != null && isStock ? new ProxyTraces(only, styling.evaluators()) : null;
         failureMarker = only == null ? "" : only.failureMarker();
         printed = new FieldCompiler(styling.unstyled(), level).compile(isStock ? List.of() : words);
         failures = styling.failures();
-        boolean rootFirst = false;
-        for (Word word : words) {
-            rootFirst |= word.holds(WordKind.ROOT_FIRST_TRACE);
-        }
-        original = new ProxyTraces(rootFirst);
+        original = new ProxyTraces(words.stream().anyMatch(word -> word.holds(WordKind.ROOT_FIRST_TRACE)));
     }
 
     private static List<Word> withoutSpacing(List<Word> words, Theme theme, List<Word> kept) {
@@ -54,7 +50,7 @@ final class TraceWords {
     Trace read(ILoggingEvent event) {
         if (structure == null) {
             String masked = printed.of(event).toString();
-            return masked.isBlank() ? Trace.NONE : PrefixedTraces.read(masked, original.orNone(event));
+            return masked.isBlank() ? Trace.NONE : TraceReader.read(masked, original.orNone(event));
         }
         try {
             return structure.of(event);

@@ -1,7 +1,7 @@
 package io.github.logdye.logback.internal.settings;
 
 import io.github.logdye.highlight.Highlighter;
-import io.github.logdye.internal.find.BudgetedText;
+import io.github.logdye.internal.text.BudgetedText;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

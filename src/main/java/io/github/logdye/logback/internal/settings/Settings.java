@@ -1,6 +1,5 @@
 package io.github.logdye.logback.internal.settings;
 
-import io.github.logdye.internal.owner.Ownership;
 import io.github.logdye.internal.screen.TrafficSettings;
 import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.styled.LoggedText.EscapeMode;
@@ -9,6 +8,7 @@ import io.github.logdye.internal.terminal.ColorMode;
 import io.github.logdye.internal.terminal.FitMode;
 import io.github.logdye.internal.terminal.ScreenMode;
 import io.github.logdye.internal.terminal.TerminalWidth;
+import io.github.logdye.internal.trace.Ownership;
 import io.github.logdye.internal.trace.StackTraces;
 import java.util.List;
 import java.util.Objects;

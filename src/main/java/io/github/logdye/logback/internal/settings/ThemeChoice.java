@@ -97,11 +97,8 @@ public final class ThemeChoice {
     public Set<String> formattedRoles() {
         Set<String> families = new HashSet<>();
         for (String format : Roles.formatsIn(configured.roles())) {
-            Theme theme = configured.in(format);
-            for (String role : theme.roles()) {
-                if (ThemeMasks.hasFormat(theme, role)) {
-                    families.add(Roles.familyOf(role));
-                }
+            for (String role : ThemeMasks.formattedIn(configured.in(format))) {
+                families.add(Roles.familyOf(role));
             }
         }
         return families;

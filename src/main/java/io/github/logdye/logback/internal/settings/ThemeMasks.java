@@ -15,17 +15,20 @@ public final class ThemeMasks {
 
     /** Returns the roles of the {@code value} family that have a format function. */
     public static List<String> rolesIn(Theme theme) {
+        List<String> roles = formattedIn(theme);
+        roles.removeIf(role -> !Roles.familyOf(Roles.withoutFormat(role)).equals("value"));
+        return roles;
+    }
+
+    /** Returns all the roles that have one: {@code %dye} can make a mask of each. */
+    public static List<String> formattedIn(Theme theme) {
         List<String> roles = new ArrayList<>();
         for (String role : theme.roles()) {
-            if (Roles.familyOf(Roles.withoutFormat(role)).equals("value") && hasFormat(theme, role)) {
+            if (Decoration.of(theme.dye(role)).format() != null) {
                 roles.add(role);
             }
         }
         return roles;
-    }
-
-    static boolean hasFormat(Theme theme, String role) {
-        return Decoration.of(theme.dye(role)).format() != null;
     }
 
     /** Returns the base with the format functions that the source has on some roles, and with nothing else of it. */
@@ -47,15 +50,5 @@ public final class ThemeMasks {
             bare = bare.with(role, Dye.of());
         }
         return copy(theme, theme.roles(), bare);
-    }
-
-    /** Tells whether any role has a format function: {@code %dye} can make a mask of each. */
-    public static boolean mayHideText(Theme theme) {
-        for (String role : theme.roles()) {
-            if (hasFormat(theme, role)) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -1,5 +1,11 @@
-package io.github.logdye.internal.text;
+package io.github.logdye.text;
 
+import io.github.logdye.internal.text.Cells;
+import io.github.logdye.internal.text.Chars;
+import io.github.logdye.internal.text.Edits;
+import io.github.logdye.internal.text.RoleRef;
+import io.github.logdye.internal.text.Runs;
+import io.github.logdye.internal.text.Span;
 import io.github.logdye.style.Style;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +14,7 @@ import java.util.List;
  * Puts line ends and spaces into a text, from left to right, in linear time. No style shows on what it adds. As in
  * {@link Edits}, all indexes are those of the old text. Used once.
  */
-public final class LineWrapper {
+final class LineWrapper {
     private final String text;
     private final Edits edits;
     private final int width;
@@ -16,14 +22,14 @@ public final class LineWrapper {
     /** What was added, in the new text. */
     private final List<Span> gaps = new ArrayList<>();
 
-    public LineWrapper(String text, List<Span> spans, int width) {
+    LineWrapper(String text, List<Span> spans, int width) {
         this.text = text;
         this.edits = new Edits(text, spans);
         this.width = width;
     }
 
     /** Inserts nothing if the count is 0 or less. */
-    public void insertSpaces(int at, int count) {
+    void insertSpaces(int at, int count) {
         if (count > 0) {
             addGap(at, at, " ".repeat(count));
         }
@@ -40,7 +46,7 @@ public final class LineWrapper {
     }
 
     /** Wraps one line at its spaces, and continues it at a column. A word that is too wide for any row stays whole. */
-    public void wrap(int start, int end, int hang) {
+    void wrap(int start, int end, int hang) {
         // Indentation that leaves hardly any room would give a row to each word.
         int indent = Math.min(hang, width - width / 4);
         int at = 0;
@@ -95,12 +101,12 @@ public final class LineWrapper {
                 && (at + 1 == end || text.charAt(at + 1) < 0x80 || Cells.clusterEnd(text, at, end) == at + 1);
     }
 
-    public String text() {
+    String text() {
         return edits.text();
     }
 
     /** Returns the spans over the new text. Those of roles stay whole, since their styles are not known yet. */
-    public List<Span> spans() {
+    List<Span> spans() {
         List<Span> spans = edits.spans();
         boolean showsOnGaps = spans.stream().anyMatch(span -> Span.showsOnSpaces(span.style()));
         // Parting nested spans would change which is the inner one, so they are merged into runs first.

@@ -1,17 +1,12 @@
-package io.github.logdye.internal.read;
+package io.github.logdye.internal.trace;
 
-import io.github.logdye.internal.find.TraceLine;
 import io.github.logdye.internal.text.Lines;
-import io.github.logdye.internal.trace.Thrown;
-import io.github.logdye.internal.trace.Trace;
-import io.github.logdye.internal.trace.TraceEntry;
-import io.github.logdye.internal.trace.TracePart;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a trace from its text, in the form that Logback and the JDK print. Only blank lines are left out. Used once. */
+/** Reads a trace from its text, as Logback, Dropwizard or the JDK print it. Only blank lines are left out. Used once. */
 public final class TraceReader {
     private final String text;
     private final Iterator<Thrown> originals;
@@ -36,7 +31,7 @@ public final class TraceReader {
      * another trace is not taken for it; none of the original's text is used.
      */
     public static Trace read(String text, Trace original) {
-        return new TraceReader(text, original).readLines();
+        return new TraceReader(PrefixedTraces.withoutPrefixes(text), original).readLines();
     }
 
     private Trace readLines() {
@@ -109,10 +104,10 @@ public final class TraceReader {
     }
 
     private TraceEntry entryOf(TraceLine line, Lines lines) {
-        if (line.kind() == TraceLine.Shape.NOTE) {
+        if (line.kind() == TracePart.NOTE) {
             return TraceEntry.of(TracePart.NOTE, text.substring(line.start(), line.end()));
         }
-        if (line.kind() != TraceLine.Shape.FRAME) {
+        if (line.kind() != TracePart.FRAME) {
             return TraceEntry.of(
                     TracePart.OTHER, text.substring(lines.start(), lines.end()).strip());
         }

@@ -1,4 +1,4 @@
-package io.github.logdye.internal.find;
+package io.github.logdye.internal.text;
 
 import io.github.logdye.internal.BoundedCache;
 import java.util.ArrayList;
@@ -11,11 +11,10 @@ public final class Template {
 
     private final int argumentCount;
 
-    /** Never changed. */
-    final String[] literals;
+    private final String[] literals;
 
     /** Once the arguments run out, SLF4J leaves the rest as it is, backslashes too. */
-    Template(String template, int argumentCount) {
+    public Template(String template, int argumentCount) {
         this.argumentCount = argumentCount;
         List<String> found = new ArrayList<>();
         StringBuilder literal = new StringBuilder();

@@ -1,10 +1,10 @@
-package io.github.logdye.internal.owner;
+package io.github.logdye.internal.trace;
 
 import org.jspecify.annotations.Nullable;
 
 /** The well-known libraries, by package. The lists are searched as text, so nothing is built at start-up. */
-public final class KnownLibraries {
-    public static final String JDK = "JDK";
+final class KnownLibraries {
+    static final String JDK = "JDK";
 
     /** Stands for the name that follows the package, as "Kafka" does in {@code org.apache.kafka}. */
     private static final String NAMED_BY_PROJECT = "*";

@@ -1,7 +1,6 @@
-package io.github.logdye.internal.find;
+package io.github.logdye.internal.trace;
 
 import io.github.logdye.Theme;
-import io.github.logdye.internal.owner.Ownership;
 import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.style.Style;
 

@@ -1,4 +1,4 @@
-package io.github.logdye.internal.owner;
+package io.github.logdye.internal.trace;
 
 import java.util.List;
 
@@ -39,7 +39,7 @@ public final class PackageNames {
         return c == '_' || c == '$' || Character.isLetterOrDigit(c);
     }
 
-    public static String packageOf(String className) {
+    static String packageOf(String className) {
         return className.substring(0, Math.max(0, className.lastIndexOf('.')));
     }
 

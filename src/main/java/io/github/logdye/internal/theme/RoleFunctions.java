@@ -1,27 +1,27 @@
-package io.github.logdye.internal.screen;
+package io.github.logdye.internal.theme;
 
-import io.github.logdye.internal.theme.Decoration.Part;
 import io.github.logdye.text.StyledText;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the functions that a user has put into a theme, which may fail. Thread-safe. */
 public interface RoleFunctions {
+    /** Lets a failure out. */
+    RoleFunctions THROWING = (function, culprit, text) -> function.styledText(text);
+
     /** Reports no failure. */
     RoleFunctions SILENT = (function, culprit, text) -> {
         try {
-            Object result = function.text(new Object[] {text});
-            return result == null || result instanceof StyledText ? result : result.toString();
+            return function.styledText(text);
         } catch (RuntimeException failed) {
             return null;
         }
     };
 
     /**
-     * Runs a function on a text.
+     * Runs a function on a text, and returns null if it failed.
      *
      * @param culprit names the function, for a report
-     * @return a string or styled text; or null if the function failed
      */
     @Nullable
-    Object call(Part function, String culprit, String text);
+    StyledText call(Decoration.Part function, String culprit, String text);
 }

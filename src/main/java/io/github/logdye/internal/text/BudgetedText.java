@@ -1,4 +1,4 @@
-package io.github.logdye.internal.find;
+package io.github.logdye.internal.text;
 
 /** Text for a regex that counts every read, so that one which backtracks without end is cut off. Not thread-safe. */
 public final class BudgetedText implements CharSequence {

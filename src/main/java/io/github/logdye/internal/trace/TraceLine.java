@@ -1,6 +1,6 @@
-package io.github.logdye.internal.find;
+package io.github.logdye.internal.trace;
 
-import static io.github.logdye.internal.owner.PackageNames.isNamePart;
+import static io.github.logdye.internal.trace.PackageNames.isNamePart;
 
 import io.github.logdye.internal.text.Chars;
 import java.util.List;
@@ -8,22 +8,14 @@ import java.util.List;
 /**
  * One line of text, read as part of a stack trace in the form that Logback and the JDK print. All indexes are the text's.
  *
+ * @param kind never {@code SOURCE}. A line that is {@code OTHER} has no indexes.
  * @param start where the line starts, after its indentation
  * @param nameStart where the name starts: a header's exception type, or a frame's class. A header may lack one.
  * @param detailStart where the detail starts: a header's message, or what a frame has in parentheses
  * @param end where the line ends. A frame may have its jar after the detail, and a circular reference has a bracket.
  */
-public record TraceLine(Shape kind, int start, int nameStart, int nameEnd, int detailStart, int detailEnd, int end) {
-    /** What a line is. */
-    public enum Shape {
-        /** An exception's first line, with any caption such as "Caused by: ". */
-        HEADER,
-        FRAME,
-        /** A count of frames that are not shown. */
-        NOTE,
-        /** Anything else. It has no indexes. */
-        OTHER
-    }
+public record TraceLine(
+        TracePart kind, int start, int nameStart, int nameEnd, int detailStart, int detailEnd, int end) {
 
     public static final String CAUSED_BY = "Caused by: ";
     public static final String SUPPRESSED = "Suppressed: ";
@@ -34,7 +26,7 @@ public record TraceLine(Shape kind, int start, int nameStart, int nameEnd, int d
     private static final String REACTOR_ARROW = "⇢ at ";
     private static final List<String> CAPTIONS = List.of(CAUSED_BY, SUPPRESSED, WRAPPED_BY);
     private static final List<String> TYPE_ENDINGS = List.of("Exception", "Error", "Throwable", "Failure", "Fault");
-    private static final TraceLine UNRECOGNISED = new TraceLine(Shape.OTHER, 0, 0, 0, 0, 0, 0);
+    private static final TraceLine UNRECOGNISED = new TraceLine(TracePart.OTHER, 0, 0, 0, 0, 0, 0);
 
     /** Reads the line from {@code from} up to {@code end}, which is before its line end. */
     public static TraceLine of(CharSequence text, int from, int end) {
@@ -49,7 +41,7 @@ public record TraceLine(Shape kind, int start, int nameStart, int nameEnd, int d
             return frame(text, start, start, end);
         }
         if (isNote(text, start, end)) {
-            return new TraceLine(Shape.NOTE, start, start, start, start, start, end);
+            return new TraceLine(TracePart.NOTE, start, start, start, start, start, end);
         }
         int captionEnd = captionEnd(text, start, end);
         boolean isHeader = captionEnd > start || isExceptionType(text, start, typeEnd(text, start, end));
@@ -64,7 +56,7 @@ public record TraceLine(Shape kind, int start, int nameStart, int nameEnd, int d
 
     /** Tells whether a header starts with a caption, which a line of a message seldom does. */
     public boolean hasCaption() {
-        return kind == Shape.HEADER && nameStart > start;
+        return kind == TracePart.HEADER && nameStart > start;
     }
 
     private static TraceLine header(CharSequence text, int start, int captionEnd, int end) {
@@ -73,7 +65,7 @@ public record TraceLine(Shape kind, int start, int nameStart, int nameEnd, int d
         int detailEnd = circular && text.charAt(end - 1) == ']' ? end - 1 : end;
         int nameEnd = typeEnd(text, nameStart, detailEnd);
         int detailStart = nameEnd > nameStart ? Math.min(nameEnd + ": ".length(), detailEnd) : nameStart;
-        return new TraceLine(Shape.HEADER, start, nameStart, nameEnd, detailStart, detailEnd, end);
+        return new TraceLine(TracePart.HEADER, start, nameStart, nameEnd, detailStart, detailEnd, end);
     }
 
     private static int captionEnd(CharSequence text, int start, int end) {
@@ -151,7 +143,7 @@ public record TraceLine(Shape kind, int start, int nameStart, int nameEnd, int d
         // Slashes follow the loader and the module, but one also precedes the address of a hidden class.
         int nameEnd = slash >= 0 && Character.isDigit(text.charAt(slash + 1)) ? slash : dot;
         int nameStart = Math.max(word, Chars.lastIndexOf(text, '/', word, nameEnd) + 1);
-        return new TraceLine(Shape.FRAME, start, nameStart, nameEnd, open + 1, close, end);
+        return new TraceLine(TracePart.FRAME, start, nameStart, nameEnd, open + 1, close, end);
     }
 
     /** A class loader's name may hold spaces, and cats-effect puts an operator before the class: "map @ a.B.c". */

@@ -1,4 +1,4 @@
-package io.github.logdye.internal.owner;
+package io.github.logdye.internal.trace;
 
 import io.github.logdye.internal.BoundedCache;
 import io.github.logdye.internal.Words;
@@ -76,17 +76,18 @@ public final class Ownership {
     }
 
     /** Returns when logging started. An IDE may have rebuilt a class since, while this JVM goes on running the old one. */
-    public long startMillis() {
+    long startMillis() {
         return startMillis;
     }
 
     /** Returns the folder that a class is loaded from, or null. A jar earlier on the class path may hold another version. */
-    public @Nullable File folderOf(String className) {
+    @Nullable
+    File folderOf(String className) {
         File folder = verdicts().evidence.folders().folderOf(className);
         return folder != null && Evidence.jarOf(className) == null ? folder : null;
     }
 
-    public Owner ownerOf(String className) {
+    Owner ownerOf(String className) {
         Verdicts known = verdicts();
         Owner verdict = known.byClass.get(className);
         if (verdict == null) {

@@ -1,4 +1,4 @@
-package io.github.logdye.internal.owner;
+package io.github.logdye.internal.trace;
 
 import java.io.IOException;
 import java.net.URL;

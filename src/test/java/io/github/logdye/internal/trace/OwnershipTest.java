@@ -1,4 +1,4 @@
-package io.github.logdye.internal.owner;
+package io.github.logdye.internal.trace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -106,7 +106,7 @@ class OwnershipTest {
     void anExecutableJarIsTheApplicationsWhateverItsPackages(@TempDir Path folder) throws Exception {
         Path source = Files.writeString(folder.resolve("Main.java"), """
                 package app.web;
-                import io.github.logdye.internal.owner.Ownership;
+                import io.github.logdye.internal.trace.Ownership;
                 public class Main {
                     public static void main(String[] names) {
                         for (String name : names) {
@@ -161,7 +161,7 @@ class OwnershipTest {
     void aRealJvmGivesItsMainClassItsFoldersAndTheNotedClass(@TempDir Path folder) throws IOException {
         Path source = Files.writeString(folder.resolve("Main.java"), """
                 package org.apache.shop;
-                import io.github.logdye.internal.owner.Ownership;
+                import io.github.logdye.internal.trace.Ownership;
                 public class Main {
                     public static void main(String[] names) {
                         Ownership ownership = Ownership.ofThisJvm(java.util.List.of());
