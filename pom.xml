@@ -94,9 +94,9 @@
 
     <!-- The command line only. They are packed into its jar, and no user of the library inherits them. -->
     <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
+      <groupId>commons-cli</groupId>
+      <artifactId>commons-cli</artifactId>
+      <version>1.11.0</version>
       <scope>provided</scope>
       <optional>true</optional>
     </dependency>

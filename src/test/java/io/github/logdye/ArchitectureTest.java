@@ -67,8 +67,6 @@ class ArchitectureTest {
             Set.of(".logback", ".service", ".spring"),
             "org.springframework",
             Set.of(".spring"),
-            "picocli",
-            Set.of(".cli"),
             "com.fasterxml.jackson.core",
             Set.of(".cli"),
             "org.apache.commons",

@@ -1,8 +1,7 @@
 package io.github.logdye.cli;
 
 import io.github.logdye.Theme;
-import io.github.logdye.cli.OptionValues.NameList;
-import io.github.logdye.cli.OptionValues.PartKeys;
+import io.github.logdye.cli.Arguments.Misuse;
 import io.github.logdye.cli.read.FieldNames;
 import io.github.logdye.cli.read.Folders;
 import io.github.logdye.cli.read.LogInput;
@@ -18,108 +17,117 @@ import io.github.logdye.internal.trace.Ownership;
 import io.github.logdye.internal.trace.StackTraces;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The arguments that {@code view} and {@code html} share. */
 final class EventOptions {
-    @Parameters(descriptionKey = "file", paramLabel = "FILE")
-    List<Path> files = new ArrayList<>();
+    static final String NAMES =
+            "level=LEVEL grep=REGEX exclude=REGEX C=N since=TIME until=TIME merge mask=KEYS hide=KEYS"
+                    + " field=PART=KEY stack-traces=MODE app-packages=LIST theme=NAME charset=NAME";
 
-    @Option(names = "--level", paramLabel = "LEVEL")
-    @Nullable
-    Severity least;
+    private static final List<String> PARTS = List.of("time", "level", "logger", "thread", "message", "trace");
 
-    @Option(names = "--grep", paramLabel = "REGEX")
-    List<Pattern> grep = new ArrayList<>();
+    final List<Path> files;
+    final Charset charset;
+    private final Arguments arguments;
 
-    @Option(names = "--exclude", paramLabel = "REGEX")
-    List<Pattern> excluded = new ArrayList<>();
-
-    @Option(names = "-C", paramLabel = "N")
-    @Nullable
-    Integer around;
-
-    @Option(names = "--since", paramLabel = "TIME")
-    @Nullable
-    TimeBound since;
-
-    @Option(names = "--until", paramLabel = "TIME")
-    @Nullable
-    TimeBound until;
-
-    @Option(names = "--merge")
-    boolean merges;
-
-    @Option(names = "--mask", paramLabel = "KEYS")
-    List<NameList> masked = new ArrayList<>();
-
-    @Option(names = "--hide", paramLabel = "KEYS")
-    List<NameList> hidden = new ArrayList<>();
-
-    @Option(names = "--field", paramLabel = "PART=KEY")
-    List<PartKeys> fields = new ArrayList<>();
-
-    @Option(names = "--stack-traces", paramLabel = "MODE")
-    StackTraces stackTraces = StackTraces.AUTO;
-
-    @Option(names = "--app-packages", paramLabel = "LIST")
-    List<NameList> appPackages = new ArrayList<>();
-
-    @Option(names = "--theme", paramLabel = "NAME")
-    @Nullable
-    Theme theme;
-
-    @Option(names = "--charset", paramLabel = "NAME")
-    Charset charset = StandardCharsets.UTF_8;
+    EventOptions(Arguments arguments) {
+        this.arguments = arguments;
+        files = arguments.files();
+        charset = arguments.charset();
+    }
 
     /** Takes the theme that the environment names, if any. */
-    ViewOptions viewOptions(@Nullable String otherTheme, CommandLine command, Consumer<String> warnings) {
-        if (grep.size() > 1) {
-            throw new CommandLine.ParameterException(command, "--grep is given twice: join the patterns with |");
+    ViewOptions viewOptions(@Nullable String otherTheme, Consumer<String> warnings) {
+        Optional<Theme> theme = arguments.last("theme", "a name such as dark, or a file", EventOptions::theme);
+        return new ViewOptions(
+                theme.isPresent() ? theme.get() : Theme.of(Objects.requireNonNullElse(otherTheme, "default"), warnings),
+                filters(),
+                new Redaction(arguments.names("mask"), arguments.names("hide")),
+                arguments.choice("stack-traces", StackTraces.values()).orElse(StackTraces.AUTO),
+                Ownership.packagesIn(String.join(",", arguments.names("app-packages"))));
+    }
+
+    private static @Nullable Theme theme(String name) {
+        try {
+            return name.isBlank() ? null : Theme.of(name);
+        } catch (IllegalArgumentException e) {
+            throw new Misuse("--theme cannot be used: " + e.getMessage());
         }
+    }
+
+    private Filters filters() {
+        List<Pattern> grep = regexes("grep");
+        if (grep.size() > 1) {
+            throw new Misuse("--grep is given twice: join the patterns with |");
+        }
+        TimeBound since = time("since");
+        TimeBound until = time("until");
         if (since != null && until != null && since.local().isAfter(until.local())) {
-            throw new CommandLine.ParameterException(
-                    command,
+            throw new Misuse(
                     "--since is later than --until; across midnight give the date, as in --since '2026-05-04 23:55'");
         }
-        return new ViewOptions(
-                theme != null ? theme : Theme.of(Objects.requireNonNullElse(otherTheme, "default"), warnings),
-                new Filters(
-                        least,
-                        grep.isEmpty() ? null : grep.get(0),
-                        excluded,
-                        since,
-                        until,
-                        around == null ? -1 : around),
-                new Redaction(all(masked), all(hidden)),
-                stackTraces,
-                Ownership.packagesIn(String.join(",", all(appPackages))));
+        Optional<Severity> least =
+                arguments.last("level", "trace, debug, info, warn or error", text -> Severity.named(text.strip()));
+        Optional<Integer> around = arguments.last(
+                "C", "a number such as 5", text -> text.matches("\\d{1,6}") ? Integer.valueOf(text) : null);
+        return new Filters(
+                least.orElse(null),
+                grep.isEmpty() ? null : grep.get(0),
+                regexes("exclude"),
+                since,
+                until,
+                around.orElse(-1));
+    }
+
+    private List<Pattern> regexes(String option) {
+        return arguments.all(
+                option, "a regex such as '(?i)timeout|refused'", text -> text.isEmpty() ? null : Pattern.compile(text));
+    }
+
+    private @Nullable TimeBound time(String option) {
+        String choices = "a time such as 09:55, '2026-05-04 09:55', 2026-05-04T09:55:00Z or 15m";
+        Optional<TimeBound> time = arguments.last(
+                option, choices, text -> TimeBound.parse(text.strip(), ZonedDateTime.now(ZoneId.systemDefault())));
+        return time.orElse(null);
+    }
+
+    private static @Nullable Map<FieldNames.Use, String> partKeys(String text) {
+        Map<FieldNames.Use, String> keys = new EnumMap<>(FieldNames.Use.class);
+        for (String pair : text.split(",", -1)) {
+            String[] sides = pair.strip().split("\\s*=\\s*", 2);
+            if (sides.length < 2 || sides[1].isEmpty() || !PARTS.contains(sides[0])) {
+                return null;
+            }
+            keys.put(FieldNames.Use.valueOf(sides[0].toUpperCase(Locale.ROOT)), sides[1]);
+        }
+        return keys;
     }
 
     /** In a pipe, the mixed lines of several programs stay in their order unless whole events are chosen or moved. */
     ReadOptions readOptions(ViewOptions view, ViewTarget target, boolean isMerged, Problems problems) {
         Map<FieldNames.Use, String> keys = new EnumMap<>(FieldNames.Use.class);
-        fields.forEach(given -> keys.putAll(given.keys()));
+        String choices = "PART=KEY, as in time=when,message=text, where a part is one of " + String.join(", ", PARTS);
+        arguments
+                .<Map<FieldNames.Use, String>>all("field", choices, EventOptions::partKeys)
+                .forEach(keys::putAll);
         boolean wantsWholeEvents = target.isForReader()
                 || isMerged
-                || least != null
-                || !grep.isEmpty()
-                || !excluded.isEmpty()
-                || around != null;
+                || Stream.of("level", "grep", "exclude", "C").anyMatch(arguments::has);
         return new ReadOptions(
                 charset,
                 ZoneId.systemDefault(),
@@ -137,14 +145,14 @@ final class EventOptions {
     }
 
     boolean isMerged() {
-        return merges || !folders().isEmpty();
+        return arguments.has("merge") || !folders().isEmpty();
     }
 
     /** Returns the inputs, with the logs of each folder in its place. */
     List<LogInput> inputs(Streams streams) {
         List<Path> folders = folders();
         List<LogInput> inputs = new ArrayList<>();
-        for (Path file : files.isEmpty() ? List.of(Path.of("-")) : files) {
+        for (Path file : files) {
             if (folders.contains(file)) {
                 addLogsIn(file, inputs, streams);
             } else {
@@ -171,9 +179,5 @@ final class EventOptions {
         } catch (IOException e) {
             streams.problems().failed(folder.toString(), e);
         }
-    }
-
-    private static List<String> all(List<NameList> lists) {
-        return lists.stream().flatMap(list -> list.names().stream()).toList();
     }
 }

@@ -19,51 +19,42 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 /**
  * Writes one page, with a section for each input, or nothing if no input opens. A log without escape sequences is shown
  * as events; any other text in the colours that it brings.
  */
-@Command(name = "html")
-@SuppressWarnings("NullAway.Init") // picocli sets the spec.
-final class HtmlCommand implements Runnable {
+final class HtmlCommand {
     private static final String CSS = "pre{white-space:pre-wrap;overflow-wrap:anywhere}\n"
             + "h2{font:inherit;font-weight:bold;margin:1em 0 .4em;border-bottom:1px solid #808080}";
 
-    @Spec
-    CommandSpec spec;
-
-    @Mixin
-    EventOptions options = new EventOptions();
+    private final Arguments arguments;
+    private final EventOptions options;
 
     private final Streams streams;
     private final Output out;
     private boolean hasBegun;
     private boolean hasFilter;
 
-    HtmlCommand(Streams streams) {
+    HtmlCommand(Arguments arguments, Streams streams) {
+        this.arguments = arguments;
+        options = new EventOptions(arguments);
         this.streams = streams;
         out = new Output(streams.out(), StandardCharsets.UTF_8);
     }
 
-    @Override
-    public void run() {
-        ViewOptions view = options.viewOptions(null, spec.commandLine(), streams::warn);
+    void run() {
+        ViewOptions view = options.viewOptions(null, streams::warn);
         ReadOptions reading = options.readOptions(view, ViewTarget.page(), true, streams.problems());
         LogViewer viewer = new LogViewer(view, ViewTarget.page(), out, streams::warn);
         List<LogInput> inputs = options.inputs(streams);
-        String title = options.files.isEmpty() ? inputs.get(0).name() : title(options.files);
+        String title = title(options.files);
         if (options.isMerged()) {
             begin(title, view.theme(), true);
             viewer.show(new Merger(inputs, Map.of(), reading));
         } else {
             // Every option but the charset means something only for a log that is read as events.
-            boolean wantsEvents = spec.commandLine().getParseResult().matchedOptions().stream()
-                    .anyMatch(option -> !option.longestName().equals("--charset"));
+            boolean wantsEvents = arguments.hasAnyBut("charset");
             for (LogInput input : inputs) {
                 try {
                     LineReader lines = new LineReader(input, options.charset, streams.problems());
@@ -85,8 +76,8 @@ final class HtmlCommand implements Runnable {
         out.flush();
     }
 
-    private static String title(List<Path> files) {
-        return files.get(0) + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : "");
+    private String title(List<Path> files) {
+        return streams.input(files.get(0), 1).name() + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : "");
     }
 
     /** The header with the filter is made to be repeated within a page, and adds the filter wherever it stands. */

@@ -10,8 +10,7 @@ public final class Main {
 
     /** Runs a subcommand, and exits. */
     public static void main(String[] args) {
-        // picocli would load java.sql and java.time for types that no option has.
-        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+
         // System.out would hide a failed write, and with it a closed pipe or a full disk.
         Streams streams = new Streams(
                 new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out), System.err);

@@ -1,5 +1,7 @@
 package io.github.logdye.cli;
 
+import io.github.logdye.cli.read.LogInput;
+import io.github.logdye.cli.read.Unpacked;
 import io.github.logdye.cli.view.Output;
 import io.github.logdye.internal.text.Escapes;
 import java.io.IOException;
@@ -8,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 
@@ -27,6 +30,21 @@ final class Stripper {
     private final boolean isWide;
     private final ByteBuffer received = ByteBuffer.allocate(CHUNK);
     private final StringBuilder units = new StringBuilder();
+
+    /** Strips each file that the arguments name. */
+    static void strip(Arguments arguments, Streams streams) {
+        Charset charset = arguments.charset();
+        Output out = new Output(streams.out(), StandardCharsets.UTF_8);
+        for (Path file : arguments.files()) {
+            LogInput input = streams.input(file, 1);
+            try (InputStream packed = input.open();
+                    InputStream in = Unpacked.of(packed)) {
+                new Stripper(in, charset, out).strip();
+            } catch (IOException e) {
+                streams.problems().failed(input.name(), e);
+            }
+        }
+    }
 
     /** Takes the charset of a stream that has no byte-order mark. */
     Stripper(InputStream stream, Charset unmarked, Output out) throws IOException {

@@ -27,45 +27,33 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Shows logs as the console would have shown them. */
-@Command(name = "view")
-@SuppressWarnings("NullAway.Init") // picocli sets the spec.
-final class ViewCommand implements Runnable {
-    @Spec
-    CommandSpec spec;
-
-    @Mixin
-    EventOptions options = new EventOptions();
-
-    @Option(names = {"-f", "--follow"})
-    boolean follows;
-
-    @Option(names = "--color", paramLabel = "MODE")
-    ColorMode color = ColorMode.AUTO;
-
-    @Option(names = "--width", paramLabel = "N")
-    OptionValues.WidthInCells width = new OptionValues.WidthInCells(TerminalWidth.AUTO);
-
-    @Option(names = "--fit", paramLabel = "MODE")
-    @Nullable
-    FitMode fit;
-
+final class ViewCommand {
     private final Streams streams;
+    private final EventOptions options;
+    private final boolean follows;
+    private final ColorMode color;
+    private final int width;
+    private final @Nullable FitMode fit;
 
-    ViewCommand(Streams streams) {
+    ViewCommand(Arguments arguments, Streams streams) {
         this.streams = streams;
+        options = new EventOptions(arguments);
+        follows = arguments.has("follow");
+        color = arguments.choice("color", ColorMode.values()).orElse(ColorMode.AUTO);
+        Optional<Integer> cells = arguments.last(
+                "width",
+                TerminalWidth.CHOICES,
+                text -> TerminalWidth.parse(text) < 0 ? null : TerminalWidth.parse(text));
+        width = cells.orElse(TerminalWidth.AUTO);
+        fit = arguments.choice("fit", FitMode.values()).orElse(null);
     }
 
-    @Override
-    public void run() {
-        ViewOptions view = options.viewOptions(ColorDetector.themeOverride(), spec.commandLine(), streams::warn);
+    void run() {
+        ViewOptions view = options.viewOptions(ColorDetector.themeOverride(), streams::warn);
         ViewTarget target = target();
         LogViewer viewer = new LogViewer(
                 view, target, new Output(streams.out(), target.symbols().charset()), streams::warn);
@@ -73,7 +61,7 @@ final class ViewCommand implements Runnable {
         boolean isMerged = options.isMerged() || (follows && inputs.size() > 1);
         ReadOptions reading = options.readOptions(view, target, isMerged, streams.problems());
         if (follows) {
-            viewer.show(new Follower(inputs, options.folders(), options.since != null, reading));
+            viewer.show(new Follower(inputs, options.folders(), view.filters().since() != null, reading));
         } else if (isMerged) {
             viewer.show(new Merger(inputs, Map.of(), reading));
         } else {
@@ -100,12 +88,9 @@ final class ViewCommand implements Runnable {
 
     /** A flag comes before the environment, which counts only for a console. */
     private TerminalWidth width(Destination console) {
-        if (fit == FitMode.NEVER || width.cells() != TerminalWidth.AUTO) {
+        if (fit == FitMode.NEVER || width != TerminalWidth.AUTO) {
             return TerminalWidth.of(
-                    Destination.OTHER,
-                    fit == FitMode.NEVER ? FitMode.NEVER : FitMode.ALWAYS,
-                    width.cells(),
-                    streams::warn);
+                    Destination.OTHER, fit == FitMode.NEVER ? FitMode.NEVER : FitMode.ALWAYS, width, streams::warn);
         }
         TerminalWidth detected =
                 TerminalWidth.of(console, fit == null ? FitMode.AUTO : fit, TerminalWidth.AUTO, streams::warn);

@@ -1,9 +1,11 @@
 package io.github.logdye.print;
 
+import io.github.logdye.internal.styled.PrintRun;
 import io.github.logdye.style.Color;
 import io.github.logdye.style.ColorDepth;
 import io.github.logdye.style.Modifier;
 import io.github.logdye.style.Style;
+import io.github.logdye.text.StyledText;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -33,6 +35,13 @@ final class AnsiPrinter extends RememberingPrinter {
     @Override
     public String format() {
         return "ansi";
+    }
+
+    @Override
+    public String print(StyledText text) {
+        return text.spans().isEmpty()
+                ? text.toString()
+                : new PrintRun(null, this::change).text(text).finish();
     }
 
     @Override

@@ -63,9 +63,7 @@ public interface Printer {
 
     /** Prints a text. */
     default String print(StyledText text) {
-        PrintRun run = new PrintRun(this::escape, this::change);
-        run.text(text);
-        return run.finish();
+        return new PrintRun(this::escape, this::change).text(text).finish();
     }
 
     /** Derives a printer that writes the same under another format name. */

@@ -110,7 +110,7 @@ final class LineWrapper {
         List<Span> spans = edits.spans();
         boolean showsOnGaps = spans.stream().anyMatch(span -> Span.showsOnSpaces(span.style()));
         // Parting nested spans would change which is the inner one, so they are merged into runs first.
-        return showsOnGaps && !RoleRef.isAmong(spans) ? withoutGaps(Runs.merge(spans)) : spans;
+        return showsOnGaps && !RoleRef.isAmong(spans) ? withoutGaps(Runs.merge(text(), spans)) : spans;
     }
 
     private List<Span> withoutGaps(List<Span> runs) {

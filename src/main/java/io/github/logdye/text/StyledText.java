@@ -91,28 +91,14 @@ public final class StyledText {
     public List<Range> ranges() {
         List<Range> known = ranges;
         if (known == null) {
-            List<Span> runs = spans.isEmpty() ? spans : Runs.merge(RoleRef.isAmong(spans) ? inDefaultTheme() : spans);
-            Range[] all = new Range[runs.size()];
-            for (int i = 0; i < all.length; i++) {
-                all[i] = new Range(
-                        runs.get(i).start(), runs.get(i).end(), runs.get(i).style());
+            List<Range> all = new ArrayList<>();
+            for (Span run : Runs.merge(text, spans)) {
+                all.add(new Range(run.start(), run.end(), run.style()));
             }
-            known = List.of(all);
+            known = List.copyOf(all);
             ranges = known;
         }
         return known;
-    }
-
-    private List<Span> inDefaultTheme() {
-        List<Span> styled = new ArrayList<>(spans.size());
-        for (Span span : spans) {
-            styled.add(
-                    span.meaning() instanceof RoleRef role
-                            ? span.withStyle(role.styleOf(
-                                    span, text, role.defaultStyles().apply(role.name())))
-                            : span);
-        }
-        return styled;
     }
 
     /** Returns this text followed by another. */

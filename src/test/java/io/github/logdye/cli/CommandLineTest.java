@@ -2,6 +2,7 @@ package io.github.logdye.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -38,10 +39,32 @@ class CommandLineTest {
                 .doesNotContainPattern("(?m)^ +-\\S+ *\\R +-");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "logdye v, view",
+        "logdye view --s, --since --stack-traces",
+        "logdye strip --c, --charset",
+        "logdye view --level d, debug",
+        "logdye view --color = t, truecolor",
+        "logdye view logs/a, ''"
+    })
+    void bashCompletesTheOptionsAndTheirValues(String typed, String offered) throws Exception {
+        assumeTrue(Files.isExecutable(Path.of("/bin/bash")));
+        String script = Run.of("", "completion").text() + "COMP_WORDS=(" + typed
+                + "); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _logdye; echo ${COMPREPLY[*]}";
+        Process bash = new ProcessBuilder("/bin/bash", "-c", script)
+                .redirectErrorStream(true)
+                .start();
+
+        assertThat(new String(bash.getInputStream().readAllBytes(), UTF_8).strip())
+                .isEqualTo(offered);
+    }
+
     @Test
-    void theCompletionKnowsTheOptionsAndTheirValues() {
-        assertThat(Run.of("", "completion").text())
-                .contains("complete -F", "--since", "\"trace\" \"debug\"", "\"truecolor\"");
+    void aValueMayLookLikeAnOption() {
+        String log = "10:00:00 INFO a.B - ran rm -f\n10:00:01 INFO a.B - other\n";
+
+        assertThat(Run.of(log, "view", "--grep", "-f").text()).contains("rm -f").doesNotContain("other");
     }
 
     @Test

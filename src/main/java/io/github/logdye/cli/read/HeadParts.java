@@ -2,6 +2,7 @@ package io.github.logdye.cli.read;
 
 import io.github.logdye.internal.read.HeadField;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -113,14 +114,17 @@ final class HeadParts {
 
     /** Reads a request's id, or a trace's and a span's as Spring Boot joins them. */
     private boolean addIds(String content) {
+        if (!isId(content)) {
+            return false;
+        }
         int dash = content.indexOf('-');
-        if (dash >= SHORTEST_ID && isId(content)) {
+        if (dash >= SHORTEST_ID) {
             addField("traceId", content.substring(0, dash));
             addField("spanId", content.substring(dash + 1));
-        } else if (isId(content)) {
+        } else {
             addField("requestId", content);
         }
-        return isId(content);
+        return true;
     }
 
     /** Reads {@code user=ada, tenant=acme}, and the application, trace and span that Spring Cloud Sleuth lists. */
@@ -174,7 +178,7 @@ final class HeadParts {
 
     private static boolean isId(String text) {
         for (int i = 0; i < text.length(); i++) {
-            if (Character.digit(text.charAt(i), 16) < 0 && text.charAt(i) != '-') {
+            if (!HexFormat.isHexDigit(text.charAt(i)) && text.charAt(i) != '-') {
                 return false;
             }
         }

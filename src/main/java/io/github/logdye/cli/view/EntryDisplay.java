@@ -16,8 +16,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shows each entry in the form that suits the target: in columns, or as the text that it was. One thread prepares the
- * entries, and another runs what that returns, in the same order.
+ * Shows each entry in the form that suits the target: in columns, or as the text that it was. One stage prepares the entries, and the next runs the steps that it gives, in the same order.
  */
 final class EntryDisplay {
     private final ViewParts parts;

@@ -55,7 +55,8 @@ final class EventStyler {
         EventField request = parts.isFitted ? requestAmong(fields) : null;
         List<ContextEntry> context = new ArrayList<>(fields.size());
         for (EventField field : fields) {
-            boolean isInTag = request != null && (field.equals(request) || RequestKeys.isSpanKey(field.ownKey()));
+            boolean isInTag =
+                    request != null && (field.key().equals(request.key()) || RequestKeys.isSpanKey(field.ownKey()));
             if (!isInTag && !field.isOrigin() && !(parts.isForReader && hasOnlyKnownMarkers(field))) {
                 context.add(entry(field));
             }

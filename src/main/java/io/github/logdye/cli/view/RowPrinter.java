@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Prints finished rows: each after its file's label and its prefix, with matches marked, and in a page's markup. */
@@ -24,7 +23,7 @@ final class RowPrinter {
     private static final Style QUIET = Style.of("dim");
     private static final Style LABEL = Style.of("hashed");
 
-    private List<Supplier<String>> texts = new ArrayList<>();
+    private final Output out;
     private final ViewParts parts;
     private final boolean isPage;
     private final @Nullable Search marked;
@@ -34,7 +33,8 @@ final class RowPrinter {
     private boolean isInRow;
     private long rowCount;
 
-    RowPrinter(ViewParts parts) {
+    RowPrinter(ViewParts parts, Output out) {
+        this.out = out;
         this.parts = parts;
         isPage = parts.target.isPage();
         marked = parts.target.isStyled() ? parts.search : null;
@@ -63,15 +63,15 @@ final class RowPrinter {
         endRow();
         if (isPage) {
             endBlock();
-            markup(HtmlLogPage.eventStart(level == null ? "" : level.lowerCase()));
-            markup(place == null ? "" : EventPage.link(place.input().number(), place.line()));
+            out.write(HtmlLogPage.eventStart(level == null ? "" : level.lowerCase()));
+            out.write(place == null ? "" : EventPage.link(place.input().number(), place.line()));
             isInBlock = true;
         }
     }
 
     void endBlock() {
         if (isInBlock) {
-            markup((isInRow ? EventPage.ROW_END : "") + HtmlLogPage.EVENT_END);
+            out.write((isInRow ? EventPage.ROW_END : "") + HtmlLogPage.EVENT_END);
             isInBlock = false;
             isInRow = false;
         }
@@ -150,37 +150,26 @@ final class RowPrinter {
     private void write(StyledText row, @Nullable PageFolds folds, int index) {
         StyledText shown = isQuiet ? StyledText.of(row.toString(), QUIET) : row;
         if (folds != null) {
-            markup(folds.before(index));
+            out.write(folds.before(index));
         }
         write(label.isEmpty() || isInRow ? shown : Canvas.join(StyledText.of(label, isQuiet ? QUIET : LABEL), shown));
         if (folds != null && !folds.after(index).isEmpty()) {
             endRow();
-            markup(folds.after(index));
+            out.write(folds.after(index));
         }
     }
 
     private void write(StyledText rows) {
         String text = rows.toString();
         if (isPage && !isInRow) {
-            markup(EventPage.ROW_START);
+            out.write(EventPage.ROW_START);
         }
-        texts.add(() -> parts.target.printer().print(rows));
+        out.write(parts.target.printer().print(rows));
         isInRow = !text.endsWith("\n");
         if (isPage && !isInRow) {
-            markup(EventPage.ROW_END);
+            out.write(EventPage.ROW_END);
         }
         rowCount += Chars.count(text, '\n');
-    }
-
-    private void markup(String html) {
-        texts.add(() -> html);
-    }
-
-    /** Returns what is to be written since it was last asked. Styled text is spelled out by whoever writes it. */
-    List<Supplier<String>> takeTexts() {
-        List<Supplier<String>> taken = texts;
-        texts = new ArrayList<>();
-        return taken;
     }
 
     /** Returns the number of rows since it was last asked. */

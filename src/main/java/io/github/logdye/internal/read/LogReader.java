@@ -105,9 +105,10 @@ public final class LogReader {
 
     /** Styles a message that stands alone, in a style of its own over that of its level. */
     public StyledText styleMessage(StyledText message, @Nullable Severity level, Style own) {
-        Canvas canvas = new Canvas().append(message.toString());
-        styleMessage(canvas, 0, canvas.length(), level, own);
-        return aroundColours(message, canvas.toText());
+        String text = message.toString();
+        LevelLook look = lookOf(level);
+        List<Span> values = Span.hasColour(own) ? List.of() : look.values.spansIn(text, List.of());
+        return aroundColours(message, Canvas.over(own.over(look.message), StyledText.ofSpans(text, values)));
     }
 
     /** Returns what the role {@code from.<logger>} gives the event that starts with a line. */
@@ -151,11 +152,9 @@ public final class LogReader {
 
     private void styleMessage(Canvas canvas, int start, int end, @Nullable Severity level, Style own) {
         if (start < end) {
-            LevelLook look = lookOf(level);
-            canvas.style(start, end, own.over(look.message));
-            if (!Span.hasColour(own)) {
-                look.values.style(canvas, start, end);
-            }
+            StyledText message =
+                    StyledText.of(canvas.text().subSequence(start, end).toString());
+            canvas.add(Span.shifted(styleMessage(message, level, own).spans(), start));
         }
     }
 

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Builds one {@link StyledText}, as a {@code StringBuilder} builds a string. */
 public final class Canvas {
     /** Most texts are one row. */
-    private final StringBuilder text = new StringBuilder(128);
+    private final StringBuilder text = new StringBuilder(160);
 
     private final List<Span> spans = new ArrayList<>(16);
 
@@ -85,7 +85,7 @@ public final class Canvas {
     public Canvas append(StyledText styled, int from, int to) {
         List<StyledText.Range> ranges = styled.ranges();
         int offset = length() - from;
-        text.append(styled.toString().substring(from, to));
+        text.append(styled.toString(), from, to);
         for (int i = firstEndingAfter(from, ranges);
                 i < ranges.size() && ranges.get(i).start() < to;
                 i++) {

@@ -3,7 +3,6 @@ package io.github.logdye.internal.text;
 import io.github.logdye.style.Style;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -11,24 +10,58 @@ import java.util.List;
  * order of their list; of two that cross, the one that ends first goes inside.
  */
 public final class Runs {
-    private static final Comparator<Span> OPENING_ORDER = new OpeningOrder();
-
-    private final List<Span> runs;
-    private int position;
-
-    private Runs(int expected) {
-        runs = new ArrayList<>(expected);
+    /** Takes the runs in order, the unstyled ones too. They are as few as can be. */
+    public interface RunSink {
+        void run(int start, int end, Style style);
     }
 
-    /** Returns the styled runs: in order, apart, and as few as can be. */
-    public static List<Span> merge(List<Span> spans) {
-        Span[] opening = spans.toArray(new Span[0]);
-        Arrays.sort(opening, OPENING_ORDER);
-        Runs merged = new Runs(opening.length);
-        if (!merged.addNested(opening)) {
-            new LayerTree(opening).addRuns(merged.position, merged);
+    private final RunSink sink;
+
+    // The run that may yet grow.
+    private int start;
+    private int position;
+    private Style style = Style.NONE;
+
+    private Runs(RunSink sink) {
+        this.sink = sink;
+    }
+
+    /** Returns the styled runs. */
+    public static List<Span> merge(String text, List<Span> spans) {
+        List<Span> runs = new ArrayList<>();
+        merge(text, spans, (start, end, style) -> {
+            if (!style.isNone()) {
+                runs.add(new Span(start, end, style));
+            }
+        });
+        return runs;
+    }
+
+    /** A role that no theme has filled in takes its default style. */
+    public static void merge(String text, List<Span> spans, RunSink sink) {
+        Span[] opening = new Span[spans.size()];
+        boolean isInOrder = true;
+        for (int i = 0; i < opening.length; i++) {
+            Span span = spans.get(i);
+            opening[i] = span.meaning() instanceof RoleRef role
+                    ? span.withStyle(
+                            role.styleOf(span, text, role.defaultStyles().apply(role.name())))
+                    : span;
+            isInOrder &= i == 0 || inOpeningOrder(opening[i - 1], span) <= 0;
         }
-        return merged.runs;
+        if (!isInOrder) {
+            Arrays.sort(opening, Runs::inOpeningOrder);
+        }
+        Runs runs = new Runs(sink);
+        if (!runs.addNested(opening)) {
+            new LayerTree(opening).addRuns(runs.position, runs);
+        }
+        runs.addUpTo(text.length(), Style.NONE);
+        runs.handOver();
+    }
+
+    private static int inOpeningOrder(Span one, Span other) {
+        return one.start() != other.start() ? one.start() - other.start() : other.end() - one.end();
     }
 
     /** A stack is enough until two spans cross. Returns false if it stopped there. */
@@ -57,22 +90,20 @@ public final class Runs {
         return true;
     }
 
-    void addUpTo(int end, Style style) {
-        if (position < end && !style.isNone()) {
-            Span last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
-            if (last != null && last.end() == position && last.style().equals(style)) {
-                runs.set(runs.size() - 1, last.at(last.start(), end));
-            } else {
-                runs.add(new Span(position, end, style));
+    void addUpTo(int end, Style next) {
+        if (position < end) {
+            if (!next.equals(style)) {
+                handOver();
+                style = next;
             }
+            position = end;
         }
-        position = Math.max(position, end);
     }
 
-    private static final class OpeningOrder implements Comparator<Span> {
-        @Override
-        public int compare(Span one, Span other) {
-            return one.start() != other.start() ? one.start() - other.start() : other.end() - one.end();
+    private void handOver() {
+        if (start < position) {
+            sink.run(start, position, style);
         }
+        start = position;
     }
 }
