@@ -283,6 +283,7 @@
             <configuration>
               <!-- Stack traces keep their files and lines. The names of local variables would be an eighth of the jar. -->
               <debuglevel>source,lines</debuglevel>
+              <createMissingPackageInfoClass>false</createMissingPackageInfoClass>
               <compilerArgs combine.children="append">
                 <!-- The command line reads its libraries from the class path, so that module-info need not name them. -->
                 <arg>--add-reads=io.github.logdye=ALL-UNNAMED</arg>

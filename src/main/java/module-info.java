@@ -1,7 +1,10 @@
+import org.jspecify.annotations.NullMarked;
+
 /**
  * Makes SLF4J and Logback logs easy to read. Start with {@link io.github.logdye.logback.DyeEncoder} for logback.xml, or
  * {@link io.github.logdye.Dye} for styles in Java.
  */
+@NullMarked
 @SuppressWarnings("requires-automatic") // Spring has automatic modules only, and their names are stable.
 module io.github.logdye {
     // Each is optional: Dye, Pen and Pipeline need none of them.

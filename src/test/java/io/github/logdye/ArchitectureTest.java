@@ -41,7 +41,6 @@ class ArchitectureTest {
             ".internal.find",
             ".highlight",
             ".pen",
-            ".internal.read",
             ".internal.screen",
             ".logback.internal.mask",
             ".logback.internal.settings",

@@ -12,7 +12,7 @@ import io.github.logdye.cli.view.Filters;
 import io.github.logdye.cli.view.TimeBound;
 import io.github.logdye.cli.view.ViewOptions;
 import io.github.logdye.cli.view.ViewTarget;
-import io.github.logdye.internal.read.Severity;
+import io.github.logdye.internal.screen.Severity;
 import io.github.logdye.internal.trace.Ownership;
 import io.github.logdye.internal.trace.StackTraces;
 import java.io.IOException;

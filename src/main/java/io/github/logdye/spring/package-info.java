@@ -1,5 +1,2 @@
 /** The Spring Boot hook. It has no API: Boot finds its listeners in {@code META-INF/spring.factories}. */
-@NullMarked
 package io.github.logdye.spring;
-
-import org.jspecify.annotations.NullMarked;

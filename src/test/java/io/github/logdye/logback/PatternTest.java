@@ -118,7 +118,7 @@ class PatternTest {
         Logs logs = Logs.configured(Logs.word("shout", Shout.class)
                 + Logs.word("brackets", Brackets.class)
                 + Logs.appender(Logs.encoder("DyeEncoder", "%shout{!}%brackets(%level)", "<color>16</color>")));
-        assertThat(logs.screen("hi")).isEqualTo("«magenta»hi!\\x1b[2J«»<INFO>");
+        assertThat(logs.screen("hi")).isEqualTo("«magenta»hi!\\x1b[2J«»<«green»INFO«»>");
     }
 
     @Test

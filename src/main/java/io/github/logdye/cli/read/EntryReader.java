@@ -1,7 +1,5 @@
 package io.github.logdye.cli.read;
 
-import io.github.logdye.internal.read.HeadField;
-import io.github.logdye.internal.read.LineHead;
 import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.text.StyledText;

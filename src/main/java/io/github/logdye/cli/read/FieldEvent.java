@@ -1,6 +1,6 @@
 package io.github.logdye.cli.read;
 
-import io.github.logdye.internal.read.Severity;
+import io.github.logdye.internal.screen.Severity;
 import io.github.logdye.internal.trace.Trace;
 import io.github.logdye.text.StyledText;
 import java.util.List;

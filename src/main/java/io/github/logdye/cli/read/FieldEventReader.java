@@ -1,7 +1,7 @@
 package io.github.logdye.cli.read;
 
 import io.github.logdye.cli.read.FieldNames.Use;
-import io.github.logdye.internal.read.Severity;
+import io.github.logdye.internal.screen.Severity;
 import io.github.logdye.text.StyledText;
 import java.util.List;
 import java.util.Map;

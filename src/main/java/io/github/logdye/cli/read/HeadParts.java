@@ -1,6 +1,5 @@
 package io.github.logdye.cli.read;
 
-import io.github.logdye.internal.read.HeadField;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;

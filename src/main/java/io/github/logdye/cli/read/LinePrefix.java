@@ -1,6 +1,6 @@
 package io.github.logdye.cli.read;
 
-import io.github.logdye.internal.read.Severity;
+import io.github.logdye.internal.screen.Severity;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;

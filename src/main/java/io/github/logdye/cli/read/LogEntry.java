@@ -1,6 +1,6 @@
 package io.github.logdye.cli.read;
 
-import io.github.logdye.internal.read.Severity;
+import io.github.logdye.internal.screen.Severity;
 import org.jspecify.annotations.Nullable;
 
 /** What reading a log gives: an event whose fields are known, or the lines of text that make up one. */

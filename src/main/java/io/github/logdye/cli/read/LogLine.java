@@ -1,6 +1,5 @@
 package io.github.logdye.cli.read;
 
-import io.github.logdye.internal.read.LineShape;
 import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.trace.PrefixedTraces;
 import io.github.logdye.text.StyledText;

@@ -1,7 +1,6 @@
 package io.github.logdye.cli.read;
 
-import io.github.logdye.internal.read.LineShape;
-import io.github.logdye.internal.read.Severity;
+import io.github.logdye.internal.screen.Severity;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

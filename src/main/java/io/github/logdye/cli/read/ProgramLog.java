@@ -1,9 +1,7 @@
 package io.github.logdye.cli.read;
 
-import io.github.logdye.internal.read.HeadField.FieldKind;
-import io.github.logdye.internal.read.LineHead;
-import io.github.logdye.internal.read.LineShape;
-import io.github.logdye.internal.read.Severity;
+import io.github.logdye.cli.read.HeadField.FieldKind;
+import io.github.logdye.internal.screen.Severity;
 import io.github.logdye.internal.trace.TraceLine;
 import io.github.logdye.text.StyledText;
 import java.util.List;

@@ -1,6 +1,5 @@
 package io.github.logdye.cli.read;
 
-import io.github.logdye.internal.read.LineHead;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,5 @@
 package io.github.logdye.cli.read;
 
-import io.github.logdye.internal.read.LineHead;
 import io.github.logdye.internal.text.Escapes;
 import io.github.logdye.internal.trace.TraceLine;
 import io.github.logdye.internal.trace.TracePart;

@@ -1,6 +1,5 @@
 package io.github.logdye.cli.read;
 
-import io.github.logdye.internal.read.LineShape;
 import io.github.logdye.internal.trace.Trace;
 import io.github.logdye.internal.trace.TraceLine;
 import io.github.logdye.internal.trace.TracePart;

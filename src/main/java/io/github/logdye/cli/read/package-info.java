@@ -1,5 +1,2 @@
 /** Reads logs into entries: it unpacks and decodes inputs, tells JSON from text, gathers lines, and merges files. */
-@NullMarked
 package io.github.logdye.cli.read;
-
-import org.jspecify.annotations.NullMarked;

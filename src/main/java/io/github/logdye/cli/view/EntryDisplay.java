@@ -6,7 +6,7 @@ import io.github.logdye.cli.read.Redaction;
 import io.github.logdye.cli.read.TextEvent;
 import io.github.logdye.cli.read.TextFields;
 import io.github.logdye.cli.read.TraceRuns;
-import io.github.logdye.internal.read.Severity;
+import io.github.logdye.internal.screen.Severity;
 import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.trace.Trace;
 import io.github.logdye.style.Style;

@@ -2,12 +2,12 @@ package io.github.logdye.cli.view;
 
 import io.github.logdye.cli.read.EventField;
 import io.github.logdye.cli.read.FieldEvent;
-import io.github.logdye.internal.read.Severity;
 import io.github.logdye.internal.screen.ContextEntry;
 import io.github.logdye.internal.screen.Repeats;
 import io.github.logdye.internal.screen.ScreenEvent;
 import io.github.logdye.internal.screen.ScreenLayout;
 import io.github.logdye.internal.screen.ScreenWriter;
+import io.github.logdye.internal.screen.Severity;
 import io.github.logdye.internal.text.Cells;
 import io.github.logdye.internal.trace.Trace;
 import io.github.logdye.text.StyledText;

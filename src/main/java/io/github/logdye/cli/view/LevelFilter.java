@@ -1,14 +1,14 @@
 package io.github.logdye.cli.view;
 
 import io.github.logdye.cli.read.FieldEvent;
+import io.github.logdye.cli.read.HeadField;
+import io.github.logdye.cli.read.LineHead;
 import io.github.logdye.cli.read.LogEntry;
 import io.github.logdye.cli.read.LogLine;
 import io.github.logdye.cli.read.LogTime;
 import io.github.logdye.cli.read.TextEvent;
 import io.github.logdye.cli.read.TraceRuns;
-import io.github.logdye.internal.read.HeadField;
-import io.github.logdye.internal.read.LineHead;
-import io.github.logdye.internal.read.Severity;
+import io.github.logdye.internal.screen.Severity;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

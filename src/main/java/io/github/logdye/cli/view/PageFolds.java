@@ -1,7 +1,7 @@
 package io.github.logdye.cli.view;
 
+import io.github.logdye.cli.read.LineShape;
 import io.github.logdye.cli.read.LogLine;
-import io.github.logdye.internal.read.LineShape;
 import io.github.logdye.internal.styled.HtmlLogPage;
 import io.github.logdye.internal.trace.TracePart;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package io.github.logdye.cli.view;
 
 import io.github.logdye.cli.read.LogEntry;
-import io.github.logdye.internal.read.Severity;
+import io.github.logdye.internal.screen.Severity;
 import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.styled.HtmlLogPage;
 import io.github.logdye.internal.text.Cells;

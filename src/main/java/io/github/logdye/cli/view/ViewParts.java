@@ -2,7 +2,6 @@ package io.github.logdye.cli.view;
 
 import io.github.logdye.Theme;
 import io.github.logdye.internal.find.MessageStyler;
-import io.github.logdye.internal.read.LogReader;
 import io.github.logdye.internal.screen.ScreenLayout;
 import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.theme.RoleFunctions;
@@ -25,7 +24,7 @@ final class ViewParts {
     final LoggedText cleaning;
     final Theme theme;
     final Style punctuation;
-    final LogReader styler;
+    final LineStyler styler;
     final ThemeRoles roles;
     final ScreenLayout layout;
     final FormatFunctions formats;
@@ -44,7 +43,7 @@ final class ViewParts {
         punctuation = theme.dye("punctuation").style();
         Ownership ownership = Ownership.withoutEvidence(options.appPackages());
         Set<String> marked = target.isStyled() ? Set.copyOf(Roles.IN_MESSAGES) : Set.of();
-        styler = new LogReader(theme, marked, target.isPage(), ownership);
+        styler = new LineStyler(theme, marked, target.isPage(), ownership);
         MessageStyler messages = new MessageStyler(theme, marked, target.isPage(), false, ownership);
         roles = new ThemeRoles(theme::dye, theme.roles(), target.symbols(), RoleFunctions.SILENT, warnings);
         layout = new ScreenLayout(theme, ownership, messages, target.symbols(), target.depth(), cleaning, roles);

@@ -3,7 +3,6 @@ package io.github.logdye.internal.screen;
 import io.github.logdye.internal.find.MessageStyler;
 import io.github.logdye.internal.find.RequestStyler;
 import io.github.logdye.internal.mask.Mask;
-import io.github.logdye.internal.read.Severity;
 import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.styled.LoggedText.Newlines;

@@ -2,7 +2,6 @@ package io.github.logdye.internal.screen;
 
 import io.github.logdye.internal.BoundedCache;
 import io.github.logdye.internal.find.EventDyes;
-import io.github.logdye.internal.read.Severity;
 import io.github.logdye.internal.screen.ScreenEvent.Head;
 import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.styled.LoggedText;

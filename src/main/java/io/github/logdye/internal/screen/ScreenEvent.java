@@ -1,6 +1,5 @@
 package io.github.logdye.internal.screen;
 
-import io.github.logdye.internal.read.Severity;
 import io.github.logdye.internal.trace.Trace;
 import io.github.logdye.text.StyledText;
 import java.util.List;

@@ -2,7 +2,6 @@ package io.github.logdye.internal.screen;
 
 import io.github.logdye.Theme;
 import io.github.logdye.internal.find.MessageStyler;
-import io.github.logdye.internal.read.Severity;
 import io.github.logdye.internal.screen.ScreenEvent.Head;
 import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.theme.RoleFunctions;

@@ -28,10 +28,14 @@ final class LineBytes {
         }
     }
 
+    @SuppressWarnings("ReferenceEquality") // An equal style only takes the longer way.
     void append(Printed printed) {
-        if (printed.body.length > 0) {
-            restyle(printed.first);
-            append(printed.body, 0, printed.body.length);
+        if (printed.bytes.length > 0) {
+            boolean opens = open == Style.NONE;
+            if (!opens) {
+                restyle(printed.first);
+            }
+            append(printed.bytes, opens ? 0 : printed.textStart, printed.bytes.length);
             open = printed.last;
             isUnusual |= printed.isUnusual;
         }

@@ -7,18 +7,22 @@ import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
 import java.util.List;
 
-/** A printed text without the codes at its two ends, which depend on its neighbours. Immutable. */
+/** A printed text without the code at its end, which depends on what follows. Immutable. */
 final class Printed implements FastLine.Segment {
     /** The style of its first character. */
     final Style first;
 
-    final byte[] body;
+    /** They start with the code that opens that style, which serves after unstyled text. */
+    final byte[] bytes;
+
+    final int textStart;
     final Style last;
     final boolean isUnusual;
 
-    private Printed(Style first, byte[] body, Style last, boolean isUnusual) {
+    private Printed(Style first, byte[] bytes, int textStart, Style last, boolean isUnusual) {
         this.first = first;
-        this.body = body;
+        this.bytes = bytes;
+        this.textStart = textStart;
         this.last = last;
         this.isUnusual = isUnusual;
     }
@@ -41,13 +45,14 @@ final class Printed implements FastLine.Segment {
         // Where no code is written, every style is as good as none.
         return new Printed(
                 opening.isEmpty() ? Style.NONE : first,
-                Utf8.of(whole.substring(opening.length(), whole.length() - closing.length())),
+                Utf8.of(whole.substring(0, whole.length() - closing.length())),
+                opening.length(),
                 closing.isEmpty() ? Style.NONE : last,
                 Utf8.isUnusual(plain));
     }
 
-    Printed withBody(byte[] other) {
-        return new Printed(first, other, last, isUnusual);
+    Printed withBytes(byte[] other) {
+        return new Printed(first, other, textStart, last, isUnusual);
     }
 
     @Override

@@ -124,7 +124,8 @@ public final class FieldCompiler {
             default ->
                 word.children().isEmpty()
                         ? converted(word)
-                        : new RewritingField(word, new UserCompositeField(word, tapsIn(word, masked), place), place);
+                        : new RewritingField(
+                                word, new UserCompositeField(word, tapsIn(word, masked), place, level), place);
         };
     }
 

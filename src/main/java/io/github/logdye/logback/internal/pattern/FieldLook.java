@@ -1,5 +1,6 @@
 package io.github.logdye.logback.internal.pattern;
 
+import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.pattern.FormatInfo;
 import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.styled.LoggedText;
@@ -37,7 +38,15 @@ record FieldLook(RoleLook role, @Nullable FormatInfo width, Place.Finish finish,
 
     /** Returns a field in this look. */
     Field around(Field content) {
-        return event -> around(content.of(event));
+        return new LookField(this, content);
+    }
+
+    // A lambda would delay the first log line.
+    private record LookField(FieldLook look, Field content) implements Field {
+        @Override
+        public StyledText of(ILoggingEvent event) {
+            return look.around(content.of(event));
+        }
     }
 
     private StyledText withAffixesIfDue(StyledText text) {

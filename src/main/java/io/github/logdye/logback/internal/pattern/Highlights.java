@@ -4,8 +4,6 @@ import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.internal.find.ArgumentPlaces;
 import io.github.logdye.internal.find.MessageStyler;
-import io.github.logdye.internal.read.LogReader;
-import io.github.logdye.internal.read.Severity;
 import io.github.logdye.internal.text.Span;
 import io.github.logdye.logback.internal.settings.Highlighting;
 import io.github.logdye.style.Style;
@@ -23,23 +21,19 @@ public final class Highlights {
     enum Subject implements Span.Meaning {
         MESSAGE,
         EXCEPTION_MESSAGE,
-        /** Whole lines that the user's own code has written. */
-        LOG_TEXT,
+
         /** What filled one {@code {}}. Unlike a span that was styled on purpose, it keeps no finder out. */
         ARGUMENT
     }
 
     private final Styling styling;
-    private final @Nullable Level level;
+
     private final MessageStyler styler;
     private final List<CustomHighlighter> custom = new ArrayList<>();
 
-    /** Made on first use, since only a foreign layout or composite needs it. */
-    private volatile @Nullable LogReader reader;
-
     public Highlights(Styling styling, @Nullable Level level) {
         this.styling = styling;
-        this.level = level;
+
         styler = styling.messageStyler(level);
         for (Highlighting.Custom given : styling.settings().highlighting().custom()) {
             custom.add(new CustomHighlighter(given, styling));
@@ -112,27 +106,12 @@ public final class Highlights {
 
     private List<Span> spansIn(Subject subject, String part, List<Span> given) {
         List<Span> spans = new ArrayList<>();
-        if (subject == Subject.LOG_TEXT) {
-            spans.addAll(given);
-            spans.addAll(ofUser(part));
-            return reader().style(StyledText.ofSpans(part, spans), Severity.named(String.valueOf(level)))
-                    .spans();
-        }
+
         if (subject == Subject.EXCEPTION_MESSAGE) {
             spans.add(styler.firstLineOfException(part));
         }
         spans.addAll(spansIn(part, given));
         return spans;
-    }
-
-    private LogReader reader() {
-        LogReader made = reader;
-        if (made == null) {
-            made = new LogReader(
-                    styling.theme(), styling.settings().highlighting().roles(), styling.isPage(), styling.ownership());
-            reader = made;
-        }
-        return made;
     }
 
     /** Returns the spans that were put on a part on purpose, by a dye or a colour code, counted from its start. */

@@ -9,11 +9,12 @@ import io.github.logdye.text.StyledText;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A layout of any class: its text, cleaned, and styled by the reader of finished log text. */
+/** A layout of any class: its text, cleaned, and styled as far as its parts can be found. */
 public record LayoutFormat(Layout<ILoggingEvent> layout) implements EventFormat {
     @Override
     public Field compile(Styling styling, @Nullable Level level) {
         Place place = Place.of(styling.with(styling.cleaning().with(Newlines.KEEP)), level);
+        ForeignLine line = new ForeignLine(place, level);
         return event -> {
             // Logback writes nothing for a null.
             String text = UserCode.<String>call(
@@ -23,7 +24,7 @@ public record LayoutFormat(Layout<ILoggingEvent> layout) implements EventFormat 
                     () -> Objects.requireNonNullElse(layout.doLayout(event), ""));
             return text == null
                     ? StyledText.of("[layout failed]" + CoreConstants.LINE_SEPARATOR)
-                    : place.finished(Place.marked(StyledText.of(text), Highlights.Subject.LOG_TEXT));
+                    : place.finished(line.styled(text, event));
         };
     }
 }

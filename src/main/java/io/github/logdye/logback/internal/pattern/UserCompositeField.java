@@ -1,5 +1,6 @@
 package io.github.logdye.logback.internal.pattern;
 
+import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.pattern.Converter;
 import io.github.logdye.internal.styled.LoggedText;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A composite word that is not ours. It runs as under Logback, with its own children, and its text is what is written.
@@ -20,20 +22,26 @@ final class UserCompositeField implements Field {
     private final Place place;
     private final Map<Converter<?>, Field> taps;
     private final List<CodelessRetry> retries;
-    private final Highlights.Subject subject;
+
+    /** Null unless it holds the level, and so is likely to be a whole line. */
+    private final @Nullable ForeignLine line;
 
     /** The taps are those among its children, each with the field that gives its text. */
-    UserCompositeField(Word word, Map<Converter<?>, Field> taps, Place place) {
+    UserCompositeField(Word word, Map<Converter<?>, Field> taps, Place place, @Nullable Level level) {
         this.word = word;
         this.taps = taps;
         this.place = place;
         retries = CodelessRetry.within(word);
-        subject = word.holds(WordKind.LEVEL) ? Highlights.Subject.LOG_TEXT : Highlights.Subject.MESSAGE;
+        line = word.holds(WordKind.LEVEL) ? new ForeignLine(place, level) : null;
     }
 
     @Override
     public StyledText of(ILoggingEvent event) {
-        StyledText text = Place.marked(Place.marked(StyledText.of(convert(event)), subject), LoggedText.Origin.VALUE);
+        String converted = convert(event);
+        StyledText styled = line != null
+                ? line.styled(converted, event)
+                : Place.marked(StyledText.of(converted), Highlights.Subject.MESSAGE);
+        StyledText text = Place.marked(styled, LoggedText.Origin.VALUE);
         int own = place.styling().cleaning().newlines() == Newlines.KEEP ? 0 : ownLineEndsIn(word, event);
         return own == 0 ? text : RewritingField.withOwnLineEnds(text, own);
     }

@@ -3,9 +3,9 @@ package io.github.logdye.logback.internal.screen;
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.Theme;
-import io.github.logdye.internal.read.Severity;
 import io.github.logdye.internal.screen.ScreenEvent;
 import io.github.logdye.internal.screen.ScreenEvent.Head;
+import io.github.logdye.internal.screen.Severity;
 import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.styled.LoggedText.Newlines;
@@ -15,6 +15,7 @@ import io.github.logdye.internal.trace.TraceReader;
 import io.github.logdye.logback.internal.pattern.EventFormat;
 import io.github.logdye.logback.internal.pattern.Field;
 import io.github.logdye.logback.internal.pattern.FieldCompiler;
+import io.github.logdye.logback.internal.pattern.ForeignLine;
 import io.github.logdye.logback.internal.pattern.PatternFormat;
 import io.github.logdye.logback.internal.pattern.ProxyTraces;
 import io.github.logdye.logback.internal.pattern.Styling;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an event whose line keeps its own order: that of a user's pattern, or of a layout. Thread-safe. */
 final class OwnLine {
-    private static final int SOUGHT_CHARS = 16;
+
     private static final List<ProxyTraces> EITHER_ORDER = List.of(new ProxyTraces(false), new ProxyTraces(true));
 
     /** A line around the event's message. What comes after has the line end. */
@@ -104,7 +105,7 @@ final class OwnLine {
         }
         String plain = text.toString();
         String logged = Objects.requireNonNullElse(event.getFormattedMessage(), "");
-        int found = Math.max(0, plain.indexOf(openingOf(logged)));
+        int found = Math.max(0, ForeignLine.messageStart(plain, event));
         int end = plain.length();
         for (int i = 0; holdsTrace && read.isEmpty() && i < EITHER_ORDER.size(); i++) {
             Trace original = EITHER_ORDER.get(i).orNone(event);
@@ -130,17 +131,6 @@ final class OwnLine {
         Head head = new Head(
                 event.getTimeStamp(), shownTime, severity, "", "", false, "", String.valueOf(event.getLoggerName()));
         return new ScreenEvent(head, List.of(), null, text, List.of(), read);
-    }
-
-    /** A mask may have changed any part of a message, so only its first word is looked for. */
-    private static String openingOf(String message) {
-        int end = 0;
-        while (end < Math.min(message.length(), SOUGHT_CHARS)
-                && message.charAt(end) >= ' '
-                && message.charAt(end) != '=') {
-            end++;
-        }
-        return message.substring(0, end);
     }
 
     /** Returns the first line after the message's own that starts with the exception's type, or -1. */

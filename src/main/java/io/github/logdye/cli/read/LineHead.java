@@ -1,5 +1,6 @@
-package io.github.logdye.internal.read;
+package io.github.logdye.cli.read;
 
+import io.github.logdye.internal.screen.Severity;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

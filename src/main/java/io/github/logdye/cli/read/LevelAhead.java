@@ -1,5 +1,6 @@
-package io.github.logdye.internal.read;
+package io.github.logdye.cli.read;
 
+import io.github.logdye.internal.screen.Severity;
 import io.github.logdye.internal.text.Chars;
 
 /** Tells a level from a thread or a tag with a level's name, such as {@code [config]}, by the level that follows it. */

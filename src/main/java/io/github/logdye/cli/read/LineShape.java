@@ -1,4 +1,4 @@
-package io.github.logdye.internal.read;
+package io.github.logdye.cli.read;
 
 import static io.github.logdye.internal.trace.PrefixedTraces.CAUSING;
 import static io.github.logdye.internal.trace.PrefixedTraces.PREFIX;

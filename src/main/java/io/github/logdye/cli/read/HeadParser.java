@@ -1,6 +1,7 @@
-package io.github.logdye.internal.read;
+package io.github.logdye.cli.read;
 
-import io.github.logdye.internal.read.HeadField.FieldKind;
+import io.github.logdye.cli.read.HeadField.FieldKind;
+import io.github.logdye.internal.screen.Severity;
 import io.github.logdye.internal.text.Chars;
 import java.util.ArrayList;
 import java.util.List;

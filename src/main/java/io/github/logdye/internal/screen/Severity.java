@@ -1,4 +1,4 @@
-package io.github.logdye.internal.read;
+package io.github.logdye.internal.screen;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package io.github.logdye.internal.read;
+package io.github.logdye.cli.read;
 
 /** Recognises the time stamp of a log line: a time of day with seconds, after a date in any usual form or none. */
 final class Timestamps {

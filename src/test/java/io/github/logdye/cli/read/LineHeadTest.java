@@ -1,7 +1,8 @@
-package io.github.logdye.internal.read;
+package io.github.logdye.cli.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.logdye.internal.screen.Severity;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package io.github.logdye.internal.read;
+package io.github.logdye.cli.read;
 
 /** One of the fields before the message in a line of text, from {@code start} up to {@code end}. */
 public record HeadField(FieldKind kind, int start, int end) {

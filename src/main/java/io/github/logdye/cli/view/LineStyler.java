@@ -1,10 +1,13 @@
-package io.github.logdye.internal.read;
+package io.github.logdye.cli.view;
 
 import io.github.logdye.Theme;
+import io.github.logdye.cli.read.HeadField;
+import io.github.logdye.cli.read.LineHead;
+import io.github.logdye.cli.read.LineShape;
 import io.github.logdye.internal.find.EventDyes;
 import io.github.logdye.internal.find.MessageStyler;
+import io.github.logdye.internal.screen.Severity;
 import io.github.logdye.internal.styled.Canvas;
-import io.github.logdye.internal.text.Lines;
 import io.github.logdye.internal.text.Span;
 import io.github.logdye.internal.trace.Ownership;
 import io.github.logdye.internal.trace.TraceLine;
@@ -24,9 +27,7 @@ import org.jspecify.annotations.Nullable;
  * Styles finished log text of any pattern: its time, level, thread, logger, values, exception lines and frames. It changes
  * no text, so a theme's affixes and format functions play no part. What has a colour already keeps it. Thread-safe.
  */
-public final class LogReader {
-    /** Only this many leading characters of an event are styled, which bounds the memory that its ranges take. */
-    private static final int LIMIT = 256 * 1024;
+final class LineStyler {
 
     private record LevelLook(Style level, Style message, MessageStyler values) {}
 
@@ -43,7 +44,7 @@ public final class LogReader {
     private final Style punctuation;
 
     /** Takes the same as {@link MessageStyler}. */
-    public LogReader(Theme theme, Set<String> messageRoles, boolean links, Ownership ownership) {
+    LineStyler(Theme theme, Set<String> messageRoles, boolean links, Ownership ownership) {
         this.ownership = ownership;
         values = new MessageStyler(theme, messageRoles, links, false, ownership);
         MessageStyler quiet = new MessageStyler(theme, messageRoles, links, true, ownership);
@@ -63,48 +64,15 @@ public final class LogReader {
         punctuation = theme.dye("punctuation").style();
     }
 
-    /**
-     * Styles the whole text of one event.
-     *
-     * @param known the event's level, or null to take it from the text
-     */
-    public StyledText style(StyledText event, @Nullable Severity known) {
-        String text = event.toString();
-        Canvas canvas = new Canvas().append(text);
-        int limit = Math.min(text.length(), LIMIT);
-        Severity level = known;
-        Style source = Style.NONE;
-        // The lines of one message are styled together, since JSON or SQL may run over several.
-        int messageStart = 0;
-        int messageEnd = 0;
-        LineShape shape = LineShape.NONE;
-        for (int start = 0; start < limit; start = Lines.startAfter(text, messageEnd, limit)) {
-            int end = Lines.endOf(text, start, limit);
-            LineHead head = start == 0 || shape.awaitsLevel() ? LineHead.of(text, start, end, known) : null;
-            shape = head == null ? shape.next(text, start, end) : shape.next(head, end);
-            if (shape.kind() == LineShape.LineRole.TEXT) {
-                messageStart = messageStart < messageEnd ? messageStart : start;
-            } else {
-                styleMessage(canvas, messageStart, messageEnd, level, source);
-                level = head == null || known != null ? level : head.level();
-                source = start == 0 ? sourceStyle(text, shape) : source;
-                messageStart = styleAllButMessage(canvas, text, shape, source);
-            }
-            messageEnd = end;
-        }
-        styleMessage(canvas, messageStart, messageEnd, level, source);
-        return aroundColours(event, canvas.toText());
-    }
-
     /** Styles one line of an event, whose level and {@linkplain #sourceStyle source} are known from its first. */
-    public StyledText styleLine(StyledText line, LineShape shape, @Nullable Severity level, Style source) {
+    StyledText styleLine(StyledText line, LineShape shape, @Nullable Severity level, Style source) {
         Canvas canvas = new Canvas().append(line.toString());
         styleMessage(canvas, styleAllButMessage(canvas, line.toString(), shape, source), shape.end(), level, source);
         return aroundColours(line, canvas.toText());
     }
 
     /** Styles a message that stands alone, in a style of its own over that of its level. */
-    public StyledText styleMessage(StyledText message, @Nullable Severity level, Style own) {
+    StyledText styleMessage(StyledText message, @Nullable Severity level, Style own) {
         String text = message.toString();
         LevelLook look = lookOf(level);
         List<Span> values = Span.hasColour(own) ? List.of() : look.values.spansIn(text, List.of());
@@ -112,15 +80,22 @@ public final class LogReader {
     }
 
     /** Returns what the role {@code from.<logger>} gives the event that starts with a line. */
-    public Style sourceStyle(String line, LineShape shape) {
+    Style sourceStyle(String line, LineShape shape) {
         return shape.head() == null || !sources.hasSources()
                 ? Style.NONE
                 : sources.loggerStyle(shape.head().textOf(HeadField.FieldKind.LOGGER, line));
     }
 
     /** Tells whether a logger is known to be the application's. An abbreviated name does not show whose it is. */
-    public boolean isAppLogger(String name) {
-        return LoggerNames.isWhole(name) && ownership.isApp(name);
+    boolean isAppLogger(String name) {
+        int segment = 0;
+        for (int dot = name.indexOf('.'); dot >= 0; dot = name.indexOf('.', segment)) {
+            if (dot - segment <= 1) {
+                return false;
+            }
+            segment = dot + 1;
+        }
+        return segment > 0 && ownership.isApp(name);
     }
 
     /** Styles a line up to where the event's message starts in it, and returns that place. */

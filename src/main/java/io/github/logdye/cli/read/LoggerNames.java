@@ -1,4 +1,4 @@
-package io.github.logdye.internal.read;
+package io.github.logdye.cli.read;
 
 import io.github.logdye.internal.text.Chars;
 
@@ -50,18 +50,6 @@ final class LoggerNames {
             }
         }
         return false;
-    }
-
-    /** Tells whether a name has packages, and none was cut to its initial, so that it shows whose logger it is. */
-    static boolean isWhole(String name) {
-        int segment = 0;
-        for (int dot = name.indexOf('.'); dot >= 0; dot = name.indexOf('.', segment)) {
-            if (dot - segment <= 1) {
-                return false;
-            }
-            segment = dot + 1;
-        }
-        return segment > 0;
     }
 
     static boolean isException(String text, int start, int end) {
