@@ -85,13 +85,8 @@ final class EventOptions {
                 arguments.last("level", "trace, debug, info, warn or error", text -> Severity.named(text.strip()));
         Optional<Integer> around = arguments.last(
                 "C", "a number such as 5", text -> text.matches("\\d{1,6}") ? Integer.valueOf(text) : null);
-        return new Filters(
-                least.orElse(null),
-                grep.isEmpty() ? null : grep.get(0),
-                regexes("exclude"),
-                since,
-                until,
-                around.orElse(-1));
+        Pattern sought = grep.isEmpty() ? null : grep.get(0);
+        return new Filters(least.orElse(null), sought, regexes("exclude"), since, until, around.orElse(-1));
     }
 
     private List<Pattern> regexes(String option) {
@@ -128,14 +123,8 @@ final class EventOptions {
         boolean wantsWholeEvents = target.isForReader()
                 || isMerged
                 || Stream.of("level", "grep", "exclude", "C").anyMatch(arguments::has);
-        return new ReadOptions(
-                charset,
-                ZoneId.systemDefault(),
-                new FieldNames(keys),
-                target.cleaning(),
-                view.redaction(),
-                wantsWholeEvents,
-                problems);
+        FieldNames names = new FieldNames(keys);
+        return new ReadOptions(charset, names, target.cleaning(), view.redaction(), wantsWholeEvents, problems);
     }
 
     List<Path> folders() {

@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Merging, time windows, surrounding events and exclusion. */
 class IncidentTest {
@@ -224,5 +225,25 @@ class IncidentTest {
 
     private String file(String name, String content) throws IOException {
         return Files.writeString(folder.resolve(name), content).toString();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2026-05-04 08:00:00", "08:00:00", "23:00:00", "2026-05-04 11:00:00"})
+    void anEventThatQuotesALineFromOutsideTheWindowKeepsItsTrace(String quoted) {
+        String event = "2026-05-04 10:00:00 ERROR a.Job - Child failed, its output:\n" + quoted
+                + " INFO child.Main - starting\njava.lang.IllegalStateException: exit 3\n\tat a.Job.run(Job.java:3)\n";
+        String other = "2026-05-04 %s ERROR a.Job - Other\na.Error: x\n\tat a.B.c(B.java:1)\n";
+        String log = other.formatted("09:00:00") + event + other.formatted("12:00:00");
+        assertThat(view(log, "--since=2026-05-04 09:55", "--until=2026-05-04 10:05"))
+                .isEqualTo(event);
+    }
+
+    @Test
+    void ofManyOlderLinesTheFirstAreKeptAndThoseWithATrace() {
+        String event = "10:00:00 ERROR a.Job - Child failed\n";
+        String quoted = "08:00:00 INFO child.Main - working\n";
+        String trace = "a.Error: x\n\tat a.B.c(B.java:1)\n";
+        assertThat(view(event + quoted.repeat(100) + trace, "--since=09:55"))
+                .isEqualTo(event + quoted.repeat(21) + trace);
     }
 }

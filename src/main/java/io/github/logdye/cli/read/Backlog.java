@@ -10,34 +10,28 @@ final class Backlog implements Entries {
     private final Deque<LogEntry> kept = new ArrayDeque<>();
     private boolean isAtEnd;
 
-    Backlog(EntryReader reader) {
+    /** Takes how many of the last entries to keep, or 0 to give all as they are read. */
+    Backlog(EntryReader reader, int count) {
         this.reader = reader;
-    }
-
-    /** Keeps only some of the last entries. */
-    static Backlog last(int count, EntryReader reader) {
-        Backlog backlog = new Backlog(reader);
-        for (LogEntry entry = backlog.read(); entry != null; entry = backlog.read()) {
-            if (backlog.kept.size() == count) {
-                backlog.kept.remove();
+        for (LogEntry entry; count > 0 && (entry = read()) != null; kept.add(entry)) {
+            if (kept.size() == count) {
+                kept.remove();
             }
-            backlog.kept.add(entry);
         }
-        return backlog;
     }
 
     @Override
     public @Nullable LogEntry next() {
-        return kept.isEmpty() ? read() : kept.remove();
+        return isAtEnd ? kept.poll() : read();
     }
 
     private @Nullable LogEntry read() {
-        LogEntry entry = isAtEnd ? null : reader.next();
-        if (entry == null && !isAtEnd) {
+        LogEntry entry = reader.next();
+        if (entry == null) {
             reader.releaseAll();
             entry = reader.next();
-            isAtEnd = entry == null;
         }
+        isAtEnd = entry == null;
         return entry;
     }
 

@@ -4,7 +4,6 @@ import io.github.logdye.internal.text.Lines;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -20,15 +19,37 @@ final class ContainerLines {
     private static final Pattern NODE_PREFIX =
             Pattern.compile("\\d{4}-\\d\\d-\\d\\dT[\\d:.+Z-]{9,30} (stdout|stderr) ([PF])(?: |$)");
 
+    private static final Set<String> STREAMS = Set.of("stdout", "stderr");
     private static final Set<String> DOCKER_KEYS = Set.of("log", "stream", "time", "attrs");
 
     /** The parts of one stream's line so far. They are bytes, since a node may cut within a character. */
-    private static final class Parts {
-        final ByteArrayOutputStream bytes = new ByteArrayOutputStream(0);
-        String nodePrefix = "";
-        String dockerStream = "";
-        long number;
-        boolean isRest;
+    private final class Parts {
+        private final ByteArrayOutputStream bytes = new ByteArrayOutputStream(0);
+        private RawLine start = new RawLine("", "", "", 0, false, false);
+        private boolean isRest;
+
+        /** Takes the part's prefix, stream and number as a line. */
+        void add(RawLine origin, byte[] part) {
+            if (bytes.size() + part.length > LineReader.LONGEST_LINE) {
+                release();
+            }
+            start = bytes.size() == 0 ? origin : start;
+            bytes.writeBytes(part);
+        }
+
+        void handOn(boolean isFinal, String lineEnd) {
+            String prefix = start.text().isEmpty() ? "" : start.text() + (isFinal ? "F " : "P ");
+            String text = prefix + bytes.toString(StandardCharsets.UTF_8);
+            next.accept(new RawLine(text, lineEnd, start.stream(), start.number(), isRest, !isFinal));
+            bytes.reset();
+            isRest = !isFinal;
+        }
+
+        void release() {
+            if (bytes.size() > 0) {
+                handOn(false, "\n");
+            }
+        }
     }
 
     private final Consumer<RawLine> next;
@@ -46,9 +67,9 @@ final class ContainerLines {
             byte[] part = new byte[bytes.remaining() - node.end()];
             bytes.get(bytes.position() + node.end(), part);
             Parts parts = partsOf(node.group(1));
-            add(parts, line.substring(0, node.start(2)), "", part, number);
+            parts.add(new RawLine(line.substring(0, node.start(2)), "", "", number, false, true), part);
             if (node.group(2).equals("F")) {
-                handOn(parts, true, lineEnd);
+                parts.handOn(true, lineEnd);
             }
         } else if (!readsDockers(line, number)) {
             release();
@@ -64,20 +85,16 @@ final class ContainerLines {
                 && line.contains("\"stream\"");
         Map<String, Member> members = mayBeDockers ? Json.object(line) : Map.of();
         Member log = members.get("log");
-        Member stream = members.get("stream");
-        if (log == null
-                || log.type() != Member.ValueType.STRING
-                || stream == null
-                || !List.of("stdout", "stderr").contains(stream.text())
-                || !DOCKER_KEYS.containsAll(members.keySet())) {
+        String stream = members.containsKey("stream") ? members.get("stream").text() : "";
+        if (log == null || !log.isString() || !STREAMS.contains(stream) || !DOCKER_KEYS.containsAll(members.keySet())) {
             return false;
         }
-        Parts parts = partsOf(stream.text());
+        Parts parts = partsOf(stream);
         for (Lines lines = new Lines(log.text(), 0, log.text().length()); lines.next(); ) {
             byte[] part = log.text().substring(lines.start(), lines.end()).getBytes(StandardCharsets.UTF_8);
-            add(parts, "", stream.text(), part, number);
+            parts.add(new RawLine("", "", stream, number, false, true), part);
             if (!lines.lineEnd().isEmpty()) {
-                handOn(parts, true, lines.lineEnd());
+                parts.handOn(true, lines.lineEnd());
             }
         }
         return true;
@@ -87,35 +104,9 @@ final class ContainerLines {
         return stream.equals("stdout") ? stdout : stderr;
     }
 
-    private void add(Parts parts, String nodePrefix, String dockerStream, byte[] part, long number) {
-        if (parts.bytes.size() + part.length > LineReader.LONGEST_LINE) {
-            release(parts);
-        }
-        if (parts.bytes.size() == 0) {
-            parts.nodePrefix = nodePrefix;
-            parts.dockerStream = dockerStream;
-            parts.number = number;
-        }
-        parts.bytes.writeBytes(part);
-    }
-
-    private void handOn(Parts parts, boolean isFinal, String lineEnd) {
-        String prefix = parts.nodePrefix.isEmpty() ? "" : parts.nodePrefix + (isFinal ? "F " : "P ");
-        String text = prefix + parts.bytes.toString(StandardCharsets.UTF_8);
-        next.accept(new RawLine(text, lineEnd, parts.dockerStream, parts.number, parts.isRest, !isFinal));
-        parts.bytes.reset();
-        parts.isRest = !isFinal;
-    }
-
     /** Hands on the parts whose rest has not come. */
     void release() {
-        release(stdout);
-        release(stderr);
-    }
-
-    private void release(Parts parts) {
-        if (parts.bytes.size() > 0) {
-            handOn(parts, false, "\n");
-        }
+        stdout.release();
+        stderr.release();
     }
 }

@@ -1,9 +1,11 @@
 package io.github.logdye.cli.read;
 
+import io.github.logdye.cli.read.LineHead.FieldKind;
 import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.text.StyledText;
 import java.io.IOException;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -40,7 +42,7 @@ public final class EntryReader implements Entries {
         redaction = options.redaction();
         programs = new Programs(redaction);
         latest = programs.named("");
-        times = new TimeReader(options.zone());
+        times = new TimeReader(ZoneId.systemDefault());
         fields = new FieldEventReader(options.names(), times, redaction);
         queue = new EventQueue(options.wantsWholeEvents(), this::asJson);
     }
@@ -51,8 +53,8 @@ public final class EntryReader implements Entries {
 
     @Override
     public @Nullable LogEntry next() {
-        LogEntry entry = queue.poll();
-        while (entry == null) {
+        LogEntry entry;
+        while ((entry = queue.poll()) == null) {
             RawLine line = lines.next();
             if (line == null) {
                 releaseOverdue();
@@ -61,7 +63,6 @@ public final class EntryReader implements Entries {
             isPaused = false;
             waitedAtLastLine = waited;
             read(line);
-            entry = queue.poll();
         }
         return entry;
     }
@@ -103,14 +104,13 @@ public final class EntryReader implements Entries {
         }
         StyledText text = cleaning.clean(raw.text());
         String line = text.toString();
-        Programs.Attribution found =
-                isPiece ? new Programs.Attribution(latest, LinePrefix.NONE) : programs.find(line, raw.stream());
-        latest = found.program();
-        int start = found.prefix().end();
+        LinePrefix prefix = isPiece ? LinePrefix.NONE : programs.prefixOf(line, raw.stream());
+        latest = isPiece ? latest : programs.named(prefix.source());
+        int start = prefix.end();
         int brace = isPlainJson ? -1 : raw.text().indexOf('{');
-        if (!(brace > 0 && brace <= LONGEST_PREFIX && !isPayload(line, start) && readsJson(raw, brace, latest))
-                && !readsLogfmt(raw, text, start)) {
-            readText(raw, text, found.prefix(), isPiece);
+        boolean mayBeJson = brace > 0 && brace <= LONGEST_PREFIX && !isPayload(line, start);
+        if (!(mayBeJson && readsJson(raw, brace, latest)) && !readsLogfmt(raw, text, start)) {
+            readText(raw, text, prefix, isPiece);
         }
     }
 
@@ -120,28 +120,28 @@ public final class EntryReader implements Entries {
         if (brace <= start) {
             return false;
         }
-        LineHead head = LineHead.of(line, start, brace, null);
+        LineHead head = LineHead.of(line.substring(0, brace), start);
         return line.substring(start, brace).isBlank() ? latest.isInEvent() : head != null && head.level() != null;
     }
 
     private boolean readsJson(RawLine raw, int brace, ProgramLog program) {
-        if (raw.isRest() || raw.goesOn() || !raw.text().stripTrailing().endsWith("}")) {
+        if (!raw.isWhole() || !raw.text().stripTrailing().endsWith("}")) {
             return false;
         }
         StyledText prefix =
                 brace == 0 ? StyledText.EMPTY : cleaning.clean(raw.text().substring(0, brace));
-        return adds(
-                fields.readJson(raw.text().substring(brace), placeOf(raw, program), redaction.apply(prefix)), program);
+        String object = raw.text().substring(brace);
+        return adds(fields.readJson(object, placeOf(raw, program), redaction.apply(prefix)), program);
     }
 
     private boolean readsLogfmt(RawLine raw, StyledText text, int start) {
-        List<Member> members = raw.isRest() || raw.goesOn() ? List.of() : Logfmt.members(text.toString(), start);
+        List<Member> members = raw.isWhole() ? Logfmt.members(text.toString(), start) : List.of();
         if (members.isEmpty()) {
             return false;
         }
         StyledText prefix = redaction.apply(Canvas.part(text, 0, start));
-        return adds(
-                fields.read(members, placeOf(raw, latest), prefix, raw.text().length()), latest);
+        int size = raw.text().length();
+        return adds(fields.read(members, placeOf(raw, latest), prefix, size), latest);
     }
 
     private boolean adds(@Nullable FieldEvent event, ProgramLog program) {
@@ -153,35 +153,17 @@ public final class EntryReader implements Entries {
     }
 
     private void readText(RawLine raw, StyledText logged, LinePrefix prefix, boolean isPiece) {
-        ProgramLog program = latest;
-        StyledText searched = program.masked(logged, prefix.end(), raw);
-        StyledText text = program.withoutHidden(searched, prefix.end(), raw);
-        String line = text.toString();
-        OpenEvent event = program.open;
-        boolean opensJson = !raw.isRest() && opensJson(searched.toString(), prefix.end(), program);
-        boolean isOfJson = event != null && event.isJson && searched.toString().startsWith("\"", prefix.end());
-        if (opensJson) {
-            program.endEvent();
+        LogLine line = latest.read(raw, logged, prefix.end());
+        OpenEvent event = latest.open;
+        if (event == null) {
+            LineHead head = line.shape().head();
+            String stamp = head != null && head.has(FieldKind.TIME) ? head.textOf(FieldKind.TIME) : prefix.stamp();
+            event = new OpenEvent(
+                    placeOf(raw, latest), latest, stamp.isEmpty() ? LogTime.NONE : times.written(stamp), line);
         }
-        ProgramLog.LineReading reading = opensJson || isOfJson || raw.isRest()
-                ? program.readFurther(line, prefix.end())
-                : program.read(line, prefix.end());
-        LogLine read =
-                new LogLine(text, reading.start(), raw.lineEnd(), reading.shape(), raw.isRest(), searched.toString());
-        if (event == null
-                || opensJson
-                || reading.startsEvent()
-                || !(program.isInEvent() || isOfJson || read.goesOnFromAbove())) {
-            LineHead head = reading.shape().head();
-            String stamp = head == null ? "" : head.textOf(HeadField.FieldKind.TIME, line);
-            LogTime time = stamp.isEmpty() && prefix.stamp().isEmpty()
-                    ? LogTime.NONE
-                    : times.written(stamp.isEmpty() ? prefix.stamp() : stamp);
-            event = new OpenEvent(placeOf(raw, program), program, time, head == null ? null : head.level(), opensJson);
-        }
-        event.isOversized |= raw.isRest() || raw.goesOn();
-        program.open = event.isJson && closesJson(searched.toString().substring(prefix.end())) ? null : event;
-        queue.add(event, read, waited);
+        event.isOversized |= !raw.isWhole();
+        latest.open = event.isJson && closesJson(line.searched().substring(prefix.end())) ? null : event;
+        queue.add(event, line, waited);
         if (raw.goesOn() || isPiece) {
             releaseAll();
         }
@@ -189,17 +171,6 @@ public final class EntryReader implements Entries {
 
     private LogEntry.LogPlace placeOf(RawLine raw, ProgramLog program) {
         return new LogEntry.LogPlace(input, program.name, raw.number());
-    }
-
-    /** Log4j 2 can indent its JSON, and Elastic's layouts give each string of a trace a line. */
-    private static boolean opensJson(String line, int start, ProgramLog program) {
-        if (!line.startsWith("{", start)) {
-            return false;
-        }
-        String rest = line.substring(start + 1).stripTrailing();
-        return rest.isEmpty()
-                ? !program.isInEvent()
-                : rest.startsWith("\"") && (rest.endsWith("[") || rest.endsWith("\","));
     }
 
     private static boolean closesJson(String line) {

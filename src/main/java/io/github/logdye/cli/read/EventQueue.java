@@ -27,53 +27,47 @@ final class EventQueue {
     void add(FieldEvent event) {
         makeRoom(event.size(), null);
         held.add(new Queued(event, null));
-        count(1, event.size());
     }
 
     /** Takes how long the input has been waited for so far. */
     void add(OpenEvent event, LogLine line, long waited) {
-        int length = line.text().toString().length();
-        makeRoom(length, event);
-        if (event.lineCount() == 0) {
+        makeRoom(line.text().toString().length(), event);
+        if (event.lines.isEmpty()) {
             event.heldSince = waited;
             held.add(new Queued(null, event));
         }
         event.add(line);
-        count(1, length);
     }
 
     private void makeRoom(int length, @Nullable OpenEvent growing) {
         while (!held.isEmpty()) {
-            OpenEvent first = held.element().text;
-            boolean isFull = size + length > LineReader.LONGEST_LINE || lineCount >= FieldEventReader.MOST_LINES;
-            if (!isFull && (wantsWholeEvents || first == growing)) {
-                return;
-            }
-            if (isFull && first != null && first == growing) {
-                first.isOversized = true;
+            boolean isFirst = held.element().text == growing;
+            if (size + length > LineReader.LONGEST_LINE || lineCount >= FieldEventReader.MOST_LINES) {
+                if (isFirst && growing != null) {
+                    growing.isOversized = true;
+                }
+            } else if (wantsWholeEvents || isFirst) {
+                break;
             }
             releaseFirst();
         }
+        lineCount++;
+        size += length;
     }
 
     /** Returns the next entry that is complete or has been released. */
     @Nullable
     LogEntry poll() {
-        Queued first = held.peek();
-        if (ready.isEmpty() && first != null && (first.text == null || first.text.isComplete())) {
-            releaseFirst();
-        }
+        releaseHeldSince(-1);
         return ready.poll();
     }
 
-    /** Gives up waiting for the rest of the events that have been held since a time, or longer. */
+    /** Hands on what is complete, and gives up waiting for the events that have been held since a time, or longer. */
     void releaseHeldSince(long waited) {
-        while (!held.isEmpty()) {
-            OpenEvent first = held.element().text;
-            if (first != null && !first.isComplete() && first.heldSince > waited) {
+        for (Queued first; (first = held.peek()) != null; releaseFirst()) {
+            if (first.text != null && !first.text.isComplete() && first.text.heldSince > waited) {
                 return;
             }
-            releaseFirst();
         }
     }
 
@@ -84,17 +78,14 @@ final class EventQueue {
     private void releaseFirst() {
         Queued first = held.remove();
         if (first.text != null) {
-            count(-first.text.lineCount(), -first.text.size());
             TextEvent part = first.text.takePart();
+            lineCount -= part.lines().size();
+            size -= part.size() - part.lines().size();
             ready.add(first.text.isJson ? asJson.apply(part) : part);
         } else if (first.complete != null) {
-            count(-1, -first.complete.size());
+            lineCount--;
+            size -= first.complete.size();
             ready.add(first.complete);
         }
-    }
-
-    private void count(int lines, int chars) {
-        lineCount += lines;
-        size += chars;
     }
 }

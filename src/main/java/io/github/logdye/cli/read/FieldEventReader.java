@@ -1,11 +1,11 @@
 package io.github.logdye.cli.read;
 
 import io.github.logdye.cli.read.FieldNames.Use;
+import io.github.logdye.cli.read.Member.ValueType;
 import io.github.logdye.internal.screen.Severity;
 import io.github.logdye.text.StyledText;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the event among the members of a line of JSON or logfmt. It needs two of a time, a level and a message. */
@@ -43,7 +43,7 @@ final class FieldEventReader {
         }
         Members members = new Members(all, names);
         LogTime time = time(members);
-        boolean hasLevelNumber = members.left(Use.LEVEL).stream().anyMatch(m -> m.type() == Member.ValueType.NUMBER);
+        boolean hasLevelNumber = members.left(Use.LEVEL).stream().anyMatch(m -> m.type() == ValueType.NUMBER);
         String levelName = levelName(members, time != null);
         Severity level = Severity.namedOrInitial(levelName);
         MessageAndTrace content = MessageAndTrace.of(members, redaction);
@@ -52,14 +52,13 @@ final class FieldEventReader {
             return null;
         }
         // Only pino, Bunyan and Python call a logger "name". Elsewhere it is more likely a person's.
-        boolean namesLogger = hasLevelNumber || members.has("levelname");
-        String logger =
-                members.take(Use.LOGGER, member -> namesLogger || !member.key().equals("name") ? string(member) : null);
-        String thread = members.take(Use.THREAD, FieldEventReader::string);
+
+        String logger = name(members, Use.LOGGER, hasLevelNumber || members.has("levelname"));
+        String thread = name(members, Use.THREAD, true);
         List<EventField> fields = members.fields();
-        content.spareArguments()
-                .forEach(argument -> fields.add(
-                        EventField.of("argument", argument.text(), argument.type() == Member.ValueType.STRING, false)));
+        for (Member argument : content.spareArguments()) {
+            fields.add(EventField.of("argument", argument.text(), argument.isString(), false));
+        }
         return new FieldEvent(
                 place,
                 prefix,
@@ -67,8 +66,8 @@ final class FieldEventReader {
                 level,
                 otherLevel(members, hasLevelNumber ? level : null),
                 level == null ? levelName : level.shownAs(levelName),
-                Objects.requireNonNullElse(logger, ""),
-                Objects.requireNonNullElse(thread, ""),
+                logger,
+                thread,
                 StyledText.of(content.message()),
                 fields,
                 content.trace(),
@@ -80,10 +79,8 @@ final class FieldEventReader {
         if (time == null || time.millisOfDay() % 1000 != 0) {
             return time;
         }
-        Integer nanos = members.take(
-                Use.NANOS,
-                member -> member.wholeNumber().matches("\\d{1,9}") ? Integer.valueOf(member.wholeNumber()) : null);
-        return nanos == null ? time : times.at(time.instant(0) + nanos / 1_000_000);
+        String nanos = members.take(Use.NANOS, m -> m.wholeNumber().matches("\\d{1,9}") ? m.wholeNumber() : null);
+        return nanos == null ? time : times.at(time.instant(0) + Integer.parseInt(nanos) / 1_000_000);
     }
 
     private static String levelName(Members members, boolean hasTime) {
@@ -93,7 +90,7 @@ final class FieldEventReader {
             return members.has("short_message") && !members.has("level") ? "ALERT" : "";
         }
         if (members.has("_level_name")) {
-            members.drop(Use.LEVEL, member -> member.key().equals("level") && member.type() == Member.ValueType.NUMBER);
+            members.drop(Use.LEVEL, member -> member.key().equals("level") && member.type() == ValueType.NUMBER);
         }
         return name;
     }
@@ -125,7 +122,9 @@ final class FieldEventReader {
         return other;
     }
 
-    private static @Nullable String string(Member member) {
-        return member.type() == Member.ValueType.STRING ? member.text() : null;
+    private static String name(Members members, Use use, boolean mayBeKeyedName) {
+        String name = members.take(
+                use, m -> m.isString() && (mayBeKeyedName || !m.key().equals("name")) ? m.text() : null);
+        return name == null ? "" : name;
     }
 }

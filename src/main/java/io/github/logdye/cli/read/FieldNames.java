@@ -2,12 +2,13 @@ package io.github.logdye.cli.read;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** The usual names of each part of an event in JSON and logfmt. A nested key is written with dots, as in {@code log.level}. */
 public final class FieldNames {
-    /** What a field is for. One that has no such use is shown as a key and a value. */
+    /** What a field is for. */
     public enum Use {
+        /** Is shown as a key and a value, like any other that is left over. */
+        NONE,
         TIME,
         LEVEL,
         LOGGER,
@@ -41,6 +42,8 @@ public final class FieldNames {
      */
     record KeyMeaning(Use use, int rank, String beside) {}
 
+    private static final KeyMeaning UNKNOWN = new KeyMeaning(Use.NONE, 0, "");
+
     private final Map<String, KeyMeaning> meanings = new HashMap<>();
 
     /** Takes the user's own names, which come before the usual ones. */
@@ -58,21 +61,16 @@ public final class FieldNames {
         add(Use.MESSAGE, "short_message formattedMessage message msg @m MESSAGE");
         add(Use.ARGUMENTS, "arguments+loggerName");
         add(Use.FULL_MESSAGE, "full_message+short_message");
-        add(
-                Use.TRACE,
-                "throwable thrown error.stack_trace _error_stack_trace stack_trace exception exception.stacktrace");
-        add(Use.TRACE, "stacktrace stackTrace _exception.stackTrace error.stack err.stack exc_info @x");
-        add(
-                Use.ERROR_TYPE,
-                "error.type _error_type errorType error.class error.kind err.type err.name _exception.class");
+        add(Use.TRACE, "throwable thrown error.stack_trace _error_stack_trace stack_trace exception");
+        add(Use.TRACE, "exception.stacktrace stacktrace stackTrace _exception.stackTrace error.stack err.stack");
+        add(Use.TRACE, "exc_info @x");
+        add(Use.ERROR_TYPE, "error.type _error_type errorType error.class error.kind err.type err.name");
+        add(Use.ERROR_TYPE, "_exception.class");
         add(Use.ERROR_MESSAGE, "error.message _error_message errorMessage err.message _exception.message");
         add(Use.MARKERS, "markers tags marker.name");
-        add(
-                Use.ORIGIN,
-                "process.pid process.name host.name host.hostname event.dataset source_host hostname pid+hostname");
-        add(
-                Use.ORIGIN,
-                "service.name service.version service.environment service.node.name dd.service dd.env dd.version");
+        add(Use.ORIGIN, "process.pid process.name host.name host.hostname event.dataset source_host hostname");
+        add(Use.ORIGIN, "pid+hostname service.name service.version service.environment service.node.name");
+        add(Use.ORIGIN, "dd.service dd.env dd.version");
         add(Use.ORIGIN, "host+short_message _process_pid _service_name _service_version cluster.name node.name");
         add(Use.ORIGIN, "hostName+loggerName processName+loggerName processId+loggerName _PID _HOSTNAME");
         add(Use.OPTIONAL, "sequenceNumber contextMap mdc ndc context.properties service service.node");
@@ -86,26 +84,18 @@ public final class FieldNames {
 
     private void add(Use use, String names) {
         for (String name : names.split(" ", -1)) {
-            int plus = name.indexOf('+');
-            meanings.putIfAbsent(
-                    plus < 0 ? name : name.substring(0, plus),
-                    new KeyMeaning(use, meanings.size() + 1, plus < 0 ? "" : name.substring(plus + 1)));
+            String[] keys = name.split("\\+", -1);
+            meanings.putIfAbsent(keys[0], new KeyMeaning(use, meanings.size() + 1, keys.length > 1 ? keys[1] : ""));
         }
     }
 
-    @Nullable
     KeyMeaning of(String key) {
-        return meanings.get(key);
+        return meanings.getOrDefault(key, UNKNOWN);
     }
 
     /** Tells whether a nested object's members are fields, and the object is not a message or a trace as a whole. */
     boolean isOpened(String key) {
-        KeyMeaning meaning = meanings.get(key);
-        return meaning == null || (meaning.use != Use.MESSAGE && meaning.use != Use.TRACE);
-    }
-
-    /** Logback's encoder writes the properties of its context, whatever they are called. */
-    static boolean isOfContext(String key) {
-        return key.startsWith("context.properties.");
+        Use use = of(key).use;
+        return use != Use.MESSAGE && use != Use.TRACE;
     }
 }

@@ -1,6 +1,5 @@
 package io.github.logdye.cli.read;
 
-import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.text.Cells;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,7 +38,7 @@ final class FileLabels {
         List<String> shown = labels.stream().map(FileLabels::shortened).toList();
         int width = shown.stream().mapToInt(Cells::width).max().orElse(0);
         for (int i = 0; i < inputs.size(); i++) {
-            inputs.get(i).setLabel(shown.get(i) + " ".repeat(width - Cells.width(shown.get(i))) + " | ");
+            inputs.get(i).label = shown.get(i) + " ".repeat(width - Cells.width(shown.get(i))) + " | ";
         }
     }
 
@@ -49,7 +48,7 @@ final class FileLabels {
         Set<String> common = null;
         for (LogInput input : inputs) {
             List<String> parts = new ArrayList<>(List.of("stdin"));
-            Path path = input.path();
+            Path path = input.path;
             if (path != null) {
                 parts.clear();
                 path.toAbsolutePath().normalize().forEach(part -> parts.add(part.toString()));
@@ -69,9 +68,7 @@ final class FileLabels {
     }
 
     private static String shortened(String label) {
-        String harmless = new LoggedText(LoggedText.Newlines.ESCAPE, LoggedText.EscapeMode.SHOW)
-                .clean(label)
-                .toString();
+        String harmless = Problems.ON_ONE_LINE.clean(label).toString();
         int[] points = harmless.codePoints().toArray();
         int half = LONGEST / 2 - 1;
         return points.length <= LONGEST

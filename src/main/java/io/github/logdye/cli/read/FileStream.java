@@ -17,9 +17,11 @@ final class FileStream extends InputStream {
     private static final Semaphore DESCRIPTORS = new Semaphore(64);
 
     private final Path path;
-    private final Object key;
+    final Object key;
     private @Nullable FileChannel held;
-    private long position;
+
+    /** Where the next read starts. */
+    long position;
 
     FileStream(Path path) throws IOException {
         this.path = path;
@@ -36,18 +38,6 @@ final class FileStream extends InputStream {
     static Object keyOf(Path file) throws IOException {
         BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
         return Objects.requireNonNullElse(attributes.fileKey(), attributes.creationTime());
-    }
-
-    Object key() {
-        return key;
-    }
-
-    long position() {
-        return position;
-    }
-
-    void seek(long newPosition) {
-        position = newPosition;
     }
 
     @Override

@@ -31,17 +31,17 @@ final class FollowedFile implements Chunks {
         long skipped = Files.size(path) - lastBytes;
         // A line feed cannot be found by its byte in UTF-16, which is read from its mark on.
         if (skipped > 0 && "\n".getBytes(charset).length == 1 && file.read() < 0xfe) {
-            file.seek(skipped);
+            file.position = skipped;
             byte[] tail = file.readNBytes((int) lastBytes);
-            file.seek(skipped + new String(tail, StandardCharsets.ISO_8859_1).indexOf('\n') + 1);
+            file.position = skipped + new String(tail, StandardCharsets.ISO_8859_1).indexOf('\n') + 1;
         } else {
-            file.seek(0);
+            file.position = 0;
         }
     }
 
     private FileStream open() throws IOException {
         FileStream opened = new FileStream(path);
-        keysRead.add(opened.key());
+        keysRead.add(opened.key);
         return opened;
     }
 
@@ -50,7 +50,7 @@ final class FollowedFile implements Chunks {
         // Asked first, so that what was written just before the rotation is still read.
         boolean isReplaced = isReplaced();
         if (text == null && file.read() >= 0) {
-            file.seek(file.position() - 1);
+            file.position--;
             text = Chunks.of(file, charset);
         }
         ByteBuffer chunk = text == null ? null : text.next();
@@ -64,7 +64,7 @@ final class FollowedFile implements Chunks {
 
     private boolean isReplaced() throws IOException {
         try {
-            return !file.key().equals(FileStream.keyOf(path)) || Files.size(path) < file.position();
+            return !file.key.equals(FileStream.keyOf(path)) || Files.size(path) < file.position;
         } catch (NoSuchFileException notYetMadeAgain) {
             return false;
         }

@@ -60,15 +60,12 @@ public final class Follower implements Entries {
                     followed.size() >= MOST_FOLLOWED && folders.stream().anyMatch(Path.of(file.name())::startsWith);
             EntryReader reader = follow(file, isOld, showsAll ? Long.MAX_VALUE : LAST_BYTES);
             if (reader != null) {
-                opened.put(file, showsAll ? new Backlog(reader) : Backlog.last(LAST_EVENTS, reader));
+                opened.put(file, new Backlog(reader, showsAll ? 0 : LAST_EVENTS));
             }
         }
-        past = new Merger(
-                files.stream()
-                        .filter(file -> showsAll || opened.containsKey(file) || folders.isEmpty())
-                        .toList(),
-                opened,
-                options);
+        List<LogInput> shown = new ArrayList<>(files);
+        shown.removeIf(file -> !showsAll && !opened.containsKey(file) && !folders.isEmpty());
+        past = new Merger(shown, opened, options);
         if (FileLabels.differ(opened.keySet()) || (folders.isEmpty() && opened.size() > 1)) {
             FileLabels.give(inputs);
         }
@@ -76,7 +73,7 @@ public final class Follower implements Entries {
 
     /** Returns null for a file that nothing more will be written to. */
     private @Nullable EntryReader follow(LogInput file, boolean isOld, long lastBytes) {
-        Path path = file.path();
+        Path path = file.path;
         try {
             if (path == null || !file.isRegularFile()) {
                 return null;
@@ -149,7 +146,7 @@ public final class Follower implements Entries {
     private void followNew(LogInput file) {
         if (follow(file, Folders.isBinary(file, options.charset()), Long.MAX_VALUE) != null) {
             inputs.add(file);
-            if (!inputs.get(0).label().isEmpty() || FileLabels.differ(inputs)) {
+            if (!inputs.get(0).label.isEmpty() || FileLabels.differ(inputs)) {
                 FileLabels.give(inputs);
             }
         }

@@ -1,6 +1,7 @@
 package io.github.logdye.cli.read;
 
-import io.github.logdye.cli.read.HeadField.FieldKind;
+import io.github.logdye.cli.read.LineHead.FieldKind;
+import io.github.logdye.cli.read.LineHead.HeadField;
 import io.github.logdye.internal.screen.Severity;
 import io.github.logdye.internal.text.Chars;
 import java.util.ArrayList;
@@ -20,7 +21,7 @@ final class HeadParser {
     private final String text;
     private final int lineStart;
     private final int limit;
-    private final @Nullable Severity expected;
+
     private final List<HeadField> fields = new ArrayList<>(16);
     private int sureCount;
     private int sureEnd;
@@ -32,11 +33,10 @@ final class HeadParser {
     private boolean mayHaveUnknownLevel;
     private boolean awaitsLevel;
 
-    HeadParser(String line, int start, int end, @Nullable Severity known) {
+    HeadParser(String line, int start) {
         text = line;
         lineStart = start;
-        limit = Math.min(end, start + LONGEST);
-        expected = known;
+        limit = Math.min(line.length(), start + LONGEST);
     }
 
     @Nullable
@@ -46,10 +46,11 @@ final class HeadParser {
             at = field(at);
             at = at < 0 ? at : spacesEnd(at);
         }
-        while (fields.size() > sureCount) {
-            fields.remove(fields.size() - 1);
+        if (sureCount == 0) {
+            return null;
         }
-        return sureCount == 0 ? null : new LineHead(fields, level, spacesEnd(sureEnd), awaitsLevel);
+        fields.subList(sureCount, fields.size()).clear();
+        return new LineHead(text, fields, level, spacesEnd(sureEnd), awaitsLevel);
     }
 
     /** Reads one field, and returns its end, or -1 if the head ends with it or before it. */
@@ -60,7 +61,6 @@ final class HeadParser {
         }
         int end = hasTime || fields.size() > sureCount + 3 ? -1 : Timestamps.end(text, start, limit);
         if (end > 0) {
-            hasTime = true;
             add(FieldKind.TIME, start, end);
             return fields.size() == 1 || level != null ? sure(end) : end;
         }
@@ -86,8 +86,7 @@ final class HeadParser {
                 break;
             }
         }
-        if (close == limit
-                || !(isWordEnd(close + 1) || text.charAt(close + 1) == '[' || text.charAt(close + 1) == ':')) {
+        if (close == limit || !(isWordEnd(close + 1) || isAt(close + 1, "[:"))) {
             return -1;
         }
         int start = spacesEnd(open + 1);
@@ -95,17 +94,17 @@ final class HeadParser {
         while (end > start && text.charAt(end - 1) == ' ') {
             end--;
         }
-        if (level == null && mayHaveLevel() && readsLevelAmongFields(open, start, end, close)) {
+        if (mayHaveLevel() && readsLevelAmongFields(open, start, end, close)) {
             return sure(close + 1);
         }
         FieldKind kind = kindInBrackets(start, end, close);
         // After the level, a second thread is more often a tag in the message, unless a logger follows.
         boolean isSure = kind == FieldKind.TIME
                 || kind == FieldKind.LEVEL
-                || (level != null && (kind == FieldKind.LOGGER || (hasTime && !hasThread && !isList(start, end))));
-        hasTime |= kind == FieldKind.TIME;
-        hasThread |= kind == FieldKind.THREAD;
-        hasLogger |= kind == FieldKind.LOGGER;
+                || (level != null
+                        && (kind == FieldKind.LOGGER
+                                || (hasTime && !hasThread && Chars.indexOf(text, ',', start, end) < 0)));
+
         add(FieldKind.PUNCTUATION, open, open + 1);
         add(kind, start, end);
         add(FieldKind.PUNCTUATION, close, close + 1);
@@ -131,11 +130,11 @@ final class HeadParser {
             add(FieldKind.PUNCTUATION, levelStart - 1, levelStart);
         }
         add(FieldKind.LEVEL, levelStart, levelEnd);
-        add(FieldKind.LOGGER, spacesEnd(levelEnd), end);
+        if (levelEnd < end) {
+            add(FieldKind.LOGGER, spacesEnd(levelEnd), end);
+        }
         add(FieldKind.PUNCTUATION, close, close + 1);
-        hasTime |= timeEnd > 0;
-        hasThread |= timeEnd < 0;
-        hasLogger |= levelEnd < end;
+
         return true;
     }
 
@@ -143,7 +142,7 @@ final class HeadParser {
         if (!hasTime && Timestamps.end(text, start, end) == end) {
             return FieldKind.TIME;
         }
-        if (level == null && mayHaveLevel() && takeLevel(start, end, close + 1)) {
+        if (mayHaveLevel() && takeLevel(start, end, close + 1)) {
             return FieldKind.LEVEL;
         }
         boolean isName = !hasLogger && LoggerNames.end(text, start, end) == end;
@@ -158,7 +157,7 @@ final class HeadParser {
         while (end < limit && end < start + 3 && text.charAt(end) == '-') {
             end++;
         }
-        if (end == start && start < limit && (text.charAt(start) == '|' || text.charAt(start) == ':')) {
+        if (isAt(start, "|:")) {
             return text.charAt(start) == '|' || isWordEnd(start + 1) ? start + 1 : -1;
         }
         return end > start && isWordEnd(end) ? end : -1;
@@ -177,23 +176,20 @@ final class HeadParser {
         if (followsNumber && end - start < 3) {
             return -1;
         }
-        if (level != null || hasTime || expected != null) {
+        if (level != null || hasTime) {
             sure(end);
         }
         boolean isBetweenFields = text.charAt(start) == '|' || end - start == 3;
-        if (level == null && hasLogger && mayHaveUnknownLevel) {
-            return -1;
-        }
-        return level == null || (isBetweenFields && !hasLogger) ? end : -1;
+        boolean goesOn = level == null ? !mayHaveUnknownLevel : isBetweenFields && !hasLogger;
+        return goesOn ? end : -1;
     }
 
     /** Reads a level that stands alone, or after a key as in {@code level=info}. */
     private int levelWord(int start, int end) {
-        boolean hasKey = end < limit && text.charAt(end) == '=' && isLevelKey(start, end);
+        boolean hasKey = isAt(end, "=") && (text.startsWith("level=", start) || text.startsWith("lvl=", start));
         int wordStart = hasKey ? end + 1 : start;
         int wordEnd = hasKey ? LoggerNames.end(text, wordStart, limit) : end;
-        if (wordEnd == wordStart
-                || !(isWordEnd(wordEnd) || text.charAt(wordEnd) == ':' || text.charAt(wordEnd) == '|')) {
+        if (wordEnd == wordStart || !(isWordEnd(wordEnd) || isAt(wordEnd, ":|"))) {
             return -1;
         }
         // Android's logcat gives a level's initial, after the ids of the process and the thread.
@@ -214,26 +210,19 @@ final class HeadParser {
 
     /** After an unknown word, and with no time, the line is more likely prose that mentions a level. */
     private boolean mayHaveLevel() {
-        return hasTime || expected != null || unknownWords == 0;
-    }
-
-    private boolean isLevelKey(int start, int end) {
-        return (end - start == 5 && text.startsWith("level", start))
-                || (end - start == 3 && text.startsWith("lvl", start));
+        return level == null && (hasTime || unknownWords == 0);
     }
 
     /** Takes a word as the level, unless the real one is among the fields from an index on. */
     private boolean takeLevel(int start, int end, int nextField) {
         Severity named = Severity.named(text, start, end);
-        boolean isOverruled = named != null
-                && expected == null
-                && LevelAhead.overrules(named, LoggerNames.isUpperCase(text.charAt(end - 1)), text, nextField, limit);
-        level = !isOverruled && (expected == null || named == expected) ? named : null;
+        boolean isInCapitals = named != null && LoggerNames.isUpperCase(text.charAt(end - 1));
+        level = named == null || LevelAhead.overrules(named, isInCapitals, text, nextField, limit) ? null : named;
         return level != null;
     }
 
     private int logger(int start, int nameEnd) {
-        boolean hasColon = nameEnd < limit && text.charAt(nameEnd) == ':';
+        boolean hasColon = isAt(nameEnd, ":");
         int lineNumberEnd = hasColon ? Timestamps.digitsEnd(text, nameEnd + 1, limit) : nameEnd;
         int end = lineNumberEnd > nameEnd + 1 ? lineNumberEnd : nameEnd;
         boolean isSeparated = separatorEnd(spacesEnd(end)) > 0;
@@ -249,7 +238,6 @@ final class HeadParser {
         if (!isName || (hasColon && LoggerNames.isException(text, start, nameEnd))) {
             return -1;
         }
-        hasLogger = true;
         add(FieldKind.LOGGER, start, end);
         if (level == null && hasTime && fields.size() == 2 && end < limit) {
             awaitsLevel =
@@ -265,28 +253,25 @@ final class HeadParser {
     private int unknownWord(int start) {
         int end = Chars.indexOf(text, ' ', start, limit);
         if (end > 0 && start == lineStart && Timestamps.isShort(text, start, end)) {
-            return add(FieldKind.TIME, start, end);
+            fields.add(new HeadField(FieldKind.TIME, start, end));
+            return end;
         }
         // What follows a level of the program's own, such as AUDIT, is the message, whatever levels it mentions.
-        if (mayHaveUnknownLevel && expected == null) {
+        if (mayHaveUnknownLevel) {
             return -1;
         }
-        mayHaveUnknownLevel = hasTime && isInCapitals(start, end);
+        mayHaveUnknownLevel =
+                hasTime && end - start > "CEST".length() && LoggerNames.capitalsEnd(text, start, end) == end;
         return ++unknownWords <= MOST_UNKNOWN_WORDS ? end : -1;
-    }
-
-    private boolean isInCapitals(int start, int end) {
-        int at = start;
-        while (at < end && LoggerNames.isUpperCase(text.charAt(at))) {
-            at++;
-        }
-        return at == end && end - start > "CEST".length();
     }
 
     private int add(FieldKind kind, int start, int end) {
         if (start < end) {
             fields.add(new HeadField(kind, start, end));
         }
+        hasTime |= kind == FieldKind.TIME;
+        hasThread |= kind == FieldKind.THREAD;
+        hasLogger |= kind == FieldKind.LOGGER;
         return end;
     }
 
@@ -304,8 +289,8 @@ final class HeadParser {
         return Timestamps.digitsEnd(text, start, limit) > start;
     }
 
-    private boolean isList(int start, int end) {
-        return Chars.indexOf(text, ',', start, end) >= 0;
+    private boolean isAt(int index, String any) {
+        return index < limit && any.indexOf(text.charAt(index)) >= 0;
     }
 
     private boolean isWordEnd(int index) {

@@ -1,5 +1,8 @@
 package io.github.logdye.cli.read;
 
+import io.github.logdye.cli.read.LineHead.FieldKind;
+import io.github.logdye.cli.read.LineHead.HeadField;
+import io.github.logdye.internal.text.Chars;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -30,7 +33,7 @@ final class HeadParts {
     void add(LogLine line) {
         String text = line.text().toString();
         List<HeadField> fields = Objects.requireNonNull(line.shape().head()).fields();
-        messageStart = line.shape().textStart();
+        messageStart = line.shape().messageStart();
         int at = line.start();
         for (int i = 0; i < fields.size(); i++) {
             HeadField field = fields.get(i);
@@ -55,21 +58,17 @@ final class HeadParts {
         return index == fields.size() - 3
                 && !logger.isEmpty()
                 && !levelName.isEmpty()
-                && fields.get(index + 1).kind() == HeadField.FieldKind.THREAD
+                && fields.get(index + 1).kind() == FieldKind.THREAD
                 && text.charAt(fields.get(index).start()) == '['
                 && text.charAt(fields.get(index + 2).start()) == ']';
     }
 
     private void addWords(String text, int start, int end) {
-        int first = start;
-        while (first < end && text.charAt(first) <= ' ') {
-            first++;
-        }
-        if (first < end) {
-            for (String word : text.substring(first, end).strip().split(" +", -1)) {
-                if (!addKeyed(word)) {
-                    addUnnamed(word);
-                }
+        for (int at = start, wordEnd; at < end; at = wordEnd + 1) {
+            int space = Chars.indexOf(text, ' ', at, end);
+            wordEnd = space < 0 ? end : space;
+            if (wordEnd > at) {
+                addWord(text.substring(at, wordEnd).strip());
             }
         }
     }
@@ -79,23 +78,31 @@ final class HeadParts {
         if (first == '-' && field.end() - field.start() == "---".length()) {
             isBoots = true;
         } else if (Character.isDigit(first) && text.startsWith(" ---", field.end())) {
-            String pid = text.substring(field.start(), field.end());
-            spare.add(EventField.of("pid", pid, false, true));
+            spare.add(EventField.of("pid", text.substring(field.start(), field.end()), false, true));
         } else if (Character.isJavaIdentifierPart(first) && text.charAt(field.end() - 1) != '=') {
             // A number, or the method in java.util.logging.
-            addUnnamed(text.substring(field.start(), field.end()));
+            addField("", text.substring(field.start(), field.end()));
         }
     }
 
     private void addBracketed(String content) {
-        if (addIds(content) || addList(content)) {
-            return;
+
+        if (isId(content)) {
+            // Spring Boot joins the ids of a trace and a span.
+            int dash = content.indexOf('-');
+            addField(
+                    dash < SHORTEST_ID ? "requestId" : "traceId",
+                    dash < SHORTEST_ID ? content : content.substring(0, dash));
+            addField("spanId", dash < SHORTEST_ID ? "" : content.substring(dash + 1));
+        } else if (!addsList(content)) {
+            addThread(content);
         }
+    }
+
+    private void addThread(String content) {
         Matcher both = content.indexOf('@') > 0 && logger.isEmpty() ? THREAD_AND_CLASS.matcher(content) : null;
         if (both != null && both.matches()) {
-            if (!thread.isEmpty()) {
-                addUnnamed("[" + thread + "]");
-            }
+            addField("", thread.isEmpty() ? "" : "[" + thread + "]");
             thread = both.group(1);
             logger = both.group(2);
         } else if (thread.isEmpty() && content.indexOf('|') < 0) {
@@ -107,33 +114,18 @@ final class HeadParts {
             thread = content;
             threadPlace = spare.size();
         } else {
-            addUnnamed("[" + content + "]");
+            addField("", "[" + content + "]");
         }
-    }
-
-    /** Reads a request's id, or a trace's and a span's as Spring Boot joins them. */
-    private boolean addIds(String content) {
-        if (!isId(content)) {
-            return false;
-        }
-        int dash = content.indexOf('-');
-        if (dash >= SHORTEST_ID) {
-            addField("traceId", content.substring(0, dash));
-            addField("spanId", content.substring(dash + 1));
-        } else {
-            addField("requestId", content);
-        }
-        return true;
     }
 
     /** Reads {@code user=ada, tenant=acme}, and the application, trace and span that Spring Cloud Sleuth lists. */
-    private boolean addList(String content) {
+    private boolean addsList(String content) {
         if (content.indexOf(',') < 0 && content.indexOf('=') < 0) {
             return false;
         }
         List<String> items = List.of(content.split(", ?| ", -1));
-        if (items.stream().allMatch(item -> keyEnd(item) > 0)) {
-            items.forEach(this::addKeyed);
+        if (items.stream().allMatch(item -> Logfmt.keyEnd(item, 0) > 0)) {
+            items.forEach(this::addWord);
             return true;
         }
         if (items.size() != 3 || !items.stream().skip(1).allMatch(id -> id.isEmpty() || isId(id))) {
@@ -147,32 +139,15 @@ final class HeadParts {
         return true;
     }
 
-    private boolean addKeyed(String word) {
-        int equals = keyEnd(word);
-        if (equals > 0) {
-            addField(word.substring(0, equals), word.substring(equals + 1));
-        }
-        return equals > 0;
+    private void addWord(String word) {
+        int equals = Logfmt.keyEnd(word, 0);
+        addField(word.substring(0, Math.max(0, equals)), word.substring(equals + 1));
     }
 
     private void addField(String key, String value) {
         if (!value.isEmpty()) {
             spare.add(EventField.of(key, value, true, false));
         }
-    }
-
-    private void addUnnamed(String words) {
-        addField("", words);
-    }
-
-    /** Returns the place of the equals sign after a word's key, or -1. */
-    private static int keyEnd(String word) {
-        int end = 0;
-        while (end < word.length()
-                && (Character.isLetterOrDigit(word.charAt(end)) || "._-".indexOf(word.charAt(end)) >= 0)) {
-            end++;
-        }
-        return word.startsWith("=", end) ? end : -1;
     }
 
     private static boolean isId(String text) {

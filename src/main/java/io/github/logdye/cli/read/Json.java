@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import io.github.logdye.cli.read.Member.ValueType;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -73,10 +74,9 @@ final class Json {
             if (token.isStructStart()) {
                 readNested(key, token == JsonToken.START_OBJECT);
             } else {
-                Member.ValueType type = token == JsonToken.VALUE_STRING
-                        ? Member.ValueType.STRING
-                        : token.isNumeric() ? Member.ValueType.NUMBER : Member.ValueType.WORD;
-                members.add(new Member(key, type, parser.getText()));
+                Member.ValueType other = token.isNumeric() ? ValueType.NUMBER : ValueType.WORD;
+                members.add(
+                        new Member(key, token == JsonToken.VALUE_STRING ? ValueType.STRING : other, parser.getText()));
             }
         }
     }
@@ -92,7 +92,7 @@ final class Json {
         if (members.size() == count) {
             String written =
                     text.substring(start, (int) parser.currentLocation().getCharOffset());
-            members.add(new Member(key, isObject ? Member.ValueType.OBJECT : Member.ValueType.ARRAY, written));
+            members.add(new Member(key, isObject ? ValueType.OBJECT : ValueType.ARRAY, written));
         }
     }
 }

@@ -41,7 +41,7 @@ final class JsonTraces {
     }
 
     private static Trace ofArray(Member array, Members event) {
-        if (Json.items(array.text()).stream().allMatch(item -> item.type() == Member.ValueType.STRING)) {
+        if (Json.items(array.text()).stream().allMatch(item -> item.isString())) {
             return ofText(String.join("\n", array.texts()));
         }
         List<TraceEntry> frames = frames(array);
@@ -55,7 +55,7 @@ final class JsonTraces {
 
     private static Trace ofObject(Map<String, Member> throwable) {
         Member frames = framesOf(throwable);
-        if (frames != null && frames.type() == Member.ValueType.STRING) {
+        if (frames != null && frames.isString()) {
             return ofText(frames.text());
         }
         JsonTraces traces = new JsonTraces();
@@ -68,14 +68,14 @@ final class JsonTraces {
 
     private boolean add(Map<String, Member> throwable, int depth, String caption, List<TraceEntry> enclosing) {
         Member type = first(throwable, "className", "name", "exceptionType", "type");
-        Member message = first(throwable, "message");
+
         // JBoss writes an exception that comes a second time as a message alone.
         boolean isCircular = !caption.isEmpty() && throwable.containsKey("refId");
         List<TraceEntry> frames = frames(framesOf(throwable));
         if ((type == null && !isCircular) || frames == null) {
             return false;
         }
-        String header = Stream.of(type, message)
+        String header = Stream.of(type, first(throwable, "message"))
                 .filter(Objects::nonNull)
                 .map(Member::text)
                 .collect(Collectors.joining(": "));

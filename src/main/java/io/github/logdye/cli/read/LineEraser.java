@@ -20,13 +20,9 @@ final class LineEraser {
         this.search = search;
     }
 
-    /** Nothing goes on into the next event. */
-    void startEvent() {
-        above = "";
-    }
-
-    /** Erases in a line from an index on. */
-    StyledText erase(StyledText line, int start, boolean endsLine) {
+    /** Erases in a line from an index on. Nothing goes on into a line that starts an event. */
+    StyledText erase(StyledText line, int start, boolean startsEvent, boolean endsLine) {
+        above = startsEvent ? "" : above;
         String text = above + line.toString().substring(start) + (endsLine ? "\n" : "");
         int shift = above.length() - start;
         int end = line.toString().length();

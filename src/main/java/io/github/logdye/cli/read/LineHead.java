@@ -5,44 +5,51 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fields before the message in the first line of an event. The indexes are those of the text that was read.
+ * The fields before the message in the first line of an event.
  *
  * @param level the one that the line names, if any
  * @param awaitsLevel whether this is the first of the two lines of java.util.logging, whose second has the level
  */
-public record LineHead(List<HeadField> fields, @Nullable Severity level, int messageStart, boolean awaitsLevel) {
-    /**
-     * Reads a line of an unknown pattern, and returns null unless it starts with a time or has a level among its first
-     * fields. Any indentation is passed over.
-     *
-     * @param known the event's level, if the caller knows it: the name of another is then part of the message
-     */
-    public static @Nullable LineHead of(String text, int start, int end, @Nullable Severity known) {
-        return new HeadParser(text, start, end, known).parse();
+public record LineHead(
+        String line, List<HeadField> fields, @Nullable Severity level, int messageStart, boolean awaitsLevel) {
+    /** What a field is. Brackets, separators, process ids and the like are punctuation. */
+    public enum FieldKind {
+        TIME,
+        LEVEL,
+        THREAD,
+        LOGGER,
+        PUNCTUATION
     }
 
-    /** Returns the first field of a kind. */
-    public @Nullable HeadField field(HeadField.FieldKind kind) {
+    /** A field, from {@code start} up to {@code end} in the line. */
+    public record HeadField(FieldKind kind, int start, int end) {}
+
+    /** Returns null unless the line, from an index on, starts with a time or has a level among its first fields. */
+    static @Nullable LineHead of(String line, int start) {
+        return new HeadParser(line, start).parse();
+    }
+
+    private @Nullable HeadField field(FieldKind kind) {
         for (int i = 0; i < fields.size(); i++) {
-            if (fields.get(i).kind() == kind) {
+            if (fields.get(i).kind == kind) {
                 return fields.get(i);
             }
         }
         return null;
     }
 
-    public boolean has(HeadField.FieldKind kind) {
+    boolean has(FieldKind kind) {
         return field(kind) != null;
     }
 
     /** Returns the text of the first field of a kind, or "". */
-    public String textOf(HeadField.FieldKind kind, String line) {
+    public String textOf(FieldKind kind) {
         HeadField field = field(kind);
-        return field == null ? "" : line.substring(field.start(), field.end());
+        return field == null ? "" : line.substring(field.start, field.end);
     }
 
     /** Tells whether the head is a level with no time or logger, as a line of a message may start too. */
     public boolean isBare() {
-        return !has(HeadField.FieldKind.TIME) && !has(HeadField.FieldKind.LOGGER);
+        return !has(FieldKind.TIME) && !has(FieldKind.LOGGER);
     }
 }

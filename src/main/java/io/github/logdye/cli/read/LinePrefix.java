@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a log collector put before each line of a program's output: the name of its source, a time stamp, or both.
@@ -48,34 +47,20 @@ record LinePrefix(int end, String source, String stamp, boolean isCertain) {
 
     private static final String NAME = "[a-z][a-z\\d.-]*+";
     private static final String POD_AND_CONTAINER = "(?=[a-z\\d.]++-)" + NAME + " " + NAME;
-    private static final List<Pattern> STERNS = List.of(
-            Pattern.compile("(?<source>" + POD_AND_CONTAINER + ")(?: |$)(?:" + STAMP + ")?"),
-            Pattern.compile("(?<source>" + NAME + " " + POD_AND_CONTAINER + ")(?: |$)(?:" + STAMP + ")?"));
+    private static final String STERN_END = ")(?: |$)(?:" + STAMP + ")?";
+    private static final Pattern STERN = Pattern.compile("(?<source>" + POD_AND_CONTAINER + STERN_END);
+    private static final Pattern STERN_WITH_NAMESPACE =
+            Pattern.compile("(?<source>" + NAME + " " + POD_AND_CONTAINER + STERN_END);
 
     /** Reads any prefix but stern's. Most lines have none, so a regex is tried only where a sign of its form is there. */
     static LinePrefix of(String line) {
         int space = line.indexOf(' ');
-        LinePrefix prefix = null;
-        if (line.indexOf('|') > 0) {
-            prefix = match(WRAPPER, line, true);
-            prefix = prefix == null ? compose(line) : prefix;
-        }
-        if (prefix == null && line.startsWith("[pod/")) {
-            prefix = match(KUBECTL, line, true);
-        }
-        if (prefix == null && line.startsWith(" std", space)) {
-            prefix = match(NODE, line, true);
-        }
-        if (prefix == null && line.contains("]:")) {
-            prefix = match(JOURNAL, line, true);
-        }
-        if (prefix == null && line.indexOf('\t') > 0) {
-            prefix = match(GITHUB, line, true);
-        }
-        if (prefix == null && (space < 0 || space > "2026-12-21T09:58:16.3089750".length())) {
-            prefix = match(STAMPED, line, true);
-        }
-        return prefix == null ? NONE : prefix;
+        return (line.indexOf('|') > 0 ? behindBar(line) : NONE)
+                .or(line.startsWith("[pod/"), KUBECTL, line)
+                .or(line.startsWith(" std", space), NODE, line)
+                .or(line.contains("]:"), JOURNAL, line)
+                .or(line.indexOf('\t') > 0, GITHUB, line)
+                .or(space < 0 || space > "2026-12-21T09:58:16.3089750".length(), STAMPED, line);
     }
 
     /** Returns the ways in which the line could start with stern's names. Prose could too. */
@@ -83,31 +68,25 @@ record LinePrefix(int end, String source, String stamp, boolean isCertain) {
         if (line.isEmpty() || line.charAt(0) < 'a' || line.charAt(0) > 'z') {
             return List.of();
         }
-        return STERNS.stream()
-                .map(form -> match(form, line, false))
-                .filter(Objects::nonNull)
-                .toList();
+        return List.of(NONE.or(true, STERN, line), NONE.or(true, STERN_WITH_NAMESPACE, line));
     }
 
-    private static @Nullable LinePrefix compose(String line) {
-        LinePrefix prefix = match(COMPOSE, line, false);
-        return prefix == null || Severity.named(prefix.source) != null
-                ? null
-                : new LinePrefix(
-                        prefix.end,
-                        prefix.source,
-                        prefix.stamp,
-                        REPLICA.matcher(prefix.source).matches());
+    private static LinePrefix behindBar(String line) {
+        LinePrefix wrapper = NONE.or(true, WRAPPER, line);
+        LinePrefix named = NONE.or(wrapper.end == 0, COMPOSE, line);
+        boolean isReplica = named.end > 0 && REPLICA.matcher(named.source).matches();
+        return named.end == 0 || Severity.named(named.source) != null
+                ? wrapper
+                : new LinePrefix(named.end, named.source, named.stamp, isReplica);
     }
 
-    private static @Nullable LinePrefix match(Pattern form, String line, boolean isCertain) {
-        Matcher prefix = form.matcher(line).region(0, Math.min(line.length(), LONGEST));
-        return prefix.lookingAt()
-                ? new LinePrefix(
-                        prefix.end(),
-                        prefix.group("source"),
-                        Objects.requireNonNullElse(prefix.group("stamp"), ""),
-                        isCertain)
-                : null;
+    /** Returns this, unless it is none and the line has a form. */
+    private LinePrefix or(boolean hasSign, Pattern form, String line) {
+        Matcher found = end == 0 && hasSign ? form.matcher(line).region(0, Math.min(line.length(), LONGEST)) : null;
+        if (found == null || !found.lookingAt()) {
+            return this;
+        }
+        return new LinePrefix(
+                found.end(), found.group("source"), Objects.requireNonNullElse(found.group("stamp"), ""), true);
     }
 }

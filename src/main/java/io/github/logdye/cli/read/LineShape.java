@@ -3,6 +3,7 @@ package io.github.logdye.cli.read;
 import static io.github.logdye.internal.trace.PrefixedTraces.CAUSING;
 import static io.github.logdye.internal.trace.PrefixedTraces.PREFIX;
 
+import io.github.logdye.cli.read.LineHead.FieldKind;
 import io.github.logdye.internal.trace.TraceLine;
 import io.github.logdye.internal.trace.TracePart;
 import org.jspecify.annotations.Nullable;
@@ -12,10 +13,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param head the fields before the message, in a line that has some
  * @param trace the parts of a {@link LineRole#TRACE} line
- * @param textStart where the text after any head starts
+ * @param start where its own text starts, after a collector's prefix and any head that only wraps it
  */
 public record LineShape(
-        LineRole kind, @Nullable LineHead head, @Nullable TraceLine trace, int textStart, int end) {
+        LineRole kind, @Nullable LineHead head, @Nullable TraceLine trace, int start) {
     /** What a line is. */
     public enum LineRole {
         /** The first line of an event. */
@@ -31,23 +32,23 @@ public record LineShape(
     }
 
     /** Stands for the line before the first. */
-    public static final LineShape NONE = new LineShape(LineRole.TEXT, null, null, 0, 0);
+    public static final LineShape NONE = new LineShape(LineRole.TEXT, null, null, 0);
 
     /** Returns the shape of the line after this one, which has a head. */
-    public LineShape next(LineHead nextHead, int lineEnd) {
-        boolean isLevelLine = awaitsLevel() && nextHead.fields().get(0).kind() == HeadField.FieldKind.LEVEL;
-        return new LineShape(
-                isLevelLine ? LineRole.LEVEL_LINE : LineRole.EVENT, nextHead, null, nextHead.messageStart(), lineEnd);
+    LineShape next(LineHead nextHead, int from) {
+        boolean isLevelLine =
+                head != null && head.awaitsLevel() && nextHead.fields().get(0).kind() == FieldKind.LEVEL;
+        return new LineShape(isLevelLine ? LineRole.LEVEL_LINE : LineRole.EVENT, nextHead, null, from);
     }
 
     /** Returns the shape of the line after this one, which has no head. */
-    public LineShape next(String text, int lineStart, int lineEnd) {
-        TraceLine line = traceLine(text, lineStart, lineEnd);
+    LineShape next(String text, int from) {
+        TraceLine line = traceLine(text, from, text.length());
         if (line.kind() != TracePart.OTHER) {
-            return new LineShape(LineRole.TRACE, null, line, lineStart, lineEnd);
+            return new LineShape(LineRole.TRACE, null, line, from);
         }
-        boolean inException = (kind == LineRole.EXCEPTION_TEXT || is(TracePart.HEADER)) && lineStart < lineEnd;
-        return new LineShape(inException ? LineRole.EXCEPTION_TEXT : LineRole.TEXT, null, null, lineStart, lineEnd);
+        boolean inException = (kind == LineRole.EXCEPTION_TEXT || is(TracePart.HEADER)) && from < text.length();
+        return new LineShape(inException ? LineRole.EXCEPTION_TEXT : LineRole.TEXT, null, null, from);
     }
 
     private static TraceLine traceLine(String text, int start, int end) {
@@ -61,8 +62,8 @@ public record LineShape(
                 line.kind(), from, line.nameStart(), line.nameEnd(), line.detailStart(), line.detailEnd(), end);
     }
 
-    public boolean awaitsLevel() {
-        return head != null && head.awaitsLevel();
+    public int messageStart() {
+        return head == null ? start : head.messageStart();
     }
 
     public boolean is(TracePart shape) {

@@ -11,39 +11,25 @@ import org.jspecify.annotations.Nullable;
 
 /** A file or standard input. It is the same object wherever it is meant, so it can be a key. */
 public final class LogInput {
-    private final @Nullable Path path;
-    private final InputStream stdin;
-    private final int number;
-    private volatile String label = "";
+    /** Null for standard input. */
+    public final @Nullable Path path;
 
-    /** Takes no path for standard input. */
+    /** Its place among the inputs, from 1. */
+    public final int number;
+
+    /** What stands before each of its rows, which is empty unless it is merged with others that overlap it. */
+    public volatile String label = "";
+
+    private final InputStream stdin;
+
     public LogInput(@Nullable Path path, InputStream stdin, int number) {
         this.path = path;
         this.stdin = stdin;
         this.number = number;
     }
 
-    /** Returns null for standard input. */
-    public @Nullable Path path() {
-        return path;
-    }
-
-    /** Returns its place among the inputs, from 1. */
-    public int number() {
-        return number;
-    }
-
     public String name() {
         return path == null ? "standard input" : path.toString();
-    }
-
-    /** Returns what stands before each of its rows, which is empty unless it is merged with others that overlap it. */
-    public String label() {
-        return label;
-    }
-
-    void setLabel(String text) {
-        label = text;
     }
 
     /** Tells whether it can be read again, and never keeps its reader waiting. */

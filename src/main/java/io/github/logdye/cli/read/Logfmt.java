@@ -1,5 +1,6 @@
 package io.github.logdye.cli.read;
 
+import io.github.logdye.cli.read.Member.ValueType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -15,11 +16,8 @@ final class Logfmt {
     static List<Member> members(String line, int start) {
         List<Member> members = new ArrayList<>();
         for (int at = start; at < line.length(); at++) {
-            int equals = at;
-            while (equals < line.length() && isInKey(line.charAt(equals))) {
-                equals++;
-            }
-            int end = equals > at && line.startsWith("=", equals) ? valueEnd(line, equals + 1) : -1;
+            int equals = keyEnd(line, at);
+            int end = equals < 0 ? -1 : valueEnd(line, equals + 1);
             Member member = end < 0 ? null : member(line.substring(at, equals), line.substring(equals + 1, end));
             if (member == null) {
                 return List.of();
@@ -33,8 +31,14 @@ final class Logfmt {
         return members;
     }
 
-    private static boolean isInKey(char c) {
-        return Character.isLetterOrDigit(c) || "._-@/".indexOf(c) >= 0;
+    /** Returns the place of the equals sign after a key that starts at an index, or -1. */
+    static int keyEnd(String line, int start) {
+        int end = start;
+        while (end < line.length()
+                && (Character.isLetterOrDigit(line.charAt(end)) || "._-@/".indexOf(line.charAt(end)) >= 0)) {
+            end++;
+        }
+        return end > start && line.startsWith("=", end) ? end : -1;
     }
 
     private static int valueEnd(String line, int start) {
@@ -52,12 +56,11 @@ final class Logfmt {
 
     private static @Nullable Member member(String key, String value) {
         if (!value.startsWith("\"")) {
-            return new Member(
-                    key, NUMBER.matcher(value).matches() ? Member.ValueType.NUMBER : Member.ValueType.STRING, value);
+            return new Member(key, NUMBER.matcher(value).matches() ? ValueType.NUMBER : ValueType.STRING, value);
         }
         List<Member> string = Json.items("[" + value + "]");
         return string.isEmpty()
                 ? null
-                : new Member(key, Member.ValueType.STRING, string.get(0).text());
+                : new Member(key, ValueType.STRING, string.get(0).text());
     }
 }

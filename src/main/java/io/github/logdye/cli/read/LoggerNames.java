@@ -6,25 +6,16 @@ import io.github.logdye.internal.text.Chars;
 final class LoggerNames {
     private LoggerNames() {}
 
-    static boolean isInName(char b) {
-        return (b >= 'a' && b <= 'z') || isUpperCase(b) || (b >= '0' && b <= '9') || b == '.' || b == '$' || b == '_';
+    private static boolean isInName(char c) {
+        return (c >= 'a' && c <= 'z') || isUpperCase(c) || (c >= '0' && c <= '9') || c == '.' || c == '$' || c == '_';
     }
 
     /** Returns the end of the name that starts at an index. Tomcat's end in parts such as {@code .[localhost].[/]}. */
     static int end(String text, int start, int limit) {
         int end = start;
-        while (end < limit) {
-            if (isInName(text.charAt(end))) {
-                end++;
-            } else if (text.charAt(end) == '[' && end > start && text.charAt(end - 1) == '.') {
-                int close = Chars.indexOf(text, ']', end, limit);
-                if (close < 0) {
-                    break;
-                }
-                end = close + 1;
-            } else {
-                break;
-            }
+        while (end < limit && isInName(text.charAt(end))) {
+            boolean opensPart = text.charAt(end++) == '.' && text.startsWith("[", end);
+            end = opensPart ? Math.max(end, Chars.indexOf(text, ']', end, limit) + 1) : end;
         }
         return end;
     }
@@ -57,7 +48,15 @@ final class LoggerNames {
                 || (end - start >= 5 && text.startsWith("Error", end - 5));
     }
 
-    static boolean isUpperCase(char b) {
-        return b >= 'A' && b <= 'Z';
+    static int capitalsEnd(String text, int start, int limit) {
+        int end = start;
+        while (end < limit && isUpperCase(text.charAt(end))) {
+            end++;
+        }
+        return end;
+    }
+
+    static boolean isUpperCase(char c) {
+        return c >= 'A' && c <= 'Z';
     }
 }

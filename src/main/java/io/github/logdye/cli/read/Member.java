@@ -17,6 +17,10 @@ record Member(String key, ValueType type, String text) {
         WORD
     }
 
+    boolean isString() {
+        return type == ValueType.STRING;
+    }
+
     boolean isScalar() {
         return type != ValueType.OBJECT && type != ValueType.ARRAY;
     }

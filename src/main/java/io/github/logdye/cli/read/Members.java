@@ -1,86 +1,76 @@
 package io.github.logdye.cli.read;
 
-import io.github.logdye.cli.read.FieldNames.KeyMeaning;
 import io.github.logdye.cli.read.FieldNames.Use;
+import io.github.logdye.cli.read.Member.ValueType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The members of one event, from which its parts are taken one by one. What nobody takes is a field. */
 final class Members {
-    /** Returns null for a member that cannot serve. */
-    interface MemberReading<T> {
-        @Nullable
-        T read(Member member);
-    }
-
     private static final Set<String> UNSET = Set.of("0", "", "{}");
 
-    private final List<Member> members;
-    private final @Nullable KeyMeaning[] meanings;
-    private final boolean[] isTaken;
+    private record Usable(Member member, Use use, int rank) {}
 
-    Members(List<Member> members, FieldNames names) {
-        this.members = members;
-        meanings = new KeyMeaning[members.size()];
-        isTaken = new boolean[members.size()];
-        for (int i = 0; i < meanings.length; i++) {
-            KeyMeaning meaning = names.of(members.get(i).key());
-            meanings[i] = meaning == null || meaning.beside().isEmpty() || has(meaning.beside()) ? meaning : null;
+    private final List<Member> all;
+    private final List<Usable> left;
+
+    Members(List<Member> all, FieldNames names) {
+        this.all = all;
+        left = new ArrayList<>(all.size());
+        for (Member member : all) {
+            FieldNames.KeyMeaning meaning = names.of(member.key());
+            boolean holds = meaning.beside().isEmpty() || has(meaning.beside());
+            left.add(new Usable(member, holds ? meaning.use() : Use.NONE, meaning.rank()));
         }
     }
 
     boolean has(String key) {
-        for (int i = 0; i < meanings.length; i++) {
-            if (members.get(i).key().equals(key)) {
+        for (int i = 0; i < all.size(); i++) {
+            if (all.get(i).key().equals(key)) {
                 return true;
             }
         }
         return false;
     }
 
-    /** Takes the member with the best name for a use, of those that can serve it, and returns what is read from it. */
-    <T> @Nullable T take(Use use, MemberReading<T> reading) {
+    /** Takes the member with the best name for a use, of those from which something is read, and returns that. */
+    <T> @Nullable T take(Use use, Function<Member, @Nullable T> reading) {
         int best = -1;
-        int bestRank = Integer.MAX_VALUE;
         T bestValue = null;
-        for (int i = 0; i < meanings.length; i++) {
-            KeyMeaning meaning = meanings[i];
-            if (meaning != null && meaning.use() == use && meaning.rank() < bestRank && !isTaken[i]) {
-                T value = reading.read(members.get(i));
-                if (value != null) {
-                    best = i;
-                    bestRank = meaning.rank();
-                    bestValue = value;
-                }
+        for (int i = 0; i < left.size(); i++) {
+            Usable next = left.get(i);
+            T value = next.use == use && (best < 0 || next.rank < left.get(best).rank)
+                    ? reading.apply(next.member)
+                    : null;
+            if (value != null) {
+                best = i;
+                bestValue = value;
             }
         }
         if (best >= 0) {
-            isTaken[best] = true;
+            left.remove(best);
         }
         return bestValue;
     }
 
     /** Returns the members with a use that have not been taken. */
     List<Member> left(Use use) {
-        List<Member> left = new ArrayList<>(0);
-        for (int i = 0; i < meanings.length; i++) {
-            KeyMeaning meaning = meanings[i];
-            if (meaning != null && meaning.use() == use && !isTaken[i]) {
-                left.add(members.get(i));
+        List<Member> found = new ArrayList<>(0);
+        for (Usable next : left) {
+            if (next.use == use) {
+                found.add(next.member);
             }
         }
-        return left;
+        return found;
     }
 
     /** Takes every member with a use that only repeats what is known. */
     void drop(Use use, Predicate<Member> isKnown) {
-        for (int i = 0; i < meanings.length; i++) {
-            KeyMeaning meaning = meanings[i];
-            isTaken[i] |= meaning != null && meaning.use() == use && isKnown.test(members.get(i));
-        }
+        left.removeIf(next -> next.use == use && isKnown.test(next.member));
     }
 
     /** Returns what has not been taken. */
@@ -88,19 +78,20 @@ final class Members {
         // GELF starts the key of each added field with an underscore.
         boolean isGelf = has("short_message");
         List<EventField> fields = new ArrayList<>();
-        for (int i = 0; i < meanings.length; i++) {
-            Member member = members.get(i);
-            KeyMeaning meaning = meanings[i];
-            Use use = meaning == null ? null : meaning.use();
-            if (!isTaken[i] && !goesWithoutSaying(member, use, fields)) {
-                String key = member.key();
-                add(isGelf && key.length() > 1 && key.startsWith("_") ? key.substring(1) : key, member, use, fields);
+        for (Usable next : left) {
+            String key = next.member.key();
+            if (!goesWithoutSaying(next.member, next.use, fields)) {
+                add(
+                        isGelf && key.length() > 1 && key.startsWith("_") ? key.substring(1) : key,
+                        next.member,
+                        next.use,
+                        fields);
             }
         }
         return fields;
     }
 
-    private static boolean goesWithoutSaying(Member member, @Nullable Use use, List<EventField> earlier) {
+    private static boolean goesWithoutSaying(Member member, Use use, List<EventField> earlier) {
         return (use == Use.BOILERPLATE && member.isScalar())
                 || (use == Use.OPTIONAL && UNSET.contains(member.text()))
                 || (use == Use.COPY
@@ -109,23 +100,21 @@ final class Members {
                         && (member.isNull() || member.text().isEmpty()));
     }
 
-    private static void add(String key, Member member, @Nullable Use use, List<EventField> fields) {
+    private static void add(String key, Member member, Use use, List<EventField> fields) {
         // Logback writes each key-value as an object of its own.
-        if (key.equals("kvpList") && member.type() == Member.ValueType.ARRAY) {
-            List<Member> items = Json.items(member.text());
-            if (items.stream().allMatch(item -> item.type() == Member.ValueType.OBJECT)) {
-                for (Member item : items) {
-                    Json.flattened(item.text(), nested -> true)
-                            .forEach(pair -> add("kvpList." + pair.key(), pair, null, fields));
+        List<Member> items =
+                key.equals("kvpList") && member.type() == ValueType.ARRAY ? Json.items(member.text()) : null;
+        if (items != null && items.stream().allMatch(item -> item.type() == ValueType.OBJECT)) {
+            for (Member item : items) {
+                for (Member pair : Json.flattened(item.text(), nested -> true)) {
+                    add("kvpList." + pair.key(), pair, Use.NONE, fields);
                 }
-                return;
             }
+            return;
         }
-        fields.add(new EventField(
-                key,
-                member.text(),
-                member.type() == Member.ValueType.STRING,
-                use == Use.ORIGIN || FieldNames.isOfContext(key),
-                use == Use.MARKERS && member.type() != Member.ValueType.OBJECT ? member.texts() : List.of()));
+        // Logback's encoder writes the properties of its context, whatever they are called.
+        boolean isOrigin = use == Use.ORIGIN || key.startsWith("context.properties.");
+        List<String> markers = use == Use.MARKERS && member.type() != ValueType.OBJECT ? member.texts() : List.of();
+        fields.add(new EventField(key, member.text(), member.isString(), isOrigin, markers));
     }
 }

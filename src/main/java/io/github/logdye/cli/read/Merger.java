@@ -7,9 +7,9 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +23,7 @@ public final class Merger implements Entries {
     private static final int FURTHEST_OVERLAP = 50_000;
 
     private static final Comparator<TimedInput> BY_TIME =
-            Comparator.comparingLong(TimedInput::time).thenComparingInt(timed -> timed.input.number());
+            Comparator.<TimedInput>comparingLong(timed -> timed.time).thenComparingInt(timed -> timed.input.number);
 
     private final ReadOptions options;
 
@@ -32,16 +32,18 @@ public final class Merger implements Entries {
     /** Inputs that have no entry at hand: the one that gave the last, and live ones that are waited for. */
     private final Deque<TimedInput> awaited = new ArrayDeque<>();
 
+    private int entriesLeftAhead;
+
     /** Takes the entries of any inputs that are open already. */
     public Merger(List<LogInput> all, Map<LogInput, Entries> opened, ReadOptions options) {
         this.options = options;
 
         List<TimedInput> files = new ArrayList<>();
         for (LogInput input : all) {
-            TimedInput timed = new TimedInput(input, options.zone());
-            timed.entries = opened.get(input);
+            TimedInput timed = new TimedInput(input, opened.get(input));
             if (timed.entries == null && input.isRegularFile()) {
-                timed.startAt(timeAfter(input, Long.MIN_VALUE, new int[] {FURTHEST_FIRST_TIME}));
+                entriesLeftAhead = FURTHEST_FIRST_TIME;
+                timed.time = timeAfter(input, Long.MIN_VALUE);
                 files.add(timed);
             } else {
                 awaited.add(timed);
@@ -57,23 +59,23 @@ public final class Merger implements Entries {
 
     /** Where the files are too long to tell, their names decide. */
     private boolean overlap(List<TimedInput> files, List<LogInput> all) {
-        int[] entriesLeft = {FURTHEST_OVERLAP};
-        for (int i = 1; i < files.size() && entriesLeft[0] > 0; i++) {
-            if (timeAfter(files.get(i - 1).input, files.get(i).time(), entriesLeft) != Long.MIN_VALUE) {
+        entriesLeftAhead = FURTHEST_OVERLAP;
+        for (int i = 1; i < files.size() && entriesLeftAhead > 0; i++) {
+            if (timeAfter(files.get(i - 1).input, files.get(i).time) != Long.MIN_VALUE) {
                 return true;
             }
         }
-        return entriesLeft[0] <= 0 && FileLabels.differ(all);
+        return entriesLeftAhead <= 0 && FileLabels.differ(all);
     }
 
     /** Reads ahead, and returns the first time in a file that is later than another, or {@code Long.MIN_VALUE}. */
-    private long timeAfter(LogInput file, long time, int[] entriesLeft) {
-        TimedInput ahead = new TimedInput(file, options.zone());
+    private long timeAfter(LogInput file, long time) {
+        TimedInput ahead = new TimedInput(file, null);
         try (Entries entries = EntryReader.open(file, options.withoutProblems())) {
-            while (!entries.hasEnded() && entriesLeft[0]-- > 0) {
+            while (!entries.hasEnded() && entriesLeftAhead-- > 0) {
                 LogEntry entry = entries.next();
                 if (entry != null && ahead.moveTo(entry) > time) {
-                    return ahead.time();
+                    return ahead.time;
                 }
             }
         } catch (IOException reportedWhenItIsRead) {
@@ -128,6 +130,7 @@ public final class Merger implements Entries {
 
     @Override
     public void close() {
-        Stream.concat(due.stream(), awaited.stream()).forEach(TimedInput::close);
+        awaited.addAll(due);
+        awaited.stream().map(timed -> timed.entries).filter(Objects::nonNull).forEach(Entries::close);
     }
 }

@@ -1,6 +1,7 @@
 package io.github.logdye.cli.read;
 
 import io.github.logdye.cli.read.FieldNames.Use;
+import io.github.logdye.cli.read.Member.ValueType;
 import io.github.logdye.internal.mask.Mask;
 import io.github.logdye.internal.text.Lines;
 import io.github.logdye.internal.text.Template;
@@ -21,12 +22,11 @@ record MessageAndTrace(boolean hasMessage, String message, Trace trace, List<Mem
         Member written = members.take(Use.MESSAGE, member -> member);
         String message = written == null ? "" : written.text();
         List<Member> spare = List.of();
-        List<Member> arguments = members.take(
-                Use.ARGUMENTS, member -> member.type() == Member.ValueType.ARRAY ? Json.items(member.text()) : null);
+        List<Member> arguments =
+                members.take(Use.ARGUMENTS, m -> m.type() == ValueType.ARRAY ? Json.items(m.text()) : null);
         if (members.has("formattedMessage")) {
             // Only the template shows which arguments are secret, so the message is filled in again.
-            String template =
-                    members.take(Use.MESSAGE, member -> member.key().equals("message") ? member.text() : null);
+            String template = members.take(Use.MESSAGE, m -> m.key().equals("message") ? m.text() : null);
             message = template == null || arguments == null ? message : template;
             arguments = template == null ? null : arguments;
         }
@@ -54,22 +54,19 @@ record MessageAndTrace(boolean hasMessage, String message, Trace trace, List<Mem
     private static String filled(Template template, List<Member> arguments, Redaction redaction) {
         StringBuilder message = new StringBuilder(template.literal(0));
         for (int i = 0; i < template.shownArguments(); i++) {
-            message.append(
-                            redaction.masksArgumentAfter(template.literal(i))
-                                    ? Mask.HIDDEN
-                                    : arguments.get(i).text())
-                    .append(template.literal(i + 1));
+            boolean isSecret = redaction.masksArgumentAfter(template.literal(i));
+            message.append(isSecret ? Mask.HIDDEN : arguments.get(i).text()).append(template.literal(i + 1));
         }
         return message.toString();
     }
 
     private static String withFullMessage(String message, Members members) {
         String full = members.take(
-                Use.FULL_MESSAGE,
-                member -> member.text().startsWith(message)
-                        ? member.text()
-                        : traceStart(member.text()) == 0 ? message + "\n" + member.text() : null);
-        return full == null ? message : full;
+                Use.FULL_MESSAGE, m -> m.text().startsWith(message) || traceStart(m.text()) == 0 ? m.text() : null);
+        if (full == null) {
+            return message;
+        }
+        return full.startsWith(message) ? full : message + "\n" + full;
     }
 
     /** Returns the start of the first line that is an exception's header and has frames below it, or -1. */
@@ -86,15 +83,13 @@ record MessageAndTrace(boolean hasMessage, String message, Trace trace, List<Mem
     private static void dropRepeats(Trace trace, Members members) {
         Thrown first = trace.all().get(0);
         members.drop(Use.ERROR_TYPE, type -> type.isNull() || first.header().startsWith(type.text()));
+        String message = first.message();
         members.drop(
                 Use.ERROR_MESSAGE,
-                words -> words.isNull()
-                        || first.message()
-                                .startsWith(JsonTraces.cleaned(words.text()).stripTrailing()));
+                m -> m.isNull()
+                        || message.startsWith(JsonTraces.cleaned(m.text()).stripTrailing()));
         // JBoss can write a trace both as objects and as text.
-        members.drop(
-                Use.TRACE,
-                other -> other.key().equals("stackTrace") && other.text().startsWith(": " + first.type()));
+        members.drop(Use.TRACE, m -> m.key().equals("stackTrace") && m.text().startsWith(": " + first.type()));
     }
 
     int lineCount() {

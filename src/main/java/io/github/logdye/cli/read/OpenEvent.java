@@ -7,45 +7,35 @@ import org.jspecify.annotations.Nullable;
 
 /** The lines of a text event so far. They may be taken in parts. */
 final class OpenEvent {
-    final LogEntry.LogPlace place;
-    final ProgramLog program;
+    private final LogEntry.LogPlace place;
+    private final ProgramLog program;
     private final LogTime time;
+    private @Nullable Severity level;
+    private boolean isFirstPart = true;
 
     /** Whether it may be a JSON event that runs over several lines. */
     final boolean isJson;
 
-    private List<LogLine> lines = new ArrayList<>(1);
-    private @Nullable Severity level;
-    private int size;
-    private boolean isFirstPart = true;
+    List<LogLine> lines = new ArrayList<>(1);
     boolean isOversized;
 
     /** How long the input had been waited for when the first line that is still held came. */
     long heldSince;
 
-    OpenEvent(LogEntry.LogPlace place, ProgramLog program, LogTime time, @Nullable Severity level, boolean isJson) {
+    OpenEvent(LogEntry.LogPlace place, ProgramLog program, LogTime time, LogLine first) {
         this.place = place;
         this.program = program;
         this.time = time;
-        this.level = level;
-        this.isJson = isJson;
+        isJson = first.opensJson();
     }
 
     void add(LogLine line) {
-        LineShape shape = line.shape();
-        if (shape.kind() == LineShape.LineRole.LEVEL_LINE && shape.head() != null) {
-            level = shape.head().level();
+        LineHead head = line.shape().head();
+        if (head != null
+                && ((isFirstPart && lines.isEmpty()) || line.shape().kind() == LineShape.LineRole.LEVEL_LINE)) {
+            level = head.level();
         }
         lines.add(line);
-        size += line.text().toString().length();
-    }
-
-    int lineCount() {
-        return lines.size();
-    }
-
-    int size() {
-        return size;
     }
 
     boolean isComplete() {
@@ -57,7 +47,6 @@ final class OpenEvent {
         TextEvent part = new TextEvent(place, time, level, lines, isFirstPart, isOversized);
         isFirstPart = false;
         lines = new ArrayList<>(0);
-        size = 0;
         return part;
     }
 }

@@ -6,6 +6,9 @@ import java.io.PrintStream;
 
 /** Turns what goes wrong into lines on standard error, and notes whether any input failed. Thread-safe. */
 public final class Problems {
+    /** A file's name may hold a line end or an escape. */
+    static final LoggedText ON_ONE_LINE = new LoggedText(LoggedText.Newlines.ESCAPE, LoggedText.EscapeMode.SHOW);
+
     private final PrintStream err;
     private volatile boolean hasFailed;
 
@@ -22,9 +25,8 @@ public final class Problems {
         }
     }
 
-    // A file's name may hold a line end or an escape.
     public void warn(String message) {
-        err.println("logdye: " + new LoggedText(LoggedText.Newlines.ESCAPE, LoggedText.EscapeMode.SHOW).clean(message));
+        err.println("logdye: " + ON_ONE_LINE.clean(message));
     }
 
     public boolean hasFailed() {

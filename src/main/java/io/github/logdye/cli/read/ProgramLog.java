@@ -1,6 +1,6 @@
 package io.github.logdye.cli.read;
 
-import io.github.logdye.cli.read.HeadField.FieldKind;
+import io.github.logdye.cli.read.LineHead.FieldKind;
 import io.github.logdye.internal.screen.Severity;
 import io.github.logdye.internal.trace.TraceLine;
 import io.github.logdye.text.StyledText;
@@ -21,22 +21,14 @@ final class ProgramLog {
             "OpenJDK 64-Bit Server VM warning: ",
             "Java HotSpot(TM) 64-Bit Server VM warning: ");
 
-    /**
-     * How a line was read.
-     *
-     * @param start where its own text starts, after a collector's prefix and any head that only wraps it
-     */
-    record LineReading(LineShape shape, int start, boolean startsEvent) {}
-
     final String name;
 
-    /** The latest event, while more of its lines may come. */
+    /** The latest event, while more of its lines may come. Null once a line has been read that starts another. */
     @Nullable
     OpenEvent open;
 
     private final @Nullable LineEraser masking;
     private final @Nullable LineEraser hiding;
-
     private LineShape previous = LineShape.NONE;
     private @Nullable Severity level;
     private @Nullable Severity levelOfTimedEvent;
@@ -44,7 +36,6 @@ final class ProgramLog {
     private boolean mayBePadded = true;
 
     // A server that captures a program's output gives each of its lines a head of the server's own.
-    private String firstLine = "";
     private @Nullable LineHead firstHead;
     private boolean isWrapped;
 
@@ -52,24 +43,6 @@ final class ProgramLog {
         this.name = name;
         masking = redaction.masking();
         hiding = redaction.hiding();
-    }
-
-    StyledText masked(StyledText line, int start, RawLine raw) {
-        return erased(masking, line, start, raw);
-    }
-
-    StyledText withoutHidden(StyledText line, int start, RawLine raw) {
-        return erased(hiding, line, start, raw);
-    }
-
-    private StyledText erased(@Nullable LineEraser eraser, StyledText line, int start, RawLine raw) {
-        if (eraser == null) {
-            return line;
-        }
-        if (!raw.isRest() && headOf(line.toString(), start) != null) {
-            eraser.startEvent();
-        }
-        return eraser.erase(line, start, !raw.goesOn());
     }
 
     /** Tells whether the latest event was text, and so may go on in the next line. */
@@ -86,47 +59,76 @@ final class ProgramLog {
         open = null;
     }
 
-    /** Reads a line that is known to have no head. */
-    LineReading readFurther(String line, int start) {
-        previous = previous.next(line, start, line.length());
-        return new LineReading(previous, start, false);
+    /** Reads a cleaned line, whose own text starts at an index. */
+    LogLine read(RawLine raw, StyledText logged, int start) {
+        boolean hasHead =
+                (masking != null || hiding != null) && !raw.isRest() && headOf(logged.toString(), start) != null;
+        StyledText masked = masking == null ? logged : masking.erase(logged, start, hasHead, !raw.goesOn());
+        StyledText text = hiding == null ? masked : hiding.erase(masked, start, hasHead, !raw.goesOn());
+        String searched = masked.toString();
+        boolean opensJson = !raw.isRest() && opensJson(searched, start);
+        boolean isOfJson = open != null && open.isJson && searched.startsWith("\"", start);
+        if (opensJson) {
+            endEvent();
+        }
+        previous = opensJson || isOfJson || raw.isRest()
+                ? previous.next(text.toString(), start)
+                : shapeOf(text.toString(), start);
+        LogLine line = new LogLine(text, raw.lineEnd(), previous, raw.isRest(), searched, opensJson);
+        if (!(isInEvent || isOfJson || line.goesOnFromAbove())) {
+            open = null;
+        }
+        return line;
     }
 
-    LineReading read(String line, int start) {
+    /** Log4j 2 can indent its JSON, and Elastic's layouts give each string of a trace a line. */
+    private boolean opensJson(String line, int start) {
+        if (!line.startsWith("{", start)) {
+            return false;
+        }
+        String rest = line.substring(start + 1).stripTrailing();
+        return rest.isEmpty() ? !isInEvent : rest.startsWith("\"") && (rest.endsWith("[") || rest.endsWith("\","));
+    }
+
+    private LineShape shapeOf(String line, int start) {
         if (isTheJvms(line, start)) {
             endEvent();
             isInEvent = true;
-            return new LineReading(readFurther(line, start).shape, start, true);
+            return previous.next(line, start);
         }
         LineHead head = headOf(line, start);
         if (head == null) {
-            return readFurther(line, start);
+            return previous.next(line, start);
         }
-        int message = messageStart(line, head);
-        LineHead inner = head.level() == null ? null : LineHead.of(line, message, line.length(), null);
-        boolean quotesEvent = inner != null && inner.level() != null && !inner.isBare();
-        if (!quotesEvent && goesOnUnder(head, line, message)) {
-            return readFurther(line, message);
+        // The tabs after a head are the indentation of a frame.
+        int message = head.messageStart();
+        while (line.charAt(message - 1) == '\t') {
+            message--;
         }
-        // Where a line has two levels, the more severe one decides.
-        boolean wraps = quotesEvent && inner != null && Severity.higher(head.level(), inner.level()) == inner.level();
-        LineHead own = wraps && inner != null ? inner : head;
-        previous = previous.next(own, line.length());
-        // A bare level among lines that have times may be part of a message, and must not hide the rest of its event.
+        LineHead inner = head.level() == null ? null : LineHead.of(line, message);
+        if (inner != null && inner.level() != null && !inner.isBare()) {
+            // Where a line has two levels, the more severe one decides.
+            boolean wraps = Severity.higher(head.level(), inner.level()) == inner.level();
+            return wraps ? withHead(head, start, inner, message, true) : withHead(head, start, head, start, true);
+        }
+        return goesOnUnder(head, message) ? previous.next(line, message) : withHead(head, start, head, start, false);
+    }
+
+    /** Takes the line's first head, and the event's own, which that may wrap. */
+    private LineShape withHead(LineHead head, int start, LineHead own, int ownStart, boolean quotesEvent) {
+        LineShape shape = previous.next(own, ownStart);
         Severity named = own.level();
-        boolean isAside =
-                own.isBare() && named != null && levelOfTimedEvent != null && levelOfTimedEvent.isAtLeast(named);
-        if (!isAside) {
+        isInEvent = true;
+        // A bare level among lines that have times may be part of a message, and must not hide the rest of its event.
+        if (!(own.isBare() && named != null && levelOfTimedEvent != null && levelOfTimedEvent.isAtLeast(named))) {
             level = named;
             levelOfTimedEvent = own.isBare() ? levelOfTimedEvent : own.has(FieldKind.TIME) ? named : null;
-            firstLine = line;
             firstHead = head;
             isWrapped = quotesEvent;
             mayBePadded = head.fields().get(0).start() > start + 1;
+            open = shape.kind() == LineShape.LineRole.EVENT ? null : open;
         }
-        isInEvent = true;
-        return new LineReading(
-                previous, wraps ? message : start, previous.kind() == LineShape.LineRole.EVENT && !isAside);
+        return shape;
     }
 
     /**
@@ -135,40 +137,31 @@ final class ProgramLog {
      */
     private @Nullable LineHead headOf(String line, int start) {
         boolean isIndented = line.startsWith("  ", start);
-        LineHead head = isIndented && !mayBePadded ? null : LineHead.of(line, start, line.length(), null);
+        LineHead head = isIndented && !mayBePadded ? null : LineHead.of(line, start);
         return head == null || (isIndented && (head.level() == null || head.isBare())) ? null : head;
     }
 
-    /** The tabs after a head are the indentation of a frame. */
-    private static int messageStart(String line, LineHead head) {
-        int start = head.messageStart();
-        while (line.charAt(start - 1) == '\t') {
-            start--;
-        }
-        return start;
-    }
-
     /** Tells a line that only repeats the event's head, before more of the output that the server has captured. */
-    private boolean goesOnUnder(LineHead head, String line, int message) {
-        if (firstHead == null || firstHead.level() != head.level()) {
-            return false;
-        }
-        String logger = head.textOf(FieldKind.LOGGER, line);
-        boolean goesOn = LineShape.NONE.next(line, message, line.length()).continuesTrace()
-                || (isWrapped && (logger.startsWith("std") || sameSecond(head, line, firstHead)));
-        return goesOn
-                && logger.equals(firstHead.textOf(FieldKind.LOGGER, firstLine))
-                && head.textOf(FieldKind.THREAD, line).equals(firstHead.textOf(FieldKind.THREAD, firstLine));
+    private boolean goesOnUnder(LineHead head, int message) {
+        LineHead first = firstHead;
+        return first != null
+                && first.level() == head.level()
+                && (LineShape.NONE.next(head.line(), message).continuesTrace()
+                        || (isWrapped && isOfOneOutput(head, first)))
+                && head.textOf(FieldKind.LOGGER).equals(first.textOf(FieldKind.LOGGER))
+                && head.textOf(FieldKind.THREAD).equals(first.textOf(FieldKind.THREAD));
     }
 
-    private boolean sameSecond(LineHead head, String line, LineHead first) {
-        String time = head.textOf(FieldKind.TIME, line);
-        return time.regionMatches(0, first.textOf(FieldKind.TIME, firstLine), 0, time.lastIndexOf(':') + 3);
+    /** It is a standard stream's, or of the same second. */
+    private static boolean isOfOneOutput(LineHead head, LineHead first) {
+        String time = head.textOf(FieldKind.TIME);
+        return head.textOf(FieldKind.LOGGER).startsWith("std")
+                || time.regionMatches(0, first.textOf(FieldKind.TIME), 0, time.lastIndexOf(':') + 3);
     }
 
     /** A crash report starts with a line that is only {@code #}, and has more of those further down. */
     private boolean isTheJvms(String line, int start) {
-        if (start == line.length() || line.charAt(start) < 'A' || line.charAt(start) > 'Z') {
+        if (start == line.length() || !LoggerNames.isUpperCase(line.charAt(start))) {
             return level != null && line.length() == start + 1 && line.charAt(start) == '#';
         }
         for (String opening : WORDS_OF_THE_JVM) {

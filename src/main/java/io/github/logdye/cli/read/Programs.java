@@ -2,48 +2,40 @@ package io.github.logdye.cli.read;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Tells which program wrote a line, by the prefix that a collector gave it. */
 final class Programs {
     private static final int MOST = 1024;
 
-    /** A line's program, and the prefix that showed it. */
-    record Attribution(ProgramLog program, LinePrefix prefix) {}
-
     private final Map<String, ProgramLog> named = new HashMap<>();
     private final Redaction redaction;
     private final ProgramLog unnamed;
 
-    /** The program of the line before, if that had stern's names. They may also be the first fields of a pattern. */
-    private @Nullable ProgramLog behindNames;
+    /** Stern's names in the line before, or "". They may also be the first fields of a pattern. */
+    private String lastNames = "";
 
     Programs(Redaction redaction) {
         this.redaction = redaction;
         unnamed = new ProgramLog("", redaction);
     }
 
-    /**
-     * Finds the program of a cleaned line.
-     *
-     * @param stream the stream that Docker's JSON named, or ""
-     */
-    Attribution find(String line, String stream) {
+    /** Returns a cleaned line's prefix, whose source names its program. Takes the stream that Docker's JSON named. */
+    LinePrefix prefixOf(String line, String stream) {
         LinePrefix prefix = LinePrefix.of(line);
         if (prefix.end() > 0 && (prefix.isCertain() || isBorneOut(prefix, line, false))) {
-            behindNames = null;
-            return new Attribution(named(prefix.source()), prefix);
+            lastNames = "";
+            return prefix;
         }
         for (LinePrefix names : LinePrefix.sterns(line)) {
-            if (isBorneOut(names, line, true)) {
-                behindNames = named(names.source());
-                return new Attribution(behindNames, names);
+            if (names.end() > 0 && isBorneOut(names, line, true)) {
+                lastNames = names.source();
+                return names;
             }
         }
-        if (behindNames != null && (line.startsWith("{") || LineHead.of(line, 0, line.length(), null) != null)) {
-            behindNames = null;
+        if (!lastNames.isEmpty() && (line.startsWith("{") || LineHead.of(line, 0) != null)) {
+            lastNames = "";
         }
-        return new Attribution(behindNames != null ? behindNames : named(stream), LinePrefix.NONE);
+        return new LinePrefix(0, lastNames.isEmpty() ? stream : lastNames, "", true);
     }
 
     /** A prefix that could as well be text counts only once an event has followed it. */
@@ -51,20 +43,15 @@ final class Programs {
         if (named.containsKey(prefix.source()) || line.startsWith("{\"", prefix.end())) {
             return true;
         }
-        LineHead head = LineHead.of(line, prefix.end(), line.length(), null);
-        return head != null
-                && (!needsField
-                        || line.substring(prefix.end(), head.fields().get(0).start())
-                                .isBlank());
+        LineHead head = LineHead.of(line, prefix.end());
+        int firstField = head != null && needsField ? head.fields().get(0).start() : prefix.end();
+        return head != null && line.substring(prefix.end(), firstField).isBlank();
     }
 
     ProgramLog named(String name) {
-        if (name.isEmpty()) {
-            return unnamed;
-        }
         if (named.size() == MOST && !named.containsKey(name)) {
             named.clear();
         }
-        return named.computeIfAbsent(name, key -> new ProgramLog(key, redaction));
+        return name.isEmpty() ? unnamed : named.computeIfAbsent(name, key -> new ProgramLog(key, redaction));
     }
 }

@@ -20,6 +20,10 @@ public record RawLine(String text, String lineEnd, String stream, long number, b
     /** Jenkins hides notes for its own console in a build's log. */
     private static final Pattern JENKINS_NOTE = Pattern.compile("\033\\[8mha:[A-Za-z0-9+/=]*+\033\\[0m");
 
+    boolean isWhole() {
+        return !isRest && !goesOn;
+    }
+
     RawLine withoutNotes() {
         return text.indexOf('\033') < 0
                 ? this
@@ -51,14 +55,14 @@ public record RawLine(String text, String lineEnd, String stream, long number, b
     /** Tells whether it starts an event, or is part of a trace, with or without a collector's prefix. */
     public boolean looksLogged() {
         int start = LinePrefix.of(text).end();
-        return LineHead.of(text, start, text.length(), null) != null
+        return LineHead.of(text, start) != null
                 || TraceLine.of(text, start, text.length()).kind() != TracePart.OTHER
                 || text.contains("{\"")
                 || text.equals("{");
     }
 
     private static boolean startsLine(String part) {
-        return LineHead.of(part, 0, part.length(), null) != null
+        return LineHead.of(part, 0) != null
                 || TraceLine.of(part, 0, part.length()).kind() == TracePart.FRAME
                 || (part.startsWith("{\"") && part.endsWith("}"));
     }

@@ -4,19 +4,17 @@ import io.github.logdye.internal.styled.LoggedText;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
-import java.time.ZoneId;
 import java.util.List;
 
 /**
  * How the inputs are to be read.
  *
  * @param charset that of an input with no byte-order mark
- * @param zone the local one
  * @param wantsWholeEvents whether a line of one program may be moved up past those of others, to keep its event whole
  */
 public record ReadOptions(
         Charset charset,
-        ZoneId zone,
+
         FieldNames names,
         LoggedText cleaning,
         Redaction redaction,
@@ -26,6 +24,6 @@ public record ReadOptions(
     ReadOptions withoutProblems() {
         Problems ignored = new Problems(new PrintStream(OutputStream.nullOutputStream()));
         return new ReadOptions(
-                charset, zone, names, cleaning, new Redaction(List.of(), List.of()), wantsWholeEvents, ignored);
+                charset, names, cleaning, new Redaction(List.of(), List.of()), wantsWholeEvents, ignored);
     }
 }

@@ -100,7 +100,7 @@ public final class Redaction {
 
     /** It cleans the text first, since a colour code may stand within a pair. */
     private static StyledText without(HiddenKeys keys, StyledText logged) {
-        return new LineEraser(keys::find).erase(LoggedText.KEEPING_LINES.clean(logged), 0, false);
+        return new LineEraser(keys::find).erase(LoggedText.KEEPING_LINES.clean(logged), 0, true, false);
     }
 
     private static Trace edited(Trace trace, UnaryOperator<String> edit) {

@@ -1,6 +1,6 @@
 package io.github.logdye.cli.read;
 
-import io.github.logdye.cli.read.HeadField.FieldKind;
+import io.github.logdye.cli.read.LineHead.FieldKind;
 import io.github.logdye.internal.screen.Severity;
 import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.trace.Trace;

@@ -5,7 +5,6 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.MonthDay;
-import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -21,7 +20,8 @@ final class TimeReader {
             Pattern.compile("(?:\\p{L}+,? )?(?<d>\\d\\d?)[-/. ](?<m>\\p{L}{3,}|(?<=\\.)\\d\\d)[-/. ]+(?<y>\\d{4})");
     private static final Pattern MONTH_FIRST =
             Pattern.compile("(?:\\p{L}+,? )?(?<m>\\p{L}{3,}|\\d\\d(?=-))[-. ]+(?<d>\\d\\d?)(?:,? (?<y>\\d{4}))?");
-    private static final String MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec ";
+    private static final List<String> MONTHS =
+            List.of("jan feb mar apr may jun jul aug sep oct nov dec".split(" ", -1));
 
     /** A number is a time only if it falls between 2001 and 2100, in seconds or a thousandth, millionth or billionth. */
     private static final long FIRST_SECOND = 1_000_000_000L;
@@ -34,8 +34,7 @@ final class TimeReader {
     private int lastDay = LogTime.UNKNOWN;
     private long lastLocalMinute = Long.MIN_VALUE;
     private int lastLocalOffset;
-    private LogTime lastConverted = LogTime.NONE;
-    private long lastConvertedSecond = Long.MIN_VALUE;
+    private LogTime lastShown = LogTime.NONE;
 
     TimeReader(ZoneId zone) {
         this.zone = zone;
@@ -43,19 +42,22 @@ final class TimeReader {
 
     /** Reads the time stamp of a line of text, which is shown as it was written. */
     LogTime written(String stamp) {
-        int minutes = minutesIn(stamp);
-        if (minutes < 0) {
+        int start = 0;
+        int end = -1;
+        for (int colon = stamp.indexOf(':'); colon >= 0 && end < 0; colon = stamp.indexOf(':', colon + 1)) {
+            for (start = colon; start > 0 && Character.isDigit(stamp.charAt(start - 1)); ) {
+                start--;
+            }
+            end = Timestamps.clockEnd(stamp, start, stamp.length());
+        }
+        if (end < 0) {
             return new LogTime("", stamp, "", LogTime.UNKNOWN, LogTime.UNKNOWN, 0);
         }
-        int start = isDigit(stamp, minutes - 3) ? minutes - 3 : minutes - 2;
+        int minutes = stamp.indexOf(':', start) + 1;
         int seconds = minutes + "mm:ss".length();
-        int end = seconds;
         int millis = 0;
-        if (isDigit(stamp, seconds + 1) && ".,:".indexOf(stamp.charAt(seconds)) >= 0) {
-            end++;
-            for (int unit = 100; isDigit(stamp, end); unit /= 10) {
-                millis += (stamp.charAt(end++) - '0') * unit;
-            }
+        for (int at = seconds + 1, unit = 100; at < end; at++, unit /= 10) {
+            millis += (stamp.charAt(at) - '0') * unit;
         }
         String clock = stamp.substring(start, Math.min(end, seconds + ".SSS".length()));
         String after = stamp.substring(end).strip();
@@ -67,7 +69,11 @@ final class TimeReader {
         }
         int minute = hour * 60 + Integer.parseInt(stamp, minutes, minutes + 2, 10);
         millis += (minute * 60 + Integer.parseInt(stamp, minutes + 3, seconds, 10)) * 1000;
-        readDate(stamp.substring(0, Math.max(0, start - 1)).strip());
+        String date = stamp.substring(0, Math.max(0, start - 1)).strip();
+        if (!date.equals(lastDate)) {
+            lastDate = date;
+            lastDay = dayOf(date);
+        }
         ZoneOffset offset = offsetNamed(after);
         return offset == null
                 ? new LogTime(lastDate, clock, after, lastDay, millis, localOffset(minute))
@@ -110,23 +116,18 @@ final class TimeReader {
 
     /** Returns a time in milliseconds since 1970, in the local zone. */
     LogTime at(long instant) {
-        long second = Math.floorDiv(instant, 1000);
-        if (second != lastConvertedSecond) {
-            OffsetDateTime local = Instant.ofEpochSecond(second).atZone(zone).toOffsetDateTime();
-            lastConvertedSecond = second;
-            lastConverted = shown(
-                    (int) local.toLocalDate().toEpochDay(),
-                    local.toLocalTime().toSecondOfDay() * 1000,
-                    nameOf(local.getOffset()),
-                    local.getOffset().getTotalSeconds());
-        }
-        LogTime whole = lastConverted;
-        int millis = whole.millisOfDay() + Math.floorMod(instant, 1000);
-        return new LogTime(whole.date(), clock(millis), whole.zone(), whole.day(), millis, whole.offsetSeconds());
+        ZoneOffset offset = zone.getRules().getOffset(Instant.ofEpochMilli(instant));
+        long local = instant + offset.getTotalSeconds() * 1000L;
+        int day = (int) Math.floorDiv(local, LogTime.MILLIS_A_DAY);
+        return shown(day, (int) (local - day * LogTime.MILLIS_A_DAY), nameOf(offset), offset.getTotalSeconds());
     }
 
-    private static LogTime shown(int day, int millis, String zoneName, int offset) {
-        return new LogTime(LocalDate.ofEpochDay(day).toString(), clock(millis), zoneName, day, millis, offset);
+    private LogTime shown(int day, int millis, String zoneName, int offset) {
+        String date = day == lastShown.day()
+                ? lastShown.date()
+                : LocalDate.ofEpochDay(day).toString();
+        lastShown = new LogTime(date, clock(millis), zoneName, day, millis, offset);
+        return lastShown;
     }
 
     private static String clock(int millis) {
@@ -140,20 +141,15 @@ final class TimeReader {
         return new String(clock);
     }
 
-    private void readDate(String date) {
-        if (!date.equals(lastDate)) {
-            lastDate = date;
-            lastDay = dayOf(date);
-        }
-    }
-
     /** A date that can be read in two ways, such as 01/02/24, stays unknown. One with no year is the latest such. */
     private int dayOf(String date) {
         for (Pattern form : List.of(YEAR_FIRST, DAY_FIRST, MONTH_FIRST)) {
             Matcher parts = form.matcher(date);
             if (parts.matches()) {
                 try {
-                    MonthDay day = MonthDay.of(month(parts.group("m")), Integer.parseInt(parts.group("d")));
+                    String name = parts.group("m").toLowerCase(Locale.ROOT);
+                    int month = name.length() == 2 ? Integer.parseInt(name) : MONTHS.indexOf(name.substring(0, 3)) + 1;
+                    MonthDay day = MonthDay.of(month, Integer.parseInt(parts.group("d")));
                     int year = parts.group("y") == null ? latestYear(day) : Integer.parseInt(parts.group("y"));
                     return day.isValidYear(year) ? (int) day.atYear(year).toEpochDay() : LogTime.UNKNOWN;
                 } catch (DateTimeException noDate) {
@@ -162,13 +158,6 @@ final class TimeReader {
             }
         }
         return LogTime.UNKNOWN;
-    }
-
-    private static int month(String name) {
-        if (isDigit(name, 0)) {
-            return Integer.parseInt(name);
-        }
-        return Math.floorDiv(MONTHS.indexOf(name.substring(0, 3).toLowerCase(Locale.ROOT) + " "), 4) + 1;
     }
 
     private int latestYear(MonthDay day) {
@@ -202,26 +191,5 @@ final class TimeReader {
 
     private static String nameOf(ZoneOffset offset) {
         return offset.getTotalSeconds() == 0 ? "UTC" : "UTC" + offset.getId();
-    }
-
-    /** Returns where the minutes of the first {@code h:mm:ss} start, or -1. A year before a colon is no hour. */
-    private static int minutesIn(String stamp) {
-        for (int colon = stamp.indexOf(':'); colon >= 0; colon = stamp.indexOf(':', colon + 1)) {
-            boolean isClock = isDigit(stamp, colon - 1)
-                    && !(isDigit(stamp, colon - 2) && isDigit(stamp, colon - 3))
-                    && isDigit(stamp, colon + 1)
-                    && isDigit(stamp, colon + 2)
-                    && stamp.startsWith(":", colon + 3)
-                    && isDigit(stamp, colon + 4)
-                    && isDigit(stamp, colon + 5);
-            if (isClock) {
-                return colon + 1;
-            }
-        }
-        return -1;
-    }
-
-    private static boolean isDigit(String text, int index) {
-        return index >= 0 && index < text.length() && text.charAt(index) >= '0' && text.charAt(index) <= '9';
     }
 }

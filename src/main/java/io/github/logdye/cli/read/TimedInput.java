@@ -2,8 +2,8 @@ package io.github.logdye.cli.read;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.DateTimeException;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.regex.Matcher;
@@ -15,7 +15,6 @@ final class TimedInput {
     private static final Pattern DATE = Pattern.compile("\\d{4}-(0[1-9]|1[0-2])-\\d\\d");
 
     final LogInput input;
-    private final ZoneId zone;
 
     /** Null until the input is opened, like the entry. */
     @Nullable
@@ -24,22 +23,15 @@ final class TimedInput {
     @Nullable
     LogEntry entry;
 
-    private long time = Long.MIN_VALUE;
+    /** In milliseconds since 1970. */
+    long time = Long.MIN_VALUE;
+
     private int day = LogTime.UNKNOWN;
     private int lastMillisOfDay;
 
-    TimedInput(LogInput input, ZoneId zone) {
+    TimedInput(LogInput input, @Nullable Entries entries) {
         this.input = input;
-        this.zone = zone;
-    }
-
-    /** Returns milliseconds since 1970, or {@code Long.MIN_VALUE} before the first time. */
-    long time() {
-        return time;
-    }
-
-    void startAt(long firstTime) {
-        time = firstTime;
+        this.entries = entries;
     }
 
     /** Takes the next entry, and returns its time. In a log with no dates, a clock that jumps back has passed midnight. */
@@ -48,7 +40,9 @@ final class TimedInput {
         LogTime at = next.time();
         if (at.isKnown()) {
             if (at.hasDay() || day == LogTime.UNKNOWN) {
-                day = at.hasDay() ? at.day() : (int) likelyDate().toEpochDay();
+                day = at.hasDay()
+                        ? at.day()
+                        : (int) likelyDate(ZoneId.systemDefault()).toEpochDay();
             } else if (at.millisOfDay() < lastMillisOfDay - LogTime.MILLIS_A_DAY / 2) {
                 day++;
             }
@@ -59,24 +53,15 @@ final class TimedInput {
     }
 
     /** A rolled file has its date in its name, and any other was last written on the day of its last events. */
-    private LocalDate likelyDate() {
-        Path path = input.path();
+    private LocalDate likelyDate(ZoneId zone) {
         Matcher named = DATE.matcher(input.name());
         try {
-            return named.find()
-                    ? LocalDate.parse(named.group())
-                    : path == null
-                            ? LocalDate.now(zone)
-                            : LocalDate.ofInstant(
-                                    Files.getLastModifiedTime(path).toInstant(), zone);
+            Instant written = input.path == null
+                    ? Instant.now()
+                    : Files.getLastModifiedTime(input.path).toInstant();
+            return named.find() ? LocalDate.parse(named.group()) : LocalDate.ofInstant(written, zone);
         } catch (IOException | DateTimeException unknown) {
             return LocalDate.now(zone);
-        }
-    }
-
-    void close() {
-        if (entries != null) {
-            entries.close();
         }
     }
 }

@@ -47,9 +47,7 @@ final class Timestamps {
             return end - start <= 8 ? end : -1;
         }
         for (int i = 0; i < NAMES.length() && start + 3 <= limit; i += 4) {
-            if (text.charAt(start) == NAMES.charAt(i)
-                    && text.charAt(start + 1) == NAMES.charAt(i + 1)
-                    && text.charAt(start + 2) == NAMES.charAt(i + 2)) {
+            if (text.charAt(start) == NAMES.charAt(i) && text.regionMatches(start, NAMES, i, 3)) {
                 return start + 3;
             }
         }
@@ -69,7 +67,8 @@ final class Timestamps {
         return end > start && isDate ? end : -1;
     }
 
-    private static int clockEnd(String text, int start, int limit) {
+    /** Returns the end of the time of day that starts at an index, with any fraction, or -1. */
+    static int clockEnd(String text, int start, int limit) {
         int at = digitsEnd(text, start, limit);
         if (at == start || at > start + 2) {
             return -1;
@@ -98,10 +97,7 @@ final class Timestamps {
             }
             return end == at + 5 || (end == at + 3 && at == start) ? end : start;
         }
-        int wordEnd = at;
-        while (wordEnd < limit && text.charAt(wordEnd) >= 'A' && text.charAt(wordEnd) <= 'Z') {
-            wordEnd++;
-        }
+        int wordEnd = LoggerNames.capitalsEnd(text, at, limit);
         if (wordEnd < limit && text.charAt(wordEnd) != ' ' && text.charAt(wordEnd) != ']') {
             return start;
         }

@@ -42,7 +42,7 @@ public final class TraceRuns {
     public static int headerIn(LogLine line) {
         String text = line.text().toString();
         int end = Math.min(text.length(), LONGEST_SEARCHED);
-        for (int at = line.shape().textStart(); at < end; ) {
+        for (int at = line.shape().messageStart(); at < end; ) {
             if (TraceLine.of(text, at, end).kind() == TracePart.HEADER) {
                 return at;
             }

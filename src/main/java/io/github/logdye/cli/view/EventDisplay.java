@@ -10,10 +10,10 @@ import io.github.logdye.internal.screen.ScreenWriter;
 import io.github.logdye.internal.screen.Severity;
 import io.github.logdye.internal.text.Cells;
 import io.github.logdye.internal.trace.Trace;
+import io.github.logdye.internal.trace.WrittenLine;
 import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the events whose parts are known, and the traces that stand in text: folded, and laid out. */
@@ -54,14 +54,20 @@ final class EventDisplay {
         int width = widthBeside(prefix);
         if (heading != null) {
             printer.startBlock(null, null);
-            printer.print(
-                    ScreenLayout.wrap(heading, 0, width == ScreenLayout.UNWRAPPED ? Integer.MAX_VALUE / 2 : width),
-                    prefix);
+            int cells = width == ScreenLayout.UNWRAPPED ? Integer.MAX_VALUE / 2 : width;
+            printer.print(ScreenLayout.wrap(heading, 0, cells), prefix);
         }
         printer.startBlock(read.place(), read.level() == null ? null : Severity.higher(read.level(), read.doubt()));
         if (parts.target.isPage() && parts.folder == null) {
             printer.print(parts.layout.rows(event.withTrace(Trace.NONE), width), prefix);
-            printer.printInFolds(parts.layout.traceLines(event.trace(), width), prefix);
+            PageFolds folds = new PageFolds();
+            for (WrittenLine line : parts.layout.traceLines(event.trace(), width)) {
+                folds.add(
+                        line.kind(),
+                        line.text(),
+                        () -> printer.print(line.text().append(StyledText.of("\n")), prefix));
+            }
+            folds.print(printer, parts.search);
             return;
         }
         ScreenWriter writer = printer.isQuiet() || read.size() > LARGEST_REMEMBERED ? whole : pointingBack;
@@ -116,15 +122,15 @@ final class EventDisplay {
                 context.add(styler.entry(field));
             }
         }
-        StyledText logger =
-                parts.formats.of(event.head().isApp() ? "logger.app" : "logger", StyledText.of(read.logger()));
-        StyledText thread = parts.formats.of("thread", StyledText.of(read.thread()));
-        Stream.of(
-                        new ContextEntry(ContextEntry.Form.TEXT, "logger", logger),
-                        new ContextEntry(ContextEntry.Form.TEXT, "thread", thread))
-                .filter(column -> !column.value().toString().isEmpty()
-                        && search.mayBeIn(column.value().toString()))
-                .forEach(context::add);
+        addIfMatching("logger", event.head().isApp() ? "logger.app" : "logger", read.logger(), search, context);
+        addIfMatching("thread", "thread", read.thread(), search, context);
         return event.withContext(context);
+    }
+
+    private void addIfMatching(String key, String role, String column, Search search, List<ContextEntry> context) {
+        StyledText value = parts.formats.of(role, StyledText.of(column));
+        if (!value.toString().isEmpty() && search.mayBeIn(value.toString())) {
+            context.add(new ContextEntry(ContextEntry.Form.TEXT, key, value));
+        }
     }
 }

@@ -24,7 +24,7 @@ final class Headings {
     /** Returns null if the latest heading still holds, or there is nothing to say. */
     @Nullable
     StyledText before(FieldEvent event) {
-        String program = event.place().input().label().concat(event.place().program());
+        String program = event.place().input().label.concat(event.place().program());
         Headed last = latest.get(program);
         LogTime time = event.time();
         boolean hasDay = !time.date().isEmpty() || !time.zone().isEmpty();

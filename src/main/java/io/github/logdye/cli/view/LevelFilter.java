@@ -1,8 +1,8 @@
 package io.github.logdye.cli.view;
 
 import io.github.logdye.cli.read.FieldEvent;
-import io.github.logdye.cli.read.HeadField;
 import io.github.logdye.cli.read.LineHead;
+import io.github.logdye.cli.read.LineHead.FieldKind;
 import io.github.logdye.cli.read.LogEntry;
 import io.github.logdye.cli.read.LogLine;
 import io.github.logdye.cli.read.LogTime;
@@ -79,21 +79,20 @@ final class LevelFilter {
 
     /** Tells whether the lines that would be dropped may be more of the last severe event, or hold its trace. */
     private boolean mayBeOfSevere(TextEvent event, LogTime time, int dropped) {
-        LogLine first = event.lines().get(0);
+        List<LogLine> lines = event.lines().subList(0, dropped);
         boolean areComparable = time.isKnown()
                 && event.time().isKnown()
                 && time.hasDay() == event.time().hasDay();
         long later = areComparable ? event.time().instant(0) - time.instant(0) : 0;
-        if (later >= LEAST_LATER && (later <= MOST_LATER || (hasSeenTrace && !holdsTrace(event, dropped)))) {
+        if (later >= LEAST_LATER && (later <= MOST_LATER || (hasSeenTrace && !holdsTrace(lines)))) {
             severe = null;
             return false;
         }
-        return holdsTrace(event, dropped) || (wrappedLinesLeft-- > 0 && isOnlyWrapper(first));
+        return holdsTrace(lines) || (wrappedLinesLeft-- > 0 && isOnlyWrapper(lines.get(0)));
     }
 
-    private static boolean holdsTrace(TextEvent event, int lineCount) {
-        return event.lines().stream()
-                .limit(lineCount)
+    static boolean holdsTrace(List<LogLine> lines) {
+        return lines.stream()
                 .anyMatch(line -> line.shape().isOfTrace()
                         || TRACE_TEXT.matcher(line.searched()).find()
                         || TraceRuns.headerIn(line) >= 0);
@@ -103,9 +102,7 @@ final class LevelFilter {
     private static boolean isOnlyWrapper(LogLine line) {
         LineHead head = line.shape().head();
         return head != null
-                && (head.isBare()
-                        || head.textOf(HeadField.FieldKind.LOGGER, line.text().toString())
-                                .startsWith("std"))
+                && (head.isBare() || head.textOf(FieldKind.LOGGER).startsWith("std"))
                 && LevelWords.in(line.searched()).size() == 1;
     }
 

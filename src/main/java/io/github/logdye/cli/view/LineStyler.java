@@ -1,9 +1,11 @@
 package io.github.logdye.cli.view;
 
 import io.github.logdye.Theme;
-import io.github.logdye.cli.read.HeadField;
 import io.github.logdye.cli.read.LineHead;
+import io.github.logdye.cli.read.LineHead.FieldKind;
+import io.github.logdye.cli.read.LineHead.HeadField;
 import io.github.logdye.cli.read.LineShape;
+import io.github.logdye.cli.read.LogLine;
 import io.github.logdye.internal.find.EventDyes;
 import io.github.logdye.internal.find.MessageStyler;
 import io.github.logdye.internal.screen.Severity;
@@ -64,11 +66,34 @@ final class LineStyler {
         punctuation = theme.dye("punctuation").style();
     }
 
-    /** Styles one line of an event, whose level and {@linkplain #sourceStyle source} are known from its first. */
-    StyledText styleLine(StyledText line, LineShape shape, @Nullable Severity level, Style source) {
-        Canvas canvas = new Canvas().append(line.toString());
-        styleMessage(canvas, styleAllButMessage(canvas, line.toString(), shape, source), shape.end(), level, source);
-        return aroundColours(line, canvas.toText());
+    /** Styles one line of an event, with its line end. The event's first line names the logger. */
+    StyledText styleLine(LogLine line, LogLine first, @Nullable Severity level) {
+        String text = line.text().toString();
+        Canvas canvas = new Canvas().append(text).append(line.lineEnd());
+        LineShape shape = line.shape();
+        TraceLine trace = shape.trace();
+        if (line.isRest()) {
+            return aroundColours(line.text(), canvas.toText());
+        }
+        if (trace != null) {
+            traces.style(canvas, trace);
+            if (trace.kind() == TracePart.HEADER) {
+                values.exceptionMessage(canvas, trace.detailStart(), trace.detailEnd());
+            }
+        } else if (shape.isOfTrace()) {
+            values.style(canvas, shape.start(), text.length());
+        } else {
+            LineHead firstHead = sources.hasSources() ? first.shape().head() : null;
+            Style source = firstHead == null ? Style.NONE : sources.loggerStyle(firstHead.textOf(FieldKind.LOGGER));
+            if (shape.head() != null) {
+                styleHead(canvas, shape.head(), source);
+            }
+            StyledText message = StyledText.of(text.substring(shape.messageStart()));
+            canvas.add(Span.shifted(styleMessage(message, level, source).spans(), shape.messageStart()));
+        }
+        int plainPrefixEnd = line.prefix().spans().isEmpty() ? line.start() : 0;
+        return aroundColours(
+                line.text(), canvas.style(0, plainPrefixEnd, punctuation).toText());
     }
 
     /** Styles a message that stands alone, in a style of its own over that of its level. */
@@ -77,13 +102,6 @@ final class LineStyler {
         LevelLook look = lookOf(level);
         List<Span> values = Span.hasColour(own) ? List.of() : look.values.spansIn(text, List.of());
         return aroundColours(message, Canvas.over(own.over(look.message), StyledText.ofSpans(text, values)));
-    }
-
-    /** Returns what the role {@code from.<logger>} gives the event that starts with a line. */
-    Style sourceStyle(String line, LineShape shape) {
-        return shape.head() == null || !sources.hasSources()
-                ? Style.NONE
-                : sources.loggerStyle(shape.head().textOf(HeadField.FieldKind.LOGGER, line));
     }
 
     /** Tells whether a logger is known to be the application's. An abbreviated name does not show whose it is. */
@@ -98,38 +116,18 @@ final class LineStyler {
         return segment > 0 && ownership.isApp(name);
     }
 
-    /** Styles a line up to where the event's message starts in it, and returns that place. */
-    private int styleAllButMessage(Canvas canvas, String text, LineShape line, Style source) {
-        TraceLine trace = line.trace();
-        LineHead head = line.head();
-        if (trace != null) {
-            traces.style(canvas, trace);
-            if (trace.kind() == TracePart.HEADER) {
-                values.exceptionMessage(canvas, trace.detailStart(), trace.detailEnd());
-            }
-        } else if (line.kind() == LineShape.LineRole.EXCEPTION_TEXT) {
-            values.style(canvas, line.textStart(), line.end());
-        } else if (head != null) {
-            for (HeadField field : head.fields()) {
-                Style style = switch (field.kind()) {
-                    case TIME -> time;
-                    case LEVEL -> lookOf(head.level()).level;
-                    case THREAD -> thread;
-                    case LOGGER ->
-                        source.over(isAppLogger(text.substring(field.start(), field.end())) ? appLogger : logger);
-                    case PUNCTUATION -> punctuation;
-                };
-                canvas.style(field.start(), field.end(), style);
-            }
-        }
-        return line.isOfTrace() ? line.end() : line.textStart();
-    }
-
-    private void styleMessage(Canvas canvas, int start, int end, @Nullable Severity level, Style own) {
-        if (start < end) {
-            StyledText message =
-                    StyledText.of(canvas.text().subSequence(start, end).toString());
-            canvas.add(Span.shifted(styleMessage(message, level, own).spans(), start));
+    /** Takes what the role {@code from.<logger>} gives the event. */
+    private void styleHead(Canvas canvas, LineHead head, Style source) {
+        for (HeadField field : head.fields()) {
+            Style style = switch (field.kind()) {
+                case TIME -> time;
+                case LEVEL -> lookOf(head.level()).level;
+                case THREAD -> thread;
+                case LOGGER ->
+                    source.over(isAppLogger(head.line().substring(field.start(), field.end())) ? appLogger : logger);
+                case PUNCTUATION -> punctuation;
+            };
+            canvas.style(field.start(), field.end(), style);
         }
     }
 
@@ -154,6 +152,6 @@ final class LineStyler {
                 spans.add(span);
             }
         }
-        return StyledText.ofSpans(logged.toString(), spans);
+        return StyledText.ofSpans(ours.toString(), spans);
     }
 }

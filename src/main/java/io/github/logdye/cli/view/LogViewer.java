@@ -2,7 +2,6 @@ package io.github.logdye.cli.view;
 
 import io.github.logdye.cli.read.Entries;
 import io.github.logdye.cli.read.LogEntry;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -12,7 +11,6 @@ public final class LogViewer {
     private static final int BATCH = 1 << 15;
 
     private final ViewOptions options;
-    private final Consumer<String> warnings;
     private final ViewParts parts;
     private final Selection selection;
     private final RowPrinter printer;
@@ -20,43 +18,39 @@ public final class LogViewer {
 
     public LogViewer(ViewOptions options, ViewTarget target, Output out, Consumer<String> warnings) {
         this.options = options;
-        this.warnings = warnings;
         this.out = out;
         parts = new ViewParts(options, target, warnings);
-        selection = new Selection(options.filters(), parts, warnings);
+        selection = new Selection(options.filters(), parts);
         printer = new RowPrinter(parts, out);
     }
 
     /** Shows entries to their end, and closes them. */
     public void show(Entries entries) {
         EntryDisplay display = new EntryDisplay(parts, options.redaction(), printer);
-        selection.startInput();
+        Surroundings kept = new Surroundings(options.filters().around(), display);
         try (entries) {
-            Relay.run(() -> entries.hasEnded() ? null : prepare(entries, display));
+            Relay.run(() -> entries.hasEnded() ? null : prepare(entries, kept, display));
         }
         printer.endBlock();
         out.flush();
     }
 
     /** Returns what shows the next batch, which ends early where a live input pauses. */
-    private Runnable prepare(Entries entries, EntryDisplay display) {
-        List<Runnable> steps = new ArrayList<>();
-        Consumer<ShownEntry> add = shown -> display.prepare(shown, steps::add);
+    private Runnable prepare(Entries entries, Surroundings kept, EntryDisplay display) {
         int size = 0;
         for (LogEntry entry; size < BATCH && (entry = entries.next()) != null; size += entry.size() + Long.SIZE) {
-            selection.take(entry, add);
+            selection.take(entry, kept);
         }
         if (size == 0) {
             entries.awaitMore();
         }
-        return () -> {
-            steps.forEach(Runnable::run);
-            out.flush();
-        };
+        List<Runnable> steps = display.takeSteps();
+        steps.add(out::flush);
+        return () -> steps.forEach(Runnable::run);
     }
 
     /** Called after the last input. */
     public void end() {
-        selection.end(warnings);
+        selection.end();
     }
 }

@@ -3,6 +3,7 @@ package io.github.logdye.cli.view;
 import io.github.logdye.cli.read.LogLine;
 import io.github.logdye.cli.read.TraceRuns;
 import io.github.logdye.internal.text.Controls;
+import io.github.logdye.internal.trace.PrefixedTraces;
 import io.github.logdye.internal.trace.TracePart;
 import java.util.List;
 
@@ -52,7 +53,7 @@ final class OwnLines {
         }
         LogLine last = lines.get(end - 1);
         return (last.shape().is(TracePart.FRAME) && last.ownText().endsWith("]"))
-                || last.hasTraceMark()
+                || last.ownText().startsWith(PrefixedTraces.PREFIX)
                 || last.ownText().endsWith(" common frames omitted");
     }
 }

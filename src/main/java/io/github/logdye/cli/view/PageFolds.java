@@ -1,76 +1,68 @@
 package io.github.logdye.cli.view;
 
-import io.github.logdye.cli.read.LineShape;
 import io.github.logdye.cli.read.LogLine;
 import io.github.logdye.internal.styled.HtmlLogPage;
+import io.github.logdye.internal.trace.TraceLine;
 import io.github.logdye.internal.trace.TracePart;
-import java.util.Arrays;
+import io.github.logdye.text.StyledText;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Puts each exception's frames, on a page, into a fold that its header opens. */
 final class PageFolds {
-    /** What a row is to a fold. */
-    enum FoldPart {
+    private enum FoldPart {
         HEADER,
         MORE_OF_HEADER,
         FRAME,
         NONE
     }
 
-    private final String[] before;
-    private final String[] after;
+    private record FoldLine(FoldPart part, String text, Runnable printing) {}
 
-    /** Takes what each row is, and its text. A fold is open from the start if the search finds something in it. */
-    PageFolds(List<FoldPart> rows, List<String> texts, @Nullable Search search) {
-        before = new String[rows.size()];
-        after = new String[rows.size()];
-        Arrays.fill(before, "");
-        Arrays.fill(after, "");
+    private final List<FoldLine> lines = new ArrayList<>();
 
-        for (int start = 0, end; start < rows.size(); start = end) {
+    /** Takes a line of a trace, and what prints it. */
+    void add(TracePart kind, StyledText line, Runnable printing) {
+        lines.add(new FoldLine(kind == TracePart.HEADER ? FoldPart.HEADER : FoldPart.FRAME, line.toString(), printing));
+    }
+
+    void add(LogLine line, Runnable printing) {
+        TraceLine trace = line.shape().trace();
+        if (trace != null) {
+            add(trace.kind(), line.text(), printing);
+        } else {
+            lines.add(new FoldLine(line.shape().isOfTrace() ? FoldPart.MORE_OF_HEADER : FoldPart.NONE, "", printing));
+        }
+    }
+
+    /** A fold is open from the start if the search finds something in it. */
+    void print(RowPrinter printer, @Nullable Search search) {
+        for (int start = 0, end; start < lines.size(); start = end) {
             // With no header above them, the first frame stands for the rest.
-            boolean heads = rows.get(start) == FoldPart.HEADER || rows.get(start) == FoldPart.FRAME;
-            int frames = heads ? endOfRun(rows, start + 1, FoldPart.MORE_OF_HEADER) : start + 1;
-            end = heads ? endOfRun(rows, frames, FoldPart.FRAME) : frames;
-            if (frames < end) {
-                boolean isOpen =
-                        search != null && texts.subList(frames, end).stream().anyMatch(search::mayBeIn);
-                before[start] =
-                        isOpen ? HtmlLogPage.FOLD_START.replace("<details", "<details open") : HtmlLogPage.FOLD_START;
-                after[frames - 1] = HtmlLogPage.SUMMARY_END;
-                after[end - 1] = HtmlLogPage.FOLD_END;
+            boolean heads = lines.get(start).part == FoldPart.HEADER || lines.get(start).part == FoldPart.FRAME;
+            int firstFrame = heads ? endOfRun(start + 1, FoldPart.MORE_OF_HEADER) : start + 1;
+            end = heads ? endOfRun(firstFrame, FoldPart.FRAME) : firstFrame;
+            List<FoldLine> frames = lines.subList(firstFrame, end);
+            if (!frames.isEmpty()) {
+                boolean isOpen = search != null
+                        && frames.stream().flatMap(frame -> frame.text.lines()).anyMatch(search::mayBeIn);
+                printer.printTag(HtmlLogPage.FOLD_START.replace("<details", isOpen ? "<details open" : "<details"));
+            }
+            lines.subList(start, firstFrame).forEach(line -> line.printing.run());
+            if (!frames.isEmpty()) {
+                printer.printTag(HtmlLogPage.SUMMARY_END);
+                frames.forEach(line -> line.printing.run());
+                printer.printTag(HtmlLogPage.FOLD_END);
             }
         }
     }
 
-    static PageFolds ofLines(List<LogLine> lines, @Nullable Search search) {
-        return new PageFolds(
-                lines.stream().map(line -> partOf(line.shape())).toList(),
-                lines.stream().map(line -> line.text().toString()).toList(),
-                search);
-    }
-
-    private static FoldPart partOf(LineShape line) {
-        if (line.trace() != null) {
-            return line.is(TracePart.HEADER) ? FoldPart.HEADER : FoldPart.FRAME;
-        }
-        return line.isOfTrace() ? FoldPart.MORE_OF_HEADER : FoldPart.NONE;
-    }
-
-    private static int endOfRun(List<FoldPart> rows, int start, FoldPart part) {
+    private int endOfRun(int start, FoldPart part) {
         int end = start;
-        while (end < rows.size() && rows.get(end) == part) {
+        while (end < lines.size() && lines.get(end).part == part) {
             end++;
         }
         return end;
-    }
-
-    String before(int row) {
-        return before[row];
-    }
-
-    String after(int row) {
-        return after[row];
     }
 }

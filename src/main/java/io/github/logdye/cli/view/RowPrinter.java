@@ -6,14 +6,9 @@ import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.styled.HtmlLogPage;
 import io.github.logdye.internal.text.Cells;
 import io.github.logdye.internal.text.Chars;
-import io.github.logdye.internal.trace.TracePart;
-import io.github.logdye.internal.trace.WrittenLine;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Prints finished rows: each after its file's label and its prefix, with matches marked, and in a page's markup. */
@@ -28,6 +23,7 @@ final class RowPrinter {
     private final boolean isPage;
     private final @Nullable Search marked;
     private String label = "";
+    private boolean hasEntries;
     private boolean isQuiet;
     private boolean isInBlock;
     private boolean isInRow;
@@ -41,13 +37,14 @@ final class RowPrinter {
     }
 
     /** Sets what holds for all the rows of the next entry. */
-    void startEntry(ShownEntry shown) {
-        if (shown.followsGap()) {
+    void startEntry(LogEntry entry, boolean quiet, boolean followsGap) {
+        if (followsGap && hasEntries) {
             startBlock(null, null);
             write(StyledText.of("--" + System.lineSeparator(), parts.punctuation));
         }
-        label = shown.entry().place().input().label();
-        isQuiet = shown.isQuiet();
+        hasEntries = true;
+        label = entry.place().input().label;
+        isQuiet = quiet;
     }
 
     boolean isQuiet() {
@@ -64,7 +61,7 @@ final class RowPrinter {
         if (isPage) {
             endBlock();
             out.write(HtmlLogPage.eventStart(level == null ? "" : level.lowerCase()));
-            out.write(place == null ? "" : EventPage.link(place.input().number(), place.line()));
+            out.write(place == null ? "" : EventPage.link(place.input().number, place.line()));
             isInBlock = true;
         }
     }
@@ -85,58 +82,38 @@ final class RowPrinter {
     }
 
     void print(StyledText rows, StyledText prefix) {
-        if (isPage
-                || marked != null
-                || isQuiet
-                || !label.isEmpty()
-                || !prefix.toString().isEmpty()) {
-            printOneByOne(rows, prefix, null);
-        } else {
+        if (!isPage
+                && marked == null
+                && !isQuiet
+                && label.isEmpty()
+                && prefix.toString().isEmpty()) {
             write(rows);
+            return;
         }
-    }
-
-    /** Prints a trace on a page. */
-    void printInFolds(List<WrittenLine> lines, StyledText prefix) {
-        Canvas rows = new Canvas();
-        List<PageFolds.FoldPart> kinds = new ArrayList<>();
-        for (WrittenLine line : lines) {
-            rows.append(line.text()).append("\n");
-            boolean isHeader = line.kind() == TracePart.HEADER;
-            kinds.add(isHeader ? PageFolds.FoldPart.HEADER : PageFolds.FoldPart.FRAME);
-            int furtherRows = Chars.count(line.text().toString(), '\n');
-            kinds.addAll(Collections.nCopies(
-                    furtherRows, isHeader ? PageFolds.FoldPart.MORE_OF_HEADER : PageFolds.FoldPart.FRAME));
-        }
-        StyledText all = rows.toText();
-        printOneByOne(all, prefix, new PageFolds(kinds, List.of(all.toString().split("\n", -1)), marked));
-    }
-
-    private void printOneByOne(StyledText rows, StyledText prefix, @Nullable PageFolds folds) {
         String text = rows.toString();
-        BitSet matches = matchesIn(text);
-
-        for (int start = 0, end, index = 0; start < text.length(); start = end, index++) {
+        BitSet matches = marked == null ? new BitSet(0) : marked.placesIn(text);
+        // A collector gives a prefix one colour, if any.
+        StyledText styledPrefix = prefix.ranges().isEmpty() ? Canvas.over(parts.punctuation, prefix) : prefix;
+        for (int start = 0, end; start < text.length(); start = end) {
             int feed = text.indexOf('\n', start);
             end = feed < 0 ? text.length() : feed + 1;
-            // A collector gives a prefix one colour, if any.
-            Canvas row =
-                    new Canvas().append(prefix.ranges().isEmpty() ? Canvas.over(parts.punctuation, prefix) : prefix);
-            int offset = row.length();
-            write(marked(row.append(rows, start, end), matches.get(start, end), offset), folds, index);
+            Canvas row = new Canvas().append(styledPrefix).append(rows, start, end);
+            writeLabelled(marked(row, matches.get(start, end), prefix.toString().length()));
         }
     }
 
-    /** Prints one line of text, which has its prefix, and may have a place among some folds. */
-    void printLine(StyledText line, boolean isRest, @Nullable PageFolds folds, int index) {
+    /** Prints a page's markup between two rows. */
+    void printTag(String tag) {
+        endRow();
+        out.write(tag);
+    }
+
+    /** Prints one line of text, which has its prefix. */
+    void printLine(StyledText line, boolean isRest) {
         if (!isRest) {
             endRow();
         }
-        write(marked == null ? line : marked(new Canvas().append(line), matchesIn(line.toString()), 0), folds, index);
-    }
-
-    private BitSet matchesIn(String text) {
-        return marked == null ? new BitSet(0) : marked.placesIn(text);
+        writeLabelled(marked == null ? line : marked(new Canvas().append(line), marked.placesIn(line.toString()), 0));
     }
 
     private static StyledText marked(Canvas row, BitSet matches, int offset) {
@@ -147,16 +124,9 @@ final class RowPrinter {
         return row.toText();
     }
 
-    private void write(StyledText row, @Nullable PageFolds folds, int index) {
+    private void writeLabelled(StyledText row) {
         StyledText shown = isQuiet ? StyledText.of(row.toString(), QUIET) : row;
-        if (folds != null) {
-            out.write(folds.before(index));
-        }
         write(label.isEmpty() || isInRow ? shown : Canvas.join(StyledText.of(label, isQuiet ? QUIET : LABEL), shown));
-        if (folds != null && !folds.after(index).isEmpty()) {
-            endRow();
-            out.write(folds.after(index));
-        }
     }
 
     private void write(StyledText rows) {

@@ -2,14 +2,12 @@ package io.github.logdye.cli.view;
 
 import io.github.logdye.cli.read.FieldEvent;
 import io.github.logdye.cli.read.LogEntry;
+import io.github.logdye.cli.read.LogEntry.LogPlace;
 import io.github.logdye.cli.read.TextEvent;
-import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the entries that the user asked for, and whatever it cannot be sure of. Not thread-safe. */
@@ -18,75 +16,80 @@ final class Selection {
     private static final int LARGEST_AWAITING = 8192;
 
     /** What is remembered of a program, since an event may come in parts. */
-    private static final class ProgramState {
-        @Nullable
-        LevelFilter levels;
+    private final class ProgramState {
+        final @Nullable LevelFilter levels = filters.least() == null ? null : new LevelFilter(filters.least());
+        final QuotedEvents quoted = new QuotedEvents();
 
-        LogEntry.@Nullable LogPlace excluded;
-        LogEntry.@Nullable LogPlace matched;
+        @Nullable
+        LogPlace excluded;
+
+        @Nullable
+        LogPlace matched;
 
         /** The parts of the latest event, in which a match may still come. */
         final List<LogEntry> awaitingMatch = new ArrayList<>(0);
     }
 
     private final Filters filters;
+    private final ViewParts parts;
     private final TimeWindow window;
-    private final @Nullable Search grep;
-    private final List<Search> excluded;
-    private final SearchedLines searched;
-    private final Map<LogEntry.LogPlace, ProgramState> programs = new HashMap<>();
-    private final Surroundings surroundings;
-    private final boolean choosesByContent;
+    private final List<Search> excluded = new ArrayList<>();
+    private final Map<LogPlace, ProgramState> programs = new HashMap<>();
+    private final boolean keepsAll;
     private boolean hasEntries;
     private boolean hasLevels;
 
-    Selection(Filters filters, ViewParts parts, Consumer<String> warnings) {
+    Selection(Filters filters, ViewParts parts) {
         this.filters = filters;
-        window = new TimeWindow(filters.since(), filters.until(), LocalDate.now(ZoneId.systemDefault()));
-        grep = parts.search;
-        excluded = filters.excluded().stream()
-                .map(regex -> new Search(regex, "--exclude", warnings))
-                .toList();
-        searched = parts.searched;
-        surroundings = new Surroundings(filters.around());
-        choosesByContent = filters.least() != null || grep != null || !excluded.isEmpty();
+        this.parts = parts;
+        window = new TimeWindow(filters.since(), filters.until());
+        filters.excluded().forEach(regex -> excluded.add(new Search(regex, "--exclude", parts.warnings)));
+        keepsAll = filters.least() == null && parts.search == null && excluded.isEmpty() && !window.isBounded();
     }
 
-    void take(LogEntry entry, Consumer<ShownEntry> out) {
+    void take(LogEntry entry, Surroundings out) {
         hasEntries = true;
         hasLevels |= entry.level() != null;
-        if (!window.holds(entry.time())) {
-            return;
-        }
-        if (!choosesByContent) {
-            surroundings.keep(entry, out);
+        if (keepsAll) {
+            out.keep(entry);
             return;
         }
         ProgramState program = programOf(entry.place());
-        if (isExcluded(entry, program)) {
+        if (!mayBeInWindow(entry, program.quoted) || isExcluded(entry, program)) {
             return;
         }
-        LevelFilter levels = program.levels;
-        if (levels != null && entry instanceof TextEvent text) {
-            int dropped = levels.droppedLines(text);
+        if (program.levels != null && entry instanceof TextEvent text) {
+            int dropped = program.levels.droppedLines(text);
             if (dropped > 0) {
-                surroundings.drop(text.part(0, dropped, text.level()), out);
+                out.drop(text.part(0, dropped, text.level()));
             }
             if (dropped < text.lines().size()) {
                 search(dropped == 0 ? text : text.part(dropped, text.lines().size(), null), program, out);
             }
-        } else if (levels != null && entry instanceof FieldEvent event && !levels.keeps(event)) {
-            surroundings.drop(entry, out);
+        } else if (program.levels != null && entry instanceof FieldEvent event && !program.levels.keeps(event)) {
+            out.drop(entry);
         } else {
             search(entry, program, out);
         }
+    }
+
+    /** An event whose time is unknown is kept. */
+    private boolean mayBeInWindow(LogEntry entry, QuotedEvents quoted) {
+        if (!window.isBounded() || !entry.time().isKnown()) {
+            return true;
+        }
+        boolean holds = window.holds(entry.time());
+        if (holds && entry instanceof TextEvent text) {
+            quoted.noteWithin(text);
+        }
+        return holds || (entry instanceof TextEvent text && quoted.mayBeQuoted(text));
     }
 
     private boolean isExcluded(LogEntry entry, ProgramState program) {
         if (excluded.isEmpty()) {
             return false;
         }
-        List<String> lines = searched.of(entry);
+        List<String> lines = parts.searched.of(entry);
         if (excluded.stream().anyMatch(search -> lines.stream().anyMatch(search::isSurelyIn))) {
             program.excluded = entry.place();
             return true;
@@ -94,55 +97,43 @@ final class Selection {
         return !entry.isStart() && entry.place().equals(program.excluded);
     }
 
-    private void search(LogEntry entry, ProgramState program, Consumer<ShownEntry> out) {
+    private void search(LogEntry entry, ProgramState program, Surroundings out) {
         List<LogEntry> awaiting = program.awaitingMatch;
         if (!awaiting.isEmpty() && (entry.isStart() || !awaiting.get(0).place().equals(entry.place()))) {
             awaiting.clear();
         }
-        if (grep == null
+        if (parts.search == null
                 || (entry instanceof TextEvent text && text.isOversized())
                 || (!entry.isStart() && entry.place().equals(program.matched))
-                || searched.of(entry).stream().anyMatch(grep::mayBeIn)) {
+                || parts.searched.of(entry).stream().anyMatch(parts.search::mayBeIn)) {
             program.matched = entry.place();
-            awaiting.forEach(part -> surroundings.keep(part, out));
+            awaiting.forEach(out::keep);
             awaiting.clear();
-            surroundings.keep(entry, out);
+            out.keep(entry);
             return;
         }
         int held = awaiting.stream().mapToInt(LogEntry::size).sum();
         if (filters.around() <= 0 && entry instanceof TextEvent && held + entry.size() < LARGEST_AWAITING) {
             awaiting.add(entry);
         }
-        surroundings.drop(entry, out);
+        out.drop(entry);
     }
 
-    private ProgramState programOf(LogEntry.LogPlace place) {
-        LogEntry.LogPlace key = new LogEntry.LogPlace(place.input(), place.program(), 0);
-        ProgramState program = programs.get(key);
-        if (program == null) {
-            if (programs.size() == MOST_PROGRAMS) {
-                programs.clear();
-            }
-            program = new ProgramState();
-            program.levels = filters.least() == null ? null : new LevelFilter(filters.least());
-            programs.put(key, program);
+    private ProgramState programOf(LogPlace place) {
+        LogPlace key = new LogPlace(place.input(), place.program(), 0);
+        if (programs.size() == MOST_PROGRAMS && !programs.containsKey(key)) {
+            programs.clear();
         }
-        return program;
-    }
-
-    /** Forgets the events so far, which are not near those of the next input. */
-    void startInput() {
-        surroundings.breakOff();
+        return programs.computeIfAbsent(key, unknown -> new ProgramState());
     }
 
     /** Says if a filter could not do what it was asked. */
-    void end(Consumer<String> warnings) {
-        if (filters.least() != null && hasEntries && !hasLevels) {
-            warnings.accept("found no level in the input, so --level has left nothing out");
+    void end() {
+        if (hasEntries && filters.least() != null && !hasLevels) {
+            parts.warnings.accept("found no level in the input, so --level has left nothing out");
         }
-        String remark = window.remark();
-        if (remark != null && hasEntries) {
-            warnings.accept(remark);
+        if (hasEntries && window.isBounded()) {
+            window.warnIfEmpty(parts.warnings);
         }
     }
 }

@@ -2,15 +2,15 @@ package io.github.logdye.cli.view;
 
 import io.github.logdye.cli.read.LogTime;
 import java.time.DateTimeException;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Objects;
-import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 public record TimeBound(LocalDateTime local, @Nullable Instant instant) {
     private static final Pattern AGO =
             Pattern.compile("(?:(\\d{1,5})d)?(?:(\\d{1,6})h)?(?:(\\d{1,8})m)?(?:(\\d{1,9})s)?");
+    private static final List<ChronoUnit> UNITS =
+            List.of(ChronoUnit.DAYS, ChronoUnit.HOURS, ChronoUnit.MINUTES, ChronoUnit.SECONDS);
     private static final Pattern WRITTEN = Pattern.compile(
             "(?<date>\\d{4}-\\d\\d-\\d\\d)?(?:(?:^|[ T])(?<clock>\\d\\d?:\\d\\d(?::\\d\\d(?:[.,]\\d{1,9})?)?) ?(?<zone>Z|[+-][\\d:]+)?)?");
 
@@ -32,23 +34,17 @@ public record TimeBound(LocalDateTime local, @Nullable Instant instant) {
         Matcher ago = AGO.matcher(text);
         Matcher written = WRITTEN.matcher(text);
         try {
-            if (text.isEmpty()) {
-                return null;
+            if (!text.isEmpty() && ago.matches()) {
+                Instant then = now.toInstant();
+                for (int i = 0; i < UNITS.size(); i++) {
+                    then = then.minus(Long.parseLong(Objects.requireNonNullElse(ago.group(i + 1), "0")), UNITS.get(i));
+                }
+                return at(then, now);
             }
-            return ago.matches()
-                    ? at(now.minus(duration(ago)).toInstant(), now)
-                    : written.matches() ? of(written, now) : null;
+            return !text.isEmpty() && written.matches() ? of(written, now) : null;
         } catch (DateTimeException noSuchTime) {
             return null;
         }
-    }
-
-    private static Duration duration(Matcher parts) {
-        IntFunction<Long> number = group -> parts.group(group) == null ? 0 : Long.parseLong(parts.group(group));
-        return Duration.ofDays(number.apply(1))
-                .plusHours(number.apply(2))
-                .plusMinutes(number.apply(3))
-                .plusSeconds(number.apply(4));
     }
 
     private static TimeBound of(Matcher parts, ZonedDateTime now) {
@@ -69,10 +65,7 @@ public record TimeBound(LocalDateTime local, @Nullable Instant instant) {
 
     /** Returns by how many milliseconds a time is later than this. One with no date is taken to be on the day given. */
     long millisUntil(LogTime time, int otherDay) {
-        return instant != null
-                ? time.instant(otherDay) - instant.toEpochMilli()
-                : time.instant(otherDay)
-                        + time.offsetSeconds() * 1000L
-                        - local.toInstant(ZoneOffset.UTC).toEpochMilli();
+        Instant bound = instant != null ? instant : local.toInstant(ZoneOffset.ofTotalSeconds(time.offsetSeconds()));
+        return time.instant(otherDay) - bound.toEpochMilli();
     }
 }

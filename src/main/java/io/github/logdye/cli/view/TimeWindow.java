@@ -2,6 +2,8 @@ package io.github.logdye.cli.view;
 
 import io.github.logdye.cli.read.LogTime;
 import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the times from one bound to another, both included, and notes the span of all that it is asked about. */
@@ -17,18 +19,18 @@ final class TimeWindow {
     private LogTime latest = LogTime.NONE;
     private boolean hasHeldAny;
 
-    TimeWindow(@Nullable TimeBound since, @Nullable TimeBound until, LocalDate today) {
+    TimeWindow(@Nullable TimeBound since, @Nullable TimeBound until) {
         this.since = since;
         this.until = until;
-        lastDay = until == null ? (int) today.toEpochDay() : until.day();
+        lastDay = until == null ? (int) LocalDate.now(ZoneId.systemDefault()).toEpochDay() : until.day();
         firstDay = since == null ? lastDay : Math.min(since.day(), lastDay);
     }
 
-    /** A time that is unknown is kept. */
+    boolean isBounded() {
+        return since != null || until != null;
+    }
+
     boolean holds(LogTime time) {
-        if ((since == null && until == null) || !time.isKnown()) {
-            return true;
-        }
         earliest = earliest.isKnown() && earliest.instant(lastDay) <= time.instant(lastDay) ? earliest : time;
         latest = latest.isKnown() && latest.instant(lastDay) >= time.instant(lastDay) ? latest : time;
         boolean holds = holds(time, lastDay) || (!time.hasDay() && firstDay < lastDay && holds(time, lastDay - 1));
@@ -41,16 +43,12 @@ final class TimeWindow {
                 && (until == null || until.millisUntil(time, day) <= 0);
     }
 
-    /** Returns what to tell the user if the window has not done what it was asked, or null. */
-    @Nullable
-    String remark() {
-        if (hasHeldAny || (since == null && until == null)) {
-            return null;
+    void warnIfEmpty(Consumer<String> warnings) {
+        if (!earliest.isKnown()) {
+            warnings.accept("found no time in the input, so --since and --until have left nothing out");
+        } else if (!hasHeldAny) {
+            String span = earliest.dateAndClock() + " to " + latest.dateAndClock() + " " + latest.zone();
+            warnings.accept("no event is in that window; the log runs from " + span.strip());
         }
-        return earliest.isKnown()
-                ? ("no event is in that window; the log runs from " + earliest.dateAndClock() + " to "
-                                + latest.dateAndClock() + " " + latest.zone())
-                        .strip()
-                : "found no time in the input, so --since and --until have left nothing out";
     }
 }

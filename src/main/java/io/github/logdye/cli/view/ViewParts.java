@@ -9,16 +9,19 @@ import io.github.logdye.internal.theme.Roles;
 import io.github.logdye.internal.theme.ThemeRoles;
 import io.github.logdye.internal.trace.Ownership;
 import io.github.logdye.internal.trace.StackTraces;
+import io.github.logdye.internal.trace.TraceEntry;
 import io.github.logdye.internal.trace.TraceFolder;
 import io.github.logdye.style.Style;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The library's styler, folder and layout, as they are set up for one target. */
 final class ViewParts {
     final ViewTarget target;
+    final Consumer<String> warnings;
     final boolean isFitted;
     final boolean isForReader;
     final LoggedText cleaning;
@@ -36,6 +39,7 @@ final class ViewParts {
 
     ViewParts(ViewOptions options, ViewTarget target, Consumer<String> warnings) {
         this.target = target;
+        this.warnings = warnings;
         isFitted = target.cells() != ScreenLayout.UNWRAPPED;
         isForReader = target.isForReader();
         cleaning = target.cleaning();
@@ -55,9 +59,7 @@ final class ViewParts {
         boolean folds =
                 options.stackTraces() == StackTraces.COMPACT || (options.stackTraces() == StackTraces.AUTO && isFitted);
         String ellipsis = isForReader ? target.symbols().ellipsis() : "...";
-        folder = folds
-                ? new TraceFolder(
-                        ownership, ellipsis, frame -> grep != null && grep.mayBeIn(SearchedLines.textOf(frame)))
-                : null;
+        Predicate<TraceEntry> isMatch = frame -> grep != null && grep.mayBeIn(SearchedLines.textOf(frame));
+        folder = folds ? new TraceFolder(ownership, ellipsis, isMatch) : null;
     }
 }

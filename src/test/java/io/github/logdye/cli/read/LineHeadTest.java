@@ -2,11 +2,10 @@ package io.github.logdye.cli.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.logdye.internal.screen.Severity;
+import io.github.logdye.cli.read.LineHead.FieldKind;
+import io.github.logdye.cli.read.LineHead.HeadField;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -62,7 +61,7 @@ class LineHeadTest {
                 "«time:09:57:36» ¦Nothing but a message"
             })
     void findsTheFieldsOfUsualPatterns(String marked) {
-        assertThat(marked(plain(marked), null)).isEqualTo(marked);
+        assertThat(marked(plain(marked))).isEqualTo(marked);
     }
 
     @ParameterizedTest
@@ -82,7 +81,7 @@ class LineHeadTest {
                 "«time:09:57:36» ¦Error reading the file"
             })
     void leavesTheStartOfAMessageAlone(String marked) {
-        assertThat(marked(plain(marked), null)).isEqualTo(marked);
+        assertThat(marked(plain(marked))).isEqualTo(marked);
     }
 
     @ParameterizedTest
@@ -104,26 +103,20 @@ class LineHeadTest {
                 "com.acme.Shop - started"
             })
     void otherLinesStartNoEvent(String line) {
-        assertThat(LineHead.of(line, 0, line.length(), null)).isNull();
-    }
-
-    @Test
-    void withAKnownLevelTheNameOfAnotherIsText() {
-        assertThat(marked("09:57:36 ERROR count is 0", Severity.INFO)).isEqualTo("«time:09:57:36» ¦ERROR count is 0");
-        assertThat(marked("shop INFO ready", Severity.INFO)).isEqualTo("shop «level:INFO» ¦ready");
+        assertThat(LineHead.of(line, 0)).isNull();
     }
 
     private static String plain(String marked) {
         return marked.replaceAll("«\\w+:|»|¦", "");
     }
 
-    private static String marked(String line, @Nullable Severity known) {
-        LineHead head = LineHead.of(line, 0, line.length(), known);
+    private static String marked(String line) {
+        LineHead head = LineHead.of(line, 0);
         StringBuilder marked = new StringBuilder(line).insert(head.messageStart(), '¦');
         List<HeadField> fields = head.fields();
         for (int i = fields.size() - 1; i >= 0; i--) {
             HeadField field = fields.get(i);
-            if (field.kind() != HeadField.FieldKind.PUNCTUATION) {
+            if (field.kind() != FieldKind.PUNCTUATION) {
                 marked.insert(field.end(), '»');
                 marked.insert(field.start(), "«" + field.kind().name().toLowerCase(Locale.ROOT) + ":");
             }
