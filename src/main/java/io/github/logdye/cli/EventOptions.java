@@ -3,6 +3,7 @@ package io.github.logdye.cli;
 import io.github.logdye.Theme;
 import io.github.logdye.cli.Arguments.Misuse;
 import io.github.logdye.cli.read.FieldNames;
+import io.github.logdye.cli.read.FieldNames.Use;
 import io.github.logdye.cli.read.Folders;
 import io.github.logdye.cli.read.LogInput;
 import io.github.logdye.cli.read.Problems;
@@ -42,12 +43,18 @@ final class EventOptions {
     private static final List<String> PARTS = List.of("time", "level", "logger", "thread", "message", "trace");
 
     final List<Path> files;
+    final List<Path> folders;
+    final boolean isMerged;
     final Charset charset;
     private final Arguments arguments;
 
     EventOptions(Arguments arguments) {
         this.arguments = arguments;
         files = arguments.files();
+        folders = files.stream()
+                .filter(file -> !file.toString().isEmpty() && Files.isDirectory(file))
+                .toList();
+        isMerged = arguments.has("merge") || !folders.isEmpty();
         charset = arguments.charset();
     }
 
@@ -101,45 +108,34 @@ final class EventOptions {
         return time.orElse(null);
     }
 
-    private static @Nullable Map<FieldNames.Use, String> partKeys(String text) {
-        Map<FieldNames.Use, String> keys = new EnumMap<>(FieldNames.Use.class);
+    private static @Nullable Map<Use, String> partKeys(String text) {
+        Map<Use, String> keys = new EnumMap<>(Use.class);
         for (String pair : text.split(",", -1)) {
             String[] sides = pair.strip().split("\\s*=\\s*", 2);
             if (sides.length < 2 || sides[1].isEmpty() || !PARTS.contains(sides[0])) {
                 return null;
             }
-            keys.put(FieldNames.Use.valueOf(sides[0].toUpperCase(Locale.ROOT)), sides[1]);
+            keys.put(Use.valueOf(sides[0].toUpperCase(Locale.ROOT)), sides[1]);
         }
         return keys;
     }
 
     /** In a pipe, the mixed lines of several programs stay in their order unless whole events are chosen or moved. */
-    ReadOptions readOptions(ViewOptions view, ViewTarget target, boolean isMerged, Problems problems) {
-        Map<FieldNames.Use, String> keys = new EnumMap<>(FieldNames.Use.class);
+    ReadOptions readOptions(ViewOptions view, ViewTarget target, boolean isInOneStream, Problems problems) {
+        Map<Use, String> keys = new EnumMap<>(Use.class);
         String choices = "PART=KEY, as in time=when,message=text, where a part is one of " + String.join(", ", PARTS);
         arguments
-                .<Map<FieldNames.Use, String>>all("field", choices, EventOptions::partKeys)
+                .<Map<Use, String>>all("field", choices, EventOptions::partKeys)
                 .forEach(keys::putAll);
-        boolean wantsWholeEvents = target.isForReader()
-                || isMerged
-                || Stream.of("level", "grep", "exclude", "C").anyMatch(arguments::has);
+        boolean chooses = Stream.of("level", "grep", "exclude", "C").anyMatch(arguments::has);
+        boolean wantsWholeEvents = target.isForReader() || isInOneStream || chooses;
         FieldNames names = new FieldNames(keys);
         return new ReadOptions(charset, names, target.cleaning(), view.redaction(), wantsWholeEvents, problems);
     }
 
-    List<Path> folders() {
-        return files.stream()
-                .filter(file -> !file.toString().isEmpty() && Files.isDirectory(file))
-                .toList();
-    }
-
-    boolean isMerged() {
-        return arguments.has("merge") || !folders().isEmpty();
-    }
-
     /** Returns the inputs, with the logs of each folder in its place. */
     List<LogInput> inputs(Streams streams) {
-        List<Path> folders = folders();
+
         List<LogInput> inputs = new ArrayList<>();
         for (Path file : files) {
             if (folders.contains(file)) {

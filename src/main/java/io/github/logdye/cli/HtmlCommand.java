@@ -14,7 +14,6 @@ import io.github.logdye.cli.view.ViewTarget;
 import io.github.logdye.internal.styled.HtmlLogPage;
 import io.github.logdye.internal.styled.HtmlPage;
 import io.github.logdye.print.Printer;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,46 +27,41 @@ final class HtmlCommand {
     private static final String CSS = "pre{white-space:pre-wrap;overflow-wrap:anywhere}\n"
             + "h2{font:inherit;font-weight:bold;margin:1em 0 .4em;border-bottom:1px solid #808080}";
 
-    private final Arguments arguments;
-    private final EventOptions options;
-
     private final Streams streams;
     private final Output out;
     private boolean hasBegun;
     private boolean hasFilter;
 
-    HtmlCommand(Arguments arguments, Streams streams) {
-        this.arguments = arguments;
-        options = new EventOptions(arguments);
+    HtmlCommand(Streams streams) {
         this.streams = streams;
         out = new Output(streams.out(), StandardCharsets.UTF_8);
     }
 
-    void run() {
+    void run(Arguments arguments) {
+        EventOptions options = new EventOptions(arguments);
         ViewOptions view = options.viewOptions(null, streams::warn);
         ReadOptions reading = options.readOptions(view, ViewTarget.page(), true, streams.problems());
         LogViewer viewer = new LogViewer(view, ViewTarget.page(), out, streams::warn);
         List<LogInput> inputs = options.inputs(streams);
         String title = title(options.files);
-        if (options.isMerged()) {
+        if (options.isMerged) {
             begin(title, view.theme(), true);
             viewer.show(new Merger(inputs, Map.of(), reading));
         } else {
             // Every option but the charset means something only for a log that is read as events.
             boolean wantsEvents = arguments.hasAnyBut("charset");
             for (LogInput input : inputs) {
-                try {
-                    LineReader lines = new LineReader(input, options.charset, streams.problems());
-                    boolean asEvents = wantsEvents || Lookahead.findsPlainLog(lines);
-                    begin(title, view.theme(), asEvents);
-                    out.write(inputs.size() > 1 ? "<h2>" + Printer.html().escape(input.name()) + "</h2>\n" : "");
-                    if (asEvents) {
-                        viewer.show(new EntryReader(input, lines, reading));
-                    } else {
-                        new ColouredHtml(out).write(lines);
-                    }
-                } catch (IOException e) {
-                    streams.problems().failed(input.name(), e);
+                LineReader lines = LineReader.open(input, options.charset, streams.problems());
+                if (lines.hasEnded()) {
+                    continue;
+                }
+                boolean asEvents = wantsEvents || Lookahead.findsPlainLog(lines);
+                begin(title, view.theme(), asEvents);
+                out.write(inputs.size() > 1 ? "<h2>" + Printer.html().escape(input.name()) + "</h2>\n" : "");
+                if (asEvents) {
+                    viewer.show(new EntryReader(input, lines, reading));
+                } else {
+                    new ColouredHtml(out).write(lines);
                 }
             }
         }

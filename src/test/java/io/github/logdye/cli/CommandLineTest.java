@@ -165,7 +165,7 @@ class CommandLineTest {
         };
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
 
-        int exitCode = LogdyeCommand.run(
+        int exitCode = Main.run(
                 new Streams(InputStream.nullInputStream(), full, new PrintStream(errors, true, UTF_8)), "html");
 
         assertThat(errors.toString(UTF_8)).hasLineCount(1).contains("No space left");

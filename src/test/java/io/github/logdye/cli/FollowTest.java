@@ -101,7 +101,7 @@ class FollowTest {
     private void follow(String... files) {
         Streams streams = new Streams(InputStream.nullInputStream(), shown, new PrintStream(errors, true, UTF_8));
         String[] args = Stream.concat(Stream.of("view", "-f"), Stream.of(files)).toArray(String[]::new);
-        command = new Thread(() -> LogdyeCommand.run(streams, args));
+        command = new Thread(() -> Main.run(streams, args));
         command.start();
     }
 

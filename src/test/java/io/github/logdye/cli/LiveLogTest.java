@@ -77,7 +77,7 @@ class LiveLogTest {
                 return written.available();
             }
         };
-        assertThat(LogdyeCommand.run(new Streams(pipe, out, System.err), command.split(" ", -1)))
+        assertThat(Main.run(new Streams(pipe, out, System.err), command.split(" ", -1)))
                 .isZero();
         return out.toString(UTF_8);
     }

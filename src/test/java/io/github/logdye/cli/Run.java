@@ -21,7 +21,7 @@ final class Run {
             }
         };
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
-        exitCode = LogdyeCommand.run(new Streams(stdin, stdout, new PrintStream(errors, true, UTF_8)), args);
+        exitCode = Main.run(new Streams(stdin, stdout, new PrintStream(errors, true, UTF_8)), args);
         stderr = errors.toString(UTF_8);
     }
 

@@ -4,7 +4,6 @@ import io.github.logdye.cli.read.LineHead.FieldKind;
 import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.text.StyledText;
-import java.io.IOException;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -47,8 +46,8 @@ public final class EntryReader implements Entries {
         queue = new EventQueue(options.wantsWholeEvents(), this::asJson);
     }
 
-    public static EntryReader open(LogInput input, ReadOptions options) throws IOException {
-        return new EntryReader(input, new LineReader(input, options.charset(), options.problems()), options);
+    public static EntryReader open(LogInput input, ReadOptions options) {
+        return new EntryReader(input, LineReader.open(input, options.charset(), options.problems()), options);
     }
 
     @Override
@@ -79,9 +78,14 @@ public final class EntryReader implements Entries {
         }
     }
 
-    /** Hands on the lines that are held, as if they had been waited for long enough. */
-    void releaseAll() {
-        queue.releaseHeldSince(waited);
+    /** Returns null where a followed file ends for now. Its held lines count as waited for long enough. */
+    @Nullable
+    LogEntry nextSoFar() {
+        LogEntry entry = next();
+        if (entry == null) {
+            queue.releaseHeldSince(waited);
+        }
+        return entry == null ? next() : entry;
     }
 
     @Override
@@ -165,7 +169,7 @@ public final class EntryReader implements Entries {
         latest.open = event.isJson && closesJson(line.searched().substring(prefix.end())) ? null : event;
         queue.add(event, line, waited);
         if (raw.goesOn() || isPiece) {
-            releaseAll();
+            queue.releaseHeldSince(waited);
         }
     }
 

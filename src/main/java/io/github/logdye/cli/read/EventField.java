@@ -30,7 +30,7 @@ public record EventField(String key, String value, boolean isText, boolean isOri
     }
 
     /** Markers are shown as labels too, so they go if the value changes. */
-    EventField withValue(String other) {
-        return other.equals(value) ? this : of(key, other, isText, isOrigin);
+    EventField edited(String newKey, String newValue) {
+        return new EventField(newKey, newValue, isText, isOrigin, newValue.equals(value) ? markers : List.of());
     }
 }

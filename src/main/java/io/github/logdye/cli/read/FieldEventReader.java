@@ -1,7 +1,6 @@
 package io.github.logdye.cli.read;
 
 import io.github.logdye.cli.read.FieldNames.Use;
-import io.github.logdye.cli.read.Member.ValueType;
 import io.github.logdye.internal.screen.Severity;
 import io.github.logdye.text.StyledText;
 import java.util.List;
@@ -43,7 +42,8 @@ final class FieldEventReader {
         }
         Members members = new Members(all, names);
         LogTime time = time(members);
-        boolean hasLevelNumber = members.left(Use.LEVEL).stream().anyMatch(m -> m.type() == ValueType.NUMBER);
+        boolean hasLevelNumber =
+                members.left(Use.LEVEL).stream().anyMatch(m -> m.type().isNumeric());
         String levelName = levelName(members, time != null);
         Severity level = Severity.namedOrInitial(levelName);
         MessageAndTrace content = MessageAndTrace.of(members, redaction);
@@ -90,7 +90,9 @@ final class FieldEventReader {
             return members.has("short_message") && !members.has("level") ? "ALERT" : "";
         }
         if (members.has("_level_name")) {
-            members.drop(Use.LEVEL, member -> member.key().equals("level") && member.type() == ValueType.NUMBER);
+            members.drop(
+                    Use.LEVEL,
+                    member -> member.key().equals("level") && member.type().isNumeric());
         }
         return name;
     }
@@ -98,7 +100,10 @@ final class FieldEventReader {
     /** A number is a level only where the format is known: 40 is a warning in pino, and an error in Python. */
     private static @Nullable String levelName(Member member, Members members, boolean hasTime) {
         String text = member.wholeNumber().strip();
-        if (text.isEmpty() || text.length() > LONGEST_LEVEL_NAME || !member.isScalar() || member.isNull()) {
+        if (text.isEmpty()
+                || text.length() > LONGEST_LEVEL_NAME
+                || !member.type().isScalarValue()
+                || member.isNull()) {
             return null;
         }
         if (!Character.isDigit(text.charAt(0))) {

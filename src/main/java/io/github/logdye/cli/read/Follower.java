@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,7 +53,7 @@ public final class Follower implements Entries {
         this.options = options;
         this.folders = folders;
         inputs.addAll(files);
-        Map<LogInput, Entries> opened = new HashMap<>();
+        Map<LogInput, Supplier<@Nullable LogEntry>> opened = new HashMap<>();
         List<LogInput> latestFirst = new ArrayList<>(files);
         latestFirst.sort(Comparator.comparingLong(file -> -new File(file.name()).lastModified()));
         for (LogInput file : latestFirst) {
@@ -60,7 +61,7 @@ public final class Follower implements Entries {
                     followed.size() >= MOST_FOLLOWED && folders.stream().anyMatch(Path.of(file.name())::startsWith);
             EntryReader reader = follow(file, isOld, showsAll ? Long.MAX_VALUE : LAST_BYTES);
             if (reader != null) {
-                opened.put(file, new Backlog(reader, showsAll ? 0 : LAST_EVENTS));
+                opened.put(file, showsAll ? reader::nextSoFar : lastEvents(reader)::poll);
             }
         }
         List<LogInput> shown = new ArrayList<>(files);
@@ -69,6 +70,16 @@ public final class Follower implements Entries {
         if (FileLabels.differ(opened.keySet()) || (folders.isEmpty() && opened.size() > 1)) {
             FileLabels.give(inputs);
         }
+    }
+
+    private static Deque<LogEntry> lastEvents(EntryReader reader) {
+        Deque<LogEntry> last = new ArrayDeque<>();
+        for (LogEntry entry; (entry = reader.nextSoFar()) != null; last.add(entry)) {
+            if (last.size() == LAST_EVENTS) {
+                last.remove();
+            }
+        }
+        return last;
     }
 
     /** Returns null for a file that nothing more will be written to. */

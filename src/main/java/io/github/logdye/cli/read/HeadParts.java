@@ -90,10 +90,9 @@ final class HeadParts {
         if (isId(content)) {
             // Spring Boot joins the ids of a trace and a span.
             int dash = content.indexOf('-');
-            addField(
-                    dash < SHORTEST_ID ? "requestId" : "traceId",
-                    dash < SHORTEST_ID ? content : content.substring(0, dash));
-            addField("spanId", dash < SHORTEST_ID ? "" : content.substring(dash + 1));
+            boolean hasSpan = dash >= SHORTEST_ID;
+            addField(hasSpan ? "traceId" : "requestId", hasSpan ? content.substring(0, dash) : content);
+            addField("spanId", hasSpan ? content.substring(dash + 1) : "");
         } else if (!addsList(content)) {
             addThread(content);
         }

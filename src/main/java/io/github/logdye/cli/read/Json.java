@@ -5,7 +5,6 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import io.github.logdye.cli.read.Member.ValueType;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -72,19 +71,20 @@ final class Json {
                 token = parser.nextToken();
             }
             if (token.isStructStart()) {
-                readNested(key, token == JsonToken.START_OBJECT);
+                readNested(key, token);
             } else {
-                Member.ValueType other = token.isNumeric() ? ValueType.NUMBER : ValueType.WORD;
-                members.add(
-                        new Member(key, token == JsonToken.VALUE_STRING ? ValueType.STRING : other, parser.getText()));
+                members.add(new Member(key, token, parser.getText()));
             }
         }
     }
 
-    private void readNested(String key, boolean isObject) throws IOException {
+    private void readNested(String key, JsonToken type) throws IOException {
         int start = (int) parser.currentTokenLocation().getCharOffset();
         int count = members.size();
-        if (isObject && !key.isEmpty() && key.length() <= LONGEST_PARENT_KEY && isOpened.test(key)) {
+        if (type == JsonToken.START_OBJECT
+                && !key.isEmpty()
+                && key.length() <= LONGEST_PARENT_KEY
+                && isOpened.test(key)) {
             readMembers(key);
         } else {
             parser.skipChildren();
@@ -92,7 +92,7 @@ final class Json {
         if (members.size() == count) {
             String written =
                     text.substring(start, (int) parser.currentLocation().getCharOffset());
-            members.add(new Member(key, isObject ? ValueType.OBJECT : ValueType.ARRAY, written));
+            members.add(new Member(key, type, written));
         }
     }
 }

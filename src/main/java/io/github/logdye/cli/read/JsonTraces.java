@@ -28,9 +28,10 @@ final class JsonTraces {
     static @Nullable Trace read(Member value, Members event) {
         Trace trace = switch (value.type()) {
             // JBoss starts it as if it followed the message.
-            case STRING -> ofText(value.text().startsWith(": ") ? value.text().substring(2) : value.text());
-            case ARRAY -> ofArray(value, event);
-            case OBJECT -> ofObject(Json.object(value.text()));
+            case VALUE_STRING ->
+                ofText(value.text().startsWith(": ") ? value.text().substring(2) : value.text());
+            case START_ARRAY -> ofArray(value, event);
+            case START_OBJECT -> ofObject(Json.object(value.text()));
             default -> Trace.NONE;
         };
         return trace.isEmpty() ? null : trace;
@@ -41,7 +42,7 @@ final class JsonTraces {
     }
 
     private static Trace ofArray(Member array, Members event) {
-        if (Json.items(array.text()).stream().allMatch(item -> item.isString())) {
+        if (Json.items(array.text()).stream().allMatch(Member::isString)) {
             return ofText(String.join("\n", array.texts()));
         }
         List<TraceEntry> frames = frames(array);
@@ -107,9 +108,8 @@ final class JsonTraces {
         String count = written == null ? Integer.toString(shared) : cleaned(written.wholeNumber());
         List<TraceEntry> entries = new ArrayList<>(frames.subList(0, frames.size() - shared));
         if (!count.equals("0")) {
-            boolean isLogbacks = throwable.containsKey("commonFramesCount");
-            entries.add(
-                    TraceEntry.of(TracePart.NOTE, "... " + count + (isLogbacks ? " common frames omitted" : " more")));
+            String ending = throwable.containsKey("commonFramesCount") ? " common frames omitted" : " more";
+            entries.add(TraceEntry.of(TracePart.NOTE, "... " + count + ending));
         }
         return entries;
     }
@@ -125,8 +125,8 @@ final class JsonTraces {
                 return null;
             }
             String className = cleaned(type.text());
-            String place = cleaned(place(frame, className));
-            String text = "at " + className + "." + cleaned(method.text()) + "(" + place + ")";
+            String text =
+                    "at " + className + "." + cleaned(method.text()) + "(" + cleaned(place(frame, className)) + ")";
             frames.add(TraceEntry.frame(text, className, ""));
         }
         return frames;

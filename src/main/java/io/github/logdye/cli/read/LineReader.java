@@ -32,8 +32,16 @@ public final class LineReader implements Closeable {
     private boolean hasWarned;
     private boolean hasEnded;
 
-    public LineReader(LogInput input, Charset unmarked, Problems problems) throws IOException {
-        this(input, Chunks.of(input, unmarked), problems);
+    /** Opens an input. A failure to do so is reported, and leaves it with no lines. */
+    public static LineReader open(LogInput input, Charset unmarked, Problems problems) {
+        try {
+            return new LineReader(input, Chunks.of(input, unmarked), problems);
+        } catch (IOException e) {
+            problems.failed(input.name(), e);
+            LineReader none = new LineReader(input, () -> null, problems);
+            none.finish();
+            return none;
+        }
     }
 
     LineReader(LogInput input, Chunks chunks, Problems problems) {

@@ -12,43 +12,36 @@ import org.jspecify.annotations.Nullable;
  * What a line of a text log is, and where its parts are. The indexes are those of the text that was read.
  *
  * @param head the fields before the message, in a line that has some
- * @param trace the parts of a {@link LineRole#TRACE} line
+ * @param isLevelLine whether it is the second line of an event of java.util.logging, which has its level and message
+ * @param trace the parts of an exception's first line, a frame, or a count of frames
+ * @param isOfTrace whether it is one of those, or a further line of an exception's message
  * @param start where its own text starts, after a collector's prefix and any head that only wraps it
  */
 public record LineShape(
-        LineRole kind, @Nullable LineHead head, @Nullable TraceLine trace, int start) {
-    /** What a line is. */
-    public enum LineRole {
-        /** The first line of an event. */
-        EVENT,
-        /** The second line of an event of java.util.logging, which has its level and message. */
-        LEVEL_LINE,
-        /** An exception's first line, a frame, or a count of frames. */
-        TRACE,
-        /** A further line of an exception's message. */
-        EXCEPTION_TEXT,
-        /** A further line of a message, or a line outside any event. */
-        TEXT
-    }
+        @Nullable LineHead head,
+        boolean isLevelLine,
+        @Nullable TraceLine trace,
+        boolean isOfTrace,
+        int start) {
 
     /** Stands for the line before the first. */
-    public static final LineShape NONE = new LineShape(LineRole.TEXT, null, null, 0);
+    public static final LineShape NONE = new LineShape(null, false, null, false, 0);
 
     /** Returns the shape of the line after this one, which has a head. */
     LineShape next(LineHead nextHead, int from) {
-        boolean isLevelLine =
+        boolean hasLevel =
                 head != null && head.awaitsLevel() && nextHead.fields().get(0).kind() == FieldKind.LEVEL;
-        return new LineShape(isLevelLine ? LineRole.LEVEL_LINE : LineRole.EVENT, nextHead, null, from);
+        return new LineShape(nextHead, hasLevel, null, false, from);
     }
 
     /** Returns the shape of the line after this one, which has no head. */
     LineShape next(String text, int from) {
         TraceLine line = traceLine(text, from, text.length());
         if (line.kind() != TracePart.OTHER) {
-            return new LineShape(LineRole.TRACE, null, line, from);
+            return new LineShape(null, false, line, true, from);
         }
-        boolean inException = (kind == LineRole.EXCEPTION_TEXT || is(TracePart.HEADER)) && from < text.length();
-        return new LineShape(inException ? LineRole.EXCEPTION_TEXT : LineRole.TEXT, null, null, from);
+        boolean inException = (trace == null ? isOfTrace : is(TracePart.HEADER)) && from < text.length();
+        return new LineShape(null, false, null, inException, from);
     }
 
     private static TraceLine traceLine(String text, int start, int end) {
@@ -68,10 +61,6 @@ public record LineShape(
 
     public boolean is(TracePart shape) {
         return trace != null && trace.kind() == shape;
-    }
-
-    public boolean isOfTrace() {
-        return kind == LineRole.TRACE || kind == LineRole.EXCEPTION_TEXT;
     }
 
     /** Tells a frame, a count of frames or a cause, which can only follow other lines of a trace. */

@@ -1,6 +1,6 @@
 package io.github.logdye.cli.read;
 
-import io.github.logdye.cli.read.Member.ValueType;
+import com.fasterxml.jackson.core.JsonToken;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -56,11 +56,13 @@ final class Logfmt {
 
     private static @Nullable Member member(String key, String value) {
         if (!value.startsWith("\"")) {
-            return new Member(key, NUMBER.matcher(value).matches() ? ValueType.NUMBER : ValueType.STRING, value);
+            return new Member(
+                    key,
+                    NUMBER.matcher(value).matches() ? JsonToken.VALUE_NUMBER_FLOAT : JsonToken.VALUE_STRING,
+                    value);
         }
         List<Member> string = Json.items("[" + value + "]");
-        return string.isEmpty()
-                ? null
-                : new Member(key, ValueType.STRING, string.get(0).text());
+        String text = string.isEmpty() ? null : string.get(0).text();
+        return text == null ? null : new Member(key, JsonToken.VALUE_STRING, text);
     }
 }

@@ -1,7 +1,7 @@
 package io.github.logdye.cli.read;
 
+import com.fasterxml.jackson.core.JsonToken;
 import io.github.logdye.cli.read.FieldNames.Use;
-import io.github.logdye.cli.read.Member.ValueType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -43,9 +43,8 @@ final class Members {
         T bestValue = null;
         for (int i = 0; i < left.size(); i++) {
             Usable next = left.get(i);
-            T value = next.use == use && (best < 0 || next.rank < left.get(best).rank)
-                    ? reading.apply(next.member)
-                    : null;
+            boolean isBetter = next.use == use && (best < 0 || next.rank < left.get(best).rank);
+            T value = isBetter ? reading.apply(next.member) : null;
             if (value != null) {
                 best = i;
                 bestValue = value;
@@ -80,19 +79,16 @@ final class Members {
         List<EventField> fields = new ArrayList<>();
         for (Usable next : left) {
             String key = next.member.key();
+            boolean isAdded = isGelf && key.length() > 1 && key.startsWith("_");
             if (!goesWithoutSaying(next.member, next.use, fields)) {
-                add(
-                        isGelf && key.length() > 1 && key.startsWith("_") ? key.substring(1) : key,
-                        next.member,
-                        next.use,
-                        fields);
+                add(isAdded ? key.substring(1) : key, next.member, next.use, fields);
             }
         }
         return fields;
     }
 
     private static boolean goesWithoutSaying(Member member, Use use, List<EventField> earlier) {
-        return (use == Use.BOILERPLATE && member.isScalar())
+        return (use == Use.BOILERPLATE && member.type().isScalarValue())
                 || (use == Use.OPTIONAL && UNSET.contains(member.text()))
                 || (use == Use.COPY
                         && earlier.stream().anyMatch(field -> field.value().equals(member.text())))
@@ -102,9 +98,8 @@ final class Members {
 
     private static void add(String key, Member member, Use use, List<EventField> fields) {
         // Logback writes each key-value as an object of its own.
-        List<Member> items =
-                key.equals("kvpList") && member.type() == ValueType.ARRAY ? Json.items(member.text()) : null;
-        if (items != null && items.stream().allMatch(item -> item.type() == ValueType.OBJECT)) {
+        List<Member> items = key.equals("kvpList") && member.isArray() ? Json.items(member.text()) : null;
+        if (items != null && items.stream().allMatch(item -> item.type() == JsonToken.START_OBJECT)) {
             for (Member item : items) {
                 for (Member pair : Json.flattened(item.text(), nested -> true)) {
                     add("kvpList." + pair.key(), pair, Use.NONE, fields);
@@ -114,7 +109,8 @@ final class Members {
         }
         // Logback's encoder writes the properties of its context, whatever they are called.
         boolean isOrigin = use == Use.ORIGIN || key.startsWith("context.properties.");
-        List<String> markers = use == Use.MARKERS && member.type() != ValueType.OBJECT ? member.texts() : List.of();
+        List<String> markers =
+                use == Use.MARKERS && member.type() != JsonToken.START_OBJECT ? member.texts() : List.of();
         fields.add(new EventField(key, member.text(), member.isString(), isOrigin, markers));
     }
 }

@@ -1,6 +1,5 @@
 package io.github.logdye.cli.read;
 
-import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,14 +34,14 @@ public final class Merger implements Entries {
 
     private int entriesLeftAhead;
 
-    /** Takes the entries of any inputs that are open already. */
-    public Merger(List<LogInput> all, Map<LogInput, Entries> opened, ReadOptions options) {
+    /** Takes the backlogs of any files that are followed. */
+    public Merger(List<LogInput> all, Map<LogInput, Supplier<@Nullable LogEntry>> opened, ReadOptions options) {
         this.options = options;
 
         List<TimedInput> files = new ArrayList<>();
         for (LogInput input : all) {
             TimedInput timed = new TimedInput(input, opened.get(input));
-            if (timed.entries == null && input.isRegularFile()) {
+            if (timed.backlog == null && input.isRegularFile()) {
                 entriesLeftAhead = FURTHEST_FIRST_TIME;
                 timed.time = timeAfter(input, Long.MIN_VALUE);
                 files.add(timed);
@@ -78,8 +78,6 @@ public final class Merger implements Entries {
                     return ahead.time;
                 }
             }
-        } catch (IOException reportedWhenItIsRead) {
-            return Long.MIN_VALUE;
         }
         return Long.MIN_VALUE;
     }
@@ -107,20 +105,18 @@ public final class Merger implements Entries {
 
     /** Reads an input's next entry, and returns false if it must be waited for. */
     private boolean advance(TimedInput timed) {
-        try {
-            if (timed.entries == null) {
-                timed.entries = EntryReader.open(timed.input, options);
-            }
-        } catch (IOException e) {
-            options.problems().failed(timed.input.name(), e);
-            return true;
+        if (timed.backlog == null && timed.entries == null) {
+            timed.entries = EntryReader.open(timed.input, options);
         }
-        LogEntry entry = timed.entries.next();
+        Entries entries = timed.entries;
+        LogEntry entry = entries != null
+                ? entries.next()
+                : Objects.requireNonNull(timed.backlog).get();
         if (entry != null) {
             timed.moveTo(entry);
-            return due.add(timed);
+            due.add(timed);
         }
-        return timed.entries.hasEnded();
+        return entry != null || entries == null || entries.hasEnded();
     }
 
     @Override

@@ -1,7 +1,6 @@
 package io.github.logdye.cli.read;
 
 import io.github.logdye.cli.read.FieldNames.Use;
-import io.github.logdye.cli.read.Member.ValueType;
 import io.github.logdye.internal.mask.Mask;
 import io.github.logdye.internal.text.Lines;
 import io.github.logdye.internal.text.Template;
@@ -22,8 +21,7 @@ record MessageAndTrace(boolean hasMessage, String message, Trace trace, List<Mem
         Member written = members.take(Use.MESSAGE, member -> member);
         String message = written == null ? "" : written.text();
         List<Member> spare = List.of();
-        List<Member> arguments =
-                members.take(Use.ARGUMENTS, m -> m.type() == ValueType.ARRAY ? Json.items(m.text()) : null);
+        List<Member> arguments = members.take(Use.ARGUMENTS, m -> m.isArray() ? Json.items(m.text()) : null);
         if (members.has("formattedMessage")) {
             // Only the template shows which arguments are secret, so the message is filled in again.
             String template = members.take(Use.MESSAGE, m -> m.key().equals("message") ? m.text() : null);

@@ -31,8 +31,7 @@ final class OpenEvent {
 
     void add(LogLine line) {
         LineHead head = line.shape().head();
-        if (head != null
-                && ((isFirstPart && lines.isEmpty()) || line.shape().kind() == LineShape.LineRole.LEVEL_LINE)) {
+        if (head != null && ((isFirstPart && lines.isEmpty()) || line.shape().isLevelLine())) {
             level = head.level();
         }
         lines.add(line);

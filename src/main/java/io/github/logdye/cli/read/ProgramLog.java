@@ -71,9 +71,8 @@ final class ProgramLog {
         if (opensJson) {
             endEvent();
         }
-        previous = opensJson || isOfJson || raw.isRest()
-                ? previous.next(text.toString(), start)
-                : shapeOf(text.toString(), start);
+        boolean isFurther = opensJson || isOfJson || raw.isRest();
+        previous = isFurther ? previous.next(text.toString(), start) : shapeOf(text.toString(), start);
         LogLine line = new LogLine(text, raw.lineEnd(), previous, raw.isRest(), searched, opensJson);
         if (!(isInEvent || isOfJson || line.goesOnFromAbove())) {
             open = null;
@@ -126,7 +125,7 @@ final class ProgramLog {
             firstHead = head;
             isWrapped = quotesEvent;
             mayBePadded = head.fields().get(0).start() > start + 1;
-            open = shape.kind() == LineShape.LineRole.EVENT ? null : open;
+            open = shape.isLevelLine() ? open : null;
         }
         return shape;
     }

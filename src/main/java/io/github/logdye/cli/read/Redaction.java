@@ -48,10 +48,8 @@ public final class Redaction {
         }
         List<EventField> fields = new ArrayList<>();
         for (EventField field : event.fields()) {
-            EventField masked =
-                    field.withValue(isSecret(field.key(), secrets) ? Mask.HIDDEN : secrets.apply(field.value()));
-            fields.add(new EventField(
-                    secrets.apply(field.key()), masked.value(), field.isText(), field.isOrigin(), masked.markers()));
+            String value = isSecret(field.key(), secrets) ? Mask.HIDDEN : secrets.apply(field.value());
+            fields.add(field.edited(secrets.apply(field.key()), value));
         }
         return event.withContent(
                 secrets.isSecretName("logger") ? Mask.HIDDEN : secrets.apply(event.logger()),
@@ -93,7 +91,7 @@ public final class Redaction {
                 without(keys, event.message()),
                 event.fields().stream()
                         .filter(field -> !keys.hides(field.key()))
-                        .map(field -> field.withValue(edit.apply(field.value())))
+                        .map(field -> field.edited(field.key(), edit.apply(field.value())))
                         .toList(),
                 edited(event.trace(), edit));
     }
@@ -106,11 +104,9 @@ public final class Redaction {
     private static Trace edited(Trace trace, UnaryOperator<String> edit) {
         List<Thrown> all = new ArrayList<>();
         for (Thrown thrown : trace.all()) {
-            List<TraceEntry> entries = thrown.entries().stream()
-                    .map(entry -> entry.kind() == TracePart.OTHER
-                            ? TraceEntry.of(TracePart.OTHER, edit.apply(entry.text()))
-                            : entry)
-                    .toList();
+            List<TraceEntry> entries = new ArrayList<>(thrown.entries());
+            entries.replaceAll(line ->
+                    line.kind() == TracePart.OTHER ? TraceEntry.of(line.kind(), edit.apply(line.text())) : line);
             all.add(Thrown.parse(thrown.depth(), edit.apply(thrown.header()), entries));
         }
         return new Trace(all);

@@ -11,9 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Finds the parts of a text event, so that it can be shown in columns.
- */
+/** Finds the parts of a text event, so that it can be shown in columns. */
 public final class TextFields {
     /** Kafka ends its messages with the logger. */
     private static final Pattern LAST_LOGGER = Pattern.compile(" \\(((?:[a-z]\\w*+\\.)++[A-Z][\\w$]*+(?::\\d++)?)\\)");
@@ -27,10 +25,11 @@ public final class TextFields {
     public static @Nullable EventAndRest read(TextEvent event) {
         List<LogLine> lines = event.lines();
         Severity level = event.level();
-        if (level == null || lines.get(0).shape().kind() != LineShape.LineRole.EVENT) {
+        LineHead head = lines.get(0).shape().head();
+        if (level == null || head == null || lines.get(0).shape().isLevelLine()) {
             return null;
         }
-        int first = lines.size() > 1 && lines.get(1).shape().kind() == LineShape.LineRole.LEVEL_LINE ? 1 : 0;
+        int first = lines.size() > 1 && lines.get(1).shape().isLevelLine() ? 1 : 0;
         int traceStart = first + 1;
         while (traceStart < lines.size() && !lines.get(traceStart).shape().isOfTrace()) {
             traceStart++;
@@ -46,8 +45,11 @@ public final class TextFields {
             messageEnd = at < 0 ? messageEnd : last.startsWith(": ", at - 2) ? at - 2 : at;
         }
         HeadParts parts = new HeadParts();
-        Matcher logger = lastLogger(lines.get(0), last, messageEnd);
-        if (logger != null) {
+        boolean mayEndInLogger = !head.has(FieldKind.LOGGER) && last.startsWith(")", messageEnd - 1);
+        Matcher logger = mayEndInLogger ? LAST_LOGGER.matcher(last) : null;
+        if (logger != null
+                && logger.region(Math.max(0, last.lastIndexOf(" (", messageEnd)), messageEnd)
+                        .matches()) {
             parts.logger = logger.group(1);
             messageEnd = logger.start();
         }
@@ -73,15 +75,6 @@ public final class TextFields {
         // Spring Boot and java.util.logging end a trace with a blank line.
         int rest = traceEnd < lines.size() && lines.get(traceEnd).ownText().isEmpty() ? traceEnd + 1 : traceEnd;
         return new EventAndRest(read, lines.subList(rest, lines.size()));
-    }
-
-    private static @Nullable Matcher lastLogger(LogLine first, String last, int end) {
-        LineHead head = first.shape().head();
-        if (head == null || head.has(FieldKind.LOGGER) || !last.startsWith(")", end - 1)) {
-            return null;
-        }
-        Matcher logger = LAST_LOGGER.matcher(last).region(Math.max(0, last.lastIndexOf(" (", end)), end);
-        return logger.matches() ? logger : null;
     }
 
     /** Takes where the message starts in its first line, and where it ends in its last. */

@@ -6,6 +6,7 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,10 @@ final class TimedInput {
 
     final LogInput input;
 
-    /** Null until the input is opened, like the entry. */
+    /** What a followed file holds already, which ends at the first null. */
+    final @Nullable Supplier<@Nullable LogEntry> backlog;
+
+    /** Null until any other input is opened. */
     @Nullable
     Entries entries;
 
@@ -29,9 +33,9 @@ final class TimedInput {
     private int day = LogTime.UNKNOWN;
     private int lastMillisOfDay;
 
-    TimedInput(LogInput input, @Nullable Entries entries) {
+    TimedInput(LogInput input, @Nullable Supplier<@Nullable LogEntry> backlog) {
         this.input = input;
-        this.entries = entries;
+        this.backlog = backlog;
     }
 
     /** Takes the next entry, and returns its time. In a log with no dates, a clock that jumps back has passed midnight. */

@@ -1,8 +1,10 @@
 package io.github.logdye.cli.view;
 
 import io.github.logdye.cli.read.FieldEvent;
+import io.github.logdye.cli.read.LevelWords;
 import io.github.logdye.cli.read.LogEntry;
 import io.github.logdye.cli.read.LogLine;
+import io.github.logdye.cli.read.OwnLines;
 import io.github.logdye.cli.read.Redaction;
 import io.github.logdye.cli.read.TextEvent;
 import io.github.logdye.cli.read.TextFields;

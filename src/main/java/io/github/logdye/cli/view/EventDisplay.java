@@ -62,10 +62,8 @@ final class EventDisplay {
             printer.print(parts.layout.rows(event.withTrace(Trace.NONE), width), prefix);
             PageFolds folds = new PageFolds();
             for (WrittenLine line : parts.layout.traceLines(event.trace(), width)) {
-                folds.add(
-                        line.kind(),
-                        line.text(),
-                        () -> printer.print(line.text().append(StyledText.of("\n")), prefix));
+                StyledText rows = line.text().append(StyledText.of("\n"));
+                folds.add(line.kind(), rows, () -> printer.print(rows, prefix));
             }
             folds.print(printer, parts.search);
             return;
@@ -109,9 +107,8 @@ final class EventDisplay {
 
     private int widthBeside(StyledText prefix) {
         int width = parts.target.cells();
-        return width == ScreenLayout.UNWRAPPED
-                ? width
-                : Math.max(20, width - printer.labelCells() - Cells.width(prefix.toString()));
+        int taken = printer.labelCells() + Cells.width(prefix.toString());
+        return width == ScreenLayout.UNWRAPPED ? width : Math.max(20, width - taken);
     }
 
     /** The match is in something that the rows shorten or leave out, which then follows the message. */

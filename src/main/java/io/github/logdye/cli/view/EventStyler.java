@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Makes an event of a finished log ready for the layout: it styles the message, and picks the request and the context. */
 final class EventStyler {
@@ -30,10 +29,12 @@ final class EventStyler {
 
     private final Map<Severity, Decoration> levelAffixes = new EnumMap<>(Severity.class);
     private final boolean showsContext;
+    private final RequestKeys requestKeys;
 
     EventStyler(ViewParts parts) {
         this.parts = parts;
         dyes = new EventDyes(parts.theme);
+        requestKeys = parts.target.traffic().requestKeys();
 
         showsContext = parts.target.traffic().context() != TrafficSettings.ContextMode.NONE;
         for (Severity level : Severity.values()) {
@@ -52,7 +53,9 @@ final class EventStyler {
                 parts.styler.isAppLogger(event.logger()),
                 event.thread());
         List<EventField> fields = showsContext ? event.fields() : List.of();
-        EventField request = parts.isFitted ? requestAmong(fields) : null;
+        EventField request = parts.isFitted
+                ? requestKeys.firstOf(fields, EventField::ownKey, id -> RequestKeys.isId(id.value()))
+                : null;
         List<ContextEntry> context = new ArrayList<>(fields.size());
         for (EventField field : fields) {
             boolean isInTag =
@@ -75,17 +78,8 @@ final class EventStyler {
         if (field.key().isEmpty()) {
             return ContextEntry.finished(parts.cleaning.clean(field.value()));
         }
-        return new ContextEntry(
-                field.isText() ? ContextEntry.Form.TEXT : ContextEntry.Form.LITERAL,
-                field.ownKey(),
-                parts.formats.valueForLayout(field));
-    }
-
-    private @Nullable EventField requestAmong(List<EventField> fields) {
-        return parts.target
-                .traffic()
-                .requestKeys()
-                .firstOf(fields, EventField::ownKey, field -> RequestKeys.isId(field.value()));
+        ContextEntry.Form form = field.isText() ? ContextEntry.Form.TEXT : ContextEntry.Form.LITERAL;
+        return new ContextEntry(form, field.ownKey(), parts.formats.valueForLayout(field));
     }
 
     private boolean hasOnlyKnownMarkers(EventField field) {

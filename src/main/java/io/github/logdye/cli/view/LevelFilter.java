@@ -1,11 +1,13 @@
 package io.github.logdye.cli.view;
 
 import io.github.logdye.cli.read.FieldEvent;
+import io.github.logdye.cli.read.LevelWords;
 import io.github.logdye.cli.read.LineHead;
 import io.github.logdye.cli.read.LineHead.FieldKind;
 import io.github.logdye.cli.read.LogEntry;
 import io.github.logdye.cli.read.LogLine;
 import io.github.logdye.cli.read.LogTime;
+import io.github.logdye.cli.read.OwnLines;
 import io.github.logdye.cli.read.TextEvent;
 import io.github.logdye.cli.read.TraceRuns;
 import io.github.logdye.internal.screen.Severity;

@@ -10,6 +10,7 @@ import io.github.logdye.internal.find.EventDyes;
 import io.github.logdye.internal.find.MessageStyler;
 import io.github.logdye.internal.screen.Severity;
 import io.github.logdye.internal.styled.Canvas;
+import io.github.logdye.internal.terminal.Choices;
 import io.github.logdye.internal.text.Span;
 import io.github.logdye.internal.trace.Ownership;
 import io.github.logdye.internal.trace.TraceLine;
@@ -35,15 +36,12 @@ final class LineStyler {
 
     private final Map<Severity, LevelLook> looks = new EnumMap<>(Severity.class);
     private final LevelLook withoutLevel;
-    private final MessageStyler values;
+    final MessageStyler values;
     private final TraceStyler traces;
     private final EventDyes sources;
     private final Ownership ownership;
-    private final Style time;
-    private final Style thread;
-    private final Style logger;
+    private final Map<FieldKind, Style> fields = new EnumMap<>(FieldKind.class);
     private final Style appLogger;
-    private final Style punctuation;
 
     /** Takes the same as {@link MessageStyler}. */
     LineStyler(Theme theme, Set<String> messageRoles, boolean links, Ownership ownership) {
@@ -59,41 +57,23 @@ final class LineStyler {
                 new LevelLook(theme.dye("level").style(), theme.dye("message").style(), values);
         traces = new TraceStyler(theme, ownership);
         sources = new EventDyes(theme);
-        time = theme.dye("time").style();
-        thread = theme.dye("thread").style();
-        logger = theme.dye("logger").style();
+        for (FieldKind kind : FieldKind.values()) {
+            fields.put(kind, theme.dye(Choices.spelling(kind)).style());
+        }
         appLogger = theme.dye("logger.app").style();
-        punctuation = theme.dye("punctuation").style();
     }
 
     /** Styles one line of an event, with its line end. The event's first line names the logger. */
     StyledText styleLine(LogLine line, LogLine first, @Nullable Severity level) {
         String text = line.text().toString();
         Canvas canvas = new Canvas().append(text).append(line.lineEnd());
-        LineShape shape = line.shape();
-        TraceLine trace = shape.trace();
-        if (line.isRest()) {
-            return aroundColours(line.text(), canvas.toText());
-        }
-        if (trace != null) {
-            traces.style(canvas, trace);
-            if (trace.kind() == TracePart.HEADER) {
-                values.exceptionMessage(canvas, trace.detailStart(), trace.detailEnd());
-            }
-        } else if (shape.isOfTrace()) {
-            values.style(canvas, shape.start(), text.length());
-        } else {
-            LineHead firstHead = sources.hasSources() ? first.shape().head() : null;
-            Style source = firstHead == null ? Style.NONE : sources.loggerStyle(firstHead.textOf(FieldKind.LOGGER));
-            if (shape.head() != null) {
-                styleHead(canvas, shape.head(), source);
-            }
-            StyledText message = StyledText.of(text.substring(shape.messageStart()));
-            canvas.add(Span.shifted(styleMessage(message, level, source).spans(), shape.messageStart()));
+
+        if (!line.isRest()) {
+            styleParts(canvas, text, line.shape(), first, level);
         }
         int plainPrefixEnd = line.prefix().spans().isEmpty() ? line.start() : 0;
-        return aroundColours(
-                line.text(), canvas.style(0, plainPrefixEnd, punctuation).toText());
+        canvas.style(0, plainPrefixEnd, fields.getOrDefault(FieldKind.PUNCTUATION, Style.NONE));
+        return aroundColours(line.text(), canvas.toText());
     }
 
     /** Styles a message that stands alone, in a style of its own over that of its level. */
@@ -116,19 +96,33 @@ final class LineStyler {
         return segment > 0 && ownership.isApp(name);
     }
 
-    /** Takes what the role {@code from.<logger>} gives the event. */
-    private void styleHead(Canvas canvas, LineHead head, Style source) {
-        for (HeadField field : head.fields()) {
-            Style style = switch (field.kind()) {
-                case TIME -> time;
-                case LEVEL -> lookOf(head.level()).level;
-                case THREAD -> thread;
-                case LOGGER ->
-                    source.over(isAppLogger(head.line().substring(field.start(), field.end())) ? appLogger : logger);
-                case PUNCTUATION -> punctuation;
-            };
-            canvas.style(field.start(), field.end(), style);
+    /** Styles the line of a trace, or a head and a message. */
+    private void styleParts(Canvas canvas, String text, LineShape shape, LogLine first, @Nullable Severity level) {
+        TraceLine trace = shape.trace();
+        if (trace != null) {
+            traces.style(canvas, trace);
+            if (trace.kind() == TracePart.HEADER) {
+                values.exceptionMessage(canvas, trace.detailStart(), trace.detailEnd());
+            }
+        } else if (shape.isOfTrace()) {
+            values.style(canvas, shape.start(), text.length());
+        } else {
+            LineHead firstHead = sources.hasSources() ? first.shape().head() : null;
+            Style source = firstHead == null ? Style.NONE : sources.loggerStyle(firstHead.textOf(FieldKind.LOGGER));
+            LineHead head = shape.head();
+            for (int i = 0; head != null && i < head.fields().size(); i++) {
+                HeadField field = head.fields().get(i);
+                canvas.style(field.start(), field.end(), styleOf(field.kind(), head, source));
+            }
+            StyledText message = StyledText.of(text.substring(shape.messageStart()));
+            canvas.add(Span.shifted(styleMessage(message, level, source).spans(), shape.messageStart()));
         }
+    }
+
+    /** Takes what the role {@code from.<logger>} gives the event. */
+    private Style styleOf(FieldKind kind, LineHead head, Style source) {
+        Style usual = kind == FieldKind.LEVEL ? lookOf(head.level()).level : fields.getOrDefault(kind, Style.NONE);
+        return kind == FieldKind.LOGGER ? source.over(isAppLogger(head.textOf(kind)) ? appLogger : usual) : usual;
     }
 
     private LevelLook lookOf(@Nullable Severity level) {
@@ -146,12 +140,9 @@ final class LineStyler {
                 coloured.set(range.start(), range.end());
             }
         }
-        List<Span> spans = new ArrayList<>(logged.spans());
-        for (Span span : ours.spans()) {
-            if (coloured.get(span.start(), span.end()).isEmpty()) {
-                spans.add(span);
-            }
-        }
+        List<Span> spans = new ArrayList<>(ours.spans());
+        spans.removeIf(span -> !coloured.get(span.start(), span.end()).isEmpty());
+        spans.addAll(0, logged.spans());
         return StyledText.ofSpans(ours.toString(), spans);
     }
 }

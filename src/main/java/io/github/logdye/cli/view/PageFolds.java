@@ -11,20 +11,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts each exception's frames, on a page, into a fold that its header opens. */
 final class PageFolds {
-    private enum FoldPart {
-        HEADER,
-        MORE_OF_HEADER,
-        FRAME,
-        NONE
-    }
-
-    private record FoldLine(FoldPart part, String text, Runnable printing) {}
+    /** Of a further line of a header the kind is OTHER, and outside a trace it is null. */
+    private record FoldLine(@Nullable TracePart part, String text, Runnable printing) {}
 
     private final List<FoldLine> lines = new ArrayList<>();
 
     /** Takes a line of a trace, and what prints it. */
     void add(TracePart kind, StyledText line, Runnable printing) {
-        lines.add(new FoldLine(kind == TracePart.HEADER ? FoldPart.HEADER : FoldPart.FRAME, line.toString(), printing));
+        lines.add(new FoldLine(kind == TracePart.HEADER ? kind : TracePart.FRAME, line.toString(), printing));
     }
 
     void add(LogLine line, Runnable printing) {
@@ -32,7 +26,7 @@ final class PageFolds {
         if (trace != null) {
             add(trace.kind(), line.text(), printing);
         } else {
-            lines.add(new FoldLine(line.shape().isOfTrace() ? FoldPart.MORE_OF_HEADER : FoldPart.NONE, "", printing));
+            lines.add(new FoldLine(line.shape().isOfTrace() ? TracePart.OTHER : null, "", printing));
         }
     }
 
@@ -40,9 +34,9 @@ final class PageFolds {
     void print(RowPrinter printer, @Nullable Search search) {
         for (int start = 0, end; start < lines.size(); start = end) {
             // With no header above them, the first frame stands for the rest.
-            boolean heads = lines.get(start).part == FoldPart.HEADER || lines.get(start).part == FoldPart.FRAME;
-            int firstFrame = heads ? endOfRun(start + 1, FoldPart.MORE_OF_HEADER) : start + 1;
-            end = heads ? endOfRun(firstFrame, FoldPart.FRAME) : firstFrame;
+            boolean heads = lines.get(start).part == TracePart.HEADER || lines.get(start).part == TracePart.FRAME;
+            int firstFrame = heads ? endOfRun(start + 1, TracePart.OTHER) : start + 1;
+            end = heads ? endOfRun(firstFrame, TracePart.FRAME) : firstFrame;
             List<FoldLine> frames = lines.subList(firstFrame, end);
             if (!frames.isEmpty()) {
                 boolean isOpen = search != null
@@ -58,7 +52,7 @@ final class PageFolds {
         }
     }
 
-    private int endOfRun(int start, FoldPart part) {
+    private int endOfRun(int start, TracePart part) {
         int end = start;
         while (end < lines.size() && lines.get(end).part == part) {
             end++;

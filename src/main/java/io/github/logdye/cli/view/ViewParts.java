@@ -1,7 +1,6 @@
 package io.github.logdye.cli.view;
 
 import io.github.logdye.Theme;
-import io.github.logdye.internal.find.MessageStyler;
 import io.github.logdye.internal.screen.ScreenLayout;
 import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.theme.RoleFunctions;
@@ -48,9 +47,9 @@ final class ViewParts {
         Ownership ownership = Ownership.withoutEvidence(options.appPackages());
         Set<String> marked = target.isStyled() ? Set.copyOf(Roles.IN_MESSAGES) : Set.of();
         styler = new LineStyler(theme, marked, target.isPage(), ownership);
-        MessageStyler messages = new MessageStyler(theme, marked, target.isPage(), false, ownership);
+
         roles = new ThemeRoles(theme::dye, theme.roles(), target.symbols(), RoleFunctions.SILENT, warnings);
-        layout = new ScreenLayout(theme, ownership, messages, target.symbols(), target.depth(), cleaning, roles);
+        layout = new ScreenLayout(theme, ownership, styler.values, target.symbols(), target.depth(), cleaning, roles);
         formats = new FormatFunctions(theme, roles);
         searched = new SearchedLines(formats);
         Pattern regex = options.filters().grep();

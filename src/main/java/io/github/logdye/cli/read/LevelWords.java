@@ -1,32 +1,28 @@
-package io.github.logdye.cli.view;
+package io.github.logdye.cli.read;
 
 import io.github.logdye.internal.screen.Severity;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the levels that a line names, wherever they stand. A pattern or a wrapper may put the real one anywhere. */
-final class LevelWords {
+public final class LevelWords {
     private static final List<String> KEYS = List.of("[", "level=", "level=\"", "level\":\"");
 
     private LevelWords() {}
 
     /** Returns the most severe of them, or null. */
-    static @Nullable Severity highestIn(String line) {
-        Severity highest = null;
-        for (Severity level : in(line)) {
-            highest = Severity.higher(highest, level);
-        }
-        return highest;
+    public static @Nullable Severity highestIn(String line) {
+        List<Severity> levels = in(line);
+        return levels.isEmpty() ? null : Collections.max(levels);
     }
 
     /** A word counts in capitals, even if a pattern has cut it short, and in any case after a bracket or {@code level=}. */
-    static List<Severity> in(String line) {
+    public static List<Severity> in(String line) {
         List<Severity> levels = new ArrayList<>(2);
         for (int start = 0, end; start < line.length(); start = end + 1) {
-            for (end = start; end < line.length() && line.charAt(end) >= 'A' && line.charAt(end) <= 'Z'; ) {
-                end++;
-            }
+            end = LoggerNames.capitalsEnd(line, start, line.length());
             Severity level = end > start ? inCapitals(line, start, end) : null;
             if (level == null && start > 0 && "[=:\"".indexOf(line.charAt(start - 1)) >= 0) {
                 level = keyed(line, start);

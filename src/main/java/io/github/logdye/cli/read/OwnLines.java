@@ -1,20 +1,18 @@
-package io.github.logdye.cli.view;
+package io.github.logdye.cli.read;
 
-import io.github.logdye.cli.read.LogLine;
-import io.github.logdye.cli.read.TraceRuns;
 import io.github.logdye.internal.text.Controls;
 import io.github.logdye.internal.trace.PrefixedTraces;
 import io.github.logdye.internal.trace.TracePart;
 import java.util.List;
 
 /** Tells which lines plainly belong to the event above them. All after the first that does not are in doubt too. */
-final class OwnLines {
+public final class OwnLines {
     private static final String LONE_RETURN = Controls.spell('\r');
 
     private OwnLines() {}
 
     /** Returns how many of an event's lines, from the first on, plainly belong to it. */
-    static int count(List<LogLine> lines) {
+    public static int count(List<LogLine> lines) {
         int loggedTraceEnd = 0;
         for (int i = 0; i < lines.size(); i++) {
             LogLine line = lines.get(i);
