@@ -3,7 +3,6 @@ package io.github.logdye.internal.find;
 import io.github.logdye.internal.text.Template;
 import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -52,19 +51,11 @@ public final class ArgumentPlaces {
         return bounds[2 * argument + 1];
     }
 
-    /** Takes the cheapest evidence first, and tells whether the message fits the template. */
+    /** Takes the strongest evidence first, and tells whether the message fits the template. */
     private boolean align(Template template) {
-        boolean fits = addsUp(template);
-        if (!fits) {
-            fits = search(template, false);
-            fits |= (!fits || isAmbiguous(template)) && search(template, true);
-        }
+        boolean fits = addsUp(template) || search(template, true) || search(template, false);
         count = fits ? template.shownArguments() : 0;
         return fits;
-    }
-
-    private boolean isAmbiguous(Template template) {
-        return Arrays.stream(bounds, 0, 2 * template.shownArguments()).anyMatch(bound -> bound == UNKNOWN);
     }
 
     /** Where every argument's text is known, nothing has to be searched for. */

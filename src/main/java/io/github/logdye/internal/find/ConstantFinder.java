@@ -3,19 +3,17 @@ package io.github.logdye.internal.find;
 import static io.github.logdye.internal.find.ScanText.NO_MATCH;
 
 import io.github.logdye.internal.theme.MessageRole;
-import java.util.List;
 
 /** Finds {@code true}, {@code false} and {@code null}, in any letter case. */
-final class ConstantFinder implements TokenFinder {
+final class ConstantFinder extends TokenFinder {
     private static final WordSet CONSTANTS = new WordSet("true false null");
 
-    @Override
-    public List<Cue> cues() {
-        return List.of(Cue.word("true"), Cue.word("false"), Cue.word("null"));
+    ConstantFinder() {
+        super(Cue.word("true"), Cue.word("false"), Cue.word("null"));
     }
 
     @Override
-    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
+    int find(char[] text, int start, int wordEnd, Tokens tokens) {
         return CONSTANTS.contains(text, start, wordEnd) ? tokens.add(MessageRole.CONSTANT, start, wordEnd) : NO_MATCH;
     }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param next the character after the word
  * @param afterNext the character after that
  */
-public record Cue(
+record Cue(
         String first,
         @Nullable String second,
         @Nullable String last,
@@ -20,29 +20,29 @@ public record Cue(
         @Nullable String afterNext,
         int shortest,
         int longest) {
-    public static final String DIGITS = "0123456789";
-    public static final String HEX_DIGITS = DIGITS + "abcdefABCDEF";
-    public static final String SMALL_LETTERS = "abcdefghijklmnopqrstuvwxyz";
-    public static final String CAPITALS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+    static final String DIGITS = "0123456789";
+    static final String HEX_DIGITS = DIGITS + "abcdefABCDEF";
+    static final String SMALL_LETTERS = "abcdefghijklmnopqrstuvwxyz";
+    static final String CAPITALS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
     /** All that starts a word and is no digit. The last stands for the letters outside ASCII. */
-    public static final String LETTERS = SMALL_LETTERS + CAPITALS + "_\u0080";
+    static final String LETTERS = SMALL_LETTERS + CAPITALS + "_" + ScanText.OTHER_LETTER;
 
     /** This length stands for all greater ones too. */
-    public static final int LONGEST = 63;
+    static final int LONGEST = 63;
 
     /** The joiner of a word that has one part. */
-    public static final char UNJOINED = ' ';
+    static final char UNJOINED = ' ';
 
     /** Added to the joiner of a word that has three parts or more. */
-    public static final int JOINED_AGAIN = 0x80;
+    static final int JOINED_AGAIN = 0x80;
 
-    public static Cue startingWith(String first) {
+    static Cue startingWith(String first) {
         return new Cue(first, null, null, null, null, null, 1, LONGEST);
     }
 
     /** Returns the outline of one word, which is given in lower case and may come in any. */
-    public static Cue word(String word) {
+    static Cue word(String word) {
         return startingWith(eitherCase(word.charAt(0)))
                 .then(eitherCase(word.charAt(1)))
                 .endingIn(eitherCase(word.charAt(word.length() - 1)))
@@ -53,25 +53,25 @@ public record Cue(
         return new String(new char[] {small, Character.toUpperCase(small)});
     }
 
-    public Cue then(String characters) {
+    Cue then(String characters) {
         return new Cue(first, characters, last, joiner, next, afterNext, shortest, longest);
     }
 
-    public Cue endingIn(String characters) {
+    Cue endingIn(String characters) {
         return new Cue(first, second, characters, joiner, next, afterNext, shortest, longest);
     }
 
     /** Allows words of two parts or more, and of one if the characters have {@link #UNJOINED}. */
-    public Cue joinedBy(String characters) {
+    Cue joinedBy(String characters) {
         return withJoiner(characters + joinedAgain(characters));
     }
 
     /** Allows words of three parts or more. */
-    public Cue joinedTwiceBy(String characters) {
+    Cue joinedTwiceBy(String characters) {
         return withJoiner(joinedAgain(characters));
     }
 
-    public Cue unjoined() {
+    Cue unjoined() {
         return withJoiner(String.valueOf(UNJOINED));
     }
 
@@ -87,19 +87,19 @@ public record Cue(
         return new String(again);
     }
 
-    public Cue followedBy(String characters) {
+    Cue followedBy(String characters) {
         return new Cue(first, second, last, joiner, characters, afterNext, shortest, longest);
     }
 
-    public Cue followedBy(String characters, String thenCharacters) {
+    Cue followedBy(String characters, String thenCharacters) {
         return new Cue(first, second, last, joiner, characters, thenCharacters, shortest, longest);
     }
 
-    public Cue ofLength(int least, int most) {
+    Cue ofLength(int least, int most) {
         return new Cue(first, second, last, joiner, next, afterNext, least, most);
     }
 
-    public Cue atLeast(int length) {
+    Cue atLeast(int length) {
         return ofLength(length, LONGEST);
     }
 }

@@ -28,7 +28,7 @@ final class CueTable {
         checkRoom(Finders.IN_ORDER);
         int count = 0;
         for (TokenFinder finder : Finders.IN_ORDER) {
-            List<Cue> cues = finder.cues();
+            List<Cue> cues = finder.cues;
             int last = count + cues.size() - 1;
             for (Cue cue : cues) {
                 FINDER_OF_CUE[count] = finder;
@@ -50,8 +50,8 @@ final class CueTable {
         int count = 0;
         TokenFinder largest = finders.get(0);
         for (TokenFinder finder : finders) {
-            count += finder.cues().size();
-            largest = finder.cues().size() > largest.cues().size() ? finder : largest;
+            count += finder.cues.size();
+            largest = finder.cues.size() > largest.cues.size() ? finder : largest;
         }
         if (count > Long.SIZE) {
             throw new IllegalStateException("The finders have " + count + " cues, and CueTable holds " + Long.SIZE

@@ -1,28 +1,26 @@
 package io.github.logdye.internal.find;
 
 import static io.github.logdye.internal.find.ScanText.HEX;
-import static io.github.logdye.internal.find.ScanText.LETTER;
 import static io.github.logdye.internal.find.ScanText.NO_MATCH;
-import static io.github.logdye.internal.find.ScanText.WORD;
 import static io.github.logdye.internal.find.ScanText.before;
 import static io.github.logdye.internal.find.ScanText.beforeSpaces;
-import static io.github.logdye.internal.find.ScanText.has;
-import static io.github.logdye.internal.find.ScanText.is;
-import static io.github.logdye.internal.find.ScanText.isLineEnd;
-import static io.github.logdye.internal.find.ScanText.isWordEdge;
 import static io.github.logdye.internal.find.ScanText.skip;
-import static io.github.logdye.internal.find.ScanText.startsWith;
-
-import java.util.List;
+import static io.github.logdye.internal.find.TokenRegex.EDGE;
 
 /** Finds hex dumps, so that the other finders leave them alone. It adds no token. */
-final class DumpFinder implements TokenFinder {
-    private static final int FEWEST_GROUPS = 4;
-    private static final int FEWEST_WITHOUT_OFFSET = 6;
+final class DumpFinder extends TokenFinder {
+    private static final String REST_OF_LINE = "[^\\r\\n\\x00]*+";
+    private static final TokenRegex RULER = new TokenRegex("0  1  2  3  4  5  6  7  8  9  " + REST_OF_LINE);
 
-    @Override
-    public List<Cue> cues() {
-        return List.of(
+    /** A run that was no dump at its first byte is not read again from each of the others. */
+    private static final TokenRegex BYTES =
+            new TokenRegex("(?<!(?<!\\w)\\p{XDigit}{2} )" + noNumbers(2) + groups(2, 6));
+
+    /** A row has an offset, bytes in groups, and perhaps the same bytes as text. */
+    private static final TokenRegex ROW = new TokenRegex("(?:" + row(2) + "|" + row(4) + ")" + REST_OF_LINE);
+
+    DumpFinder() {
+        super(
                 Cue.startingWith(Cue.DIGITS)
                         .endingIn("0")
                         .unjoined()
@@ -36,64 +34,35 @@ final class DumpFinder implements TokenFinder {
     }
 
     @Override
-    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
-        return switch (wordEnd - start) {
-            case 1 -> startsWith(text, start, "0  1  2  3  4  5  6  7  8  9  ") ? lineEnd(text, start) : NO_MATCH;
-            case 2 -> bytesEnd(text, start);
-            default -> isRow(text, start, wordEnd) ? lineEnd(text, wordEnd) : NO_MATCH;
-        };
+    int find(char[] text, int start, int wordEnd, Tokens tokens) {
+        if (wordEnd == start + 1) {
+            return RULER.end(text, start);
+        }
+        if (wordEnd == start + 2) {
+            // Most are numbers, which the next word shows sooner than a regex.
+            return skip(text, wordEnd + 1, HEX) == wordEnd + 3 ? BYTES.end(text, start) : NO_MATCH;
+        }
+        boolean ruled = before(text, start) == '|' && text[wordEnd] == '|';
+        return ruled || beforeSpaces(text, start) == '\n' ? ROW.end(text, start) : NO_MATCH;
     }
 
-    /** A row has an offset, bytes in groups, and perhaps the same bytes as text. */
-    private static boolean isRow(char[] text, int start, int offsetEnd) {
-        boolean ruled = before(text, start) == '|' && text[offsetEnd] == '|';
-        if (!ruled && beforeSpaces(text, start) != '\n') {
-            return false;
-        }
-        int first = text[offsetEnd + 1] == ' ' ? offsetEnd + 2 : offsetEnd + 1;
-        int width = skip(text, first, HEX) - first;
-        int groups = width == 2 || width == 4 ? groups(text, first, width) : 0;
+    private static String row(int width) {
+        String gap = "[|: ] ?";
         // A dump's last row may be short.
-        boolean padded = offsetEnd - start >= 8 && startsWith(text, start, "000");
-        return groups >= (padded ? 1 : FEWEST_GROUPS) && (text[start] == '0' || looksHex(text, first, width, groups));
+        String padded = "000\\w{5,}+" + gap + groups(width, 1);
+        String fromZero = "0\\w++" + gap + groups(width, 4);
+        String other = "\\w++" + gap + noNumbers(width) + groups(width, 4);
+        return String.join("|", padded, fromZero, other);
     }
 
-    private static int bytesEnd(char[] text, int start) {
-        // A run that was no dump at its first byte is not read again from each of the others.
-        boolean continues = start >= 3
-                && text[start - 1] == ' '
-                && skip(text, start - 3, HEX) == start - 1
-                && !is(before(text, start - 3), WORD);
-        int groups = continues ? 0 : groups(text, start, 2);
-        return groups >= FEWEST_WITHOUT_OFFSET && looksHex(text, start, 2, groups) ? start + 3 * groups - 1 : NO_MATCH;
-    }
-
-    private static int groups(char[] text, int start, int width) {
-        int count = 0;
-        for (int at = start; skip(text, at, HEX) == at + width && isWordEdge(text, at + width); at += width + 1) {
-            count++;
-            if (text[at + width] != ' ') {
-                break;
-            }
-        }
-        return count;
+    private static String groups(int width, int fewest) {
+        String group = "\\p{XDigit}{" + width + "}" + EDGE;
+        return group + "(?: " + group + "){" + (fewest - 1) + ",}+";
     }
 
     /** Tells bytes from a list of numbers, which has no letter and no leading zero. */
-    private static boolean looksHex(char[] text, int start, int width, int groups) {
-        for (int at = start; at < start + groups * (width + 1); at += width + 1) {
-            if (text[at] == '0' || has(text, at, at + width, LETTER)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static int lineEnd(char[] text, int from) {
-        int end = from;
-        while (!isLineEnd(text[end])) {
-            end++;
-        }
-        return end;
+    private static String noNumbers(int width) {
+        String number = "[1-9]\\d{" + (width - 1) + "}";
+        return "(?=(?:" + number + " )*+(?!" + number + ")" + groups(width, 1) + ")";
     }
 }

@@ -9,10 +9,9 @@ import static io.github.logdye.internal.find.ScanText.isWordEdge;
 import static io.github.logdye.internal.find.ScanText.skip;
 
 import io.github.logdye.internal.theme.MessageRole;
-import java.util.List;
 
 /** Finds durations and sizes: {@code 250ms}, {@code 3 seconds}, {@code 1h30m}, {@code PT5S}, {@code 1.5 GiB/s}. */
-final class DurationFinder implements TokenFinder {
+final class DurationFinder extends TokenFinder {
     private static final WordSet UNITS =
             new WordSet("ns us ms s m h d sec secs min mins hr hrs msec nanos micros millis nanosecond nanoseconds"
                     + " microsecond microseconds millisecond milliseconds millisec millisecs second seconds minute"
@@ -20,9 +19,8 @@ final class DurationFinder implements TokenFinder {
     private static final String UNIT_INITIALS = "numshdwbkgtpNUMSHDWBKGTP";
     private static final int MOST_PARTS = 5;
 
-    @Override
-    public List<Cue> cues() {
-        return List.of(
+    DurationFinder() {
+        super(
                 Cue.startingWith(Cue.DIGITS).endingIn(Cue.LETTERS),
                 Cue.startingWith(Cue.DIGITS).followedBy(" ", UNIT_INITIALS),
                 Cue.startingWith(Cue.DIGITS).ofLength(1, 3).followedBy(",", Cue.DIGITS),
@@ -31,7 +29,7 @@ final class DurationFinder implements TokenFinder {
     }
 
     @Override
-    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
+    int find(char[] text, int start, int wordEnd, Tokens tokens) {
         if (text[start] == 'P') {
             return tokens.add(MessageRole.DURATION, start, isoEnd(text, start));
         }

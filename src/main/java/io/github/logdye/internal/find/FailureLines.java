@@ -16,32 +16,28 @@ final class FailureLines {
         return last == ')' || last == ':' || last == 'T' || text.indexOf('\n') >= 0;
     }
 
-    static boolean isTitle(CharSequence text, int line, int end) {
+    static boolean isTitle(String text, int line, int end) {
         return isLine(text, line, end, "APPLICATION FAILED TO START");
     }
 
-    static boolean isHeading(CharSequence text, int line, int end) {
+    static boolean isHeading(String text, int line, int end) {
         return isLine(text, line, end, "Description:") || isLine(text, line, end, "Action:");
     }
 
     /** Returns what a line of a message has of a stack trace, or null. */
-    static @Nullable TraceLine traceIn(CharSequence text, int line, int end, int limit) {
+    static @Nullable TraceLine traceIn(String text, int line, int end, int limit) {
         return line == 0 && end == limit ? lastFrame(text, line, end) : amongLines(text, line, end, limit);
     }
 
-    private static boolean isLine(CharSequence text, int line, int end, String wanted) {
+    private static boolean isLine(String text, int line, int end, String wanted) {
         int start = end - wanted.length();
-        if (start < line || !Chars.startsWith(text, wanted, start)) {
-            return false;
-        }
-        while (start > line && text.charAt(start - 1) == ' ') {
-            start--;
-        }
-        return start == line;
+        return start >= line
+                && text.startsWith(wanted, start)
+                && text.substring(line, start).isBlank();
     }
 
     /** Reads one line of several. Without a caption or a frame under it, an exception's name is just a value. */
-    private static @Nullable TraceLine amongLines(CharSequence text, int start, int end, int limit) {
+    private static @Nullable TraceLine amongLines(String text, int start, int end, int limit) {
         TraceLine line = TraceLine.of(text, start, end);
         if (line.kind() == TracePart.OTHER) {
             return lastFrame(text, start, end);
@@ -54,14 +50,12 @@ final class FailureLines {
     }
 
     /** Returns the frame with which a line ends, as in "failed at com.acme.A.main(A.java:19)". */
-    private static @Nullable TraceLine lastFrame(CharSequence text, int start, int end) {
+    private static @Nullable TraceLine lastFrame(String text, int start, int end) {
         if (start == end || text.charAt(end - 1) != ')') {
             return null;
         }
         int at = Chars.lastIndexOf(text, ' ', start, end) - "at".length();
-        if (at < start
-                || !Chars.startsWith(text, "at", at)
-                || (at > start && !Character.isWhitespace(text.charAt(at - 1)))) {
+        if (at < start || !text.startsWith("at", at) || (at > start && !Character.isWhitespace(text.charAt(at - 1)))) {
             return null;
         }
         TraceLine frame = TraceLine.of(text, at, end);

@@ -11,17 +11,15 @@ import static io.github.logdye.internal.find.ScanText.is;
 import static io.github.logdye.internal.find.ScanText.skip;
 
 import io.github.logdye.internal.theme.MessageRole;
-import java.util.List;
 
 /** Finds hex ids and hashes: {@code 9fceb02}, a trace id, or several joined by hyphens as in a {@code traceparent}. */
-final class HexIdFinder implements TokenFinder {
+final class HexIdFinder extends TokenFinder {
     private static final int SHORTEST = 7;
     private static final int SHORTEST_JOINED = 16;
     private static final int LONGEST = 128;
 
-    @Override
-    public List<Cue> cues() {
-        return List.of(Cue.startingWith(Cue.HEX_DIGITS)
+    HexIdFinder() {
+        super(Cue.startingWith(Cue.HEX_DIGITS)
                 .then(Cue.HEX_DIGITS)
                 .endingIn(Cue.HEX_DIGITS)
                 .joinedBy(Cue.UNJOINED + "-")
@@ -29,7 +27,7 @@ final class HexIdFinder implements TokenFinder {
     }
 
     @Override
-    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
+    int find(char[] text, int start, int wordEnd, Tokens tokens) {
         // What follows Object@ or Proxy$ is a part of that name.
         if (wordEnd - start > LONGEST || before(text, start) == '@' || before(text, start) == '$') {
             return NO_MATCH;

@@ -12,13 +12,12 @@ import static io.github.logdye.internal.find.ScanText.isWordEdge;
 import static io.github.logdye.internal.find.ScanText.startsWith;
 
 import io.github.logdye.internal.theme.MessageRole;
-import java.util.List;
 
 /**
  * Finds host names, with their port. Files, packages and settings have dots too, so a name needs a known top-level
  * domain, or both a port and the digits or hyphens that machines' names have.
  */
-final class HostFinder implements TokenFinder {
+final class HostFinder extends TokenFinder {
     private static final WordSet CERTAIN_DOMAINS = new WordSet("com org edu gov localdomain");
     private static final WordSet LIKELY_DOMAINS =
             new WordSet("net io internal local lan corp svc uk de fr nl ch eu jp cn ru br au");
@@ -32,9 +31,8 @@ final class HostFinder implements TokenFinder {
     private static final String LOCALHOST = "localhost";
     private static final int PORT_DIGITS = 5;
 
-    @Override
-    public List<Cue> cues() {
-        return List.of(
+    HostFinder() {
+        super(
                 Cue.startingWith(Cue.LETTERS + Cue.DIGITS)
                         .endingIn(Cue.SMALL_LETTERS)
                         .joinedBy(".")
@@ -48,7 +46,7 @@ final class HostFinder implements TokenFinder {
     }
 
     @Override
-    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
+    int find(char[] text, int start, int wordEnd, Tokens tokens) {
         // Where hosts are not shown, the port is still a number.
         if (!tokens.shows(MessageRole.HOST) || text[wordEnd] == '(' || text[wordEnd] == '@') {
             return NO_MATCH;

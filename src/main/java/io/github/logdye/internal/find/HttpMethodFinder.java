@@ -7,15 +7,13 @@ import static io.github.logdye.internal.find.ScanText.isOneOf;
 import static io.github.logdye.internal.find.ScanText.startsWith;
 
 import io.github.logdye.internal.theme.MessageRole;
-import java.util.List;
 
 /** Finds the method of an HTTP request: one that a path or a URL follows. */
-final class HttpMethodFinder implements TokenFinder {
+final class HttpMethodFinder extends TokenFinder {
     private static final WordSet METHODS = new WordSet("get post put delete patch head options trace connect");
 
-    @Override
-    public List<Cue> cues() {
-        return List.of(Cue.startingWith("GPDHOTC")
+    HttpMethodFinder() {
+        super(Cue.startingWith("GPDHOTC")
                 .then("EOUAPR")
                 .endingIn("TEHDS")
                 .ofLength(3, 7)
@@ -23,7 +21,7 @@ final class HttpMethodFinder implements TokenFinder {
     }
 
     @Override
-    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
+    int find(char[] text, int start, int wordEnd, Tokens tokens) {
         return isMethod(text, start, wordEnd) ? tokens.add(MessageRole.KEYWORD, start, wordEnd) : NO_MATCH;
     }
 

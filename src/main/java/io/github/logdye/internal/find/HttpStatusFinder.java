@@ -11,15 +11,15 @@ import static io.github.logdye.internal.find.ScanText.is;
 import static io.github.logdye.internal.find.ScanText.isOneOf;
 import static io.github.logdye.internal.find.ScanText.skip;
 import static io.github.logdye.internal.find.ScanText.startsWith;
+import static io.github.logdye.internal.find.ScanText.wordStart;
 
 import io.github.logdye.internal.theme.MessageRole;
-import java.util.List;
 
 /**
  * Finds an HTTP status by what stands beside it: its reason phrase, the protocol, a label such as {@code status=}, or
  * the request that it answers. Any other three digits are a number.
  */
-final class HttpStatusFinder implements TokenFinder {
+final class HttpStatusFinder extends TokenFinder {
     private static final WordSet LABELS = new WordSet(
             "status statuscode status_code httpstatus http_status httpstatuscode http_status_code httpcode http_code"
                     + " responsecode response_code responsestatus response_status");
@@ -38,9 +38,8 @@ final class HttpStatusFinder implements TokenFinder {
     private static final int LONGEST_GAP = 6;
     private static final int MOST_VERBS = 2;
 
-    @Override
-    public List<Cue> cues() {
-        return List.of(Cue.startingWith("12345")
+    HttpStatusFinder() {
+        super(Cue.startingWith("12345")
                 .then(Cue.DIGITS)
                 .endingIn(Cue.DIGITS)
                 .unjoined()
@@ -48,7 +47,7 @@ final class HttpStatusFinder implements TokenFinder {
     }
 
     @Override
-    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
+    int find(char[] text, int start, int wordEnd, Tokens tokens) {
         int code = digits(text, start, 3);
         if (!HttpReasons.isKnown(code) || tokens.isInStatement(start)) {
             return NO_MATCH;
@@ -153,13 +152,5 @@ final class HttpStatusFinder implements TokenFinder {
 
     private static boolean isGap(char c) {
         return isOneOf(c, " \t=:\"'->[(|\0") || c == ScanText.OTHER_SYMBOL;
-    }
-
-    private static int wordStart(char[] text, int end) {
-        int start = end;
-        while (start > 0 && is(text[start - 1], WORD)) {
-            start--;
-        }
-        return start;
     }
 }

@@ -10,19 +10,17 @@ import static io.github.logdye.internal.find.ScanText.skip;
 import static io.github.logdye.internal.find.ScanText.startsWith;
 
 import io.github.logdye.internal.theme.MessageRole;
-import java.util.List;
 
 /** Finds IPv4 addresses, with their port or prefix length. */
-final class Ipv4Finder implements TokenFinder {
-    @Override
-    public List<Cue> cues() {
-        return List.of(
+final class Ipv4Finder extends TokenFinder {
+    Ipv4Finder() {
+        super(
                 Cue.startingWith(Cue.DIGITS).joinedTwiceBy(".").atLeast(7),
                 Cue.startingWith("/").then(Cue.DIGITS));
     }
 
     @Override
-    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
+    int find(char[] text, int start, int wordEnd, Tokens tokens) {
         // InetAddress.toString puts a slash before the address, which would make it look like a path.
         int first = text[start] == '/' ? start + 1 : start;
         int end = end(text, first);

@@ -9,19 +9,17 @@ import static io.github.logdye.internal.find.ScanText.isLineEnd;
 import static io.github.logdye.internal.find.ScanText.isOneOf;
 
 import io.github.logdye.internal.theme.MessageRole;
-import java.util.List;
 
 /** Finds the key of {@code key=value}, {@code key = value} and {@code -Dkey=value}. Other finders take the value. */
-final class KeyFinder implements TokenFinder {
-    @Override
-    public List<Cue> cues() {
-        return List.of(
+final class KeyFinder extends TokenFinder {
+    KeyFinder() {
+        super(
                 Cue.startingWith(Cue.LETTERS).followedBy("="),
                 Cue.startingWith(Cue.LETTERS).followedBy(" ", " ="));
     }
 
     @Override
-    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
+    int find(char[] text, int start, int wordEnd, Tokens tokens) {
         // In SQL the sign compares.
         if (tokens.isInStatement(start)) {
             return NO_MATCH;

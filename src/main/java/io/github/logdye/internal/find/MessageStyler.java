@@ -87,17 +87,17 @@ public final class MessageStyler {
 
     /** Marks the values in a part of a canvas, whatever styles it has. */
     public void style(Canvas canvas, int start, int end) {
-        String part =
-                canvas.text().subSequence(start, Math.min(end, start + LIMIT)).toString();
-        canvas.add(Span.shifted(spansIn(part, List.of()), start));
+        canvas.add(Span.shifted(spansIn(part(canvas, start, end), List.of()), start));
     }
 
     /** Marks an exception's message like any other, and makes its first line stand out. */
     public void exceptionMessage(Canvas canvas, int start, int end) {
-        String part =
-                canvas.text().subSequence(start, Math.min(end, start + LIMIT)).toString();
-        canvas.add(Span.shifted(List.of(firstLineOfException(part)), start));
+        canvas.add(Span.shifted(List.of(firstLineOfException(part(canvas, start, end))), start));
         style(canvas, start, end);
+    }
+
+    private static String part(Canvas canvas, int start, int end) {
+        return canvas.text().subSequence(start, Math.min(end, start + LIMIT)).toString();
     }
 
     /** Returns the emphasis on the first line of an exception's message. */

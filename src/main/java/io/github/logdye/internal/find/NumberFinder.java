@@ -11,17 +11,15 @@ import static io.github.logdye.internal.find.ScanText.is;
 import static io.github.logdye.internal.find.ScanText.skip;
 
 import io.github.logdye.internal.theme.MessageRole;
-import java.util.List;
 
 /** Finds numbers: {@code 42}, {@code -1.5e3}, {@code 1,000,000}, {@code 0x1f}, {@code 75%}. */
-final class NumberFinder implements TokenFinder {
-    @Override
-    public List<Cue> cues() {
-        return List.of(Cue.startingWith(Cue.DIGITS), Cue.startingWith("-+").then(Cue.DIGITS));
+final class NumberFinder extends TokenFinder {
+    NumberFinder() {
+        super(Cue.startingWith(Cue.DIGITS), Cue.startingWith("-+").then(Cue.DIGITS));
     }
 
     @Override
-    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
+    int find(char[] text, int start, int wordEnd, Tokens tokens) {
         return isPartOfName(text, start, wordEnd)
                 ? NO_MATCH
                 : tokens.add(MessageRole.NUMBER, start, end(text, start, endOfValue(text, start)));

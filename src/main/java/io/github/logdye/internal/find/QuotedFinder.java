@@ -11,19 +11,17 @@ import static io.github.logdye.internal.find.ScanText.is;
 import static io.github.logdye.internal.find.ScanText.startsWith;
 
 import io.github.logdye.internal.theme.MessageRole;
-import java.util.List;
 
 /** Finds text in double quotes, single quotes or backticks, within one line. The other finders go on inside it. */
-final class QuotedFinder implements TokenFinder {
+final class QuotedFinder extends TokenFinder {
     private static final int LONGEST_PUNCTUATION = 6;
 
-    @Override
-    public List<Cue> cues() {
-        return List.of(Cue.startingWith("\"'`"));
+    QuotedFinder() {
+        super(Cue.startingWith("\"'`"));
     }
 
     @Override
-    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
+    int find(char[] text, int start, int wordEnd, Tokens tokens) {
         int end = tokens.isQuoted(start) ? NO_MATCH : end(text, start);
         if (end == NO_MATCH || isDrawing(text, start, end)) {
             return NO_MATCH;

@@ -27,7 +27,9 @@ final class ScanText {
     /** A space, a tab or a line end. */
     static final int BLANK = 512;
 
-    private static final char OTHER_LETTER = 0x80;
+    /** It is a letter to a {@link TokenRegex} too. */
+    static final char OTHER_LETTER = 'ª';
+
     static final char IDEOGRAPH = 0x81;
     static final char OTHER_SYMBOL = 0x82;
     private static final int[] CLASSES = new int[256];
@@ -44,8 +46,8 @@ final class ScanText {
         mark("./-~+%@$*", PATH);
         mark(".-+'", JOINER);
         mark(" \t\r\n", BLANK);
-        CLASSES[OTHER_LETTER & 0xff] = LETTER | WORD | PATH | URL;
-        CLASSES[IDEOGRAPH & 0xff] = PATH;
+        CLASSES[OTHER_LETTER] = LETTER | WORD | PATH | URL;
+        CLASSES[IDEOGRAPH] = PATH;
     }
 
     private ScanText() {}
@@ -111,6 +113,15 @@ final class ScanText {
 
     static int skipWord(char[] text, int from) {
         return skip(text, from, WORD);
+    }
+
+    /** Returns the start of the word that ends here. */
+    static int wordStart(char[] text, int end) {
+        int start = end;
+        while (start > 0 && is(text[start - 1], WORD)) {
+            start--;
+        }
+        return start;
     }
 
     static char before(char[] text, int index) {

@@ -13,11 +13,9 @@ import static io.github.logdye.internal.find.ScanText.skip;
 import static io.github.logdye.internal.find.ScanText.startsWith;
 
 import io.github.logdye.internal.theme.MessageRole;
-import java.util.ArrayList;
-import java.util.List;
 
 /** Finds the keywords of an SQL statement, in either case. The other finders take its values. */
-final class SqlFinder implements TokenFinder {
+final class SqlFinder extends TokenFinder {
     private static final WordSet VERBS = new WordSet(SqlOpenings.VERBS);
     private static final WordSet KEYWORDS =
             new WordSet("select insert update delete merge create alter drop truncate into values set from where and or"
@@ -30,17 +28,21 @@ final class SqlFinder implements TokenFinder {
     private static final WordSet AFTER_KEYWORD = new WordSet("key first last next value row rows only replace schema"
             + " database temporary ignore start always duplicate skip locked share nowait");
 
-    @Override
-    public List<Cue> cues() {
-        List<Cue> cues = new ArrayList<>();
-        for (String verb : SqlOpenings.VERBS.split(" ", -1)) {
-            cues.add(Cue.word(verb).followedBy(" \t\r\n"));
+    SqlFinder() {
+        super(verbCues());
+    }
+
+    private static Cue[] verbCues() {
+        String[] verbs = SqlOpenings.VERBS.split(" ", -1);
+        Cue[] cues = new Cue[verbs.length];
+        for (int i = 0; i < verbs.length; i++) {
+            cues[i] = Cue.word(verbs[i]).followedBy(" \t\r\n");
         }
         return cues;
     }
 
     @Override
-    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
+    int find(char[] text, int start, int wordEnd, Tokens tokens) {
         if (tokens.isInStatement(start)
                 || !tokens.shows(MessageRole.KEYWORD)
                 || !VERBS.contains(text, start, wordEnd)

@@ -6,6 +6,7 @@ import static io.github.logdye.internal.find.ScanText.before;
 import static io.github.logdye.internal.find.ScanText.digits;
 import static io.github.logdye.internal.find.ScanText.is;
 import static io.github.logdye.internal.find.ScanText.isOneOf;
+import static io.github.logdye.internal.find.ScanText.wordStart;
 
 /** Tells the commas within one number, {@code 1,000,000}, from those of a list, {@code [101,102,103]}. */
 final class ThousandsGroups {
@@ -52,10 +53,6 @@ final class ThousandsGroups {
         if (before(text, start - 1) != ' ') {
             return is(before(text, start - 1), WORD);
         }
-        int word = start - 2;
-        while (is(before(text, word), WORD)) {
-            word--;
-        }
-        return BEFORE_SQL_LIST.contains(text, word, start - 2);
+        return BEFORE_SQL_LIST.contains(text, wordStart(text, start - 2), start - 2);
     }
 }

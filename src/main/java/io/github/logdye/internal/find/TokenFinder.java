@@ -6,9 +6,13 @@ import java.util.List;
  * Finds one kind of token. It has no state, and takes time in proportion to what it reads; where it fails, it must not
  * read the same long stretch again from the next word.
  */
-public interface TokenFinder {
-    /** Returns the places at which this finder is worth asking. It is asked nowhere else. */
-    List<Cue> cues();
+abstract class TokenFinder {
+    /** The places at which this finder is worth asking. It is asked nowhere else. */
+    final List<Cue> cues;
+
+    TokenFinder(Cue... cues) {
+        this.cues = List.of(cues);
+    }
 
     /**
      * Adds the tokens that start at a word or a punctuation mark, if any do.
@@ -17,5 +21,5 @@ public interface TokenFinder {
      * @param wordEnd the end of the word, with all that dots and hyphens join to it, or of the mark
      * @return where scanning goes on, or {@link ScanText#NO_MATCH} to let the next finder try
      */
-    int find(char[] text, int start, int wordEnd, Tokens tokens);
+    abstract int find(char[] text, int start, int wordEnd, Tokens tokens);
 }

@@ -15,19 +15,15 @@ public final class TokenScanner {
      * @param shownRoles the {@link io.github.logdye.internal.theme.MessageRole#bit bits} of the roles that are wanted
      */
     public static Tokens scan(String text, int shownRoles) {
-        Tokens tokens = new Tokens(shownRoles);
-        walk(ScanText.of(text), text.length(), tokens);
-        return tokens;
+        return walk(ScanText.of(text), text.length(), new Tokens(shownRoles));
     }
 
     /** The same for a text that is all ASCII, and so is as the finders read it already. */
     public static Tokens scanAscii(String text, int shownRoles) {
-        Tokens tokens = new Tokens(shownRoles);
-        walk(ScanText.ofAscii(text), text.length(), tokens);
-        return tokens;
+        return walk(ScanText.ofAscii(text), text.length(), new Tokens(shownRoles));
     }
 
-    private static void walk(char[] text, int length, Tokens tokens) {
+    private static Tokens walk(char[] text, int length, Tokens tokens) {
         int at = 0;
         while (at < length) {
             int end = at + 1;
@@ -45,5 +41,6 @@ public final class TokenScanner {
                 at++;
             }
         }
+        return tokens;
     }
 }

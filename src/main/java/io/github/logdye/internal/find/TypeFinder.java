@@ -9,20 +9,18 @@ import static io.github.logdye.internal.find.ScanText.skipWord;
 import static io.github.logdye.internal.find.ScanText.startsWith;
 
 import io.github.logdye.internal.theme.MessageRole;
-import java.util.List;
 
 /** Finds the names of classes with their package, and of exceptions with or without it. */
-final class TypeFinder implements TokenFinder {
-    @Override
-    public List<Cue> cues() {
-        return List.of(
+final class TypeFinder extends TokenFinder {
+    TypeFinder() {
+        super(
                 Cue.startingWith(Cue.SMALL_LETTERS).joinedBy(".").atLeast(7),
                 Cue.startingWith(Cue.CAPITALS).endingIn("n").unjoined().atLeast("IOException".length()),
                 Cue.startingWith(Cue.CAPITALS).endingIn("r").unjoined().atLeast("IOError".length()));
     }
 
     @Override
-    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
+    int find(char[] text, int start, int wordEnd, Tokens tokens) {
         int end = is(text[start], UPPER) ? exceptionEnd(text, start, wordEnd) : qualifiedEnd(text, start);
         // Nested classes belong to the name.
         while (end != NO_MATCH && (text[end] == '$' || (text[end] == '.' && isMixedCaseName(text, end + 1)))) {

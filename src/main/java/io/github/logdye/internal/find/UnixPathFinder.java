@@ -13,17 +13,16 @@ import static io.github.logdye.internal.find.ScanText.has;
 import static io.github.logdye.internal.find.ScanText.is;
 import static io.github.logdye.internal.find.ScanText.isOneOf;
 import static io.github.logdye.internal.find.ScanText.skip;
+import static io.github.logdye.internal.find.ScanText.wordStart;
 
 import io.github.logdye.internal.theme.MessageRole;
-import java.util.List;
 
 /** Finds Unix paths: {@code /var/log}, {@code ~/x}, {@code ../x}, and {@code src/Main.java}, but not {@code and/or}. */
-final class UnixPathFinder implements TokenFinder {
+final class UnixPathFinder extends TokenFinder {
     private static final int LONGEST_EXTENSION = 10;
 
-    @Override
-    public List<Cue> cues() {
-        return List.of(
+    UnixPathFinder() {
+        super(
                 Cue.startingWith("/"),
                 Cue.startingWith(".~").then("/"),
                 Cue.startingWith(".").followedBy(".", "/"),
@@ -31,7 +30,7 @@ final class UnixPathFinder implements TokenFinder {
     }
 
     @Override
-    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
+    int find(char[] text, int start, int wordEnd, Tokens tokens) {
         int end = is(text[start], WORD) ? relativeEnd(text, start, wordEnd) : end(text, start);
         return tokens.add(MessageRole.PATH, start, end);
     }
@@ -75,11 +74,8 @@ final class UnixPathFinder implements TokenFinder {
         if (end <= slash || text[end] == '(') {
             return NO_MATCH;
         }
-        int dot = end - 1;
-        while (dot > start && is(text[dot], WORD)) {
-            dot--;
-        }
-        return text[dot] == '.' && isExtension(text, dot + 1, end) ? end : NO_MATCH;
+        int extension = wordStart(text, end);
+        return before(text, extension) == '.' && isExtension(text, extension, end) ? end : NO_MATCH;
     }
 
     /** A capital among small letters starts a class, as in {@code java.base/java.lang.String}. */

@@ -7,23 +7,21 @@ import static io.github.logdye.internal.find.ScanText.is;
 import static io.github.logdye.internal.find.ScanText.skip;
 
 import io.github.logdye.internal.theme.MessageRole;
-import java.util.List;
 
 /** Finds URLs, without the punctuation of the sentence around them. */
-final class UrlFinder implements TokenFinder {
+final class UrlFinder extends TokenFinder {
     private static final WordSet WITH_INNER_SCHEME = new WordSet("jdbc jar");
     private static final WordSet WITH_ONE_SLASH = new WordSet("file");
 
-    @Override
-    public List<Cue> cues() {
-        return List.of(
+    UrlFinder() {
+        super(
                 Cue.startingWith(Cue.LETTERS).followedBy(":", "/"),
                 Cue.word("jdbc").followedBy(":"),
                 Cue.word("jar").followedBy(":"));
     }
 
     @Override
-    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
+    int find(char[] text, int start, int wordEnd, Tokens tokens) {
         return tokens.add(MessageRole.URL, start, end(text, start, wordEnd));
     }
 

@@ -8,20 +8,17 @@ import static io.github.logdye.internal.find.ScanText.WORD;
 import static io.github.logdye.internal.find.ScanText.is;
 
 import io.github.logdye.internal.theme.MessageRole;
-import java.util.List;
 
 /** Finds UUIDs in their 8-4-4-4-12 form. */
-final class UuidFinder implements TokenFinder {
+final class UuidFinder extends TokenFinder {
     private static final int LENGTH = 36;
 
-    @Override
-    public List<Cue> cues() {
-        return List.of(
-                Cue.startingWith(Cue.LETTERS + Cue.DIGITS).joinedTwiceBy("-.").atLeast(LENGTH));
+    UuidFinder() {
+        super(Cue.startingWith(Cue.LETTERS + Cue.DIGITS).joinedTwiceBy("-.").atLeast(LENGTH));
     }
 
     @Override
-    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
+    int find(char[] text, int start, int wordEnd, Tokens tokens) {
         if (end(text, start) != NO_MATCH) {
             return tokens.add(MessageRole.UUID, start, start + LENGTH);
         }

@@ -8,21 +8,19 @@ import static io.github.logdye.internal.find.ScanText.is;
 import static io.github.logdye.internal.find.ScanText.skip;
 
 import io.github.logdye.internal.theme.MessageRole;
-import java.util.List;
 
 /** Finds versions: {@code 2.5.252}, {@code 7.4.15.Final}, {@code 1.0-SNAPSHOT}, {@code v1.2}. Each is one number. */
-final class VersionFinder implements TokenFinder {
+final class VersionFinder extends TokenFinder {
     private static final int MOST_PARTS = 4;
 
-    @Override
-    public List<Cue> cues() {
-        return List.of(
+    VersionFinder() {
+        super(
                 Cue.startingWith(Cue.DIGITS).joinedTwiceBy(".-+"),
                 Cue.startingWith("vV").then(Cue.DIGITS).joinedBy(".-+"));
     }
 
     @Override
-    public int find(char[] text, int start, int wordEnd, Tokens tokens) {
+    int find(char[] text, int start, int wordEnd, Tokens tokens) {
         boolean labelled = !is(text[start], DIGIT);
         int end = skip(text, start + 1, DIGIT);
         int parts = 1;

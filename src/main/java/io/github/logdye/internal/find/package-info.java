@@ -1,2 +1,2 @@
-/** The finders of places and identities, such as paths, hosts and ids. Not API. */
+/** Finds the arguments and values in a message, and gives them their styles. Not API. */
 package io.github.logdye.internal.find;

@@ -1,11 +1,13 @@
 package io.github.logdye.internal.find;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import io.github.logdye.internal.theme.MessageRole;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -236,6 +238,35 @@ class FindersTest {
             })
     void otherToolsDumpsAreLeftAlone(String text) {
         assertThat(tokens(text)).isEmpty();
+    }
+
+    /** A regex that recursed would overflow the stack, and one that read a run again would take many minutes. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "a@|b.",
+                "|a@b.",
+                "|0a ",
+                "|10 ",
+                "0000: |0a ",
+                "1000 |1234 ",
+                "|<a ",
+                "|<a>x",
+                "<|a-",
+                "|a:",
+                "|1::",
+                "|1/",
+                "09:30:00.|1",
+                "{\"|\\\"",
+                "|,\"a",
+                "C:\\|a b\\",
+                "|Sun Mar 01 09:30:00 "
+            })
+    void aLongRunIsReadOnce(String startAndUnit) {
+        String[] parts = startAndUnit.split("\\|", -1);
+        String text = parts[0] + parts[1].repeat(1_000_000 / parts[1].length());
+
+        assertTimeoutPreemptively(Duration.ofSeconds(30), () -> TokenScanner.scan(text, ALL_ROLES));
     }
 
     @Test
