@@ -1,8 +1,9 @@
 package io.github.logdye.internal.trace;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The well-known libraries, by package. The lists are searched as text, so nothing is built at start-up. */
+/** The well-known libraries, by package. The list is searched as text, so no map is built at start-up. */
 final class KnownLibraries {
     static final String JDK = "JDK";
 
@@ -121,13 +122,12 @@ final class KnownLibraries {
             """;
 
     /** Their main classes only start somebody else's code. */
-    private static final String LAUNCHERS = """
-            launchers: jdk sun com.sun org.springframework.boot org.apache.maven org.codehaus org.gradle
-            launchers: worker.org.gradle com.intellij org.junit org.testng org.eclipse.jdt org.eclipse.jetty
-            launchers: org.eclipse.equinox org.apache.catalina org.apache.karaf org.apache.felix org.apache.spark
-            launchers: org.apache.flink org.apache.tools org.jboss io.quarkus io.vertx io.ktor io.helidon io.micronaut
-            launchers: clojure scala groovy xsbt sbt play org.jetbrains org.openjdk weblogic com.ibm fish.payara
-            """;
+    private static final List<String> LAUNCHERS = List.of("""
+            jdk sun com.sun org.springframework.boot org.apache.maven org.codehaus org.gradle worker.org.gradle \
+            com.intellij org.junit org.testng org.eclipse.jdt org.eclipse.jetty org.eclipse.equinox org.apache.catalina \
+            org.apache.karaf org.apache.felix org.apache.spark org.apache.flink org.apache.tools org.jboss io.quarkus \
+            io.vertx io.ktor io.helidon io.micronaut clojure scala groovy xsbt sbt play org.jetbrains org.openjdk \
+            weblogic com.ibm fish.payara""".split(" ", -1));
 
     /** No listed package has more parts. */
     private static final int MOST_PARTS = 3;
@@ -138,7 +138,7 @@ final class KnownLibraries {
     static @Nullable String nameOf(String className) {
         for (int parts = MOST_PARTS; parts > 0; parts--) {
             int end = PackageNames.endOfParts(className, parts);
-            String name = find(LIBRARIES, className.substring(0, end));
+            String name = labelOf(className.substring(0, end));
             if (name != null) {
                 return name.equals(NAMED_BY_PROJECT) ? projectName(className, end) : name;
             }
@@ -148,30 +148,17 @@ final class KnownLibraries {
     }
 
     static boolean isLauncher(String className) {
-        for (int parts = MOST_PARTS; parts > 0; parts--) {
-            if (find(LAUNCHERS, className.substring(0, PackageNames.endOfParts(className, parts))) != null) {
-                return true;
-            }
-        }
-        return false;
+        return PackageNames.isIn(className, LAUNCHERS);
     }
 
     /** Returns the label of the line that lists a package. */
-    private static @Nullable String find(String list, String packageName) {
-        if (packageName.isEmpty() || packageName.indexOf(' ') >= 0 || packageName.indexOf('\n') >= 0) {
+    private static @Nullable String labelOf(String packageName) {
+        int at = Math.max(LIBRARIES.indexOf(" " + packageName + " "), LIBRARIES.indexOf(" " + packageName + "\n"));
+        if (at < 0 || ClassFolders.pathOf(packageName) == null) {
             return null;
         }
-        for (int at = list.indexOf(packageName); at >= 0; at = list.indexOf(packageName, at + 1)) {
-            int end = at + packageName.length();
-            if (at > 0 && list.charAt(at - 1) == ' ' && (list.charAt(end) == ' ' || list.charAt(end) == '\n')) {
-                int lineStart = list.lastIndexOf('\n', at) + 1;
-                int colon = list.indexOf(':', lineStart);
-                if (colon < at) {
-                    return list.substring(lineStart, colon);
-                }
-            }
-        }
-        return null;
+        int lineStart = LIBRARIES.lastIndexOf('\n', at) + 1;
+        return LIBRARIES.substring(lineStart, LIBRARIES.indexOf(':', lineStart));
     }
 
     private static String projectName(String className, int ownerEnd) {

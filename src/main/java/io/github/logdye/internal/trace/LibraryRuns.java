@@ -2,6 +2,7 @@ package io.github.logdye.internal.trace;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Folds each run of frames that are not the application's into a note that counts them and names their libraries. */
@@ -13,13 +14,13 @@ record LibraryRuns(Ownership ownership, String ellipsis, Predicate<TraceEntry> p
     /** Folds the entries of one exception, but for some frames at the top, whoever they belong to. */
     List<TraceEntry> fold(List<TraceEntry> entries, int top) {
         List<TraceEntry> folded = new ArrayList<>();
-        List<Owner> run = new ArrayList<>();
+        List<String> run = new ArrayList<>();
         int frames = 0;
         for (TraceEntry entry : entries) {
             if (entry.isFrame()) {
-                Owner owner = ownership.ownerOf(entry.className());
-                if (frames++ >= top && !owner.isApp() && !pinned.test(entry)) {
-                    run.add(owner);
+                Optional<String> library = ownership.libraryOf(entry.className());
+                if (frames++ >= top && library.isPresent() && !pinned.test(entry)) {
+                    run.add(library.get());
                 } else {
                     endRun(run, "", folded);
                     folded.add(TraceEntry.frame(entry.text(), entry.className(), ""));
@@ -36,7 +37,7 @@ record LibraryRuns(Ownership ownership, String ellipsis, Predicate<TraceEntry> p
     }
 
     /** The log's own count of the frames that follow, as in "12 common frames", shares the run's note. */
-    private void endRun(List<Owner> run, String ownCount, List<TraceEntry> folded) {
+    private void endRun(List<String> run, String ownCount, List<TraceEntry> folded) {
         if (!run.isEmpty()) {
             String counted = run.size() + (run.size() == 1 ? " frame in " : " frames in ") + namesOf(run);
             folded.add(TraceEntry.of(
@@ -56,20 +57,16 @@ record LibraryRuns(Ownership ownership, String ellipsis, Predicate<TraceEntry> p
     }
 
     /** Reflection and proxies stand between any two libraries, so they are named only when nothing else is there. */
-    private static String namesOf(List<Owner> run) {
-        List<String> names = new ArrayList<>();
-        boolean hasJdk = false;
-        for (Owner owner : run) {
-            String name = owner.library();
-            if (name.equals(KnownLibraries.JDK)) {
-                hasJdk = true;
-            } else if (!name.isEmpty() && !names.contains(name)) {
-                if (names.size() == MOST_NAMED) {
-                    return String.join(", ", names) + " and others";
-                }
-                names.add(name);
-            }
+    private static String namesOf(List<String> run) {
+        List<String> names = run.stream()
+                .filter(name -> !name.isEmpty() && !name.equals(KnownLibraries.JDK))
+                .distinct()
+                .toList();
+        if (names.isEmpty()) {
+            return run.contains(KnownLibraries.JDK) ? "the JDK" : "generated code";
         }
-        return !names.isEmpty() ? String.join(", ", names) : hasJdk ? "the JDK" : "generated code";
+        return names.size() > MOST_NAMED
+                ? String.join(", ", names.subList(0, MOST_NAMED)) + " and others"
+                : String.join(", ", names);
     }
 }

@@ -5,6 +5,7 @@ import io.github.logdye.internal.Words;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +40,8 @@ public final class Ownership {
     private final long startMillis = System.currentTimeMillis();
     private volatile @Nullable Verdicts verdicts;
 
-    private record Verdicts(String applicationClass, Evidence evidence, BoundedCache<String, Owner> byClass) {}
+    private record Verdicts(
+            String applicationClass, Evidence evidence, BoundedCache<String, Optional<String>> byClass) {}
 
     Ownership(List<String> appPackages, @Nullable Evidence fixedEvidence) {
         this.appPackages = List.copyOf(appPackages);
@@ -72,7 +74,7 @@ public final class Ownership {
 
     /** Takes the full name of a class or of a logger. */
     public boolean isApp(String className) {
-        return ownerOf(className).isApp();
+        return libraryOf(className).isEmpty();
     }
 
     /** Returns when logging started. An IDE may have rebuilt a class since, while this JVM goes on running the old one. */
@@ -87,9 +89,10 @@ public final class Ownership {
         return folder != null && Evidence.jarOf(className) == null ? folder : null;
     }
 
-    Owner ownerOf(String className) {
+    /** Returns what a reader calls a class's library, "" for a generated class, and nothing for the application's. */
+    Optional<String> libraryOf(String className) {
         Verdicts known = verdicts();
-        Owner verdict = known.byClass.get(className);
+        Optional<String> verdict = known.byClass.get(className);
         if (verdict == null) {
             verdict = judge(className, known.evidence);
             if (className.length() <= LONGEST_REMEMBERED_NAME) {
@@ -110,42 +113,38 @@ public final class Ownership {
         return known;
     }
 
-    private Owner judge(String name, Evidence evidence) {
+    private Optional<String> judge(String name, Evidence evidence) {
         // cats-effect puts an operator before the class, as in "map @ a.B".
         int operator = name.lastIndexOf(" @ ");
         String className = operator < 0 ? name : name.substring(operator + " @ ".length());
         if (isGenerated(className)) {
-            return Owner.library("");
+            return Optional.of("");
         }
         if (appPackages.isEmpty() ? evidence.showsApp(className) : PackageNames.isIn(className, appPackages)) {
             return unlessShaded(className);
         }
         String library = KnownLibraries.nameOf(className);
         if (library != null) {
-            return Owner.library(library);
+            return Optional.of(library);
         }
         boolean isApp = appPackages.isEmpty() && !evidence.showsLibrary(className);
-        return isApp ? unlessShaded(className) : Owner.library(PackageNames.ownerOf(className));
+        return isApp ? unlessShaded(className) : Optional.of(PackageNames.ownerOf(className));
     }
 
-    private Owner unlessShaded(String className) {
+    private Optional<String> unlessShaded(String className) {
         for (String mark : SHADING) {
             int at = className.indexOf(mark);
             String library = at < 0 ? null : KnownLibraries.nameOf(className.substring(at + mark.length()));
             if (library != null && !listsPackageUnder(className.substring(0, at + mark.length() - 1), className)) {
-                return Owner.library(library);
+                return Optional.of(library);
             }
         }
-        return Owner.APP;
+        return Optional.empty();
     }
 
     private boolean listsPackageUnder(String shaded, String className) {
-        for (String listed : appPackages) {
-            if (listed.startsWith(shaded) && PackageNames.isIn(className, List.of(listed))) {
-                return true;
-            }
-        }
-        return false;
+        return appPackages.stream()
+                .anyMatch(listed -> listed.startsWith(shaded) && PackageNames.isIn(className, List.of(listed)));
     }
 
     private static boolean isGenerated(String className) {

@@ -6,6 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Undoes what Reactor does to an exception. It leaves it one frame, and moves them all to a suppressed exception of its
@@ -13,11 +15,10 @@ import java.util.Set;
  */
 final class ReactorTraces {
     private static final String ORIGINAL_FRAMES = "Original Stack Trace:";
-    private static final List<String> BOILERPLATE = List.of(
-            "The stacktrace has been enhanced",
-            "Error has been observed at",
-            "Assembly trace from producer",
-            ORIGINAL_FRAMES);
+    private static final Pattern BOILERPLATE =
+            Pattern.compile("The stacktrace has been enhanced|Error has been observed at|Assembly trace from producer|"
+                    + ORIGINAL_FRAMES);
+    private static final Pattern CLASS_NAME = Pattern.compile("(?<![^\\s(#@])(?:[a-z_$][\\w$]*+\\.){1,20}[A-Z][\\w$]*");
 
     private ReactorTraces() {}
 
@@ -79,18 +80,12 @@ final class ReactorTraces {
 
     /** A site that names no class, such as a client's request or a checkpoint's own description, is the application's too. */
     private static boolean concernsApp(String site, Ownership ownership) {
-        for (String boilerplate : BOILERPLATE) {
-            if (site.startsWith(boilerplate)) {
-                return false;
-            }
+        if (site.isEmpty() || BOILERPLATE.matcher(site).lookingAt()) {
+            return false;
         }
-        for (String word : site.substring(site.indexOf('⇢') + 1).split("[\\s(#@]", -1)) {
-            if (word.matches("(?:[a-z_$][\\w$]*+\\.){1,20}[A-Z].*")) {
-                return ownership.isApp(word.replaceFirst("(\\.[A-Z][\\w$]*).*", "$1"));
-            }
-        }
-        return !site.isEmpty()
-                && !site.endsWith("[DefaultWebFilterChain]")
-                && !site.endsWith("[ExceptionHandlingWebHandler]");
+        Matcher className = CLASS_NAME.matcher(site.substring(site.indexOf('⇢') + 1));
+        return className.find()
+                ? ownership.isApp(className.group())
+                : !site.endsWith("[DefaultWebFilterChain]") && !site.endsWith("[ExceptionHandlingWebHandler]");
     }
 }

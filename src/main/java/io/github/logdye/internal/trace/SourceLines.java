@@ -14,8 +14,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,9 +28,9 @@ final class SourceLines {
     private static final int LONGEST_LINE = 300;
     private static final int LONGEST_FRAME = 1000;
     private static final int REMEMBERED_FRAMES = 256;
+    private static final Pattern PLACE = Pattern.compile("([\\p{L}\\p{Nd}_$-]+\\.(?:java|kt)):(\\d+)");
     private static final List<String> LANGUAGES = List.of("java", "kotlin");
     private static final LoggedText SPELLED = new LoggedText(Newlines.ESCAPE, EscapeMode.SHOW).forReader();
-    private static final Statement MISSING = new Statement(0, List.of());
 
     private final Ownership ownership;
     private final String ellipsis;
@@ -43,15 +44,15 @@ final class SourceLines {
     /** Returns no lines if it finds none. */
     Statement of(TraceEntry frame) {
         if (frame.text().length() > LONGEST_FRAME) {
-            return MISSING;
+            return Statement.NONE;
         }
         Statement code = remembered.get(frame.text());
         if (code == null) {
             try {
                 code = find(frame.className(), frame.place());
             } catch (IOException | RuntimeException unavailable) {
-                // Such as a line with no number, or Tomcat's loader once its application has stopped.
-                code = MISSING;
+                // Such as from Tomcat's loader once its application has stopped.
+                code = Statement.NONE;
             }
             remembered.put(frame.text(), code);
         }
@@ -59,36 +60,31 @@ final class SourceLines {
     }
 
     private Statement find(String className, String place) throws IOException {
-        int colon = place.lastIndexOf(':');
-        String fileName = place.substring(0, Math.max(0, colon));
-        File folder = isSourceName(fileName) ? ownership.folderOf(className) : null;
+        Matcher fileAndLine = PLACE.matcher(place);
+        File folder = fileAndLine.matches() ? ownership.folderOf(className) : null;
         Path sourceSet = folder == null ? null : sourceSetOf(folder.toPath().normalize());
         if (folder == null || sourceSet == null) {
-            return MISSING;
+            return Statement.NONE;
         }
-        int lineNumber = Integer.parseInt(place.substring(colon + 1));
+
         long built = new File(folder, className.replace('.', '/') + ".class").lastModified();
         String packageName = PackageNames.packageOf(className);
+        Pattern declaration = Pattern.compile("package " + Pattern.quote(packageName) + "(?![^;\\s])");
         for (String language : LANGUAGES) {
             Path root = sourceSet.resolve(language);
-            Path file = locate(root, packageName, fileName);
+            Path file = locate(root, packageName, fileAndLine.group(1));
             String source = file == null ? null : read(file, root, Math.min(built, ownership.startMillis()));
-            if (source != null && (packageName.isEmpty() || declares(source, packageName))) {
-                return statementAt(
-                        SourceLiterals.hiddenIn(source, ellipsis).lines().toList(), lineNumber);
+            if (source != null
+                    && (packageName.isEmpty() || declaration.matcher(source).find())) {
+                List<String> lines =
+                        SourceLiterals.hiddenIn(source, ellipsis).lines().toList();
+                Statement found = Statement.around(lines, Integer.parseInt(fileAndLine.group(2)));
+                return new Statement(
+                        found.lineNumber(),
+                        found.lines().stream().map(SourceLines::shown).toList());
             }
         }
-        return MISSING;
-    }
-
-    private static boolean isSourceName(String name) {
-        int dot = name.lastIndexOf('.');
-        for (int i = 0; i < dot; i++) {
-            if (!PackageNames.isNamePart(name.charAt(i)) && name.charAt(i) != '-') {
-                return false;
-            }
-        }
-        return dot > 0 && (name.endsWith(".java") || name.endsWith(".kt"));
+        return Statement.NONE;
     }
 
     /** Returns {@code src/main} or the like for a build folder, and null for any other. */
@@ -131,32 +127,8 @@ final class SourceLines {
         }
     }
 
-    private static boolean declares(String source, String packageName) {
-        String declaration = "package " + packageName;
-        for (int at = source.indexOf(declaration); at >= 0; at = source.indexOf(declaration, at + 1)) {
-            int end = at + declaration.length();
-            if (end == source.length() || source.charAt(end) == ';' || Character.isWhitespace(source.charAt(end))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private Statement statementAt(List<String> source, int lineNumber) {
-        if (lineNumber < 1
-                || lineNumber > source.size()
-                || source.get(lineNumber - 1).isBlank()) {
-            return MISSING;
-        }
-        Statement statement = Statement.around(source, lineNumber);
-        List<String> lines = new ArrayList<>();
-        for (String line : statement.lines()) {
-            lines.add(shown(Mask.SECRETS.apply(line)));
-        }
-        return new Statement(statement.lineNumber(), List.copyOf(lines));
-    }
-
-    private static String shown(String line) {
+    private static String shown(String code) {
+        String line = Mask.SECRETS.apply(code);
         int end = Cells.headEnd(line, 0, Math.min(line.length(), 2 * LONGEST_LINE), LONGEST_LINE);
         return SPELLED.clean(line.substring(0, end).replace("\t", " ")).toString();
     }

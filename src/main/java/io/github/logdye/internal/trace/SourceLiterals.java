@@ -1,5 +1,7 @@
 package io.github.logdye.internal.trace;
 
+import java.util.Arrays;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -13,6 +15,9 @@ final class SourceLiterals {
     /** So much code before a literal tells what it is for. */
     private static final int LEAD_CHARS = 120;
 
+    private static final Pattern COMMENT_OR_MARK =
+            Pattern.compile("//[^\\r\\n]*|/\\*(?s:.*?)(?:\\*/|\\z)|\"\"\"|[\"';{]");
+    private static final Pattern TEXT_OF_LINE = Pattern.compile("\\S[^\\r\\n]*");
     private static final Pattern PLACEHOLDER =
             Pattern.compile("\\{\\w*}|%[-.\\d]*[sdfn]|\\$\\{?[a-z][\\w.]*}?|\\\\[nt]");
     private static final Pattern PUNCTUATION = Pattern.compile("[\\s\\p{Punct}]{0,3}");
@@ -28,102 +33,62 @@ final class SourceLiterals {
     private static final Pattern NAMED_SECRET =
             Pattern.compile("(?i)passw|passphrase|pwd|secret|token|credential|key|auth|login|connect");
 
-    private final String source;
-    private final String ellipsis;
-    private final StringBuilder shown = new StringBuilder();
-    private int statementStart;
-
-    private SourceLiterals(String source, String ellipsis) {
-        this.source = source;
-        this.ellipsis = ellipsis;
-    }
+    private SourceLiterals() {}
 
     /** Takes a file from its start, since a line cannot tell by itself that it is within a text block or a comment. */
     static String hiddenIn(String source, String ellipsis) {
-        SourceLiterals literals = new SourceLiterals(source, ellipsis);
-        for (int at = 0; at < source.length(); ) {
-            at = literals.readFrom(at);
+        StringBuilder shown = new StringBuilder();
+        int statementStart = 0;
+        int at = 0;
+        for (Matcher next = COMMENT_OR_MARK.matcher(source); next.find(at); ) {
+            shown.append(source, at, next.start());
+            at = next.end();
+            String found = next.group();
+            switch (found) {
+                case ";", "{" -> statementStart = shown.append(found).length();
+                case TEXT_BLOCK, "\"", "'" -> {
+                    int end = endOfLiteral(source, at, found);
+                    String content = source.substring(at, end);
+                    String lead = shown.substring(Math.max(statementStart, shown.length() - LEAD_CHARS));
+                    shown.append(found);
+                    if (found.equals(TEXT_BLOCK)) {
+                        shown.append(TEXT_OF_LINE.matcher(content).replaceAll(ellipsis));
+                    } else {
+                        shown.append(isPlain(content, lead) ? content : ellipsis);
+                    }
+                    shown.append(found);
+                    at = source.startsWith(found, end) ? end + found.length() : end;
+                }
+                default -> shown.append(TEXT_OF_LINE.matcher(found).replaceAll(""));
+            }
         }
-        return literals.shown.toString();
-    }
-
-    private int readFrom(int at) {
-        char c = source.charAt(at);
-        if (source.startsWith("//", at)) {
-            return endOfLine(at);
-        }
-        if (source.startsWith("/*", at)) {
-            int close = source.indexOf("*/", at + 2);
-            return hide(at, close < 0 ? source.length() : close + 2, "");
-        }
-        if (source.startsWith(TEXT_BLOCK, at)) {
-            int start = at + TEXT_BLOCK.length();
-            shown.append(TEXT_BLOCK);
-            int end = hide(start, endOfLiteral(start, TEXT_BLOCK), ellipsis);
-            shown.append(TEXT_BLOCK);
-            return end + TEXT_BLOCK.length();
-        }
-        if (c == '"' || c == '\'') {
-            int end = endOfLiteral(at + 1, String.valueOf(c));
-            String content = source.substring(at + 1, end);
-            String kept = isPlain(content) ? content : ellipsis;
-            shown.append(c).append(kept).append(c);
-            return end < source.length() && source.charAt(end) == c ? end + 1 : end;
-        }
-        shown.append(c);
-        statementStart = c == ';' || c == '{' ? shown.length() : statementStart;
-        return at + 1;
-    }
-
-    private int endOfLine(int from) {
-        int end = from;
-        while (end < source.length() && !isLineEnd(source.charAt(end))) {
-            end++;
-        }
-        return end;
-    }
-
-    private static boolean isLineEnd(char c) {
-        return c == '\n' || c == '\r';
+        return shown.append(source, at, source.length()).toString();
     }
 
     /** Kotlin's {@code ${…}} may hold quotes of its own. Whatever never closes ends with its line. */
-    private int endOfLiteral(int start, String quote) {
-        int limit = source.length();
+    private static int endOfLiteral(String source, int start, String quote) {
         int templates = 0;
-        for (int at = start; at < limit; at++) {
+        boolean escaped = false;
+        for (int at = start; at < source.length(); at++) {
             char c = source.charAt(at);
-            if (isLineEnd(c) ? quote.length() == 1 : templates == 0 && source.startsWith(quote, at)) {
+            if (c == '\n' || c == '\r') {
+                if (!quote.equals(TEXT_BLOCK)) {
+                    return at;
+                }
+                templates = 0;
+            } else if (!escaped && templates == 0 && source.startsWith(quote, at)) {
                 return at;
-            }
-            if (c == '\\' && at + 1 < limit && !isLineEnd(source.charAt(at + 1))) {
-                at++;
-            } else if (source.startsWith("${", at)) {
+            } else if (!escaped && source.startsWith("${", at)) {
                 templates++;
-            } else if (isLineEnd(c) || (c == '}' && templates > 0)) {
-                templates = c == '}' ? templates - 1 : 0;
+            } else if (!escaped && c == '}' && templates > 0) {
+                templates--;
             }
+            escaped = c == '\\' && !escaped;
         }
-        return limit;
+        return source.length();
     }
 
-    /** Puts a mark in place of each line's text, and returns the end. */
-    private int hide(int start, int end, String mark) {
-        boolean isMarked = false;
-        for (int at = start; at < end; at++) {
-            char c = source.charAt(at);
-            if (isLineEnd(c) || (!isMarked && Character.isWhitespace(c))) {
-                shown.append(c);
-                isMarked = false;
-            } else if (!isMarked) {
-                shown.append(mark);
-                isMarked = true;
-            }
-        }
-        return end;
-    }
-
-    private boolean isPlain(String content) {
+    private static boolean isPlain(String content, String lead) {
         if (content.length() > LONGEST_PLAIN) {
             return false;
         }
@@ -131,21 +96,12 @@ final class SourceLiterals {
         if (PUNCTUATION.matcher(text).matches() && content.length() <= 3) {
             return true;
         }
-        String lead = shown.substring(Math.max(statementStart, shown.length() - LEAD_CHARS));
         boolean isFailure = FAILURE.matcher(lead).find();
         if (!isFailure && NAMED_SECRET.matcher(lead).find()) {
             return false;
         }
+        boolean isWords = Arrays.stream(text.split(" ", -1)).allMatch(WORD.asMatchPredicate());
         return PATH.matcher(text).matches()
-                || (isWords(text) && (isFailure || SENTENCE.matcher(text).matches()));
-    }
-
-    private static boolean isWords(String text) {
-        for (String word : text.split(" ", -1)) {
-            if (!WORD.matcher(word).matches()) {
-                return false;
-            }
-        }
-        return true;
+                || (isWords && (isFailure || SENTENCE.matcher(text).matches()));
     }
 }

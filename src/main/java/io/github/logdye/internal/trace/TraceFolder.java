@@ -32,7 +32,8 @@ public final class TraceFolder {
 
     public Trace fold(Trace whole) {
         Trace trace = messages.removeFrom(ReactorTraces.restored(whole, ownership));
-        boolean hasAppFrame = hasAppFrame(trace);
+        boolean hasAppFrame = trace.all().stream()
+                .anyMatch(thrown -> thrown.entries().stream().anyMatch(this::isApp));
         int throwSite = throwSiteOf(trace);
         List<Thrown> folded = new ArrayList<>();
         for (Thrown thrown : trace.all()) {
@@ -53,24 +54,15 @@ public final class TraceFolder {
         int towardsWrappers = root == 0 ? 1 : -1;
         for (int i = root; i >= 0 && i < trace.all().size(); i += towardsWrappers) {
             Thrown thrown = trace.all().get(i);
-            for (TraceEntry entry : thrown.entries()) {
-                if (thrown.depth() == 0 && entry.isFrame()) {
-                    return i;
-                }
+            if (thrown.depth() == 0 && thrown.entries().stream().anyMatch(TraceEntry::isFrame)) {
+                return i;
             }
         }
         return root;
     }
 
-    private boolean hasAppFrame(Trace trace) {
-        for (Thrown thrown : trace.all()) {
-            for (TraceEntry entry : thrown.entries()) {
-                if (entry.isFrame() ? ownership.isApp(entry.className()) : ReactorTraces.isCheckpoint(entry)) {
-                    return true;
-                }
-            }
-        }
-        return false;
+    private boolean isApp(TraceEntry entry) {
+        return entry.isFrame() ? ownership.isApp(entry.className()) : ReactorTraces.isCheckpoint(entry);
     }
 
     /** A stack overflow repeats a few rows a thousand times. */

@@ -26,6 +26,7 @@ public record TraceLine(
     private static final String REACTOR_ARROW = "⇢ at ";
     private static final List<String> CAPTIONS = List.of(CAUSED_BY, SUPPRESSED, WRAPPED_BY);
     private static final List<String> TYPE_ENDINGS = List.of("Exception", "Error", "Throwable", "Failure", "Fault");
+
     private static final TraceLine UNRECOGNISED = new TraceLine(TracePart.OTHER, 0, 0, 0, 0, 0, 0);
 
     /** Reads the line from {@code from} up to {@code end}, which is before its line end. */
@@ -110,12 +111,10 @@ public record TraceLine(
 
     /** Reactor names an operator, then the frame that added it. */
     private static TraceLine reactorFrame(CharSequence text, int start, int end) {
-        for (int at = start; at < end; at++) {
-            if (has(text, at, end, REACTOR_ARROW)) {
-                return frame(text, start, at + REACTOR_ARROW.length(), end);
-            }
-        }
-        return UNRECOGNISED;
+        int arrow = Chars.indexOf(text, REACTOR_ARROW.charAt(0), start, end);
+        return has(text, arrow, end, REACTOR_ARROW)
+                ? frame(text, start, arrow + REACTOR_ARROW.length(), end)
+                : UNRECOGNISED;
     }
 
     /** Reactor and thread dumps list frames with no "at". */

@@ -1,5 +1,6 @@
 package io.github.logdye.internal.trace;
 
+import io.github.logdye.internal.text.Chars;
 import io.github.logdye.internal.text.Lines;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -48,7 +49,7 @@ public final class TraceReader {
             } else if (line.hasCaption() || (isFirst && entry.kind() == TracePart.OTHER)) {
                 endException();
                 header = TraceLine.header(text, lines.start(), lines.end());
-                depth = isFirst ? 0 : tabsAt(lines.start(), header.start());
+                depth = isFirst ? 0 : Chars.count(text.substring(lines.start(), header.start()), '\t');
                 messageEnd = header.detailEnd();
                 knownMessageEnd = originals.hasNext() ? endOfMessageOf(originals.next(), lines.start()) : 0;
             } else if (header != null && entries.isEmpty() && isOfMessage(header, entry)) {
@@ -72,10 +73,7 @@ public final class TraceReader {
     /** Returns where the message ends if the mask has left it as many lines as it had, and otherwise 0. */
     private int endOfMessageOf(Thrown original, int headerStart) {
         Lines lines = new Lines(text, headerStart, text.length());
-        lines.next();
-        for (int feed = original.message().indexOf('\n');
-                feed >= 0;
-                feed = original.message().indexOf('\n', feed + 1)) {
+        for (int left = Chars.count(original.message(), '\n'); left >= 0; left--) {
             lines.next();
         }
         int end = lines.end();
@@ -118,13 +116,5 @@ public final class TraceReader {
                 text.substring(line.start(), isJar ? line.detailEnd() + 1 : line.end()),
                 text.substring(line.nameStart(), line.nameEnd()),
                 isJar ? rest : "");
-    }
-
-    private int tabsAt(int start, int end) {
-        int tabs = 0;
-        for (int i = start; i < end; i++) {
-            tabs += text.charAt(i) == '\t' ? 1 : 0;
-        }
-        return tabs;
     }
 }

@@ -45,7 +45,7 @@ class OwnershipTest {
         Ownership ownership = Ownership.withoutEvidence(List.of());
 
         assertThat(ownership.isApp(className)).isFalse();
-        assertThat(ownership.ownerOf(className).library()).isEqualTo(library);
+        assertThat(ownership.libraryOf(className)).hasValue(library);
     }
 
     @Test
@@ -83,8 +83,7 @@ class OwnershipTest {
     @Test
     void onceTheApplicationIsKnownAnotherOwnersJarIsALibrary() {
         assertThat(withMain("com.acme.shop.Shop").isApp(UNLISTED_LIBRARY)).isFalse();
-        assertThat(withMain("com.acme.shop.Shop").ownerOf(UNLISTED_LIBRARY).library())
-                .isEqualTo("org.fusesource");
+        assertThat(withMain("com.acme.shop.Shop").libraryOf(UNLISTED_LIBRARY)).hasValue("org.fusesource");
         assertThat(withMain("org.fusesource.shop.Shop").isApp(UNLISTED_LIBRARY)).isTrue();
     }
 
