@@ -59,4 +59,12 @@ final class Ascii {
         return (charAt(text, end - 1) | 0x20) == word.charAt(word.length() - 1)
                 && text.regionMatches(true, end - word.length(), word, 0, word.length());
     }
+
+    /** Returns the index of the first of some chars from an index on, or the end of the text. */
+    static int until(String chars, String text, int index) {
+        while (index < text.length() && chars.indexOf(text.charAt(index)) < 0) {
+            index++;
+        }
+        return index;
+    }
 }

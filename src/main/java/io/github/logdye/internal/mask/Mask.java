@@ -79,9 +79,10 @@ public final class Mask {
         return names.endsAt(name, name.length());
     }
 
-    /** Tells whether a secret name ends at an index of a text. */
-    public boolean hasSecretNameBefore(String text, int index) {
-        return names.endsAt(text, index);
+    /** Tells whether the part of a template before an argument ends in a sign, and a secret name comes before that. */
+    public boolean assignsSecret(String text, int start, int end) {
+        int nameEnd = start + Ascii.skipBack(" =:\"'", text.substring(start, end), end - start);
+        return nameEnd < end && names.endsAt(text, nameEnd);
     }
 
     /**
@@ -89,12 +90,9 @@ public final class Mask {
      * tells what no reader of the text could be sure of.
      */
     public boolean announcesSecret(String text, int start, int end) {
-        int nameEnd = end;
-        while (nameEnd > start && " [(<#".indexOf(text.charAt(nameEnd - 1)) >= 0) {
-            nameEnd--;
-        }
+        int nameEnd = start + Ascii.skipBack(" [(<#", text.substring(start, end), end - start);
         nameEnd -= text.startsWith(" is", nameEnd - " is".length()) ? " is".length() : 0;
-        return nameEnd > start && nameEnd < end && hasSecretNameBefore(text, nameEnd);
+        return nameEnd > start && nameEnd < end && names.endsAt(text, nameEnd);
     }
 
     /** Returns the text with each secret replaced, or the same object if it holds none. */

@@ -5,6 +5,7 @@ import static io.github.logdye.internal.mask.Ascii.endsWith;
 import static io.github.logdye.internal.mask.Ascii.isAnyOf;
 import static io.github.logdye.internal.mask.Ascii.skip;
 import static io.github.logdye.internal.mask.Ascii.skipBack;
+import static io.github.logdye.internal.mask.Ascii.until;
 import static io.github.logdye.internal.mask.Ascii.wordEnd;
 
 import java.util.ArrayList;
@@ -108,11 +109,7 @@ final class SecretScanner {
             return null;
         }
         int start = cue + (isElement ? 1 : 4);
-        int end = start;
-        while (end < text.length() && !isAnyOf(isElement ? "<\r\n" : "\r", text, end)) {
-            end++;
-        }
-        return new Secret(start, end);
+        return new Secret(start, until(isElement ? "<\r\n" : "\r", text, start));
     }
 
     /** {@code --password x}, and {@code [--password, x]} as a list of arguments prints. */
@@ -139,10 +136,7 @@ final class SecretScanner {
         if (nameEnd == open + 1 || !names.endsAt(text, nameEnd)) {
             return null;
         }
-        int close = nameEnd;
-        while (close < text.length() && !isAnyOf("<>", text, close)) {
-            close++;
-        }
+        int close = until("<>", text, nameEnd);
         if (charAt(text, close) != '>' || text.charAt(close - 1) == '/') {
             return null;
         }

@@ -7,6 +7,7 @@ import static io.github.logdye.internal.mask.Ascii.isLineEnd;
 import static io.github.logdye.internal.mask.Ascii.isQuote;
 import static io.github.logdye.internal.mask.Ascii.skip;
 import static io.github.logdye.internal.mask.Ascii.skipBack;
+import static io.github.logdye.internal.mask.Ascii.until;
 import static io.github.logdye.internal.mask.Ascii.wordEnd;
 
 import java.util.regex.Matcher;
@@ -154,10 +155,7 @@ final class Values {
 
     /** A line of YAML or of a properties file is one value, unless it has another sign. */
     private static int lineEnd(String text, int wordEnd, char sign) {
-        int end = wordEnd;
-        while (!isLineEnd(charAt(text, end)) && text.charAt(end) != sign) {
-            end++;
-        }
+        int end = until("\r\n" + sign, text, wordEnd);
         return isLineEnd(charAt(text, end)) ? Math.max(wordEnd, skipBack(" ,;", text, end)) : wordEnd;
     }
 
@@ -184,10 +182,7 @@ final class Values {
         int indent = nameStart - skipBack(" \t", text, nameStart);
         int end = afterSign;
         for (int line = start; line < text.length() && line - skipBack(" \t", text, line) > indent; ) {
-            end = line;
-            while (!isLineEnd(charAt(text, end))) {
-                end++;
-            }
+            end = until("\r\n", text, line);
             line = skip(" \t\r\n", text, end);
         }
         return end == afterSign ? new Secret(afterSign, afterSign) : new Secret(start, end);

@@ -44,16 +44,6 @@ final class Formatted {
         return ends[argument];
     }
 
-    /** Returns the start of the run of some chars in the template before an argument. */
-    int startOfRunBefore(int argument, String chars) {
-        String literal = template.literal(argument);
-        int index = literal.length();
-        while (index > 0 && chars.indexOf(literal.charAt(index - 1)) >= 0) {
-            index--;
-        }
-        return literalStart(argument) + index;
-    }
-
     boolean hasFailed(int argument) {
         return whole.startsWith(ValueMask.FAILED, start(argument));
     }

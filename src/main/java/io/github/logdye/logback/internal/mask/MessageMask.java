@@ -114,10 +114,8 @@ final class MessageMask {
             if (!within.isEmpty()) {
                 String own = text.whole.substring(text.start(i), text.end(i));
                 // In "{}={}" too, the value is hidden whole.
-                int nameEnd = text.startOfRunBefore(i, " =:\"'");
                 boolean isWhole = within.get(0).start() == 0
-                        && nameEnd < text.start(i)
-                        && mask.hasSecretNameBefore(text.whole, nameEnd);
+                        && mask.assignsSecret(text.whole, text.literalStart(i), text.start(i));
                 arguments[i] = ValueMask.cut(
                         arguments[i], own, isWhole ? List.of(new Secret(0, own.length(), Mask.HIDDEN)) : within);
             }
