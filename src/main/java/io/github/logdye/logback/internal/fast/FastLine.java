@@ -32,14 +32,6 @@ public final class FastLine {
         void appendTo(LineBytes line, ILoggingEvent event);
     }
 
-    /** A stock word for the stack trace, which most events can pass over. */
-    private record TraceSegment(Segment trace) implements Segment {
-        @Override
-        public void appendTo(LineBytes line, ILoggingEvent event) {
-            trace.appendTo(line, event);
-        }
-    }
-
     /** What a word's text depends on, beside the level. */
     private enum Input {
         NOTHING,
@@ -59,59 +51,62 @@ public final class FastLine {
     private static final ThreadLocal<byte[] @Nullable []> SPARE = ThreadLocal.withInitial(() -> new byte[1][]);
 
     private final Segment[] segments;
+
+    /** For most events, which can pass over the stock words for the stack trace. */
     private final Segment[] withoutTraces;
+
     private final StyleCodes codes;
 
     /** A word that we do not know may keep state, such as a count, and so must not run on both paths. */
     private final boolean hasUnknownWord;
 
-    private FastLine(List<Segment> segments, Printer printer, boolean hasUnknownWord) {
-        this.hasUnknownWord = hasUnknownWord;
-        this.segments = segments.toArray(new Segment[0]);
-        withoutTraces = segments.stream()
-                .filter(segment -> !(segment instanceof TraceSegment))
-                .toArray(Segment[]::new);
+    private FastLine(List<Word> words, Styling styling, @Nullable Level level, Printer printer) {
+        FieldCompiler compiler = new FieldCompiler(styling, level);
+        List<Segment> all = new ArrayList<>();
+        List<Segment> usual = new ArrayList<>();
+        for (int start = 0, end; start < words.size(); start = end) {
+            Input input = inputOf(words.get(start), styling.theme());
+            for (end = start + 1; end < words.size(); end++) {
+                Input wider = input.and(inputOf(words.get(end), styling.theme()));
+                if (wider == Input.ANYTHING) {
+                    break;
+                }
+                input = wider;
+            }
+            List<Word> run = words.subList(start, end);
+            Field field = compiler.compile(run);
+            Segment segment = switch (input) {
+                case NOTHING -> Printed.of(field.of(new LoggingEvent()), printer);
+                case TIME -> new TimeSegment(field, run, printer);
+                case THREAD, LOGGER -> new NameSegment(field, input == Input.THREAD, printer);
+                case ANYTHING -> alone(run.get(0), field, styling, level, printer);
+            };
+            all.add(segment);
+            if (!run.get(0).kind().isStackTrace() || run.get(0).width() != null) {
+                usual.add(segment);
+            }
+        }
+        segments = all.toArray(new Segment[0]);
+        withoutTraces = usual.toArray(new Segment[0]);
         codes = new StyleCodes(printer);
+        hasUnknownWord = Word.anyIs(words, WordKind.OTHER);
     }
 
     /** Returns null for a page, a screen or a layout, and under a theme with a function, whose text may vary. */
     public static @Nullable FastLine of(EventFormat format, Styling styling, @Nullable Level level, Printer printer) {
-        if (!(format instanceof PatternFormat pattern) || styling.isPage() || hasFunction(styling.theme())) {
-            return null;
-        }
-        List<Word> words = pattern.words();
-        FieldCompiler compiler = new FieldCompiler(styling, level);
-        List<Segment> segments = new ArrayList<>();
-        for (int start = 0, end; start < words.size(); start = end) {
-            Input input = inputOf(words.get(start), styling.theme());
-            for (end = start + 1;
-                    end < words.size() && input.and(inputOf(words.get(end), styling.theme())) != Input.ANYTHING;
-                    end++) {
-                input = input.and(inputOf(words.get(end), styling.theme()));
-            }
-            List<Word> run = words.subList(start, end);
-            Field field = compiler.compile(run);
-            Segment general = (line, event) -> line.append(field.of(event));
-            segments.add(
-                    switch (input) {
-                        case NOTHING -> Printed.of(field.of(new LoggingEvent()), printer);
-                        case TIME -> new TimeSegment(field, run, printer);
-                        case THREAD, LOGGER -> new NameSegment(field, input == Input.THREAD, printer);
-                        case ANYTHING -> alone(run.get(0), general, styling, level, printer);
-                    });
-        }
-        return new FastLine(segments, printer, words.stream().anyMatch(word -> word.holds(WordKind.OTHER)));
+        return format instanceof PatternFormat pattern && !styling.isPage() && !hasFunction(styling.theme())
+                ? new FastLine(pattern.words(), styling, level, printer)
+                : null;
     }
 
-    private static Segment alone(Word word, Segment general, Styling styling, @Nullable Level level, Printer printer) {
+    private static Segment alone(Word word, Field field, Styling styling, @Nullable Level level, Printer printer) {
+        Segment general = (line, event) -> line.append(field.of(event));
         if (word.width() != null) {
             return general;
         }
-        if (word.kind() == WordKind.MESSAGE) {
-            return MessageSegment.orElse(general, styling, level, printer);
-        }
-        Segment stock = StockSegment.orElse(general, word, styling);
-        return word.kind().isStackTrace() ? new TraceSegment(stock) : stock;
+        return word.kind() == WordKind.MESSAGE
+                ? MessageSegment.orElse(general, styling, level, printer)
+                : StockSegment.orElse(general, word, styling);
     }
 
     private static boolean hasFunction(Theme theme) {

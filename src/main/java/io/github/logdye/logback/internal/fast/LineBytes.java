@@ -30,14 +30,14 @@ final class LineBytes {
 
     @SuppressWarnings("ReferenceEquality") // An equal style only takes the longer way.
     void append(Printed printed) {
-        if (printed.bytes.length > 0) {
+        if (printed.bytes().length > 0) {
             boolean opens = open == Style.NONE;
             if (!opens) {
-                restyle(printed.first);
+                restyle(printed.first());
             }
-            append(printed.bytes, opens ? 0 : printed.textStart, printed.bytes.length);
-            open = printed.last;
-            isUnusual |= printed.isUnusual;
+            append(printed.bytes(), opens ? 0 : printed.textStart(), printed.bytes().length);
+            open = printed.last();
+            isUnusual |= printed.isUnusual();
         }
     }
 

@@ -23,13 +23,8 @@ final class MessageLooks {
     private static final int LOOKS = 128;
 
     /** The code from one look to another. Threads may race to make it; the final field keeps its bytes whole. */
-    private static final class LookChange {
-        final byte[] code;
-
-        LookChange(byte[] code) {
-            this.code = code;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // It is private, and never changed.
+    private record LookChange(byte[] code) {}
 
     private final MessageStyler styler;
     private final Printer printer;
@@ -48,14 +43,10 @@ final class MessageLooks {
         shownRoles = shown;
         for (int look = 0; look < LOOKS; look++) {
             int value = look % QUOTED - 1;
-            Style style =
-                    (look & QUOTED) != 0 ? styler.styleOf(MessageRole.QUOTED).over(message) : message;
-            style = value >= 0 && value < roles.length
-                    ? styler.styleOf(roles[value]).over(style)
-                    : style;
-            styles[look] = (look & ARGUMENT) != 0
-                    ? styler.styleOf(MessageRole.ARGUMENT).over(style)
-                    : style;
+            Style quoted = (look & QUOTED) != 0 ? styler.styleOf(MessageRole.QUOTED) : Style.NONE;
+            Style ofValue = value >= 0 && value < roles.length ? styler.styleOf(roles[value]) : Style.NONE;
+            Style argument = (look & ARGUMENT) != 0 ? styler.styleOf(MessageRole.ARGUMENT) : Style.NONE;
+            styles[look] = argument.over(ofValue.over(quoted.over(message)));
         }
     }
 
@@ -88,12 +79,8 @@ final class MessageLooks {
         Tokens tokens = TokenScanner.scanAscii(message, shownRoles);
         for (int i = 0; i < tokens.count(); i++) {
             MessageRole role = tokens.role(i);
-            flip(
-                    tokens.start(i),
-                    tokens.end(i),
-                    role == MessageRole.QUOTED ? QUOTED : role.ordinal() + 1,
-                    flips,
-                    edges);
+            int look = role == MessageRole.QUOTED ? QUOTED : role.ordinal() + 1;
+            flip(tokens.start(i), tokens.end(i), look, flips, edges);
         }
         print(line, ascii, flips, edges);
     }

@@ -5,7 +5,6 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import io.github.logdye.Dye;
 import io.github.logdye.internal.find.EventDyes;
 import io.github.logdye.internal.find.MessageStyler;
-import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.styled.LoggedText.Newlines;
 import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.logback.internal.pattern.ColorWords;
@@ -16,39 +15,35 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Marker;
 
-/** {@code %msg} in one fixed style, for a message with nothing to clean and no marker. */
-final class MessageSegment implements FastLine.Segment {
-    private final FastLine.Segment general;
-    private final boolean lineEndsStay;
-    private final Style style;
-
-    /** Null where nothing within the message is marked. */
-    private final @Nullable MessageLooks looks;
-
-    private MessageSegment(FastLine.Segment general, LoggedText cleaning, Style style, @Nullable MessageLooks looks) {
-        this.general = general;
-        // A style closes at each line end, which is left to the general path.
-        lineEndsStay = cleaning.newlines() == Newlines.KEEP && looks == null && style.isNone();
-        this.style = style;
-        this.looks = looks;
-    }
+/**
+ * {@code %msg} in one fixed style, for a message with nothing to clean and no marker.
+ *
+ * @param looks null where nothing within the message is marked
+ */
+record MessageSegment(
+        FastLine.Segment general, Style style, @Nullable MessageLooks looks, boolean lineEndsStay)
+        implements FastLine.Segment {
 
     /** Returns the general segment for a message with more to its look than one style and the finders' values. */
     static FastLine.Segment orElse(FastLine.Segment general, Styling styling, @Nullable Level level, Printer printer) {
         Dye dye = styling.theme().dye(ColorWords.roleOf("message", level));
         Style style = styling.styled() ? dye.style() : Style.NONE;
-        if (!Decoration.of(dye).isNone() || style.isHashed() || new EventDyes(styling.theme()).hasSources()) {
+        boolean hasRules =
+                styling.styled() && !styling.settings().highlighting().custom().isEmpty();
+        if (hasRules
+                || !Decoration.of(dye).isNone()
+                || style.isHashed()
+                || new EventDyes(styling.theme()).hasSources()) {
             return general;
         }
         MessageStyler styler = styling.styled() ? styling.messageStyler(level) : null;
-        if (styler != null && !styling.settings().highlighting().custom().isEmpty()) {
-            return general;
-        }
         if (styler == null || styler.marksNothing()) {
-            return new MessageSegment(general, styling.cleaning(), style, null);
+            // A style closes at each line end, which is left to the general path.
+            return new MessageSegment(
+                    general, style, null, styling.cleaning().newlines() == Newlines.KEEP && style.isNone());
         }
         return MessageLooks.canServe(styler)
-                ? new MessageSegment(general, styling.cleaning(), style, new MessageLooks(styler, style, printer))
+                ? new MessageSegment(general, style, new MessageLooks(styler, style, printer), false)
                 : general;
     }
 

@@ -7,25 +7,14 @@ import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
 import java.util.List;
 
-/** A printed text without the code at its end, which depends on what follows. Immutable. */
-final class Printed implements FastLine.Segment {
-    /** The style of its first character. */
-    final Style first;
-
-    /** They start with the code that opens that style, which serves after unstyled text. */
-    final byte[] bytes;
-
-    final int textStart;
-    final Style last;
-    final boolean isUnusual;
-
-    private Printed(Style first, byte[] bytes, int textStart, Style last, boolean isUnusual) {
-        this.first = first;
-        this.bytes = bytes;
-        this.textStart = textStart;
-        this.last = last;
-        this.isUnusual = isUnusual;
-    }
+/**
+ * A printed text without the code at its end, which depends on what follows.
+ *
+ * @param first the style of its first character
+ * @param bytes they start with the code that opens that style, which serves after unstyled text
+ */
+@SuppressWarnings("ArrayRecordComponent") // It is never changed.
+record Printed(Style first, byte[] bytes, int textStart, Style last, boolean isUnusual) implements FastLine.Segment {
 
     static Printed of(StyledText styled, Printer printer) {
         String plain = styled.toString();

@@ -44,13 +44,9 @@ record StockSegment(FastLine.Segment general, Word word, String lead, LoggedText
         if (word.kind() == WordKind.KEY_VALUES && event.getKeyValuePairs() == null) {
             return;
         }
-        String text = isTrace
-                ? (hasLoggedLineEnd(event.getThrowableProxy(), 0)
-                        ? null
-                        : word.converter().convert(event))
-                : (hasOwnObject(event.getKeyValuePairs())
-                        ? null
-                        : word.converter().convert(event));
+        boolean isRisky =
+                isTrace ? hasLoggedLineEnd(event.getThrowableProxy(), 0) : hasOwnObject(event.getKeyValuePairs());
+        String text = isRisky ? null : word.converter().convert(event);
         byte[] bytes = text == null || text.isEmpty() ? Utf8.NOTHING : Utf8.of(lead.concat(text));
         if (text != null && Utf8.isPlain(bytes, text, isTrace || cleaning.newlines() == Newlines.KEEP)) {
             line.append(bytes, 0, bytes.length);

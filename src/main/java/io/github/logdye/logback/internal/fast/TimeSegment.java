@@ -71,10 +71,11 @@ final class TimeSegment implements FastLine.Segment {
         if (day == null || time < day.start || time >= day.start + DAY) {
             day = time < -FARTHEST || time > FARTHEST ? null : dayOf(time);
         }
-        return day == null || day.blanks == null
-                ? new Moment(time, day, Printed.of(field.of(event), printer))
-                : new Moment(
-                        time, day, day.midnight.withBytes(fill(day.midnight, day.blanks, (int) (time - day.start))));
+        if (day == null || day.blanks == null) {
+            return new Moment(time, day, Printed.of(field.of(event), printer));
+        }
+        byte[] filled = fill(day.midnight, day.blanks, (int) (time - day.start));
+        return new Moment(time, day, day.midnight.withBytes(filled));
     }
 
     private static byte[] fill(Printed midnight, int[] blanks, int millis) {
@@ -85,7 +86,7 @@ final class TimeSegment implements FastLine.Segment {
                 | twoDigits(seconds % 60) << 12
                 | twoDigits(millis % 1000 / 10) << 4
                 | millis % 10;
-        byte[] text = midnight.bytes.clone();
+        byte[] text = midnight.bytes().clone();
         for (int i = 0; i < blanks.length; i += 2) {
             text[blanks[i]] = (byte) ('0' + (digits >> blanks[i + 1] & 15));
         }
@@ -101,12 +102,15 @@ final class TimeSegment implements FastLine.Segment {
         long start = time - Math.floorMod(local, DAY);
         Printed midnight = printedAt(start);
         ZoneOffsetTransition shift = zone.nextTransition(Instant.ofEpochMilli(start));
-        int[] blanks = blanksBetween(midnight.bytes, printedAt(start + PROBE).bytes);
+        int[] blanks = blanksBetween(midnight.bytes(), printedAt(start + PROBE).bytes());
         if (blanks == null || (shift != null && shift.toEpochSecond() * 1000 < start + DAY)) {
             return new Day(start, midnight, null);
         }
         byte[] filled = fill(midnight, blanks, DAY - 1);
-        return new Day(start, midnight, Arrays.equals(filled, printedAt(start + DAY - 1).bytes) ? blanks : null);
+        return new Day(
+                start,
+                midnight,
+                Arrays.equals(filled, printedAt(start + DAY - 1).bytes()) ? blanks : null);
     }
 
     private static int @Nullable [] blanksBetween(byte[] zeros, byte[] probe) {

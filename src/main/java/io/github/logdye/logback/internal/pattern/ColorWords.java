@@ -5,6 +5,7 @@ import ch.qos.logback.classic.pattern.color.HighlightingCompositeConverter;
 import ch.qos.logback.core.pattern.color.ForegroundCompositeConverterBase;
 import io.github.logdye.Dye;
 import io.github.logdye.Theme;
+import io.github.logdye.internal.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Knows the words that only colour their content: Logback's, Spring Boot's {@code %clr}, and {@code %dye}. */
 public final class ColorWords {
-    private static final String STOCK_SUFFIX = "CompositeConverter";
+    /** Logback's and Spring Boot's, for where there is no converter to ask. */
+    static final List<String> NAMES = Words.split("""
+            black red green yellow blue magenta cyan white gray boldRed boldGreen boldYellow boldBlue boldMagenta boldCyan
+            boldWhite highlight clr""");
 
     private ColorWords() {}
 
@@ -34,7 +38,7 @@ public final class ColorWords {
             };
         }
         if (word.converter() instanceof ForegroundCompositeConverterBase) {
-            String name = word.converter().getClass().getSimpleName().replace(STOCK_SUFFIX, "");
+            String name = word.converter().getClass().getSimpleName().replace("CompositeConverter", "");
             return name.startsWith("Bold") ? Dye.of("bold", name.substring("Bold".length())) : Dye.of(name);
         }
         return dyeOf(fromBoot(word.options()), level, theme);
@@ -65,10 +69,8 @@ public final class ColorWords {
         List<String> tokens = new ArrayList<>();
         for (String option : options) {
             String token = option.toLowerCase(Locale.ROOT).replace('_', '-');
-            tokens.add(
-                    token.equals("normal")
-                            ? "plain"
-                            : token.contains("bright-") ? token.replace("bright-", "") + "-bright" : token);
+            token = token.contains("bright-") ? token.replace("bright-", "") + "-bright" : token;
+            tokens.add(token.equals("normal") ? "plain" : token);
         }
         return tokens;
     }

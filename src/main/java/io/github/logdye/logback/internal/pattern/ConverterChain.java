@@ -1,5 +1,6 @@
 package io.github.logdye.logback.internal.pattern;
 
+import ch.qos.logback.classic.pattern.NopThrowableInformationConverter;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.Context;
 import ch.qos.logback.core.pattern.CompositeConverter;
@@ -19,48 +20,21 @@ import io.github.logdye.internal.Spelling;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Has Logback compile a syntax tree one word at a time, so that a word's mistake costs only that word. */
 final class ConverterChain {
-    /**
-     * What the pattern said of a converter in the chain.
-     *
-     * @param original differs from the one in the chain for a tap, and for a colour word within a user's composite
-     */
-    record WordOrigin(WordKind kind, String name, List<String> options, Converter<ILoggingEvent> original) {}
-
     private static final int WIDEST_FIELD = 10_000;
+    private static final String NAMES_TRACE = "ex|.*Ex|(?i).*(exception|throwable|stack).*";
 
-    private final PatternDialect dialect;
-    private final Parser<ILoggingEvent> parser;
-    private final Set<String> formattedRoles;
-    private final Consumer<String> warnings;
-    private final IdentityHashMap<Converter<ILoggingEvent>, WordOrigin> origins = new IdentityHashMap<>();
-
-    ConverterChain(
-            PatternDialect dialect,
-            Parser<ILoggingEvent> parser,
-            Set<String> formattedRoles,
-            Consumer<String> warnings) {
-        this.dialect = dialect;
-        this.parser = parser;
-        this.formattedRoles = formattedRoles;
-        this.warnings = warnings;
-    }
-
-    /** Also answers for a converter that a processor has added, such as Logback's stack trace at the end. */
-    WordOrigin originOf(Converter<ILoggingEvent> converter) {
-        WordOrigin origin = origins.get(converter);
-        return origin != null ? origin : new WordOrigin(kindOf(converter), "ex", List.of(), converter);
-    }
+    /** Finds ESC in a regex, however it is spelled, or a counted run of any characters, as in ".{45}" or "[^|]{10,}". */
+    private static final String DEPENDS_ON_CODES =
+            "\\\\e|(?i:\\e|x\\{?1b|u001b|\\\\033|\\\\c\\[|cntrl)|((?<!\\\\)\\.|\\\\[SD]|\\[\\^[^]]*])\\{\\d";
 
     /** Who runs a word's converter. */
     private enum Runner {
@@ -70,6 +44,26 @@ final class ConverterChain {
         USER,
         /** Logback's {@code %replace}, whose regex looks for the codes of colour words, or counts them. */
         CODE_SEEKER
+    }
+
+    private final PatternReader reader;
+    private final PatternDialect dialect;
+    private final Parser<ILoggingEvent> parser;
+    private final IdentityHashMap<Converter<ILoggingEvent>, Word> origins = new IdentityHashMap<>();
+
+    ConverterChain(PatternReader reader, Parser<ILoggingEvent> parser) {
+        this.reader = reader;
+        this.parser = parser;
+        dialect = reader.dialect();
+    }
+
+    /**
+     * Returns what the pattern said of a converter in the chain, or of one that a processor has added, such as Logback's
+     * stack trace at the end. For a tap, and for a colour word within a user's composite, it has the one that was replaced.
+     */
+    Word originOf(Converter<ILoggingEvent> converter) {
+        Word origin = origins.get(converter);
+        return origin != null ? origin : new Word(kindOf(converter), "ex", converter, List.of());
     }
 
     @Nullable
@@ -108,54 +102,65 @@ final class ConverterChain {
         if (created instanceof LiteralConverter) {
             return created;
         }
-        DynamicConverter<ILoggingEvent> converter =
-                created != null ? (DynamicConverter<ILoggingEvent>) created : MissingWord.of(name, children != null);
-        List<String> options = mendedOptions(node, name, converter);
-        WordKind kind = created == null ? WordKind.BROKEN : kindOf(converter);
-        if (runner != Runner.FIELD && isFormatted(kind, converter)) {
-            adopt(new WordOrigin(kind, name, options, converter), converter, link(children, Runner.FIELD));
-            DynamicConverter<ILoggingEvent> tap = FormatTap.of(kind, converter);
-            tap.setOptionList(options);
-            origins.put(tap, new WordOrigin(WordKind.TAP, name, List.of(), converter));
-            return tap;
+        if (!(created instanceof DynamicConverter<ILoggingEvent> converter)) {
+            // Only its name tells what it was for. Where no word is for the trace, Logback adds one, which lacks any
+            // mask.
+            Converter<ILoggingEvent> unused = children == null && name.matches(NAMES_TRACE)
+                    ? new NopThrowableInformationConverter()
+                    : new IdentityCompositeConverter<>();
+            return linked(unused, new Word(WordKind.BROKEN, name, unused, List.of()), children, runner);
+        }
+        List<String> options = new ArrayList<>(Objects.requireNonNullElse(node.getOptions(), List.of()));
+        String mistake = OptionRepair.mend(converter, options);
+        if (mistake != null) {
+            warn("%" + name + " " + mistake);
+            converter.setOptionList(options);
+        }
+        return placed(new Word(kindOf(converter), name, converter, options), node.getFormatInfo(), children, runner);
+    }
+
+    /** Returns a word's converter, or what must stand for it under its runner. */
+    private Converter<ILoggingEvent> placed(
+            Word word, @Nullable FormatInfo width, @Nullable Node children, Runner runner) {
+        WordKind kind = word.kind();
+        Converter<ILoggingEvent> converter = word.converter();
+        if (runner != Runner.FIELD && isFormatted(word)) {
+            linked(converter, word, children, Runner.FIELD);
+            DynamicConverter<ILoggingEvent> tap = FormatTap.of(word);
+            tap.setOptionList(word.options());
+            return linked(tap, new Word(WordKind.TAP, word.name(), converter, List.of()), null, runner);
+        }
+        Runner within = kind == WordKind.OTHER && runner == Runner.FIELD ? Runner.USER : runner;
+        if (kind == WordKind.REPLACE
+                && holdsColor(children)
+                && Pattern.compile(DEPENDS_ON_CODES).matcher(word.option(0)).find()) {
+            within = Runner.CODE_SEEKER;
         }
         if (converter.getClass() == ReplacingCompositeConverter.class
                 && (runner != Runner.FIELD || kind == WordKind.OTHER)) {
-            converter = ReplaceConverter.of(options);
-            converter.setFormattingInfo(node.getFormatInfo());
+            DynamicConverter<ILoggingEvent> replacing = ReplaceConverter.of(word.options());
+            replacing.setFormattingInfo(width);
+            return linked(replacing, word.as(kind, replacing), children, within);
         }
-        boolean seeksCodes = kind == WordKind.REPLACE && holdsColor(children) && dependsOnCodes(options.get(0));
-        Runner ofChildren = seeksCodes
-                ? Runner.CODE_SEEKER
-                : kind == WordKind.OTHER && runner == Runner.FIELD ? Runner.USER : runner;
-        DynamicConverter<ILoggingEvent> linked = converter;
-        if (kind.isColor() && (runner == Runner.USER || (runner == Runner.CODE_SEEKER && kind == WordKind.DYE))) {
-            // Its codes would reach files, and the composite could garble them. We add its colour later.
-            linked = new IdentityCompositeConverter<>();
-            linked.setFormattingInfo(node.getFormatInfo());
-        } else if (kind.isColor() && runner == Runner.CODE_SEEKER) {
-            kind = WordKind.OTHER;
+        if (kind == WordKind.COLOR && runner == Runner.CODE_SEEKER) {
+            return linked(converter, word.as(WordKind.OTHER, converter), children, within);
         }
-        adopt(new WordOrigin(kind, name, options, converter), linked, link(children, ofChildren));
-        return linked;
+        if (kind.isColor() && runner != Runner.FIELD) {
+            // Its codes would reach files, and the composite could garble them.
+            DynamicConverter<ILoggingEvent> colourless = new IdentityCompositeConverter<>();
+            colourless.setFormattingInfo(width);
+            return linked(colourless, word, children, within);
+        }
+        return linked(converter, word, children, within);
     }
 
-    private void adopt(
-            WordOrigin origin, Converter<ILoggingEvent> linked, @Nullable Converter<ILoggingEvent> children) {
-        origins.put(linked, origin);
-        if (linked instanceof CompositeConverter<ILoggingEvent> composite) {
-            composite.setChildConverter(children);
+    private Converter<ILoggingEvent> linked(
+            Converter<ILoggingEvent> converter, Word origin, @Nullable Node children, Runner ofChildren) {
+        origins.put(converter, origin);
+        if (children != null && converter instanceof CompositeConverter<ILoggingEvent> composite) {
+            composite.setChildConverter(link(children, ofChildren));
         }
-    }
-
-    private List<String> mendedOptions(SimpleKeywordNode node, String name, DynamicConverter<ILoggingEvent> converter) {
-        List<String> options = node.getOptions() == null ? new ArrayList<>() : new ArrayList<>(node.getOptions());
-        String mistake = OptionRepair.mend(WordKind.of(converter), converter, options);
-        if (mistake != null) {
-            warnings.accept("%" + name + " " + mistake);
-            converter.setOptionList(options);
-        }
-        return options;
+        return converter;
     }
 
     /** Returns Logback's literal for a word that is unknown, and null for one whose converter cannot be made. */
@@ -163,44 +168,47 @@ final class ConverterChain {
     private @Nullable Converter<ILoggingEvent> create(SimpleKeywordNode node, String name) {
         FormatInfo width = node.getFormatInfo();
         if (width != null && width.getMin() > WIDEST_FIELD) {
-            warnings.accept(
-                    "The width " + width.getMin() + " of %" + name + " is over the limit of " + WIDEST_FIELD + ".");
+            warn("The width " + width.getMin() + " of %" + name + " is over the limit of " + WIDEST_FIELD + ".");
             width.setMin(0);
         }
-        WordKind own = OwnWord.KINDS.get(name);
-        if (own != null && !dialect.converters().containsKey(name)) {
-            return new OwnWord(own, node);
+        if (!dialect.converters().containsKey(name)) {
+            WordKind own = OwnWord.KINDS.get(name);
+            if (own != null) {
+                return new OwnWord(own, node);
+            }
+            String nearest = Spelling.likely(name, new TreeSet<>(dialect.names()));
+            return parserError(
+                    name,
+                    "is not a conversion word" + (nearest == null ? "." : ": did you mean %" + nearest + "?")
+                            + " Declare others with a conversionRule.");
         }
-        Converter<ILoggingEvent> converter;
-        Throwable cause = null;
+        Throwable cause;
         try {
-            converter = parser.compile(node, (Map) dialect.converters());
+            Converter<ILoggingEvent> converter = parser.compile(node, (Map) dialect.converters());
+            if (converter instanceof DynamicConverter) {
+                return converter;
+            }
+            cause = reportedCause(name);
         } catch (RuntimeException | LinkageError e) {
-            converter = null;
             cause = e;
         }
-        if (converter != null && !(converter instanceof LiteralConverter)) {
-            return converter;
-        }
-        if (!dialect.converters().containsKey(name)) {
-            String nearest = Spelling.likely(name, new TreeSet<>(dialect.names()));
-            warnings.accept("%" + name + " is not a conversion word"
-                    + (nearest == null ? "." : ": did you mean %" + nearest + "?")
-                    + " Declare others with a conversionRule.");
-            return Objects.requireNonNull(converter);
-        }
-        cause = cause != null ? cause : reportedCause(name);
         if (node instanceof CompositeNode
-                && (cause == null || cause instanceof ClassCastException || isWrongType(cause))) {
-            warnings.accept("%" + name + " takes no parentheses: write \\( and \\) to print them.");
-            return new LiteralConverter<>("%PARSER_ERROR[" + name + "]");
+                && (cause == null
+                        || cause instanceof ClassCastException
+                        || cause instanceof IncompatibleClassException)) {
+            return parserError(name, "takes no parentheses: write \\( and \\) to print them.");
         }
-        warnings.accept("The converter of %" + name + " cannot be made (" + cause + "): correct its conversionRule.");
+        warn("The converter of %" + name + " cannot be made (" + cause + "): correct its conversionRule.");
         return null;
     }
 
-    private static boolean isWrongType(Throwable cause) {
-        return cause instanceof IncompatibleClassException;
+    private Converter<ILoggingEvent> parserError(String name, String mistake) {
+        warn("%" + name + " " + mistake);
+        return new LiteralConverter<>("%PARSER_ERROR[" + name + "]");
+    }
+
+    private void warn(String message) {
+        reader.warnings().accept(message);
     }
 
     /** Logback tells why a converter could not be made only in a status, to our parser or to the real context. */
@@ -219,42 +227,26 @@ final class ConverterChain {
         return cause;
     }
 
+    /** To do the work of some words takes all of their options, which Logback does not give back. */
     private WordKind kindOf(Converter<ILoggingEvent> converter) {
         WordKind kind = WordKind.of(converter);
-        return kind.needsOptions() && dialect.mayChangeOptions() ? WordKind.OTHER : kind;
+        boolean needsOptions = kind == WordKind.DATE || kind == WordKind.REPLACE || kind.isStackTrace();
+        return needsOptions && dialect.mayChangeOptions() ? WordKind.OTHER : kind;
     }
 
-    private boolean isFormatted(WordKind kind, Converter<?> converter) {
-        return switch (kind) {
-            case DYE -> !formattedRoles.isEmpty();
-            case MDC, KEY_VALUES, MASKED_KEY_VALUES ->
-                formattedRoles.contains("value") || formattedRoles.contains("key");
-            default -> formattedRoles.contains(String.valueOf(WordKind.roleOf(converter)));
+    private boolean isFormatted(Word word) {
+        Set<String> roles = reader.formattedRoles();
+        return switch (word.kind()) {
+            case DYE -> !roles.isEmpty();
+            case MDC, KEY_VALUES, MASKED_KEY_VALUES -> roles.contains("value") || roles.contains("key");
+            default -> roles.contains(String.valueOf(WordKind.roleOf(word.converter())));
         };
-    }
-
-    /** A counted run of any characters, as in ".{45}" or "[^|]{10,}", counts those of the codes too. */
-    private static boolean dependsOnCodes(String regex) {
-        return namesEscape(regex)
-                || Pattern.compile("((?<!\\\\)\\.|\\\\[SD]|\\[\\^[^]]*])\\{\\d")
-                        .matcher(regex)
-                        .find();
-    }
-
-    private static boolean namesEscape(String regex) {
-        String lower = regex.toLowerCase(Locale.ROOT);
-        for (String spelling : List.of("\033", "x1b", "x{1b}", "u001b", "\\033", "\\c[", "cntrl")) {
-            if (lower.contains(spelling)) {
-                return true;
-            }
-        }
-        return regex.contains("\\e");
     }
 
     private static boolean holdsColor(@Nullable Node first) {
         for (Node node = first; node != null; node = node.getNext()) {
             if (node instanceof CompositeNode composite
-                    && (FallbackPattern.COLORS.contains(String.valueOf(node.getValue()))
+                    && (ColorWords.NAMES.contains(String.valueOf(node.getValue()))
                             || holdsColor(composite.getChildNode()))) {
                 return true;
             }

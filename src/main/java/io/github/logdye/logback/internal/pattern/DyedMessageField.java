@@ -21,9 +21,9 @@ final class DyedMessageField implements Field {
     private final Field usual;
     private final Map<Dye, Field> byDye = new ConcurrentHashMap<>();
 
-    DyedMessageField(Field content, String levelRole, @Nullable FormatInfo width, Place place, EventDyes dyes) {
+    DyedMessageField(Field content, @Nullable FormatInfo width, Place place, EventDyes dyes) {
         this.content = content;
-        this.levelRole = levelRole;
+        levelRole = place.ofLevel("message");
         this.width = width;
         this.place = place;
         this.dyes = dyes;

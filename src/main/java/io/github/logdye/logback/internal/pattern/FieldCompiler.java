@@ -20,20 +20,19 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a pattern's words into the fields for one level. */
 public final class FieldCompiler {
     private final Place place;
-    private final @Nullable Level level;
 
     public FieldCompiler(Styling styling, @Nullable Level level) {
-        this(Place.of(styling, level), level);
+        this(Place.of(styling, level));
     }
 
-    private FieldCompiler(Place place, @Nullable Level level) {
+    private FieldCompiler(Place place) {
         this.place = place;
-        this.level = level;
     }
 
     public Field compile(List<Word> words) {
@@ -60,7 +59,7 @@ public final class FieldCompiler {
     }
 
     private Field childrenAt(Place within, Word word) {
-        return new FieldCompiler(within, level).compile(word.children());
+        return new FieldCompiler(within).compile(word.children());
     }
 
     private Field literal(String text, String role) {
@@ -68,7 +67,7 @@ public final class FieldCompiler {
     }
 
     private Field colored(Word word) {
-        Dye dye = ColorWords.dyeOrPlain(word, level, place.theme());
+        Dye dye = ColorWords.dyeOrPlain(word, place.level(), place.theme());
         Decoration decoration = Decoration.of(dye);
         boolean isPunctuation = word.kind() == WordKind.DYE && word.options().equals(List.of("punctuation"));
         Place within = place.within(isPunctuation ? Place.Colours.OF_NAMED_KEYS : Place.Colours.NONE)
@@ -91,20 +90,19 @@ public final class FieldCompiler {
             return place.look(role + "." + mdc.getKey(), width).around(content);
         }
         return switch (role) {
-            case "message" -> new DyedMessageField(content, ColorWords.roleOf(role, level), width, place, dyes);
+            case "message" -> new DyedMessageField(content, width, place, dyes);
             case "logger" -> new LoggerField(content, width, place, dyes);
-            case "level" -> place.look(ColorWords.roleOf(role, level), width).around(content);
+            case "level" -> place.look(place.ofLevel(role), width).around(content);
             default -> place.look(role, width).around(content);
         };
     }
 
     private Field content(Word word) {
-        Place masked = place.within(Place.Finish.AS_IN_LOGBACK);
         return switch (word.kind()) {
             case BROKEN -> new FailedField(word, place);
             case LINE_END -> new FixedField(place.literal(CoreConstants.LINE_SEPARATOR, Style.NONE));
             case NOTHING -> new FixedField(StyledText.EMPTY);
-            case LEVEL -> new FixedField(StyledText.of(String.valueOf(level)));
+            case LEVEL -> new FixedField(StyledText.of(String.valueOf(place.level())));
             case KEY_VALUES, MASKED_KEY_VALUES -> new KeyValuesField(word, "", place);
             case MDC ->
                 ((MDCConverter) word.converter()).getKey() == null
@@ -115,18 +113,22 @@ public final class FieldCompiler {
             case GROUP, TAP -> compile(word.children());
             case PREFIX -> prefixed(word.children());
             case REPLACE ->
-                word.isOptionalKeyValues()
-                        ? new KeyValuesField(word.children().get(1), " ", place)
-                        : new RewritingField(word, new ReplaceField(word.replacer(), childrenAt(masked, word)), place);
-            case STRIP ->
-                new RewritingField(word, new StripField(childrenAt(place.within(Place.Finish.RAW), word)), place);
-
-            default ->
-                word.children().isEmpty()
-                        ? converted(word)
-                        : new RewritingField(
-                                word, new UserCompositeField(word, tapsIn(word, masked), place, level), place);
+                word.isOptionalKeyValues() ? new KeyValuesField(word.children().get(1), " ", place) : rewriting(word);
+            case STRIP -> rewriting(word);
+            default -> word.children().isEmpty() ? converted(word) : rewriting(word);
         };
+    }
+
+    private Field rewriting(Word word) {
+        Place masked = place.within(Place.Finish.AS_IN_LOGBACK);
+        Field raw = switch (word.kind()) {
+            case REPLACE ->
+                new ReplaceField(
+                        new Replacer(Pattern.compile(word.option(0)), word.option(1)), childrenAt(masked, word));
+            case STRIP -> new StripField(childrenAt(place.within(Place.Finish.RAW), word));
+            default -> new UserCompositeField(word, tapsIn(word, masked), place);
+        };
+        return new RewritingField(word, raw, place);
     }
 
     private Field converted(Word word) {
@@ -162,18 +164,22 @@ public final class FieldCompiler {
     private Field prefixed(List<Word> children) {
         List<Field> fields = new ArrayList<>();
         for (Word child : children) {
-            Converter<ILoggingEvent> converter = child.converter();
-            String key = converter instanceof MDCConverter mdc
-                    ? mdc.getKey()
-                    : converter instanceof PropertyConverter property
-                            ? property.getKey()
-                            : PatternLayout.CONVERTER_CLASS_TO_KEY_MAP.get(
-                                    converter.getClass().getName());
+            String key = keyOf(child.converter());
             if (key != null) {
                 fields.add(literal(key + "=", "key"));
             }
             fields.add(compile(child.withWidth(null)));
         }
         return new Sequence(fields, place.failures());
+    }
+
+    private static @Nullable String keyOf(Converter<ILoggingEvent> converter) {
+        if (converter instanceof MDCConverter mdc) {
+            return mdc.getKey();
+        }
+        return converter instanceof PropertyConverter property
+                ? property.getKey()
+                : PatternLayout.CONVERTER_CLASS_TO_KEY_MAP.get(
+                        converter.getClass().getName());
     }
 }

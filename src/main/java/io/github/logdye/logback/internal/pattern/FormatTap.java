@@ -26,8 +26,8 @@ final class FormatTap {
     }
 
     /** A composite that masks the MDC or the key-values may know them by their classes, so their taps keep those. */
-    static DynamicConverter<ILoggingEvent> of(WordKind kind, Converter<ILoggingEvent> tapped) {
-        if (kind == WordKind.MDC) {
+    static DynamicConverter<ILoggingEvent> of(Word tapped) {
+        if (tapped.kind() == WordKind.MDC) {
             return new MDCConverter() {
                 @Override
                 public String convert(ILoggingEvent event) {
@@ -35,7 +35,7 @@ final class FormatTap {
                 }
             };
         }
-        if (kind == WordKind.KEY_VALUES) {
+        if (tapped.kind() == WordKind.KEY_VALUES) {
             return new KeyValuePairConverter() {
                 @Override
                 public String convert(ILoggingEvent event) {
@@ -50,7 +50,7 @@ final class FormatTap {
             }
         };
         // As its child, a stack trace within the word is still seen by Logback.
-        any.setChildConverter(tapped);
+        any.setChildConverter(tapped.converter());
         return any;
     }
 }

@@ -1,19 +1,17 @@
 package io.github.logdye.logback.internal.pattern;
 
 import ch.qos.logback.classic.Level;
-import ch.qos.logback.classic.spi.ILoggingEvent;
-import io.github.logdye.internal.find.ArgumentPlaces;
 import io.github.logdye.internal.find.MessageStyler;
+import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.text.Span;
 import io.github.logdye.logback.internal.settings.Highlighting;
-import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Adds the spans within cleaned text: those of the user's rules and highlighters, and the finders' values. Thread-safe. */
-public final class Highlights {
+final class Highlights {
     /** Each looks through all the spans of its text, so their number is bounded. */
     private static final int MOST_PARTS = 256;
 
@@ -26,60 +24,17 @@ public final class Highlights {
         ARGUMENT
     }
 
-    private final Styling styling;
-
-    private final MessageStyler styler;
+    final MessageStyler styler;
+    private final LoggedText cleaning;
     private final List<CustomHighlighter> custom = new ArrayList<>();
 
-    public Highlights(Styling styling, @Nullable Level level) {
-        this.styling = styling;
+    Highlights(Styling styling, @Nullable Level level) {
+        cleaning = styling.cleaning();
 
         styler = styling.messageStyler(level);
         for (Highlighting.Custom given : styling.settings().highlighting().custom()) {
             custom.add(new CustomHighlighter(given, styling));
         }
-    }
-
-    public boolean marksNothing() {
-        return styler.marksNothing() && custom.isEmpty();
-    }
-
-    /** Returns the emphasis on each argument of a message that has no styles of its own. */
-    public List<Span> argumentsIn(String message, ILoggingEvent event) {
-        List<Span> spans = new ArrayList<>();
-        Object[] arguments = event.getArgumentArray();
-        if (arguments != null && styler.marksArguments() && message.length() <= MessageStyler.LIMIT) {
-            ArgumentPlaces places = ArgumentPlaces.of(event.getMessage(), arguments, message);
-            for (int i = 0; i < places.count(); i++) {
-                int start = places.start(i);
-                int end = places.end(i);
-                Style style = arguments[i] instanceof StyledText ? Style.NONE : styler.emphasisOn(message, start, end);
-                if (!style.isNone()) {
-                    spans.add(new Span(start, end, style, Subject.ARGUMENT));
-                }
-            }
-        }
-        return spans;
-    }
-
-    /** Returns the spans of the user's rules in a message, and then those of the finders, which keep out of given ones. */
-    public List<Span> spansIn(String message, List<Span> given) {
-        if (custom.isEmpty()) {
-            return styler.spansIn(message, given);
-        }
-        List<Span> spans = ofUser(message);
-        List<Span> onPurpose = new ArrayList<>(given);
-        onPurpose.addAll(spans);
-        spans.addAll(styler.spansIn(message, onPurpose));
-        return spans;
-    }
-
-    private List<Span> ofUser(String text) {
-        List<Span> spans = new ArrayList<>();
-        for (CustomHighlighter highlighter : custom) {
-            spans.addAll(highlighter.spansIn(text.substring(0, Math.min(text.length(), MessageStyler.LIMIT))));
-        }
-        return spans;
     }
 
     /** Highlights each part of a text that a span names as a subject. */
@@ -94,7 +49,7 @@ public final class Highlights {
                 result.add(span);
             } else if (!span.isEmpty() && parts++ < MOST_PARTS) {
                 String part = text.toString().substring(span.start(), span.end());
-                if (!styling.cleaning().keepsSequenceIn(part)) {
+                if (!cleaning.keepsSequenceIn(part)) {
                     List<Span> given = styledWithin(span, all.subList(i + 1, all.size()));
                     added.addAll(Span.shifted(spansIn(subject, part, given), span.start()));
                 }
@@ -104,13 +59,18 @@ public final class Highlights {
         return all.isEmpty() ? text : StyledText.ofSpans(text.toString(), result);
     }
 
-    private List<Span> spansIn(Subject subject, String part, List<Span> given) {
+    /** Returns the spans of the user's rules, and then those of the finders, which keep out of what was styled on purpose. */
+    private List<Span> spansIn(Subject subject, String part, List<Span> onPurpose) {
         List<Span> spans = new ArrayList<>();
-
         if (subject == Subject.EXCEPTION_MESSAGE) {
             spans.add(styler.firstLineOfException(part));
         }
-        spans.addAll(spansIn(part, given));
+        for (int i = 0; i < custom.size(); i++) {
+            List<Span> ofUser = custom.get(i).spansIn(part.substring(0, Math.min(part.length(), MessageStyler.LIMIT)));
+            spans.addAll(ofUser);
+            onPurpose.addAll(ofUser);
+        }
+        spans.addAll(styler.spansIn(part, onPurpose));
         return spans;
     }
 

@@ -14,7 +14,7 @@ public record LayoutFormat(Layout<ILoggingEvent> layout) implements EventFormat 
     @Override
     public Field compile(Styling styling, @Nullable Level level) {
         Place place = Place.of(styling.with(styling.cleaning().with(Newlines.KEEP)), level);
-        ForeignLine line = new ForeignLine(place, level);
+        ForeignLine line = new ForeignLine(place);
         return event -> {
             // Logback writes nothing for a null.
             String text = UserCode.<String>call(

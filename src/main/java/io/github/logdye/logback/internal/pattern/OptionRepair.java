@@ -15,7 +15,8 @@ final class OptionRepair {
     private OptionRepair() {}
 
     /** Changes the options in place, and returns the warning; null if they were right. */
-    static @Nullable String mend(WordKind kind, Converter<?> converter, List<String> options) {
+    static @Nullable String mend(Converter<?> converter, List<String> options) {
+        WordKind kind = WordKind.of(converter);
         if (kind == WordKind.REPLACE && options.size() < 2) {
             options.clear();
             options.addAll(List.of("(?!)", ""));

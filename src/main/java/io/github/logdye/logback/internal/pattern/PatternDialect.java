@@ -19,7 +19,7 @@ public record PatternDialect(
         Map<String, ?> converters,
         @Nullable PostCompileProcessor<ILoggingEvent> processor) {
     /** Tells whether a user's processor may have given the converters other options than the pattern did. */
-    boolean mayChangeOptions() {
+    public boolean mayChangeOptions() {
         return processor != null && processor.getClass() != EnsureExceptionHandling.class;
     }
 

@@ -12,7 +12,6 @@ import ch.qos.logback.core.pattern.FormattingConverter;
 import ch.qos.logback.core.pattern.parser.Node;
 import ch.qos.logback.core.pattern.parser.Parser;
 import ch.qos.logback.core.spi.ScanException;
-import io.github.logdye.logback.internal.pattern.ConverterChain.WordOrigin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -20,24 +19,14 @@ import java.util.function.Consumer;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a pattern into started words as Logback would, and turns its errors into warnings that give a remedy. */
-public final class PatternReader {
+/**
+ * Reads a pattern into started words as Logback would, and turns its errors into warnings that give a remedy.
+ *
+ * @param formattedRoles the top-level roles under which the theme has a format function
+ */
+public record PatternReader(PatternDialect dialect, Set<String> formattedRoles, Consumer<String> warnings) {
     private static final int LONGEST_PATTERN = 8192;
-
-    private final PatternDialect dialect;
-    private final Set<String> formattedRoles;
-    private final Consumer<String> warnings;
-
-    /**
-     * Prepares to read patterns.
-     *
-     * @param formattedRoles the top-level roles under which the theme has a format function
-     */
-    public PatternReader(PatternDialect dialect, Set<String> formattedRoles, Consumer<String> warnings) {
-        this.dialect = dialect;
-        this.formattedRoles = formattedRoles;
-        this.warnings = warnings;
-    }
+    private static final List<Word> FAILED = List.of(Word.ofLiteral("[pattern failed]" + CoreConstants.LINE_SEPARATOR));
 
     public List<Word> read(String pattern) {
         if (pattern.isEmpty()) {
@@ -51,12 +40,12 @@ public final class PatternReader {
             warnings.accept(
                     (tooLong ? "It is longer than the limit of " + LONGEST_PATTERN + " characters" : syntax.mistake())
                             + ". Until then, lines have only the time, level, logger and message that it plainly shows.");
-            words = parse(FallbackPattern.of(syntax));
+            words = parse(FallbackPattern.of(syntax.leaves()));
         } else if (syntax.strayParenthesis() >= 0) {
             warnings.accept("The pattern ends at the stray ) in column " + (syntax.strayParenthesis() + 1)
                     + ", and Logback ignores the rest: write \\) for a parenthesis.");
         }
-        return words != null ? words : List.of(Word.ofLiteral("[pattern failed]" + CoreConstants.LINE_SEPARATOR));
+        return words != null ? words : FAILED;
     }
 
     /** Returns null if the pattern cannot be parsed. */
@@ -71,7 +60,7 @@ public final class PatternReader {
         } catch (ScanException | RuntimeException | StackOverflowError e) {
             return null;
         }
-        ConverterChain chain = new ConverterChain(dialect, parser, formattedRoles, warnings);
+        ConverterChain chain = new ConverterChain(this, parser);
         Converter<ILoggingEvent> head = chain.link(syntax);
         try {
             if (head != null && dialect.processor() != null) {
@@ -80,7 +69,7 @@ public final class PatternReader {
         } catch (RuntimeException | LinkageError e) {
             warnings.accept(
                     "Its post-compile processor failed with " + e + ". It may be a mask, so lines are markers.");
-            return List.of(Word.ofLiteral("[pattern failed]" + CoreConstants.LINE_SEPARATOR));
+            return FAILED;
         }
         ConverterUtil.setContextForConverters(dialect.context(), head);
         return start(head, chain);
@@ -89,21 +78,16 @@ public final class PatternReader {
     private List<Word> start(@Nullable Converter<ILoggingEvent> head, ConverterChain chain) {
         List<Word> words = new ArrayList<>();
         for (Converter<ILoggingEvent> converter = head; converter != null; converter = converter.getNext()) {
-            WordOrigin origin = chain.originOf(converter);
+            Word origin = chain.originOf(converter);
             boolean isTap = origin.kind() == WordKind.TAP;
             Converter<ILoggingEvent> child = converter instanceof CompositeConverter<ILoggingEvent> composite
                     ? composite.getChildConverter()
                     : null;
-            List<Word> children = start(isTap ? origin.original() : child, chain);
+            List<Word> children = start(isTap ? origin.converter() : child, chain);
             FormatInfo width =
                     converter instanceof FormattingConverter<?> formatting ? formatting.getFormattingInfo() : null;
-            Word word = new Word(
-                    origin.kind(),
-                    origin.name(),
-                    isTap ? converter : origin.original(),
-                    origin.options(),
-                    width,
-                    children);
+            Converter<ILoggingEvent> own = isTap ? converter : origin.converter();
+            Word word = new Word(origin.kind(), origin.name(), own, origin.options(), width, children);
             words.add(
                     start(word) ? word : new Word(WordKind.BROKEN, word.name(), converter, List.of(), null, children));
         }

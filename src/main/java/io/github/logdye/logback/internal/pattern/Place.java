@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Place(
         Styling styling,
+        @Nullable Level level,
         @Nullable Highlights highlights,
         ThemeRoles roles,
         @Nullable EventDyes dyes,
@@ -57,6 +58,7 @@ record Place(
     static Place of(Styling styling, @Nullable Level level) {
         return new Place(
                 styling,
+                level,
                 styling.styled() ? new Highlights(styling, level) : null,
                 styling.roles(),
                 styling.theme().roles().isEmpty() ? null : new EventDyes(styling.theme()),
@@ -65,11 +67,11 @@ record Place(
     }
 
     Place within(Finish other) {
-        return other.compareTo(finish) > 0 ? new Place(styling, highlights, roles, dyes, other, colours) : this;
+        return other.compareTo(finish) > 0 ? new Place(styling, level, highlights, roles, dyes, other, colours) : this;
     }
 
     Place within(Colours other) {
-        return other.compareTo(colours) > 0 ? new Place(styling, highlights, roles, dyes, finish, other) : this;
+        return other.compareTo(colours) > 0 ? new Place(styling, level, highlights, roles, dyes, finish, other) : this;
     }
 
     boolean isRaw() {
@@ -78,6 +80,11 @@ record Place(
 
     Theme theme() {
         return styling.theme();
+    }
+
+    /** Returns the role of a family for this level, such as {@code message.warn}. */
+    String ofLevel(String family) {
+        return ColorWords.roleOf(family, level);
     }
 
     Failures failures() {

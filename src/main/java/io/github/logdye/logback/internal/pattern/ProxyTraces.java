@@ -11,6 +11,7 @@ import io.github.logdye.internal.trace.Thrown;
 import io.github.logdye.internal.trace.Trace;
 import io.github.logdye.internal.trace.TraceEntry;
 import io.github.logdye.internal.trace.TracePart;
+import io.github.logdye.logback.internal.settings.Failures;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,6 +20,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Builds traces from Logback's exceptions, with the lines that {@code %ex} and {@code %rEx} pick, and without recursion. */
 public final class ProxyTraces {
@@ -59,12 +61,18 @@ public final class ProxyTraces {
         depth = Integer.MAX_VALUE;
     }
 
-    /**
-     * Returns an event's trace, which is empty if it has none or an evaluator silences it.
-     *
-     * @throws EvaluationException if an evaluator fails
-     */
-    public Trace of(ILoggingEvent event) throws EvaluationException {
+    /** Returns an event's trace, which is empty if it has none or an evaluator silences it; or null after a failure. */
+    public @Nullable Trace orNull(ILoggingEvent event, Failures failures) {
+        try {
+            return of(event);
+        } catch (Throwable failure) {
+            // An evaluator may be there to hide the trace.
+            failures.report("The stack trace, or one of its evaluators,", failure);
+            return null;
+        }
+    }
+
+    private Trace of(ILoggingEvent event) throws EvaluationException {
         IThrowableProxy throwable = event.getThrowableProxy();
         for (int i = 0; throwable != null && i < silencers.size(); i++) {
             if (silencers.get(i).evaluate(event)) {

@@ -32,6 +32,9 @@ final class ReplaceConverter extends ReplacingCompositeConverter<ILoggingEvent> 
             return super.transform(event, in);
         }
         Edits edits = new Edits(in, List.of());
-        return replacer.replaceIn(in, edits::replace) ? edits.text() : in;
+        for (Replacer.Match match : replacer.matchesIn(in)) {
+            edits.replace(match.start(), match.end(), match.result());
+        }
+        return edits.text();
     }
 }

@@ -18,14 +18,19 @@ record ReplaceField(Replacer replacer, Field content) implements Field {
     @Override
     public StyledText of(ILoggingEvent event) {
         StyledText input = content.of(event);
+        List<Replacer.Match> matches = replacer.matchesIn(input.toString());
+        if (matches.isEmpty()) {
+            return input;
+        }
         Edits edits = input.edit();
         List<Span> unlogged = new ArrayList<>();
-        boolean changed = replacer.replaceIn(
-                input.toString(),
-                (start, end, result) ->
-                        replace(input.toString().substring(start, end), result, start, edits, unlogged));
-        if (!changed) {
-            return input;
+        for (Replacer.Match match : matches) {
+            replace(
+                    input.toString().substring(match.start(), match.end()),
+                    match.result(),
+                    match.start(),
+                    edits,
+                    unlogged);
         }
         StyledText output =
                 new Canvas().append(Widths.withoutLinks(edits)).add(unlogged).toText();

@@ -16,51 +16,42 @@ import java.util.regex.Pattern;
  * under Logback, and what it finds without them, as a reader would expect.
  */
 record Replacer(Pattern regex, String replacement) {
-    /** Takes the replacements from left to right. */
-    interface Replacements {
-        void replace(int start, int end, String result);
-    }
+    record Match(int start, int end, String result) {}
 
-    private record Match(int start, int end, String result) {}
-
-    /** Returns whether anything matched. For a text with no escape, the replacements are exactly Logback's. */
-    boolean replaceIn(String text, Replacements replacements) {
+    /** Returns the replacements from left to right. For a text with no escape, they are exactly Logback's. */
+    List<Match> matchesIn(String text) {
+        List<Match> matches = asInLogback(text);
         if (text.indexOf(Escapes.ESC) < 0) {
-            return forEachMatch(text, replacements);
+            return matches;
         }
-        List<Match> matches = new ArrayList<>();
-        forEachMatch(text, (start, end, result) -> matches.add(new Match(start, end, result)));
         Decoded cleaned = Escapes.withoutStyling(text, Controls.spell(Escapes.ESC));
-        forEachMatch(cleaned.text(), (start, end, result) -> {
+        for (Match match : asInLogback(cleaned.text())) {
             // An empty match hides nothing, and the raw reading inserts its text already.
-            if (start < end && cleaned.sourceStart(start) < cleaned.sourceEnd(end)) {
-                int rawStart = cleaned.sourceStart(start);
-                int rawEnd = cleaned.sourceEnd(end);
-                matches.add(new Match(rawStart, rawEnd, result + Escapes.colourCodesIn(text, rawStart, rawEnd)));
+            if (match.start < match.end && cleaned.sourceStart(match.start) < cleaned.sourceEnd(match.end)) {
+                int start = cleaned.sourceStart(match.start);
+                int end = cleaned.sourceEnd(match.end);
+                matches.add(new Match(start, end, match.result + Escapes.colourCodesIn(text, start, end)));
             }
-        });
-        matches.sort(Comparator.comparingInt(Match::start));
-        for (int i = 0; i < matches.size(); ) {
-            Match joined = matches.get(i++);
-            while (i < matches.size() && matches.get(i).start() < joined.end()) {
-                joined = join(joined, matches.get(i++));
-            }
-            replacements.replace(joined.start(), joined.end(), joined.result());
         }
-        return !matches.isEmpty();
+        matches.sort(Comparator.comparingInt(Match::start));
+        List<Match> apart = new ArrayList<>();
+        for (Match match : matches) {
+            boolean overlaps = !apart.isEmpty() && match.start < apart.get(apart.size() - 1).end;
+            apart.add(overlaps ? join(apart.remove(apart.size() - 1), match) : match);
+        }
+        return apart;
     }
 
-    private boolean forEachMatch(CharSequence text, Replacements replacements) {
+    private List<Match> asInLogback(CharSequence text) {
         Matcher match = regex.matcher(text);
-        boolean any = false;
+        List<Match> matches = new ArrayList<>();
         for (int copied = 0; match.find(); copied = match.end()) {
             StringBuilder expanded = new StringBuilder();
             // The matcher first appends the text between the last match and this one.
             match.appendReplacement(expanded, replacement);
-            replacements.replace(match.start(), match.end(), expanded.substring(match.start() - copied));
-            any = true;
+            matches.add(new Match(match.start(), match.end(), expanded.substring(match.start() - copied)));
         }
-        return any;
+        return matches;
     }
 
     /** Overlapping matches are replaced once, by what their results share: each may show what the other hides. */

@@ -50,16 +50,9 @@ final class TraceLines implements Field {
 
     @Override
     public StyledText of(ILoggingEvent event) {
-        Trace trace;
-        try {
-            trace = traces.of(event);
-        } catch (Throwable failure) {
-            // An evaluator may be there to hide the trace.
-            place.failures().report("The stack trace, or one of its evaluators,", failure);
-            return new FailedField(word, place).of(event);
-        }
-        if (trace.isEmpty()) {
-            return StyledText.EMPTY;
+        Trace trace = traces.orNull(event, place.failures());
+        if (trace == null || trace.isEmpty()) {
+            return trace == null ? new FailedField(word, place).of(event) : StyledText.EMPTY;
         }
         Canvas canvas = new Canvas().append(around);
         StyledText foldEnd = StyledText.EMPTY;

@@ -9,7 +9,6 @@ import ch.qos.logback.core.pattern.LiteralConverter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,8 +23,22 @@ public record Word(
         List<String> options,
         @Nullable FormatInfo width,
         List<Word> children) {
+    public Word(WordKind kind, String name, Converter<ILoggingEvent> converter, List<String> options) {
+        this(kind, name, converter, options, null, List.of());
+    }
+
     public static Word ofLiteral(String text) {
-        return new Word(WordKind.LITERAL, "", new LiteralConverter<>(text), List.of(), null, List.of());
+        return new Word(WordKind.LITERAL, "", new LiteralConverter<>(text), List.of());
+    }
+
+    /** Tells whether any of the words, at any depth, is of one of the kinds. */
+    public static boolean anyIs(List<Word> words, WordKind... kinds) {
+        for (Word word : words) {
+            if (List.of(kinds).contains(word.kind) || anyIs(word.children, kinds)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns the words, at any depth, that hold no others and are no literals. */
@@ -65,10 +78,6 @@ public record Word(
         return StockName.isLogbacks(converter.getClass());
     }
 
-    Replacer replacer() {
-        return new Replacer(Pattern.compile(option(0)), option(1));
-    }
-
     /** Returns the MDC keys that Spring Boot's {@code %correlationId} joins, and none for any other word. */
     public List<String> correlationKeys() {
         List<String> keys = new ArrayList<>();
@@ -94,7 +103,8 @@ public record Word(
     }
 
     public boolean holdsMessage() {
-        return holds(word -> word.converter instanceof MessageConverter || FallbackPattern.MESSAGE.contains(word.name));
+        return holds(
+                word -> word.converter instanceof MessageConverter || EventPart.named(word.name) == EventPart.MESSAGE);
     }
 
     /** Tells whether it shows a stack trace, and nothing else of the event. */
@@ -117,13 +127,17 @@ public record Word(
         return holds(Word::printsTrace);
     }
 
+    Word as(WordKind other, Converter<ILoggingEvent> runner) {
+        return new Word(other, name, runner, options, width, children);
+    }
+
     public Word withWidth(@Nullable FormatInfo other) {
         return new Word(kind, name, converter, options, other, children);
     }
 
     /** Tells whether this word, or one at any depth within it, is of one of the kinds. */
     public boolean holds(WordKind... kinds) {
-        return holds(word -> List.of(kinds).contains(word.kind));
+        return anyIs(List.of(this), kinds);
     }
 
     public boolean holds(Predicate<Word> test) {

@@ -1,81 +1,86 @@
 package io.github.logdye.logback.internal.pattern;
 
 import ch.qos.logback.core.pattern.Converter;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a word does, where we know it well enough to do it ourselves or to cache it. A subclass of a stock converter may
- * do anything, and so is {@link #OTHER}.
+ * do anything, and so is {@link #OTHER}. The converters go by name, since some exist in only some versions.
  */
 public enum WordKind {
-    LITERAL,
+    LITERAL("LiteralConverter"),
     /** A word that could not be made or started. */
-    BROKEN,
-    LINE_END,
-    NOTHING,
-    DATE,
-    LEVEL,
-    THREAD,
-    LOGGER,
-    MESSAGE,
-    MARKER,
-    CALLER_LINES,
-    MDC,
-    KEY_VALUES,
-    MASKED_KEY_VALUES,
+    BROKEN(""),
+    LINE_END("LineSeparatorConverter"),
+    NOTHING("NopThrowableInformationConverter"),
+    DATE("DateConverter", "time"),
+    NUMERIC_TIME("RelativeTimeConverter MicrosecondConverter EpochConverter", "time"),
+    LEVEL("LevelConverter", "level"),
+    THREAD("ThreadConverter", "thread"),
+    LOGGER("LoggerConverter", "logger"),
+    MESSAGE("MessageConverter", "message"),
+    MARKER("MarkerConverter", "marker"),
+    CALLER("ClassOfCallerConverter MethodOfCallerConverter LineOfCallerConverter FileOfCallerConverter", "caller"),
+    CALLER_LINES("CallerDataConverter", "caller"),
+    MDC("MDCConverter", "value"),
+    KEY_VALUES("KeyValuePairConverter"),
+    MASKED_KEY_VALUES("MaskedKeyValuePairConverter"),
     // The stack traces stand together, from here on.
-    TRACE,
-    PACKAGED_TRACE,
-    ROOT_FIRST_TRACE,
-    SPACED_TRACE,
-    SPACED_PACKAGED_TRACE,
-    GROUP,
-    PREFIX,
-    REPLACE,
-    STRIP,
-    DYE,
-    /** A colour word of Logback's or Spring Boot's. */
-    COLOR,
-
+    TRACE("ThrowableProxyConverter"),
+    PACKAGED_TRACE("ExtendedThrowableProxyConverter"),
+    ROOT_FIRST_TRACE("RootCauseFirstThrowableProxyConverter"),
+    SPACED_TRACE("WhitespaceThrowableProxyConverter"),
+    SPACED_PACKAGED_TRACE("ExtendedWhitespaceThrowableProxyConverter"),
+    GROUP("IdentityCompositeConverter"),
+    PREFIX("PrefixCompositeConverter"),
+    REPLACE("ReplacingCompositeConverter"),
+    STRIP("StripConverter"),
+    DYE("DyeConverter"),
+    /** Spring Boot's colour word, or one of Logback's. */
+    COLOR("ColorConverter"),
     /** See {@link FormatTap}. */
-    TAP,
-    OTHER;
+    TAP(""),
+    OTHER("");
 
-    // By name, since some of these classes exist in only some versions.
+    private static final Map<String, WordKind> BY_CLASS = new HashMap<>();
+
+    static {
+        for (WordKind kind : values()) {
+            for (String name : kind.classes.split(" ")) {
+                BY_CLASS.put(name, name.isEmpty() ? OTHER : kind);
+            }
+        }
+    }
+
+    private final String classes;
+    private final @Nullable String role;
+
+    WordKind(String classes) {
+        this(classes, null);
+    }
+
+    WordKind(String classes, @Nullable String role) {
+        this.classes = classes;
+        this.role = role;
+    }
+
     static WordKind of(Converter<?> converter) {
-        if (converter instanceof OwnWord own) {
-            return own.kind;
+        return converter instanceof OwnWord own ? own.kind : ofClass(converter.getClass());
+    }
+
+    private static WordKind ofClass(Class<?> type) {
+        return StockName.isLogbacksColor(type) ? COLOR : BY_CLASS.getOrDefault(StockName.of(type), OTHER);
+    }
+
+    /** Returns the role of a converter's text, which a subclass inherits; null if it has none. */
+    static @Nullable String roleOf(Converter<?> converter) {
+        String role = null;
+        for (Class<?> type = converter.getClass(); type != null && role == null; type = type.getSuperclass()) {
+            role = ofClass(type).role;
         }
-        if (StockName.isLogbacksColor(converter.getClass())) {
-            return COLOR;
-        }
-        return switch (StockName.of(converter.getClass())) {
-            case "LiteralConverter" -> LITERAL;
-            case "LineSeparatorConverter" -> LINE_END;
-            case "NopThrowableInformationConverter" -> NOTHING;
-            case "DateConverter" -> DATE;
-            case "LevelConverter" -> LEVEL;
-            case "ThreadConverter" -> THREAD;
-            case "LoggerConverter" -> LOGGER;
-            case "MessageConverter" -> MESSAGE;
-            case "MarkerConverter" -> MARKER;
-            case "CallerDataConverter" -> CALLER_LINES;
-            case "MDCConverter" -> MDC;
-            case "KeyValuePairConverter" -> KEY_VALUES;
-            case "MaskedKeyValuePairConverter" -> MASKED_KEY_VALUES;
-            case "ThrowableProxyConverter" -> TRACE;
-            case "ExtendedThrowableProxyConverter" -> PACKAGED_TRACE;
-            case "RootCauseFirstThrowableProxyConverter" -> ROOT_FIRST_TRACE;
-            case "WhitespaceThrowableProxyConverter" -> SPACED_TRACE;
-            case "ExtendedWhitespaceThrowableProxyConverter" -> SPACED_PACKAGED_TRACE;
-            case "IdentityCompositeConverter" -> GROUP;
-            case "PrefixCompositeConverter" -> PREFIX;
-            case "ReplacingCompositeConverter" -> REPLACE;
-            case "ColorConverter" -> COLOR;
-            case "DyeConverter" -> DYE;
-            case "StripConverter" -> STRIP;
-            default -> OTHER;
-        };
+        return role;
     }
 
     public boolean isStackTrace() {
@@ -84,35 +89,5 @@ public enum WordKind {
 
     public boolean isColor() {
         return this == DYE || this == COLOR;
-    }
-
-    /** Tells whether doing its work takes all of its options, which Logback does not give back. */
-    boolean needsOptions() {
-        return this == DATE || this == REPLACE || isStackTrace();
-    }
-
-    /** Returns the role of a converter's text, which a subclass inherits; null if it has none. */
-    public static @Nullable String roleOf(Converter<?> converter) {
-        for (Class<?> type = converter.getClass(); type != null; type = type.getSuperclass()) {
-            String role = switch (StockName.of(type)) {
-                case "DateConverter", "RelativeTimeConverter", "MicrosecondConverter", "EpochConverter" -> "time";
-                case "LevelConverter" -> "level";
-                case "ThreadConverter" -> "thread";
-                case "LoggerConverter" -> "logger";
-                case "MessageConverter" -> "message";
-                case "MarkerConverter" -> "marker";
-                case "MDCConverter" -> "value";
-                case "CallerDataConverter",
-                        "ClassOfCallerConverter",
-                        "MethodOfCallerConverter",
-                        "LineOfCallerConverter",
-                        "FileOfCallerConverter" -> "caller";
-                default -> null;
-            };
-            if (role != null) {
-                return role;
-            }
-        }
-        return null;
     }
 }

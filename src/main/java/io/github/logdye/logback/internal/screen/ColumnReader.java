@@ -6,11 +6,11 @@ import io.github.logdye.internal.screen.ContextEntry;
 import io.github.logdye.internal.screen.ScreenEvent;
 import io.github.logdye.internal.screen.ScreenEvent.Head;
 import io.github.logdye.internal.screen.Severity;
+import io.github.logdye.logback.internal.pattern.EventPart;
 import io.github.logdye.logback.internal.pattern.Field;
 import io.github.logdye.logback.internal.pattern.FieldCompiler;
 import io.github.logdye.logback.internal.pattern.MarkerNames;
 import io.github.logdye.logback.internal.pattern.Styling;
-import io.github.logdye.logback.internal.pattern.Word;
 import io.github.logdye.text.StyledText;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,21 +33,16 @@ final class ColumnReader {
     ColumnReader(ColumnWords words, ScreenRules rules, Styling styling, @Nullable Level eventLevel) {
         FieldCompiler styled = new FieldCompiler(styling, eventLevel);
         FieldCompiler bare = new FieldCompiler(styling.withoutTheme(), eventLevel);
-        time = fieldOf(HeadColumn.TIME, words, bare);
-        level = fieldOf(HeadColumn.LEVEL, words, bare);
-        logger = fieldOf(HeadColumn.LOGGER, words, bare);
-        thread = fieldOf(HeadColumn.THREAD, words, bare);
-        message = styled.compile(List.of(words.message()));
+        time = bare.compile(words.of(EventPart.TIME));
+        level = bare.compile(words.of(EventPart.LEVEL));
+        logger = bare.compile(words.of(EventPart.LOGGER));
+        thread = bare.compile(words.of(EventPart.THREAD));
+        message = styled.compile(words.of(EventPart.MESSAGE));
         severity = Severity.named(String.valueOf(eventLevel));
         this.styling = styling;
         this.rules = rules;
-        context = new ContextReader(words.details(), rules, styled, bare, styling.theme());
-        trace = new TraceWords(words.trace(), styling, eventLevel);
-    }
-
-    private static Field fieldOf(HeadColumn column, ColumnWords words, FieldCompiler compiler) {
-        Word word = words.columns().get(column);
-        return compiler.compile(word == null ? List.of() : List.of(word));
+        context = new ContextReader(words.details, rules, styled, bare, styling.theme());
+        trace = new TraceWords(words.trace, styling, eventLevel);
     }
 
     ScreenEvent read(ILoggingEvent event) {

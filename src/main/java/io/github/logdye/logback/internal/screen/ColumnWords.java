@@ -3,6 +3,7 @@ package io.github.logdye.logback.internal.screen;
 import ch.qos.logback.classic.pattern.DateConverter;
 import ch.qos.logback.core.pattern.FormatInfo;
 import io.github.logdye.Theme;
+import io.github.logdye.logback.internal.pattern.EventPart;
 import io.github.logdye.logback.internal.pattern.Word;
 import io.github.logdye.logback.internal.pattern.WordKind;
 import java.util.ArrayList;
@@ -14,11 +15,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A pattern's words, sorted into the parts of the screen's event. They are the very words that the pattern has, so the
  * user's masks hold.
- *
- * @param details each a run of words that has no column, and follows the message
- * @param trace the words that may print a trace, and the line ends between them
  */
-record ColumnWords(Map<HeadColumn, Word> columns, Word message, List<List<Word>> details, List<Word> trace) {
+final class ColumnWords {
     private static final String BOOT_TIME = "yyyy-MM-dd'T'HH:mm:ss.SSSXXX";
     private static final String TIME_OF_DAY = "HH:mm:ss";
 
@@ -31,84 +29,75 @@ record ColumnWords(Map<HeadColumn, Word> columns, Word message, List<List<Word>>
         }
     }
 
-    /**
-     * Sorts the words of a pattern.
-     *
-     * @param isDefault whether it is our own or Spring Boot's, whose widths and date nobody chose
-     */
-    static ColumnWords of(List<Word> pattern, boolean isDefault, Theme theme) throws Unsortable {
-        Map<HeadColumn, Word> columns = new EnumMap<>(HeadColumn.class);
-        DetailRuns details = new DetailRuns(!isDefault);
-        List<Word> trace = new ArrayList<>();
-        Word message = null;
+    /** Each is a run of words that has no column, and follows the message. */
+    final List<List<Word>> details;
+
+    /** The words that may print a trace, and the line ends between them. */
+    final List<Word> trace = new ArrayList<>();
+
+    private final Map<EventPart, List<Word>> parts = new EnumMap<>(EventPart.class);
+    private final Theme theme;
+
+    /** Where a pattern has no logger, the caller's class says what its name would. */
+    private final boolean hasLogger;
+
+    /** A default pattern is our own or Spring Boot's, whose widths and date nobody chose. */
+    ColumnWords(List<Word> pattern, boolean isDefault, Theme theme) throws Unsortable {
+        this.theme = theme;
+        hasLogger = Word.leavesOf(pattern).stream().anyMatch(word -> EventPart.named(word.name()) == EventPart.LOGGER);
+        DetailRuns runs = new DetailRuns(!isDefault);
         boolean isPastLine = false;
-        boolean hasLogger =
-                pattern.stream().anyMatch(word -> word.holds(part -> HeadColumn.of(part) == HeadColumn.LOGGER));
-        for (Word word : opened(hasLogger ? pattern : withClassAsLogger(pattern), theme, new ArrayList<>())) {
-            boolean isTrace = word.isOnlyTrace() || (isPastLine && mayPrintTrace(word, theme));
-            HeadColumn column = isPastLine ? null : columnOf(word, theme);
-            if (isTrace) {
+        for (Word word : opened(pattern)) {
+            EventPart column = isPastLine ? null : columnOf(word);
+            if (word.isOnlyTrace() || (isPastLine && mayPrintTrace(word))) {
                 trace.add(word);
-            } else if (column != null && !columns.containsKey(column)) {
-                columns.put(column, inColumn(word, column, isDefault));
-                details.passColumn();
-            } else if (message == null && word.holdsMessage()) {
-                message = isDefault ? word : unpadded(word);
-                details.passColumn();
+            } else if (column != null && !parts.containsKey(column)) {
+                parts.put(column, List.of(inColumn(word, column, isDefault)));
+                runs.passColumn();
+            } else if (!parts.containsKey(EventPart.MESSAGE) && word.holdsMessage()) {
+                parts.put(EventPart.MESSAGE, List.of(isDefault ? word : unpadded(word)));
+                runs.passColumn();
             } else if (word.kind() == WordKind.LINE_END) {
                 if (!trace.isEmpty()) {
                     trace.add(word);
                 }
-                isPastLine = message != null;
-                details.passSpace();
+                isPastLine = parts.containsKey(EventPart.MESSAGE);
+                runs.passSpace();
             } else if (!isDefault || !isBootsNames(word)) {
-                details.add(word);
+                runs.add(word);
             }
         }
-        if (message == null) {
+        if (!parts.containsKey(EventPart.MESSAGE)) {
             throw new Unsortable("the pattern has no %msg");
         }
-        return new ColumnWords(columns, message, details.finish(), trace);
+        details = runs.finish();
     }
 
-    /** The caller's class says what a logger's name would. */
-    private static List<Word> withClassAsLogger(List<Word> words) {
-        List<Word> renamed = new ArrayList<>();
-        for (Word word : words) {
-            String name = word.name().equals("C") || word.name().equals("class") ? "logger" : word.name();
-            renamed.add(new Word(
-                    word.kind(),
-                    name,
-                    word.converter(),
-                    word.options(),
-                    word.width(),
-                    withClassAsLogger(word.children())));
-        }
-        return renamed;
+    /** Returns the word for a part, or none. */
+    List<Word> of(EventPart part) {
+        return parts.getOrDefault(part, List.of());
     }
 
     /** A converter of the user's may print one, whatever class it extends. */
-    private static boolean mayPrintTrace(Word word, Theme theme) {
+    private boolean mayPrintTrace(Word word) {
         return word.holdsTrace()
                 || (word.holds(WordKind.OTHER, WordKind.BROKEN) && SafeWords.firstUnsafe(List.of(word), theme) != null);
     }
 
     /** Takes words out of the groups and colours around them, where those hold more than one part of the event. */
-    private static List<Word> opened(List<Word> words, Theme theme, List<Word> all) {
+    private List<Word> opened(List<Word> words) {
+        List<Word> all = new ArrayList<>();
         for (Word word : words) {
             boolean holdsPart = word.holds(WordKind.LINE_END) || word.holdsTrace() || columnIn(word) != null;
-            if (SafeWords.onlyGroups(word, theme) && (holdsPart || word.kind() == WordKind.GROUP)) {
-                opened(word.children(), theme, all);
-            } else {
-                all.add(word);
-            }
+            boolean opens = SafeWords.onlyGroups(word, theme) && (holdsPart || word.kind() == WordKind.GROUP);
+            all.addAll(opens ? opened(word.children()) : List.of(word));
         }
         return all;
     }
 
     /** Returns the column of a word, or of a mask around such a word alone. */
-    private static @Nullable HeadColumn columnOf(Word word, Theme theme) throws Unsortable {
-        HeadColumn column = columnIn(word);
+    private @Nullable EventPart columnOf(Word word) throws Unsortable {
+        EventPart column = columnIn(word);
         boolean spansLines = word.kind() != WordKind.LINE_END && (word.holds(WordKind.LINE_END) || word.holdsTrace());
         if (column == null
                 ? spansLines && word.holdsMessage()
@@ -122,8 +111,11 @@ record ColumnWords(Map<HeadColumn, Word> columns, Word message, List<List<Word>>
     }
 
     /** Returns the column of the first word within another that has one. */
-    private static @Nullable HeadColumn columnIn(Word word) {
-        HeadColumn column = HeadColumn.of(word);
+    private @Nullable EventPart columnIn(Word word) {
+        boolean standsForLogger =
+                !hasLogger && (word.name().equals("C") || word.name().equals("class"));
+        EventPart part = standsForLogger ? EventPart.LOGGER : EventPart.named(word.name());
+        EventPart column = part == EventPart.MESSAGE ? null : part;
         for (Word child : word.children()) {
             column = column != null ? column : columnIn(child);
         }
@@ -138,11 +130,11 @@ record ColumnWords(Map<HeadColumn, Word> columns, Word message, List<List<Word>>
                 && !word.holds(WordKind.MDC, WordKind.KEY_VALUES);
     }
 
-    private static Word inColumn(Word word, HeadColumn column, boolean isDefault) {
-        if (column == HeadColumn.TIME) {
+    private static Word inColumn(Word word, EventPart column, boolean isDefault) {
+        if (column == EventPart.TIME) {
             return timeOfDay(unpadded(word), isDefault);
         }
-        return isDefault && column != HeadColumn.LEVEL ? word.withWidth(null) : unpadded(word);
+        return isDefault && column != EventPart.LEVEL ? word.withWidth(null) : unpadded(word);
     }
 
     /** A maximum stays, since it may be there to hide something. */
@@ -165,13 +157,12 @@ record ColumnWords(Map<HeadColumn, Word> columns, Word message, List<List<Word>>
                 || (isDefault && !format.equals(BOOT_TIME))) {
             return date;
         }
-        List<String> options = new ArrayList<>(List.of(format.contains("SSS") ? TIME_OF_DAY + ".SSS" : TIME_OF_DAY));
-        options.addAll(date.options()
-                .subList(Math.min(1, date.options().size()), date.options().size()));
+        List<String> options = new ArrayList<>(date.options().isEmpty() ? List.of("") : date.options());
+        options.set(0, format.contains("SSS") ? TIME_OF_DAY + ".SSS" : TIME_OF_DAY);
         DateConverter converter = new DateConverter();
         converter.setContext(((DateConverter) date.converter()).getContext());
         converter.setOptionList(options);
         converter.start();
-        return new Word(WordKind.DATE, date.name(), converter, options, null, List.of());
+        return new Word(WordKind.DATE, date.name(), converter, options);
     }
 }

@@ -31,11 +31,12 @@ final class ContextReader {
         pairs = styled.pairs();
         this.rules = rules;
         settings = rules.traffic();
-        runs.forEach(run -> details.add(new Detail(run, styled, bare, theme)));
-        addsKeyValues = rules.addsFields()
-                && runs.stream()
-                        .flatMap(List::stream)
-                        .noneMatch(word -> word.holds(WordKind.KEY_VALUES, WordKind.MASKED_KEY_VALUES));
+        boolean hasKeyValues = false;
+        for (List<Word> run : runs) {
+            details.add(new Detail(run, styled, bare, theme));
+            hasKeyValues |= Word.anyIs(run, WordKind.KEY_VALUES, WordKind.MASKED_KEY_VALUES);
+        }
+        addsKeyValues = rules.addsFields() && !hasKeyValues;
     }
 
     /** Returns the entry that holds the request's id, or null. */
@@ -86,16 +87,14 @@ final class ContextReader {
     }
 
     private void addMdc(List<ContextEntry> context, @Nullable ContextEntry request, Map<String, String> mdc) {
-        Map<String, String> sorted = new TreeMap<>();
+        Map<String, ContextEntry> sorted = new TreeMap<>();
         for (Map.Entry<String, String> entry : mdc.entrySet()) {
             String key = String.valueOf(entry.getKey());
             if (isWanted(key) && !isWritten(key, request)) {
-                sorted.put(key, String.valueOf(entry.getValue()));
+                sorted.put(key, masked(key, StyledText.of(String.valueOf(entry.getValue())), Mask.SECRETS));
             }
         }
-        for (Map.Entry<String, String> entry : sorted.entrySet()) {
-            context.add(masked(entry.getKey(), StyledText.of(entry.getValue()), Mask.SECRETS));
-        }
+        context.addAll(sorted.values());
     }
 
     private static ContextEntry masked(String key, StyledText value, Mask mask) {

@@ -7,7 +7,6 @@ import ch.qos.logback.classic.PatternLayout;
 import ch.qos.logback.classic.encoder.JsonEncoder;
 import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
 import ch.qos.logback.classic.layout.TTLLLayout;
-import ch.qos.logback.classic.pattern.EnsureExceptionHandling;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.Appender;
 import ch.qos.logback.core.ConsoleAppender;
@@ -124,6 +123,7 @@ final class OtherOutputs {
                 && (encoder.getClass() == JsonEncoder.class || (framework != null && framework.hidesNothing(encoder)));
     }
 
+    @SuppressWarnings("ReferenceEquality") // Other grounds that are equal only get their verdict again.
     private boolean hidesNothing(Encoder<?> encoder, Layout<?> layout) {
         boolean isStock =
                 encoder.getClass() == PatternLayoutEncoder.class || encoder.getClass() == LayoutWrappingEncoder.class;
@@ -133,7 +133,7 @@ final class OtherOutputs {
         }
         Object grounds = ours != null ? ours : ((PatternLayout) layout).getPattern();
         Verdict verdict = verdicts.get(layout);
-        if (verdict == null || !Objects.equals(verdict.grounds, grounds)) {
+        if (verdict == null || verdict.grounds != grounds) {
             verdict = new Verdict(grounds, ours != null ? hidesNothing(ours) : hidesNothing((PatternLayout) layout));
             verdicts.put(layout, verdict);
         }
@@ -159,13 +159,9 @@ final class OtherOutputs {
         }
 
         boolean areSafeIn(String pattern) {
-            if (postCompileProcessor != null && postCompileProcessor.getClass() != EnsureExceptionHandling.class) {
-                return false;
-            }
-            PatternDialect dialect = new PatternDialect(context, getEffectiveConverterMap(), null);
-            return SafeWords.firstUnsafe(
-                            new PatternReader(dialect, Set.of(), mistake -> {}).read(pattern), Theme.none())
-                    == null;
+            PatternDialect dialect = new PatternDialect(context, getEffectiveConverterMap(), postCompileProcessor);
+            PatternReader reader = new PatternReader(dialect, Set.of(), mistake -> {});
+            return !dialect.mayChangeOptions() && SafeWords.firstUnsafe(reader.read(pattern), Theme.none()) == null;
         }
     }
 }

@@ -85,12 +85,9 @@ final class OwnLine {
 
     /** Returns the stock date word, unless a mask is around it. */
     private static List<Word> dateIn(List<Word> words, Theme theme) {
-        for (Word word : words) {
-            boolean isOpen = SafeWords.onlyGroups(word, theme);
-            List<Word> date =
-                    word.kind() == WordKind.DATE ? List.of(word) : isOpen ? dateIn(word.children(), theme) : List.of();
-            if (!date.isEmpty()) {
-                return date;
+        for (Word word : SafeWords.ungrouped(words, theme)) {
+            if (word.kind() == WordKind.DATE) {
+                return List.of(word);
             }
         }
         return List.of();

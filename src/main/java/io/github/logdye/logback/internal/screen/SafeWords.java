@@ -1,11 +1,13 @@
 package io.github.logdye.logback.internal.screen;
 
 import io.github.logdye.Theme;
+import io.github.logdye.internal.Words;
 import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.logback.internal.pattern.ColorWords;
 import io.github.logdye.logback.internal.pattern.StockName;
 import io.github.logdye.logback.internal.pattern.Word;
 import io.github.logdye.logback.internal.pattern.WordKind;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.MDC;
@@ -17,6 +19,11 @@ import org.slf4j.MDC;
 final class SafeWords {
 
     private static final String UNKNOWN_WORD = "%PARSER_ERROR[";
+
+    /** Stock words that have no kind of their own. */
+    private static final List<String> HARMLESS = Words.split("""
+            ContextNameConverter PropertyConverter SequenceNumberConverter LocalSequenceNumberConverter
+            ApplicationNameConverter EnclosedInSquareBracketsConverter CorrelationIdConverter""");
 
     private SafeWords() {}
 
@@ -33,10 +40,16 @@ final class SafeWords {
 
     /** Tells whether a word only groups or colours the words within it, which may then be taken out of it. */
     static boolean onlyGroups(Word word, Theme theme) {
-        return switch (word.kind()) {
-            case GROUP, DYE, COLOR -> !word.isCut() && !formats(word, theme);
-            default -> false;
-        };
+        return (word.kind() == WordKind.GROUP || word.kind().isColor()) && !word.isCut() && !formats(word, theme);
+    }
+
+    /** Takes the words out of all that only group or colour them. */
+    static List<Word> ungrouped(List<Word> words, Theme theme) {
+        List<Word> all = new ArrayList<>();
+        for (Word word : words) {
+            all.addAll(onlyGroups(word, theme) ? ungrouped(word.children(), theme) : List.of(word));
+        }
+        return all;
     }
 
     /** Tells whether it is a colour word that names a role with a format function, as Boot's {@code %clr} may too. */
@@ -52,11 +65,13 @@ final class SafeWords {
                 && switch (word.kind()) {
                     // A word that Logback does not know may be a mask, misspelt or of a later version.
                     case LITERAL -> !word.literal().startsWith(UNKNOWN_WORD);
-                    case LINE_END, NOTHING, DATE, LEVEL, THREAD, LOGGER, MESSAGE, MARKER, CALLER_LINES -> true;
-                    case MDC, KEY_VALUES, GROUP, PREFIX, STRIP, DYE, COLOR, TAP -> true;
+                    case DATE, NUMERIC_TIME, LEVEL, THREAD, LOGGER, MESSAGE, MARKER, CALLER, CALLER_LINES -> true;
+                    case LINE_END, NOTHING, MDC, KEY_VALUES, GROUP, PREFIX, STRIP, DYE, COLOR, TAP -> true;
+                    case OTHER ->
+                        HARMLESS.contains(StockName.of(word.converter().getClass()));
                     case REPLACE -> word.isOptionalKeyValues();
                     // What follows the depth names frames or traces to leave out.
-                    default -> word.kind().isStackTrace() ? word.options().size() <= 1 : isListed(word);
+                    default -> word.kind().isStackTrace() && word.options().size() <= 1;
                 };
     }
 
@@ -66,35 +81,14 @@ final class SafeWords {
                 || !word.correlationKeys().isEmpty();
     }
 
-    private static boolean isListed(Word word) {
-        return word.kind() != WordKind.BROKEN
-                && switch (StockName.of(word.converter().getClass())) {
-                    case "RelativeTimeConverter",
-                            "MicrosecondConverter",
-                            "EpochConverter",
-                            "ClassOfCallerConverter",
-                            "MethodOfCallerConverter",
-                            "LineOfCallerConverter",
-                            "FileOfCallerConverter",
-                            "ContextNameConverter",
-                            "PropertyConverter",
-                            "SequenceNumberConverter",
-                            "LocalSequenceNumberConverter",
-                            "ApplicationNameConverter",
-                            "EnclosedInSquareBracketsConverter",
-                            "CorrelationIdConverter" -> true;
-                    default -> false;
-                };
-    }
-
     /** Names a word in a status. Its options are left out, since a mask may spell a secret. */
     static String nameOf(Word word) {
         if (word.kind() == WordKind.LITERAL) {
             return "%" + word.literal().substring(UNKNOWN_WORD.length()).replace("]", "");
         }
-        boolean isGroup = word.name().equals("BARE");
-        return isGroup
-                ? "the width of a group"
-                : word.isCut() ? "%" + word.name() + " with its width" : "%" + word.name();
+        if (word.name().equals("BARE")) {
+            return "the width of a group";
+        }
+        return "%" + word.name() + (word.isCut() ? " with its width" : "");
     }
 }

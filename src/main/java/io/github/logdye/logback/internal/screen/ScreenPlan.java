@@ -21,25 +21,15 @@ import io.github.logdye.style.ColorDepth;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Decides what a fitted stream gets: its pattern's text wrapped, or the screen's columns, and what is added. Used once. */
-public final class ScreenPlan {
+/**
+ * Decides what a fitted stream gets: its pattern's text wrapped, or the screen's columns, and what is added.
+ *
+ * @param theme as the output sees it
+ * @param notes takes what the user may want to know about the choices
+ */
+public record ScreenPlan(Layout<?> layout, Settings settings, TerminalWidth width, Theme theme, List<String> notes) {
     private static final String DEPTH_IN_PATTERN =
             "(?s).*%[-.\\d]*[a-z]?(ex|Ex|exception|Exception|[tT]hrowable|rootException)\\{.*";
-
-    private final Layout<?> layout;
-    private final Settings settings;
-    private final TerminalWidth width;
-    private final Theme theme;
-    private final List<String> notes;
-
-    /** Takes the theme as the output sees it, and a list for what the user may want to know about its choices. */
-    public ScreenPlan(Layout<?> layout, Settings settings, TerminalWidth width, Theme theme, List<String> notes) {
-        this.layout = layout;
-        this.notes = notes;
-        this.settings = settings;
-        this.width = width;
-        this.theme = theme;
-    }
 
     /**
      * Returns the format for the stream.
@@ -73,7 +63,7 @@ public final class ScreenPlan {
         String reason = "a layout of its own writes the text";
         try {
             if (written instanceof PatternFormat) {
-                return ColumnWords.of(words, isDefault, theme);
+                return new ColumnWords(words, isDefault, theme);
             }
         } catch (ColumnWords.Unsortable e) {
             reason = e.getMessage();
@@ -110,11 +100,11 @@ public final class ScreenPlan {
 
     private static boolean givesDepth(EventFormat written, List<Word> words) {
         if (written instanceof LayoutFormat wrapped) {
-            return wrapped.layout() instanceof PatternLayoutBase<?> layout
-                    && String.valueOf(layout.getPattern()).matches(DEPTH_IN_PATTERN);
+            return wrapped.layout() instanceof PatternLayoutBase<?> patterned
+                    && String.valueOf(patterned.getPattern()).matches(DEPTH_IN_PATTERN);
         }
-        return words.stream()
-                .anyMatch(outer -> outer.holds(word -> word.converter() instanceof ThrowableProxyConverter
-                        && !word.option(0).isEmpty()));
+        return Word.leavesOf(words).stream()
+                .anyMatch(word -> word.converter() instanceof ThrowableProxyConverter
+                        && !word.option(0).isEmpty());
     }
 }

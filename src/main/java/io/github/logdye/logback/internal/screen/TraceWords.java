@@ -2,7 +2,6 @@ package io.github.logdye.logback.internal.screen;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.ILoggingEvent;
-import io.github.logdye.Theme;
 import io.github.logdye.internal.trace.Trace;
 import io.github.logdye.internal.trace.TraceReader;
 import io.github.logdye.logback.internal.pattern.Field;
@@ -25,26 +24,19 @@ final class TraceWords {
     private final Failures failures;
 
     TraceWords(List<Word> words, Styling styling, @Nullable Level level) {
-        List<Word> kept = withoutSpacing(words, styling.theme(), new ArrayList<>());
+        List<Word> kept = new ArrayList<>();
+        for (Word word : SafeWords.ungrouped(words, styling.theme())) {
+            if (word.kind() == WordKind.LITERAL ? !word.literal().isBlank() : word.kind() != WordKind.LINE_END) {
+                kept.add(word);
+            }
+        }
         Word only = kept.size() == 1 ? kept.get(0) : null;
         boolean isStock = only != null && only.kind().isStackTrace() && !only.isCut();
         structure = only != null && isStock ? new ProxyTraces(only, styling.evaluators()) : null;
         failureMarker = only == null ? "" : only.failureMarker();
         printed = new FieldCompiler(styling.unstyled(), level).compile(isStock ? List.of() : words);
         failures = styling.failures();
-        original = new ProxyTraces(words.stream().anyMatch(word -> word.holds(WordKind.ROOT_FIRST_TRACE)));
-    }
-
-    private static List<Word> withoutSpacing(List<Word> words, Theme theme, List<Word> kept) {
-        for (Word word : words) {
-            WordKind kind = word.kind();
-            if (SafeWords.onlyGroups(word, theme)) {
-                withoutSpacing(word.children(), theme, kept);
-            } else if (kind == WordKind.LITERAL ? !word.literal().isBlank() : kind != WordKind.LINE_END) {
-                kept.add(word);
-            }
-        }
-        return kept;
+        original = new ProxyTraces(Word.anyIs(words, WordKind.ROOT_FIRST_TRACE));
     }
 
     Trace read(ILoggingEvent event) {
@@ -52,12 +44,7 @@ final class TraceWords {
             String masked = printed.of(event).toString();
             return masked.isBlank() ? Trace.NONE : TraceReader.read(masked, original.orNone(event));
         }
-        try {
-            return structure.of(event);
-        } catch (Throwable failure) {
-            // An evaluator may be there to hide the trace.
-            failures.report("The stack trace, or one of its evaluators,", failure);
-            return TraceReader.read(failureMarker);
-        }
+        Trace trace = structure.orNull(event, failures);
+        return trace != null ? trace : TraceReader.read(failureMarker);
     }
 }
