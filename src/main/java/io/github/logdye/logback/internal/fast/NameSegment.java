@@ -6,18 +6,12 @@ import io.github.logdye.logback.internal.pattern.Field;
 import io.github.logdye.print.Printer;
 
 /** Words that depend on the thread's name or on the logger's, and so are printed once for each. */
-final class NameSegment implements FastLine.Segment {
+record NameSegment(Field field, boolean ofThread, Printer printer, BoundedCache<String, Printed> byName)
+        implements FastLine.Segment {
     private static final int LONGEST_KEPT = 512;
 
-    private final Field field;
-    private final boolean ofThread;
-    private final Printer printer;
-    private final BoundedCache<String, Printed> byName = new BoundedCache<>(1024);
-
     NameSegment(Field field, boolean ofThread, Printer printer) {
-        this.field = field;
-        this.ofThread = ofThread;
-        this.printer = printer;
+        this(field, ofThread, printer, new BoundedCache<>(1024));
     }
 
     @Override

@@ -12,14 +12,7 @@ import java.util.List;
  * Gives a user's composite a second look at its result, if a colour code may have kept its mask from matching. The
  * result changes only if the composite then takes text away, and only because the codes are gone.
  */
-final class CodelessRetry {
-    private final Word word;
-    private final Method transform;
-
-    private CodelessRetry(Word word, Method transform) {
-        this.word = word;
-        this.transform = transform;
-    }
+record CodelessRetry(Word word, Method transform) {
 
     /** Returns one for each composite of the user's in a word, the innermost first. */
     static List<CodelessRetry> within(Word word) {

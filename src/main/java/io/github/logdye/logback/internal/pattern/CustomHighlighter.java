@@ -16,14 +16,12 @@ final class CustomHighlighter {
     private static final int MOST_RANGES = 4096;
 
     private final Highlighting.Custom custom;
-
     private final Failures failures;
     private final RangeData looks;
     private final @Nullable Style ruleStyle;
 
     CustomHighlighter(Highlighting.Custom custom, Styling styling) {
         this.custom = custom;
-
         failures = styling.failures();
         // A rule's bad dye was reported at start.
         Warnings mistakes = custom.ruleDye() != null

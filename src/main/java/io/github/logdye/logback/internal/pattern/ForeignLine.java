@@ -18,16 +18,10 @@ import java.util.regex.Pattern;
  * Styles an event's whole text, as a user's layout or composite has written it. Nothing tells which part is which, so the
  * event's time, level, thread and logger are looked for before its message. Thread-safe.
  */
-public final class ForeignLine {
+public record ForeignLine(Place place) {
     private static final int LONGEST_HEAD = 512;
     private static final int SOUGHT_CHARS = 16;
     private static final Pattern TIME = Pattern.compile("(?:\\d[\\d/-]{7,9}[ T])?\\d\\d?:\\d\\d[\\d:.,+Z-]*+");
-
-    private final Place place;
-
-    ForeignLine(Place place) {
-        this.place = place;
-    }
 
     /**
      * Returns where an event's message starts in its text, or -1. A mask may have changed it, so its opening will do. A

@@ -7,7 +7,8 @@ import ch.qos.logback.core.pattern.Converter;
 import ch.qos.logback.core.pattern.DynamicConverter;
 import ch.qos.logback.core.pattern.IdentityCompositeConverter;
 import io.github.logdye.internal.theme.Decoration;
-import java.util.function.BiFunction;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,14 +16,16 @@ import org.jspecify.annotations.Nullable;
  * would otherwise get the text without the format, which may be a mask.
  */
 final class FormatTap {
-    /** Gives a tap's text, while a field runs the composite on this thread. */
-    static final ThreadLocal<@Nullable BiFunction<Converter<?>, ILoggingEvent, String>> TEXT = new ThreadLocal<>();
+    /** The field of each tap, while the composite around them runs on this thread. */
+    static final ThreadLocal<@Nullable Map<Converter<?>, Field>> FIELDS = new ThreadLocal<>();
 
     private FormatTap() {}
 
     private static String textOf(Converter<?> tap, ILoggingEvent event) {
-        BiFunction<Converter<?>, ILoggingEvent, String> text = TEXT.get();
-        return text == null ? Decoration.WITHHELD : text.apply(tap, event);
+        Map<Converter<?>, Field> fields = FIELDS.get();
+        return fields == null
+                ? Decoration.WITHHELD
+                : Objects.requireNonNull(fields.get(tap)).of(event).toString();
     }
 
     /** A composite that masks the MDC or the key-values may know them by their classes, so their taps keep those. */

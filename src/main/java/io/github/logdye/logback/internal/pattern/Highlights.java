@@ -30,7 +30,6 @@ final class Highlights {
 
     Highlights(Styling styling, @Nullable Level level) {
         cleaning = styling.cleaning();
-
         styler = styling.messageStyler(level);
         for (Highlighting.Custom given : styling.settings().highlighting().custom()) {
             custom.add(new CustomHighlighter(given, styling));

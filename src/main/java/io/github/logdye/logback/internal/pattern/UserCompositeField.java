@@ -13,8 +13,6 @@ import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,9 +65,8 @@ final class UserCompositeField implements Field {
     }
 
     private String convert(ILoggingEvent event) {
-        BiFunction<Converter<?>, ILoggingEvent, String> outer = FormatTap.TEXT.get();
-        FormatTap.TEXT.set(
-                (tap, given) -> Objects.requireNonNull(taps.get(tap)).of(given).toString());
+        Map<Converter<?>, Field> outer = FormatTap.FIELDS.get();
+        FormatTap.FIELDS.set(taps);
         try {
             String output = new ConverterText(word, place).orNull(event);
             if (output == null) {
@@ -80,7 +77,7 @@ final class UserCompositeField implements Field {
             }
             return output;
         } finally {
-            FormatTap.TEXT.set(outer);
+            FormatTap.FIELDS.set(outer);
         }
     }
 

@@ -20,14 +20,9 @@ final class ColumnWords {
     private static final String BOOT_TIME = "yyyy-MM-dd'T'HH:mm:ss.SSSXXX";
     private static final String TIME_OF_DAY = "HH:mm:ss";
 
-    /** Says why a pattern cannot be put into columns. */
-    static final class Unsortable extends Exception {
-        private static final long serialVersionUID = 1;
-
-        Unsortable(String reason) {
-            super(reason, null, false, false);
-        }
-    }
+    /** Why the pattern cannot be put into columns, or null. */
+    @Nullable
+    String obstacle;
 
     /** Each is a run of words that has no column, and follows the message. */
     final List<List<Word>> details;
@@ -42,7 +37,7 @@ final class ColumnWords {
     private final boolean hasLogger;
 
     /** A default pattern is our own or Spring Boot's, whose widths and date nobody chose. */
-    ColumnWords(List<Word> pattern, boolean isDefault, Theme theme) throws Unsortable {
+    ColumnWords(List<Word> pattern, boolean isDefault, Theme theme) {
         this.theme = theme;
         hasLogger = Word.leavesOf(pattern).stream().anyMatch(word -> EventPart.named(word.name()) == EventPart.LOGGER);
         DetailRuns runs = new DetailRuns(!isDefault);
@@ -67,8 +62,8 @@ final class ColumnWords {
                 runs.add(word);
             }
         }
-        if (!parts.containsKey(EventPart.MESSAGE)) {
-            throw new Unsortable("the pattern has no %msg");
+        if (obstacle == null && !parts.containsKey(EventPart.MESSAGE)) {
+            obstacle = "the pattern has no %msg";
         }
         details = runs.finish();
     }
@@ -96,16 +91,15 @@ final class ColumnWords {
     }
 
     /** Returns the column of a word, or of a mask around such a word alone. */
-    private @Nullable EventPart columnOf(Word word) throws Unsortable {
+    private @Nullable EventPart columnOf(Word word) {
         EventPart column = columnIn(word);
         boolean spansLines = word.kind() != WordKind.LINE_END && (word.holds(WordKind.LINE_END) || word.holdsTrace());
         if (column == null
                 ? spansLines && word.holdsMessage()
                 : Word.leavesOf(List.of(word)).size() > 1) {
-            throw new Unsortable(SafeWords.nameOf(word) + " works on several fields at once");
-        }
-        if (column != null && word.holds(part -> SafeWords.formats(part, theme))) {
-            throw new Unsortable("a role that it names has a format function");
+            obstacle = SafeWords.nameOf(word) + " works on several fields at once";
+        } else if (column != null && word.holds(part -> SafeWords.formats(part, theme))) {
+            obstacle = "a role that it names has a format function";
         }
         return column;
     }

@@ -29,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an event whose line keeps its own order: that of a user's pattern, or of a layout. Thread-safe. */
 final class OwnLine {
-
     private static final List<ProxyTraces> EITHER_ORDER = List.of(new ProxyTraces(false), new ProxyTraces(true));
 
     /** A line around the event's message. What comes after has the line end. */

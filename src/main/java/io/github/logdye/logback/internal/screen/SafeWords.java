@@ -17,7 +17,6 @@ import org.slf4j.MDC;
  * if every word is one of them: what it adds could spell what any other word is there to hide.
  */
 final class SafeWords {
-
     private static final String UNKNOWN_WORD = "%PARSER_ERROR[";
 
     /** Stock words that have no kind of their own. */

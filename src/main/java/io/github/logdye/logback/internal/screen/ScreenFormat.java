@@ -28,7 +28,6 @@ record ScreenFormat(
         @Nullable ColumnWords columns,
         ScreenRules rules,
         TerminalWidth width,
-
         ColorDepth depth,
         Repeats repeats,
         Receipts receipts)

@@ -60,15 +60,12 @@ public record ScreenPlan(Layout<?> layout, Settings settings, TerminalWidth widt
     }
 
     private @Nullable ColumnWords columnsOf(EventFormat written, List<Word> words, boolean isDefault) {
-        String reason = "a layout of its own writes the text";
-        try {
-            if (written instanceof PatternFormat) {
-                return new ColumnWords(words, isDefault, theme);
-            }
-        } catch (ColumnWords.Unsortable e) {
-            reason = e.getMessage();
+        ColumnWords columns = new ColumnWords(words, isDefault, theme);
+        String obstacle = written instanceof PatternFormat ? columns.obstacle : "a layout of its own writes the text";
+        if (obstacle == null) {
+            return columns;
         }
-        notes.add("The console keeps the pattern's order and is not put into columns, since " + reason + ".");
+        notes.add("The console keeps the pattern's order and is not put into columns, since " + obstacle + ".");
         return null;
     }
 
