@@ -11,7 +11,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The theme for a role where none is at hand: that of {@code LOGDYE_THEME}, or else the default one. */
-final class AmbientTheme {
+record AmbientTheme(String name, Theme colored, ThemeRoles inColor, ThemeRoles inPlainText) {
     /** Gives no warning, since the theme that will print the text may well have the role. */
     static final Function<String, Style> STYLES =
             role -> current().colored.dye(role).style();
@@ -24,24 +24,16 @@ final class AmbientTheme {
 
     private static volatile @Nullable AmbientTheme latest;
 
-    private final String name;
-    private final Theme colored;
-    private final ThemeRoles inColor;
-    private final ThemeRoles inPlainText;
-
     private AmbientTheme(String name, Theme theme) {
-        this.name = name;
-        colored = theme.in("ansi");
-        inColor = rolesOf(colored, theme);
-        inPlainText = rolesOf(theme.in("text"), theme);
+        this(name, theme.in("ansi"), rolesOf(theme, "ansi"), rolesOf(theme, "text"));
     }
 
     static ThemeRoles rolesAt(ColorDepth depth) {
         return depth == ColorDepth.NONE ? current().inPlainText : current().inColor;
     }
 
-    private static ThemeRoles rolesOf(Theme inFormat, Theme whole) {
-        return new ThemeRoles(inFormat::dye, whole.roles(), WARNINGS);
+    private static ThemeRoles rolesOf(Theme theme, String format) {
+        return new ThemeRoles(theme.in(format)::dye, theme.roles(), WARNINGS);
     }
 
     private static AmbientTheme current() {

@@ -1,5 +1,10 @@
 package io.github.logdye;
 
+import io.github.logdye.internal.styled.Canvas;
+import io.github.logdye.internal.text.Template;
+import io.github.logdye.internal.theme.Decoration;
+import io.github.logdye.text.StyledText;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +37,12 @@ public final class AttachedDye {
      */
     public void log(String template, @Nullable Object... arguments) {
         if (enabled) {
-            lines.log(new MessageTemplate(template, arguments));
+            // Java passes a lone null as the array itself.
+            @Nullable Object[] values = arguments == null ? new Object[1] : arguments;
+            Throwable throwable =
+                    values.length > 0 && values[values.length - 1] instanceof Throwable last ? last : null;
+            int count = throwable == null ? values.length : values.length - 1;
+            lines.log(() -> message(new Template(String.valueOf(template), count), values), throwable);
         }
     }
 
@@ -54,5 +64,27 @@ public final class AttachedDye {
     /** Returns the dye that was attached. */
     public Dye dye() {
         return dye;
+    }
+
+    /** Fills a template by SLF4J's rules. SLF4J's own formatter would drop the arguments' styles, and may not be there. */
+    private Object message(Template template, @Nullable Object[] arguments) {
+        Canvas message = new Canvas().append(textOf(template.literal(0)));
+        for (int i = 0; i < template.shownArguments(); i++) {
+            message.append(textOf(arguments[i])).append(textOf(template.literal(i + 1)));
+        }
+        // A format function gets a string, as it does in a layout.
+        return Decoration.of(dye).format() != null ? message.text().toString() : message.toText();
+    }
+
+    private static StyledText textOf(@Nullable Object value) {
+        try {
+            if (value == null || !value.getClass().isArray()) {
+                return Dye.of().text(new Object[] {value});
+            }
+            String inBrackets = Arrays.deepToString(new Object[] {value});
+            return StyledText.parse(inBrackets.substring(1, inBrackets.length() - 1));
+        } catch (Throwable failure) {
+            return StyledText.of("[FAILED toString()]");
+        }
     }
 }

@@ -2,7 +2,6 @@ package io.github.logdye;
 
 import io.github.logdye.RoleEntry.StyleOrigin;
 import io.github.logdye.internal.Words;
-import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.style.Style;
 import io.github.logdye.text.StyledText;
 import java.util.HashMap;
@@ -28,8 +27,7 @@ final class BuiltInThemes {
             Set.of("logger.app", "message.debug", "message.trace", "status.ok", "status.warn", "status.error");
 
     // A terminal's scheme makes its slots legible on its page, but not on each other, and its grey slot often on
-    // neither.
-    // So labels and grey text have fixed colours.
+    // neither. So labels and grey text have fixed colours.
     private static final String GREY = "xterm:244";
     private static final String GREY_LABEL = "xterm:231 bg-xterm:242";
     private static final String BLUE_LABEL = "xterm:231 bg-xterm:25";
@@ -44,9 +42,9 @@ final class BuiltInThemes {
         set("host", "ip").set("id", "uuid").set("exception.root", "exception.type");
     }
 
-    static @Nullable RoleTable named(String name) {
+    static @Nullable Theme named(String name) {
         return switch (name) {
-            case "none" -> RoleTable.EMPTY;
+            case "none" -> Theme.none();
             case "default" -> slots().build();
             case "dark" -> dark().build().withProperty("page", "dark");
             case "light" -> light().build().withProperty("page", "light");
@@ -116,31 +114,32 @@ final class BuiltInThemes {
     }
 
     private static BuiltInThemes badges() {
+        String levels = "level.trace level.debug level.info level.warn level.error";
         return slots().set("level.trace", GREY_LABEL)
                 .set("level.debug", BLUE_LABEL)
                 .set("level.info status.ok", GREEN_LABEL)
-                .affixes("level.trace level.debug level.info level.warn level.error", " ", " ")
-                .affixes("success", label(" OK ", GREEN_LABEL), null)
-                .affixes("failure", label(" FAIL ", RED_LABEL), null)
-                .affixes("notice", label(" NOTE ", BLUE_LABEL), null)
-                .affixes("muted", "(", ")");
+                .affixes(levels, Dye.of().prefix(" ").suffix(" "))
+                .affixes("success", label(" OK ", GREEN_LABEL))
+                .affixes("failure", label(" FAIL ", RED_LABEL))
+                .affixes("notice", label(" NOTE ", BLUE_LABEL))
+                .affixes("muted", Dye.of().prefix("(").suffix(")"));
     }
 
     // These roles may hold a whole message, whose highlighted values would be unreadable on a background.
-    private static StyledText label(String text, String tokens) {
-        return StyledText.of(text, Style.of(tokens)).append(StyledText.of(" "));
+    private static Dye label(String text, String tokens) {
+        return Dye.of().prefix(StyledText.of(text, Style.of(tokens)).append(StyledText.of(" ")));
     }
 
     // Each symbol is one cell wide and has no emoji look, so columns stay straight.
     private static BuiltInThemes icons() {
-        return slots().affixes("level.trace muted", "· ", null)
-                .affixes("level.debug", "○ ", null)
-                .affixes("level.info", "● ", null)
-                .affixes("level.warn", "▲ ", null)
-                .affixes("level.error", "✖ ", null)
-                .affixes("success", "✓ ", null)
-                .affixes("failure", "✗ ", null)
-                .affixes("notice", "» ", null);
+        return slots().affixes("level.trace muted", Dye.of().prefix("· "))
+                .affixes("level.debug", Dye.of().prefix("○ "))
+                .affixes("level.info", Dye.of().prefix("● "))
+                .affixes("level.warn", Dye.of().prefix("▲ "))
+                .affixes("level.error", Dye.of().prefix("✖ "))
+                .affixes("success", Dye.of().prefix("✓ "))
+                .affixes("failure", Dye.of().prefix("✗ "))
+                .affixes("notice", Dye.of().prefix("» "));
     }
 
     private BuiltInThemes set(String roles, String tokens) {
@@ -152,16 +151,15 @@ final class BuiltInThemes {
         return this;
     }
 
-    private BuiltInThemes affixes(String roles, Object prefix, @Nullable String suffix) {
-        Decoration.Part after = suffix == null ? null : new Decoration.Fixed(suffix);
-        RoleEntry affixes = RoleEntry.affixes(new Decoration(new Decoration.Fixed(prefix), after, null));
+    private BuiltInThemes affixes(String roles, Dye dye) {
+        RoleEntry affixes = RoleEntry.affixes(dye);
         for (String role : Words.split(roles)) {
             entries.put(role, affixes.over(entries.getOrDefault(role, affixes)));
         }
         return this;
     }
 
-    private RoleTable build() {
-        return new RoleTable(entries, Map.of());
+    private Theme build() {
+        return new Theme(entries, Map.of());
     }
 }

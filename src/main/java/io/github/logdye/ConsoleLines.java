@@ -7,6 +7,7 @@ import io.github.logdye.style.ColorDepth;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Prints a dye's lines to a stream. */
@@ -24,15 +25,15 @@ record ConsoleLines(Dye dye, PrintStream stream) implements DyedLines {
     }
 
     @Override
-    public void log(MessageTemplate message) {
+    public void log(Supplier<Object> message, @Nullable Throwable throwable) {
         StringWriter lines = new StringWriter();
         PrintWriter writer = new PrintWriter(lines);
         try {
-            writer.println(dye.apply(message.valueFor(dye)));
+            writer.println(dye.apply(message.get()));
         } catch (RuntimeException | StackOverflowError failure) {
             writer.println(DyedLines.failureMarker(failure));
         }
-        Throwable throwable = message.throwable();
+
         if (throwable != null) {
             try {
                 throwable.printStackTrace(writer);

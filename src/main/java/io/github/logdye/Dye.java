@@ -96,9 +96,8 @@ public final class Dye extends FluentStyles {
 
     /** Returns this dye with its codes lowered to a depth. {@link ColorDepth#NONE} leaves the text and affixes. */
     public Dye depth(ColorDepth depth) {
-        return depth == this.depth
-                ? this
-                : new Dye(style, Decoration.of(this), Objects.requireNonNull(depth, "depth"), role);
+        Objects.requireNonNull(depth, "depth");
+        return depth == this.depth ? this : new Dye(style, Decoration.of(this), depth, role);
     }
 
     /** Returns the colours and modifiers, without the affixes. Those of a {@link #role} are the default theme's. */
@@ -108,42 +107,42 @@ public final class Dye extends FluentStyles {
 
     /** Returns this dye with text before the body. It may come from another dye's {@link #apply}. */
     public Dye prefix(String text) {
-        return withPrefix(new Fixed(Objects.requireNonNull(text, "text")));
+        return decorated(new Fixed(Objects.requireNonNull(text, "text")), null, null);
     }
 
     /** Returns this dye with styled text before the body. */
     public Dye prefix(StyledText text) {
-        return withPrefix(new Fixed(Objects.requireNonNull(text, "text")));
+        return decorated(new Fixed(Objects.requireNonNull(text, "text")), null, null);
     }
 
     /** Returns this dye with a prefix that is made anew for each use. */
     public Dye prefix(Supplier<?> text) {
-        return withPrefix(supplied(text));
+        return prefix(new TypedFunction(List.of(), Objects.requireNonNull(text, "text")));
     }
 
     /** Returns this dye with a prefix that is made from the arguments. */
     public Dye prefix(Function<@Nullable Object[], ?> text) {
-        return withPrefix(new Computed(Objects.requireNonNull(text, "text")));
+        return decorated(new Computed(Objects.requireNonNull(text, "text")), null, null);
     }
 
     /** Returns this dye with text after the body. It may come from another dye's {@link #apply}. */
     public Dye suffix(String text) {
-        return withSuffix(new Fixed(Objects.requireNonNull(text, "text")));
+        return decorated(null, new Fixed(Objects.requireNonNull(text, "text")), null);
     }
 
     /** Returns this dye with styled text after the body. */
     public Dye suffix(StyledText text) {
-        return withSuffix(new Fixed(Objects.requireNonNull(text, "text")));
+        return decorated(null, new Fixed(Objects.requireNonNull(text, "text")), null);
     }
 
     /** Returns this dye with a suffix that is made anew for each use. */
     public Dye suffix(Supplier<?> text) {
-        return withSuffix(supplied(text));
+        return suffix(new TypedFunction(List.of(), Objects.requireNonNull(text, "text")));
     }
 
     /** Returns this dye with a suffix that is made from the arguments. */
     public Dye suffix(Function<@Nullable Object[], ?> text) {
-        return withSuffix(new Computed(Objects.requireNonNull(text, "text")));
+        return decorated(null, new Computed(Objects.requireNonNull(text, "text")), null);
     }
 
     /**
@@ -151,7 +150,7 @@ public final class Dye extends FluentStyles {
      * field's text. The result may be styled: a {@link StyledText}, or a string from {@link #apply}.
      */
     public Dye format(Function<@Nullable Object[], ?> body) {
-        return decorated(new Decoration(null, null, new Computed(Objects.requireNonNull(body, "body"))));
+        return decorated(null, null, new Computed(Objects.requireNonNull(body, "body")));
     }
 
     /**
@@ -159,12 +158,12 @@ public final class Dye extends FluentStyles {
      * takes an {@code int}. Using it with other arguments is an error.
      */
     public <A> Dye format(Class<A> type, Function<? super A, ?> body) {
-        return format(new TypedFormat(List.of(type), Objects.requireNonNull(body, "body")));
+        return format(new TypedFunction(List.of(type), Objects.requireNonNull(body, "body")));
     }
 
     /** Returns this dye with a format function of two arguments, which are taken as for one. */
     public <A, B> Dye format(Class<A> first, Class<B> second, BiFunction<? super A, ? super B, ?> body) {
-        return format(new TypedFormat(List.of(first, second), Objects.requireNonNull(body, "body")));
+        return format(new TypedFunction(List.of(first, second), Objects.requireNonNull(body, "body")));
     }
 
     /**
@@ -183,10 +182,11 @@ public final class Dye extends FluentStyles {
     public StyledText text(@Nullable Object... values) {
         Decoration own = Decoration.of(this);
         DyePainter painter = new DyePainter(depth, false);
+        StyledText joined = painter.join(own, values);
         StyledText text = role == null
-                ? Canvas.over(style, painter.join(own, values))
+                ? Canvas.over(style, joined)
                 : Canvas.marked(
-                        painter.join(own, values),
+                        joined,
                         style,
                         new RoleRef(role, own.prefix() == null, own.suffix() == null, depth, AmbientTheme.STYLES));
         return depth == ColorDepth.TRUE_COLOR ? text : painter.lowered(text);
@@ -267,38 +267,7 @@ public final class Dye extends FluentStyles {
         return new Dye(newStyle, decoration, depth, role);
     }
 
-    private Dye withPrefix(Part prefix) {
-        return decorated(new Decoration(prefix, null, null));
-    }
-
-    private Dye withSuffix(Part suffix) {
-        return decorated(new Decoration(null, suffix, null));
-    }
-
-    private Dye decorated(Decoration change) {
-        return copy(style, change.over(Decoration.of(this)));
-    }
-
-    private static Part supplied(Supplier<?> text) {
-        return new Computed(new IgnoringArguments(Objects.requireNonNull(text, "text")));
-    }
-
-    // Two dyes with the same supplier are equal. A record's generated methods would keep its class loader alive on JDK
-    // 17.
-    private record IgnoringArguments(Supplier<?> supplier) implements Function<@Nullable Object[], @Nullable Object> {
-        @Override
-        public @Nullable Object apply(@Nullable Object[] arguments) {
-            return supplier.get();
-        }
-
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof IgnoringArguments same && supplier.equals(same.supplier);
-        }
-
-        @Override
-        public int hashCode() {
-            return supplier.hashCode();
-        }
+    private Dye decorated(@Nullable Part prefix, @Nullable Part suffix, @Nullable Part format) {
+        return copy(style, new Decoration(prefix, suffix, format).over(Decoration.of(this)));
     }
 }

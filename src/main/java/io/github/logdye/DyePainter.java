@@ -2,6 +2,7 @@ package io.github.logdye;
 
 import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.text.EscapeReader;
+import io.github.logdye.internal.text.Escapes;
 import io.github.logdye.internal.text.RoleRef;
 import io.github.logdye.internal.text.Span;
 import io.github.logdye.internal.theme.Decoration;
@@ -23,6 +24,9 @@ record DyePainter(ColorDepth depth, boolean printsNow) {
     StyledText join(Decoration parts, @Nullable Object @Nullable [] given) {
         // Java passes a lone null as the array itself.
         @Nullable Object[] values = given == null ? new Object[1] : given;
+        if (values.length == 1 && parts.isNone()) {
+            return textOf(values[0]);
+        }
         Canvas canvas = new Canvas().append(partOf(parts.prefix(), values));
         for (int i = 0; parts.format() == null && i < values.length; i++) {
             canvas.append(i > 0 ? " " : "").append(textOf(values[i]));
@@ -48,12 +52,18 @@ record DyePainter(ColorDepth depth, boolean printsNow) {
     private StyledText textOf(@Nullable Object value) {
         StyledText styled = StyledSource.textOf(value);
         if (styled == null) {
-            List<Span> spans = new ArrayList<>();
-            String plain = new EscapeReader(printsNow && depth != ColorDepth.NONE).read(value + "", spans);
-            return StyledText.ofSpans(plain, spans);
+            return parsed(value instanceof String text ? text : value + "");
         }
         return printsNow && RoleRef.isAmong(styled.spans())
                 ? AmbientTheme.rolesAt(depth).paint(styled)
                 : styled;
+    }
+
+    private StyledText parsed(String text) {
+        if (Escapes.next(text, 0) < 0) {
+            return StyledText.of(text);
+        }
+        List<Span> spans = new ArrayList<>();
+        return StyledText.ofSpans(new EscapeReader(printsNow && depth != ColorDepth.NONE).read(text, spans), spans);
     }
 }

@@ -23,9 +23,9 @@ record LoggerLines(Dye dye, Logger logger, Level level) implements DyedLines {
     }
 
     @Override
-    public void log(MessageTemplate message) {
+    public void log(Supplier<Object> message, @Nullable Throwable throwable) {
         if (logger.isEnabledForLevel(level)) {
-            write(() -> dye.text(message.valueFor(dye)), message.throwable());
+            write(() -> dye.text(message.get()), throwable);
         }
     }
 

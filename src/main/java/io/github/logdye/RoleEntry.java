@@ -1,7 +1,6 @@
 package io.github.logdye;
 
 import io.github.logdye.internal.theme.Decoration;
-import io.github.logdye.style.Style;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -28,8 +27,8 @@ record RoleEntry(Dye dye, List<String> aliases, StyleOrigin origin, int layer, L
         return new RoleEntry(dye, aliases, StyleOrigin.OWN, 0, List.of());
     }
 
-    static RoleEntry affixes(Decoration affixes) {
-        return new RoleEntry(Dye.of().copy(Style.NONE, affixes), List.of(), StyleOrigin.PARENT, 0, List.of());
+    static RoleEntry affixes(Dye affixes) {
+        return new RoleEntry(affixes, List.of(), StyleOrigin.PARENT, 0, List.of());
     }
 
     Decoration decoration() {

@@ -4,6 +4,7 @@ import io.github.logdye.internal.Words;
 import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.internal.theme.Roles;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -40,13 +41,16 @@ import org.jspecify.annotations.Nullable;
  * after it, and a marker that is named after a level has no role.
  */
 public final class Theme {
-    private static final Theme NONE = new Theme(RoleTable.EMPTY);
+    private static final Theme NONE = new Theme(Map.of(), Map.of());
 
-    private final RoleTable table;
+    // Both go by keys, as Roles.keyOf makes them.
+    private final Map<String, RoleEntry> entries;
+    private final Map<String, Object> properties;
     private final Map<String, Dye> resolved = new ConcurrentHashMap<>();
 
-    private Theme(RoleTable table) {
-        this.table = table;
+    Theme(Map<String, RoleEntry> entries, Map<String, Object> properties) {
+        this.entries = entries;
+        this.properties = properties;
     }
 
     /** Returns the theme with no roles. */
@@ -62,7 +66,7 @@ public final class Theme {
      * @throws IllegalArgumentException at the first mistake, with its place and remedy
      */
     public static Theme of(String name) {
-        return new Theme(new ThemeLoader(null).load(name));
+        return new ThemeLoader(null).load(name, null, "");
     }
 
     /**
@@ -71,7 +75,7 @@ public final class Theme {
      * Roles that look misspelt are reported too.
      */
     public static Theme of(String name, Consumer<String> warnings) {
-        return new Theme(new ThemeLoader(Objects.requireNonNull(warnings, "warnings")).load(name));
+        return new ThemeLoader(Objects.requireNonNull(warnings, "warnings")).load(name, null, "");
     }
 
     /**
@@ -79,8 +83,7 @@ public final class Theme {
      * the new dye has one.
      */
     public Theme with(String role, Dye dye) {
-        return new Theme(
-                table.put(Roles.keyOf(role), Objects.requireNonNull(dye, "dye").asEntry()));
+        return put(Roles.keyOf(role), Objects.requireNonNull(dye, "dye").asEntry());
     }
 
     /**
@@ -91,18 +94,19 @@ public final class Theme {
      */
     public Theme with(String role, String tokensOrRoles) {
         String key = Roles.keyOf(role);
-        return new Theme(
-                table.lay(Map.of(key, RoleSpec.entry(Roles.withoutFormat(key), tokensOrRoles, table.roles()))));
+        return lay(Map.of(key, RoleSpec.entry(Roles.withoutFormat(key), tokensOrRoles, definedRoles())));
     }
 
     /** Returns this theme with another's roles and properties laid over it. */
     public Theme with(Theme overlay) {
-        return new Theme(table.overlaid(overlay.table));
+        return lowered(overlay.layers(), 0).merged(overlay, "");
     }
 
     /** Returns this theme with another's roles and properties laid over it in one format only. */
     public Theme withVariant(String format, Theme overlay) {
-        return new Theme(table.withVariant(Roles.keyOf(format), overlay.table));
+        String name = Roles.keyOf(format);
+        // The variant becomes part of this theme's top layer.
+        return lowered(overlay.layers(), 1).merged(overlay.in(name), "@" + name);
     }
 
     /**
@@ -112,38 +116,40 @@ public final class Theme {
      * @throws IllegalArgumentException naming the cycle, if aliases loop
      */
     public Theme withAlias(String role, String target) {
-        return new Theme(table.put(Roles.keyOf(role), RoleEntry.of(Dye.of(), List.of(Roles.keyOf(target)))));
+        return put(Roles.keyOf(role), RoleEntry.of(Dye.of(), List.of(Roles.keyOf(target))));
     }
 
     /** Returns this theme with a role's prefix replaced, and the rest of its dye as it was. */
     public Theme withPrefix(String role, String prefix) {
-        return new Theme(table.lay(Map.of(Roles.keyOf(role), RoleEntry.affixes(Decoration.ofPrefix(prefix)))));
+        return lay(Map.of(Roles.keyOf(role), RoleEntry.affixes(Dye.of().prefix(prefix))));
     }
 
     /** Returns this theme with a role's suffix replaced, and the rest of its dye as it was. */
     public Theme withSuffix(String role, String suffix) {
-        return new Theme(table.lay(Map.of(Roles.keyOf(role), RoleEntry.affixes(Decoration.ofSuffix(suffix)))));
+        return lay(Map.of(Roles.keyOf(role), RoleEntry.affixes(Dye.of().suffix(suffix))));
     }
 
     /** Returns this theme with a free property, for your own code to read. The value should be immutable. */
     public Theme withProperty(String name, Object value) {
-        return new Theme(table.withProperty(Roles.keyOf(name), Objects.requireNonNull(value, "value")));
+        return merged(new Theme(Map.of(), Map.of(Roles.keyOf(name), Objects.requireNonNull(value, "value"))), "");
     }
 
     /** Returns the theme as one output format sees it, such as {@code ansi}, {@code html} or {@code text}. */
     public Theme in(String format) {
-        return new Theme(table.in(Roles.normal(format)));
+        String suffix = "@" + Roles.normal(format);
+        Theme variant = new Theme(endingIn(suffix, entries), endingIn(suffix, properties));
+        return new Theme(endingIn("", entries), endingIn("", properties)).under(variant, "");
     }
 
     /** Returns a role's dye; if neither the role nor a parent is defined, one that changes nothing. */
     public Dye dye(String role) {
-        String name = Roles.nearest(Roles.normal(role), table.entries().keySet());
+        String name = Roles.nearest(Roles.normal(role), entries.keySet());
         if (name == null) {
             return Dye.of();
         }
         Dye dye = resolved.get(name);
         if (dye == null) {
-            dye = RoleResolver.resolve(table.entries(), name);
+            dye = RoleResolver.resolve(entries, name);
             resolved.put(name, dye);
         }
         return dye;
@@ -157,12 +163,13 @@ public final class Theme {
     public Dye resolve(String... tokensOrRoles) {
         Dye dye = Dye.of();
         for (String word : Words.split(String.join(",", tokensOrRoles))) {
-            if (RoleSpec.isRole(Roles.normal(word), table.entries().keySet())) {
+            Decoration parts = Decoration.of(dye);
+            if (RoleSpec.isRole(Roles.normal(word), entries.keySet())) {
                 Dye role = dye(word);
                 dye = dye.copy(
-                        role.style().over(dye.style()), Decoration.of(role).over(Decoration.of(dye)));
+                        role.style().over(dye.style()), Decoration.of(role).over(parts));
             } else {
-                dye = dye.copy(RoleSpec.layer(word, dye.style(), table.entries().keySet()), Decoration.of(dye));
+                dye = dye.copy(RoleSpec.layer(word, dye.style(), entries.keySet()), parts);
             }
         }
         return dye;
@@ -170,12 +177,12 @@ public final class Theme {
 
     /** Returns the names of the roles defined here, in order, each with its {@code @format} if it has one. */
     public Set<String> roles() {
-        return Collections.unmodifiableSet(new TreeSet<>(table.entries().keySet()));
+        return Collections.unmodifiableSet(new TreeSet<>(entries.keySet()));
     }
 
     /** Returns a free property, or null. Those from a theme file are strings. */
     public @Nullable Object property(String name) {
-        return table.properties().get(Roles.normal(name));
+        return properties.get(Roles.normal(name));
     }
 
     @Override
@@ -183,7 +190,81 @@ public final class Theme {
         return "Theme" + roles();
     }
 
-    RoleTable table() {
-        return table;
+    /** Returns the roles that have an entry in any format. */
+    Set<String> definedRoles() {
+        return Roles.withoutFormats(entries.keySet());
+    }
+
+    /** Returns this theme with each entry laid {@link RoleEntry#over} the one that was there. */
+    Theme lay(Map<String, RoleEntry> added) {
+        return merged(new Theme(added, Map.of()), "");
+    }
+
+    /** Returns this theme with its entries from some layer on moved down, so that a style set from now on is a later one. */
+    Theme lowered(int layers, int firstLayer) {
+        Map<String, RoleEntry> roles = new HashMap<>();
+        for (Map.Entry<String, RoleEntry> keyed : entries.entrySet()) {
+            RoleEntry entry = keyed.getValue();
+            roles.put(keyed.getKey(), entry.layer() < firstLayer ? entry : entry.lowered(layers));
+        }
+        return new Theme(roles, properties);
+    }
+
+    private int layers() {
+        int lowest = 0;
+        for (RoleEntry entry : entries.values()) {
+            lowest = Math.max(lowest, entry.layer());
+        }
+        return lowest + 1;
+    }
+
+    private Theme put(String key, RoleEntry entry) {
+        Map<String, RoleEntry> changed = new HashMap<>(entries);
+        RoleEntry old = entries.get(key);
+        changed.put(key, old == null ? entry : entry.replacing(old));
+        return new Theme(changed, properties).checked(Map.of(key, entry));
+    }
+
+    private Theme merged(Theme top, String format) {
+        return under(top, format).checked(top.entries);
+    }
+
+    /** Lays all of a theme over this one, with an {@code @format} or "" after each of its keys. */
+    private Theme under(Theme top, String format) {
+        Map<String, RoleEntry> roles = new HashMap<>(entries);
+        for (Map.Entry<String, RoleEntry> keyed : top.entries.entrySet()) {
+            String key = keyed.getKey() + format;
+            RoleEntry base = roles.get(key);
+            roles.put(key, base == null ? keyed.getValue() : keyed.getValue().over(base));
+        }
+        Map<String, Object> values = new HashMap<>(properties);
+        for (Map.Entry<String, Object> property : top.properties.entrySet()) {
+            values.put(property.getKey() + format, property.getValue());
+        }
+        return new Theme(roles, values);
+    }
+
+    /** Returns the values for one {@code @format}, or for all if that is "", by their bare names. */
+    private static <V> Map<String, V> endingIn(String format, Map<String, V> values) {
+        Map<String, V> chosen = new HashMap<>();
+        for (Map.Entry<String, V> value : values.entrySet()) {
+            if (Roles.formatOf(value.getKey()).equals(format)) {
+                chosen.put(Roles.withoutFormat(value.getKey()), value.getValue());
+            }
+        }
+        return chosen;
+    }
+
+    /** Refuses aliases that loop. A loop may show in one format only. */
+    private Theme checked(Map<String, RoleEntry> changed) {
+        // A new style ends a chain of aliases, and so closes no loop.
+        boolean mayLoop = false;
+        for (RoleEntry entry : changed.values()) {
+            mayLoop |= !entry.aliases().isEmpty();
+        }
+        for (String format : mayLoop ? Roles.formatsIn(entries.keySet()) : Set.<String>of()) {
+            AliasCheck.check(in(format).entries, changed.keySet());
+        }
+        return this;
     }
 }

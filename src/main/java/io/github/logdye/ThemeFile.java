@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.logdye.internal.Spelling;
 import io.github.logdye.internal.Words;
-import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.internal.theme.RoleSuggestions;
 import io.github.logdye.internal.theme.Roles;
 import java.util.HashMap;
@@ -32,7 +31,7 @@ final class ThemeFile {
     private final Map<String, RoleEntry> aliases = new LinkedHashMap<>();
     private final Map<String, ThemeLine> aliasLines = new HashMap<>();
 
-    private RoleTable theme = RoleTable.EMPTY;
+    private Theme theme = Theme.none();
     private int mistakes;
 
     ThemeFile(ThemeSource source, ThemeLoader loader) {
@@ -40,7 +39,7 @@ final class ThemeFile {
         this.loader = loader;
     }
 
-    RoleTable read() {
+    Theme read() {
         List<ThemeLine> lines = ThemeLine.parse(source.text());
         checkSize(lines);
         ThemeLine base = null;
@@ -57,7 +56,7 @@ final class ThemeFile {
             }
         }
         theme = base == null ? theme : loader.load(base.value(), source, place(base));
-        defined.addAll(theme.roles());
+        defined.addAll(theme.definedRoles());
         for (ThemeLine line : lines) {
             attempt(line, () -> add(line));
         }
@@ -101,7 +100,7 @@ final class ThemeFile {
     private void add(ThemeLine line) {
         String text = line.text();
         if (line.key().startsWith(PROPERTY)) {
-            theme = theme.withProperty(Roles.keyOf(line.key().substring(PROPERTY.length())), text);
+            theme = theme.withProperty(line.key().substring(PROPERTY.length()), text);
             return;
         }
         checkSpelling(line);
@@ -113,8 +112,7 @@ final class ThemeFile {
         if (text.startsWith("\"") && text.contains("\" #")) {
             loader.doubt(place(line) + "What follows \"#\" is part of the text: put a comment on a line of its own");
         }
-        boolean isPrefix = line.affix().equals(".prefix");
-        lay(key, RoleEntry.affixes(isPrefix ? Decoration.ofPrefix(text) : Decoration.ofSuffix(text)));
+        theme = line.affix().equals(".prefix") ? theme.withPrefix(key, text) : theme.withSuffix(key, text);
     }
 
     private void restyle(String key, String words, ThemeLine line) {

@@ -51,16 +51,13 @@ record ThemeLine(int number, String key, String value) {
     }
 
     private static ThemeLine split(int number, String line) {
-        for (int i = 0; i < line.length(); i++) {
-            if (line.charAt(i) == '=' || line.charAt(i) == ':') {
-                String key = Roles.normal(Quotes.remove(trim(line.substring(0, i))));
-                return new ThemeLine(
-                        number,
-                        withFormatLast(withoutInnerSpaces(key)),
-                        key.isEmpty() ? line : trim(line.substring(i + 1)));
-            }
-        }
-        return new ThemeLine(number, "", line);
+        String[] sides = line.split("[=:]", 2);
+        String key = sides.length < 2 ? "" : Roles.normal(Quotes.remove(trim(sides[0])));
+        // Spaces around a dot or an @ do not count.
+        String joined = Arrays.stream(key.split("(?<=[.@])|(?=[.@])", -1))
+                .map(ThemeLine::trim)
+                .collect(Collectors.joining());
+        return new ThemeLine(number, withFormatLast(joined), key.isEmpty() ? line : trim(sides[1]));
     }
 
     // level@html.prefix is as natural to write as level.prefix@html.
@@ -71,12 +68,6 @@ record ThemeLine(int number, String key, String value) {
         }
         int dot = key.lastIndexOf('.');
         return key.substring(0, at) + key.substring(dot) + key.substring(at, dot);
-    }
-
-    private static String withoutInnerSpaces(String key) {
-        return Arrays.stream(key.split("(?<=[.@])|(?=[.@])", -1))
-                .map(ThemeLine::trim)
-                .collect(Collectors.joining());
     }
 
     // String.strip would leave the no-break spaces that come with text pasted from a web page.

@@ -7,7 +7,6 @@ import io.github.logdye.internal.theme.Decoration;
 import io.github.logdye.internal.theme.Roles;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -19,14 +18,11 @@ final class ThemeLoader {
     /** Null to throw at the first mistake. */
     private final @Nullable Consumer<String> warnings;
 
-    private final List<String> filesBeingRead = new ArrayList<>();
+    /** A file extends one theme at most, so those that were read are one chain. */
+    private final List<String> files = new ArrayList<>();
 
     ThemeLoader(@Nullable Consumer<String> warnings) {
         this.warnings = warnings;
-    }
-
-    RoleTable load(String name) {
-        return load(name, null, "");
     }
 
     /**
@@ -34,19 +30,19 @@ final class ThemeLoader {
      *
      * @param namedIn the file whose {@code extends} line this is, or null
      */
-    RoleTable load(String name, @Nullable ThemeSource namedIn, String place) {
+    Theme load(String given, @Nullable ThemeSource namedIn, String place) {
+        String name = Quotes.remove(given.strip());
         try {
-            return find(Quotes.remove(name.strip()), namedIn).asBase();
+            return find(name, namedIn).lowered(1, 0);
         } catch (IllegalArgumentException e) {
-            if (warnings == null || !mayNameClass(Quotes.remove(name.strip()))) {
+            Theme usual = Theme.of("default");
+            if (warnings == null || !mayNameClass(name)) {
                 mistake(place, e);
-                return Objects.requireNonNull(BuiltInThemes.named("default")).asBase();
+                return usual;
             }
             warnings.accept(place + e.getMessage() + Decoration.VALUES_ARE_WITHHELD);
-            Theme usual = Theme.of("default");
             return usual.with("value", usual.dye("value").format(value -> Decoration.WITHHELD))
-                    .table()
-                    .asBase();
+                    .lowered(1, 0);
         }
     }
 
@@ -73,15 +69,15 @@ final class ThemeLoader {
         }
     }
 
-    private RoleTable find(String name, @Nullable ThemeSource namedIn) {
-        RoleTable builtIn = BuiltInThemes.named(Roles.normal(name));
+    private Theme find(String name, @Nullable ThemeSource namedIn) {
+        Theme builtIn = BuiltInThemes.named(Roles.normal(name));
         if (builtIn != null) {
             return builtIn;
         }
         boolean isFile = Roles.normal(name).endsWith(".properties") || name.contains("/") || name.contains("\\");
         Class<?> type = isFile ? null : NamedClass.find(name);
         if (type != null) {
-            return suppliedBy(type).table();
+            return suppliedBy(type);
         }
         ThemeSource source = ThemeSource.find(name, namedIn);
         if (source != null) {
@@ -124,19 +120,14 @@ final class ThemeLoader {
         }
     }
 
-    private RoleTable read(ThemeSource source) {
-        boolean loops = filesBeingRead.contains(source.identity());
-        if (loops || filesBeingRead.size() == DEEPEST_EXTENDS) {
-            throw new IllegalArgumentException(
-                    (loops ? "Theme files extend in a loop, " : "Too many theme files extend, ")
-                            + String.join(" -> ", filesBeingRead) + " -> " + source.identity()
-                            + ": remove an extends line");
+    private Theme read(ThemeSource source) {
+        String url = source.url().toString();
+        boolean loops = files.contains(url);
+        files.add(url);
+        if (loops || files.size() > DEEPEST_EXTENDS) {
+            String fault = loops ? "Theme files extend in a loop, " : "Too many theme files extend, ";
+            throw new IllegalArgumentException(fault + String.join(" -> ", files) + ": remove an extends line");
         }
-        filesBeingRead.add(source.identity());
-        try {
-            return new ThemeFile(source, this).read();
-        } finally {
-            filesBeingRead.remove(filesBeingRead.size() - 1);
-        }
+        return new ThemeFile(source, this).read();
     }
 }

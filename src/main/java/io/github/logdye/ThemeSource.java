@@ -58,12 +58,8 @@ record ThemeSource(String name, URL url, boolean isResource) {
 
     private static @Nullable ThemeSource file(Path path) {
         try {
-            return Files.isRegularFile(path)
-                    ? new ThemeSource(
-                            path.toString(),
-                            path.toAbsolutePath().normalize().toUri().toURL(),
-                            false)
-                    : null;
+            URL url = path.toAbsolutePath().normalize().toUri().toURL();
+            return Files.isRegularFile(path) ? new ThemeSource(path.toString(), url, false) : null;
         } catch (MalformedURLException e) {
             throw new IllegalArgumentException("Theme file " + Spelling.quote(path.toString()) + " has no URL", e);
         }
@@ -79,10 +75,6 @@ record ThemeSource(String name, URL url, boolean isResource) {
             }
         }
         return null;
-    }
-
-    String identity() {
-        return url.toString();
     }
 
     String text() {

@@ -1,6 +1,5 @@
 package io.github.logdye.highlight;
 
-import io.github.logdye.highlight.ResolvedMarkup.MarkedRange;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,6 @@
 package io.github.logdye.highlight;
 
 import io.github.logdye.Dye;
-import io.github.logdye.highlight.ResolvedMarkup.MarkedRange;
 import io.github.logdye.internal.styled.Canvas;
 import io.github.logdye.internal.styled.TaggedText;
 import io.github.logdye.internal.theme.Decoration;

@@ -2,9 +2,9 @@ package io.github.logdye.highlight;
 
 import io.github.logdye.Dye;
 import io.github.logdye.Theme;
-import io.github.logdye.highlight.ResolvedMarkup.MarkedRange;
 import io.github.logdye.internal.Spelling;
 import io.github.logdye.internal.SystemLogWarnings;
+import io.github.logdye.internal.find.RangeData;
 import io.github.logdye.internal.styled.TaggedText;
 import io.github.logdye.internal.theme.Roles;
 import io.github.logdye.print.Printer;
@@ -124,13 +124,19 @@ public final class Pipeline {
     private TaggedText write(String text, String format) {
         PipelineInput input = new PipelineInput(text);
         Theme view = theme.in(format);
+        RangeData data = new RangeData(view, this::warnOfData);
         List<MarkedRange> ranges = new ArrayList<>();
         for (Stage stage : stages) {
             List<MarkupPart> parts = stage.markup().partsIn(format);
+            for (MarkupPart part : parts) {
+                // A bad word of the markup's own is refused, even if no range is found.
+                if (part instanceof MarkupPart.Themed themed && themed.words() != null) {
+                    view.resolve(themed.words());
+                }
+            }
             // A range with nothing to show in this format must not split the others.
             if (!parts.isEmpty()) {
-                ResolvedMarkup markup = new ResolvedMarkup(parts, view, this::warnOfData);
-                input.find(stage.highlighter()).forEach(range -> ranges.add(markup.on(range, input)));
+                input.find(stage.highlighter()).forEach(range -> ranges.add(MarkedRange.of(range, input, parts, data)));
             }
         }
         return new MarkupWriter(input).write(ranges);

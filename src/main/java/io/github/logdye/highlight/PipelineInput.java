@@ -18,15 +18,16 @@ final class PipelineInput {
     private final String given;
     private final StyledText styled;
 
-    /** For each plain character, its index in the given string. Empty if the two are the same. */
+    /** For each plain character, and for the end, its index in the given string. */
     private final int[] givenIndexes;
 
     PipelineInput(String given) {
         this.given = Objects.requireNonNull(given, "text");
         styled = StyledText.parse(given);
-        givenIndexes = new int[plain().length() < given.length() ? plain().length() : 0];
+        givenIndexes = new int[plain().length() + 1];
+        givenIndexes[plain().length()] = given.length();
         int index = 0;
-        for (int i = 0; i < givenIndexes.length; i++) {
+        for (int i = 0; i < plain().length(); i++) {
             while (Escapes.isIntroducer(given.charAt(index))) {
                 index = Escapes.skip(given, index, given.length());
             }
@@ -55,30 +56,23 @@ final class PipelineInput {
             int from = Math.min(start, length);
             int to = Math.min(end, length);
             found.add(
-                    countsInGiven
-                            ? new Range(from, to, data)
-                            : new Range(givenStart(from), from == to ? givenStart(from) : givenEnd(to), data));
+                    countsInGiven ? new Range(from, to, data) : new Range(givenStart(from), givenEnd(from, to), data));
         });
         return found;
     }
 
     /** Returns the given index of something that starts at a plain index: after any codes that stand there. */
     int givenStart(int plainIndex) {
-        if (plainIndex == plain().length()) {
-            return given.length();
-        }
-        return givenIndexes.length == 0 ? plainIndex : givenIndexes[plainIndex];
+        return givenIndexes[plainIndex];
     }
 
-    private int givenEnd(int plainIndex) {
-        return givenStart(plainIndex - 1) + 1;
+    private int givenEnd(int from, int to) {
+        return from == to ? givenIndexes[from] : givenIndexes[to - 1] + 1;
     }
 
     /** Returns the number of plain characters before an index of the given string. */
     int plainIndex(int givenIndex) {
-        if (given.length() == plain().length()) {
-            return givenIndex;
-        }
+
         int found = Arrays.binarySearch(givenIndexes, givenIndex);
         return found >= 0 ? found : -found - 1;
     }

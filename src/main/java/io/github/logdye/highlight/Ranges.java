@@ -7,10 +7,8 @@ import io.github.logdye.internal.find.Tokens;
 import io.github.logdye.internal.text.Lines;
 import io.github.logdye.internal.theme.MessageRole;
 import io.github.logdye.internal.theme.Roles;
-import java.util.EnumSet;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -53,21 +51,17 @@ public final class Ranges {
 
     /** Reports each line with its line end. The data is the line's number, from 1. */
     public static Highlighter lines() {
-        return (text, sink) -> eachLine(text, (number, start, contentEnd, end) -> sink.add(start, end, number));
+        return lineParts(true, true);
     }
 
     /** Reports each line without its line end. The data is the line's number, from 1. */
     public static Highlighter lineContents() {
-        return (text, sink) -> eachLine(text, (number, start, contentEnd, end) -> sink.add(start, contentEnd, number));
+        return lineParts(true, false);
     }
 
     /** Reports each line end. The data is the number of the line that it ends, from 1. */
     public static Highlighter newlines() {
-        return (text, sink) -> eachLine(text, (number, start, contentEnd, end) -> {
-            if (contentEnd < end) {
-                sink.add(contentEnd, end, number);
-            }
-        });
+        return lineParts(false, true);
     }
 
     /** Reports each occurrence of a string, which is not a regex. The data is its {@code MatchResult}. */
@@ -113,21 +107,18 @@ public final class Ranges {
     }
 
     private static int bitsOf(List<String> names) {
-        Map<String, MessageRole> found = new LinkedHashMap<>();
-        for (MessageRole role : EnumSet.complementOf(EnumSet.of(MessageRole.ARGUMENT))) {
-            found.put(role.roleName(), role);
-        }
+        List<String> found = new ArrayList<>(Roles.IN_MESSAGES);
+        found.remove(MessageRole.ARGUMENT.roleName());
         int bits = 0;
-        for (String name : names.isEmpty() ? found.keySet() : names) {
-            MessageRole role = found.get(name);
-            if (role == null) {
-                String meant = Spelling.likely(name, found.keySet());
-                throw new IllegalArgumentException("No built-in highlighter finds " + Spelling.quote(name)
-                        + (meant == null
-                                ? ": choose from " + String.join(", ", found.keySet())
-                                : ": did you mean \"" + meant + "\"?"));
+        for (String name : names.isEmpty() ? found : names) {
+            if (!found.contains(name)) {
+                String meant = Spelling.likely(name, found);
+                String remedy =
+                        meant == null ? "choose from " + String.join(", ", found) : "did you mean \"" + meant + "\"?";
+                throw new IllegalArgumentException(
+                        "No built-in highlighter finds " + Spelling.quote(name) + ": " + remedy);
             }
-            bits |= role.bit();
+            bits |= MessageRole.values()[Roles.IN_MESSAGES.indexOf(name)].bit();
         }
         return bits;
     }
@@ -144,17 +135,17 @@ public final class Ranges {
         };
     }
 
-    private static void eachLine(String text, LineVisitor visitor) {
-        int start = 0;
-        for (int number = 1; start < text.length(); number++) {
-            int contentEnd = Lines.endOf(text, start, text.length());
-            int end = Lines.startAfter(text, contentEnd, text.length());
-            visitor.line(number, start, contentEnd, end);
-            start = end;
-        }
-    }
-
-    private interface LineVisitor {
-        void line(int number, int start, int contentEnd, int end);
+    private static Highlighter lineParts(boolean withContent, boolean withEnd) {
+        return (text, sink) -> {
+            int start = 0;
+            for (int number = 1; start < text.length(); number++) {
+                int contentEnd = Lines.endOf(text, start, text.length());
+                int end = Lines.startAfter(text, contentEnd, text.length());
+                if (withContent || contentEnd < end) {
+                    sink.add(withContent ? start : contentEnd, withEnd ? end : contentEnd, number);
+                }
+                start = end;
+            }
+        };
     }
 }

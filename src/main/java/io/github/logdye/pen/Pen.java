@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +47,6 @@ public final class Pen extends Shorthands {
     }
 
     /** Returns an empty pen with this one's indentation width, theme, custom styles and plugins, in constant time. */
-    @Override
     public Pen emptyCopy() {
         return new Pen(settings);
     }
@@ -81,22 +79,18 @@ public final class Pen extends Shorthands {
     }
 
     /** Writes a number of spaces. */
-    @Override
     public Pen sp(int count) {
         return write(Pieces.repeated(" ", count));
     }
 
     /** Starts a number of new lines. */
-    @Override
     public Pen nl(int count) {
         return write(Pieces.repeated("\n", count));
     }
 
     /** Sets the number of spaces that {@link #indent()} writes for each level from now on. */
     public Pen indentationWidth(int width) {
-        if (width < 0) {
-            throw new IllegalArgumentException("The indentation width cannot be negative, but is " + width);
-        }
+        PenLimits.checkNotNegative("The indentation width", width);
         settings = settings.withIndentationWidth(width);
         return this;
     }
@@ -114,25 +108,21 @@ public final class Pen extends Shorthands {
     }
 
     /** Writes the current indentation. */
-    @Override
     public Pen indent() {
         return write(Pieces.repeated(" ", (long) indentation * settings.indentationWidth()));
     }
 
     /** Writes another pen's content: its first line continues this line, and its others start at the left edge. */
-    @Override
     public Pen append(Pen other) {
         return write(other.content);
     }
 
     /** Writes another pen's content as a rectangle: all its lines start here, and what follows goes to its right. */
-    @Override
     public Pen block(Pen other) {
         return write(Content.block(Content.EMPTY, other.content));
     }
 
     /** Appends another pen's content where the text ends, which is inside the last block if this pen ends with one. */
-    @Override
     public Pen amend(Pen other) {
         content = content.amended(other.content);
         return this;
@@ -144,7 +134,6 @@ public final class Pen extends Shorthands {
      *
      * @throws IllegalArgumentException if the prefix has more than one line
      */
-    @Override
     public Pen prependLinesWith(Pen prefix) {
         if (prefix.isMultiline()) {
             throw new IllegalArgumentException(
@@ -170,16 +159,14 @@ public final class Pen extends Shorthands {
     public Pen themed(BiConsumer<Pen, Theme> writer) {
         Objects.requireNonNull(writer, "writer");
         PenSettings now = settings;
-        Function<Theme, Content> written = theme -> {
+        return write(Pieces.themed(theme -> {
             Pen pen = new Pen(now.withTheme(theme));
             writer.accept(pen, theme);
             return pen.content;
-        };
-        return write(Content.of(layout -> layout.themed(written), 1, 1, Content.Cursor.WITHIN_LINE));
+        }));
     }
 
     /** Writes an alternative for each format, and one for all the rest. The lambdas run now; printing picks one. */
-    @Override
     public Pen alt(Map<String, Consumer<Pen>> writers, Consumer<Pen> fallback) {
         Map<String, Content> byFormat = new HashMap<>();
         writers.forEach((format, writer) -> byFormat.put(Roles.normal(format), written(writer).content));
@@ -187,7 +174,6 @@ public final class Pen extends Shorthands {
     }
 
     /** Writes raw output that takes the given room, and is made anew at each printing. */
-    @Override
     public Pen raw(String format, Size size, Supplier<String> output) {
         return write(Pieces.raw(Roles.normal(format), size, Objects.requireNonNull(output, "output")));
     }
@@ -206,7 +192,6 @@ public final class Pen extends Shorthands {
      *
      * @throws IllegalArgumentException if there is neither a custom style of that name nor anything to write
      */
-    @Override
     public Pen style(String name, @Nullable Object... arguments) {
         // Java passes a lone null as the array itself.
         @Nullable Object[] values = arguments == null ? new Object[1] : arguments.clone();
@@ -305,7 +290,7 @@ public final class Pen extends Shorthands {
 
     /** Tells whether nothing has been written on the current line. */
     public boolean isAtStartOfLine() {
-        return content.cursor != Content.Cursor.WITHIN_LINE;
+        return content.cursor() != Content.Cursor.WITHIN_LINE;
     }
 
     /**
@@ -331,9 +316,8 @@ public final class Pen extends Shorthands {
      */
     @Override
     public String toString() {
-        return Printing.sheetOf(content, settings, Printer.plain(), false)
-                .read()
-                .print(StyledText::toString);
+        Sheet sheet = Printing.sheetOf(content, settings, Printer.plain(), false);
+        return sheet.read().print(StyledText::toString);
     }
 
     /**
@@ -347,7 +331,6 @@ public final class Pen extends Shorthands {
         return Printing.logged(content, settings, false);
     }
 
-    @Override
     Pen styleOrTextFirst(String first, @Nullable Object[] rest) {
         boolean isCustom = settings.styles().containsKey(Roles.normal(first));
         if (!isCustom && rest.length == 1 && rest[0] instanceof Dye dye) {

@@ -26,11 +26,16 @@ final class PenLimits {
 
     private PenLimits() {}
 
-    static int checkDepth(int depth) {
+    static void checkNotNegative(String what, long count) {
+        if (count < 0) {
+            throw new IllegalArgumentException(what + " cannot be negative, but is " + count);
+        }
+    }
+
+    static void checkDepth(int depth) {
         if (depth > DEPTH) {
             throw new TooDeep("this block");
         }
-        return depth;
     }
 
     static long checkLength(long length) {

@@ -19,6 +19,7 @@ final class Printing {
     static final StyledText FAILED = StyledText.of("[failed]");
 
     private static final Consumer<String> WARNINGS = new SystemLogWarnings();
+
     private static final Style PROBE = Style.NONE.with(Modifier.BOLD);
 
     /** Of the format that picks alternatives, affixes and format functions. */
@@ -31,7 +32,7 @@ final class Printing {
     private final ThemeRoles roles;
 
     /** Whether another format could have given other content. */
-    boolean madeChoice;
+    private boolean madeChoice;
 
     /** A mistake throws if the printing is strict. Measuring and {@code toString()} may run before the theme is set. */
     private Printing(PenSettings settings, Printer printer, String contentFormat, String styleFormat, boolean strict) {
@@ -65,7 +66,7 @@ final class Printing {
     private Sheet layOut(Content whole) {
         try {
             Sheet sheet = new Sheet();
-            whole.addTo(new PenLayout(this, sheet, true));
+            whole.piece().accept(new PenLayout(this, sheet, true));
             return sheet;
         } catch (PenLimits.TooDeep endless) {
             // Caught further in, the recursion would start again at each level.
@@ -74,6 +75,12 @@ final class Printing {
             }
             return new Sheet().write(FAILED);
         }
+    }
+
+    /** Returns the format that content goes by, for a piece that differs between formats. */
+    StyleLookup choose() {
+        madeChoice = true;
+        return content;
     }
 
     /** Returns a text in some tokens and roles, as a link unless the URL is "". */

@@ -35,9 +35,7 @@ final class Sheet {
         String text = styled.toString();
         for (Lines line = new Lines(text, 0, text.length()); line.next(); ) {
             if (line.start() < line.end()) {
-                placed.add(new PlacedText(
-                        row, column, line.width(), Canvas.part(styled, line.start(), line.end()), false));
-                advance(line.width(), 1);
+                place(Canvas.part(styled, line.start(), line.end()), line.width(), 1, false);
             }
             if (line.end() < text.length()) {
                 newLine();
@@ -46,9 +44,9 @@ final class Sheet {
         return this;
     }
 
-    void writeRaw(String output, Size size) {
-        placed.add(new PlacedText(row, column, size.width(), StyledText.of(output), true));
-        advance(size.width(), size.height());
+    void place(StyledText text, int cells, int rows, boolean isRaw) {
+        placed.add(new PlacedText(row, column, cells, text, isRaw));
+        advance(cells, rows);
     }
 
     void newLine() {
@@ -81,6 +79,17 @@ final class Sheet {
             placed.add(new PlacedText(row + part.row, left + part.column, part.cells, part.text, part.isRaw));
         }
         advance(room, other.height());
+    }
+
+    /** Repeats a margin down to a height. It is one line in plain text, but another format may make it taller. */
+    Sheet repeated(int height) {
+        Sheet repeated = new Sheet();
+        repeated.paste(this);
+        while (repeated.height() < height) {
+            repeated.newLine();
+            repeated.paste(this);
+        }
+        return repeated;
     }
 
     /** Returns this sheet wrapped to a width, unless that is 0. There is no telling where raw output may be broken. */

@@ -7,34 +7,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The aliases and overloads of {@link Pen} that only call another of its methods. */
-abstract class Shorthands extends StyleShortcuts {
-    abstract Pen emptyCopy();
-
-    abstract Pen style(String name, @Nullable Object... arguments);
-
-    abstract Pen styleOrTextFirst(String first, @Nullable Object[] rest);
-
-    abstract Pen sp(int count);
-
-    abstract Pen nl(int count);
-
-    abstract Pen indent();
-
-    abstract Pen append(Pen other);
-
-    abstract Pen block(Pen other);
-
-    abstract Pen amend(Pen other);
-
-    abstract Pen prependLinesWith(Pen prefix);
-
-    abstract Pen alt(Map<String, Consumer<Pen>> writers, Consumer<Pen> fallback);
-
-    abstract Pen raw(String format, Size size, Supplier<String> output);
-
+abstract sealed class Shorthands extends StyleShortcuts permits Pen {
     /** Writes a space. */
     public Pen sp() {
-        return sp(1);
+        return pen().sp(1);
     }
 
     /** The same as {@link #sp()}. */
@@ -44,12 +20,12 @@ abstract class Shorthands extends StyleShortcuts {
 
     /** The same as {@link Pen#sp(int)}. */
     public Pen space(int count) {
-        return sp(count);
+        return pen().sp(count);
     }
 
     /** Starts a new line. */
     public Pen nl() {
-        return nl(1);
+        return pen().nl(1);
     }
 
     /** The same as {@link #nl()}. */
@@ -59,22 +35,22 @@ abstract class Shorthands extends StyleShortcuts {
 
     /** The same as {@link Pen#nl(int)}. */
     public Pen newline(int count) {
-        return nl(count);
+        return pen().nl(count);
     }
 
     /** The same as {@link Pen#indent()}. */
     public Pen i() {
-        return indent();
+        return pen().indent();
     }
 
     /** Appends what a lambda writes. */
     public Pen append(Consumer<Pen> writer) {
-        return append(written(writer));
+        return pen().append(written(writer));
     }
 
     /** Appends a value, as {@link Pen#text} does. */
     public Pen append(@Nullable Object content) {
-        return append(holding(content));
+        return pen().append(holding(content));
     }
 
     /**
@@ -82,68 +58,68 @@ abstract class Shorthands extends StyleShortcuts {
      * style and the others are: {@code append("hello", "bold")}.
      */
     public Pen append(String style, @Nullable Object first, @Nullable Object... more) {
-        return append(styled(style, first, more));
+        return pen().append(styled(style, first, more));
     }
 
     /** Writes as a block what a lambda writes. */
     public Pen block(Consumer<Pen> writer) {
-        return block(written(writer));
+        return pen().block(written(writer));
     }
 
     /** Writes a value as a block. */
     public Pen block(@Nullable Object content) {
-        return block(holding(content));
+        return pen().block(holding(content));
     }
 
     /** Writes as a block what {@link #append(String, Object, Object...)} would append. */
     public Pen block(String style, @Nullable Object first, @Nullable Object... more) {
-        return block(styled(style, first, more));
+        return pen().block(styled(style, first, more));
     }
 
     /** Amends what a lambda writes. */
     public Pen amend(Consumer<Pen> writer) {
-        return amend(written(writer));
+        return pen().amend(written(writer));
     }
 
     /** Amends a value. */
     public Pen amend(@Nullable Object content) {
-        return amend(holding(content));
+        return pen().amend(holding(content));
     }
 
     /** Amends what {@link #append(String, Object, Object...)} would append. */
     public Pen amend(String style, @Nullable Object first, @Nullable Object... more) {
-        return amend(styled(style, first, more));
+        return pen().amend(styled(style, first, more));
     }
 
     /** Puts what a lambda writes before each line. */
     public Pen prependLinesWith(Consumer<Pen> writer) {
-        return prependLinesWith(written(writer));
+        return pen().prependLinesWith(written(writer));
     }
 
     /** Puts a value before each line. */
     public Pen prependLinesWith(@Nullable Object prefix) {
-        return prependLinesWith(holding(prefix));
+        return pen().prependLinesWith(holding(prefix));
     }
 
     /** Puts what {@link #append(String, Object, Object...)} would append before each line. */
     public Pen prependLinesWith(String style, @Nullable Object first, @Nullable Object... more) {
-        return prependLinesWith(styled(style, first, more));
+        return pen().prependLinesWith(styled(style, first, more));
     }
 
     private Pen holding(@Nullable Object content) {
-        return content instanceof Pen pen ? pen : emptyCopy().text(content);
+        return content instanceof Pen given ? given : pen().emptyCopy().text(content);
     }
 
     private Pen styled(String style, @Nullable Object first, @Nullable Object[] more) {
         @Nullable Object[] arguments = new Object[1 + more.length];
         arguments[0] = first;
         System.arraycopy(more, 0, arguments, 1, more.length);
-        return emptyCopy().styleOrTextFirst(style, arguments);
+        return pen().emptyCopy().styleOrTextFirst(style, arguments);
     }
 
     /** Writes one thing for printers of a format, and another for all the rest. */
     public Pen alt(String format, Consumer<Pen> writer, Consumer<Pen> fallback) {
-        return alt(Map.of(format, writer), fallback);
+        return pen().alt(Map.of(format, writer), fallback);
     }
 
     /** Writes trusted output that takes no room, unescaped, for printers of one format. Others leave it out. */
@@ -153,18 +129,22 @@ abstract class Shorthands extends StyleShortcuts {
 
     /** Writes raw output that takes no room, and is made anew at each printing. */
     public Pen raw(String format, Supplier<String> output) {
-        return raw(format, new Size(0, 0), output);
+        return pen().raw(format, new Size(0, 0), output);
     }
 
     /** Writes raw output that takes the given room, so that blocks line up around it. */
     public Pen raw(String format, Size size, String output) {
         Objects.requireNonNull(output, "output");
-        return raw(format, size, () -> output);
+        return pen().raw(format, size, () -> output);
     }
 
     final Pen written(Consumer<Pen> writer) {
-        Pen pen = emptyCopy();
-        PenLimits.nest("a lambda", () -> writer.accept(pen));
-        return pen;
+        Pen copy = pen().emptyCopy();
+        PenLimits.nest("a lambda", () -> writer.accept(copy));
+        return copy;
+    }
+
+    private Pen pen() {
+        return (Pen) this;
     }
 }

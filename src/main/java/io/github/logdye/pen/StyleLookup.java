@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Turns the tokens and roles on a pen's text into dyes, in one format and for one printing. */
 final class StyleLookup {
@@ -63,10 +64,8 @@ final class StyleLookup {
 
     /** A role that the theme has for another format only is no mistake. */
     private boolean isRole(String word) {
-        return Roles.nearest(
-                        Roles.normal(word),
-                        Roles.withoutFormats(settings.theme().roles()))
-                != null;
+        Set<String> roles = Roles.withoutFormats(settings.theme().roles());
+        return Roles.nearest(Roles.normal(word), roles) != null;
     }
 
     private Dye resolve(String styles) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,7 +65,7 @@ public final class Table {
      */
     public Table widths(int... columns) {
         for (int width : columns) {
-            checkCells("A column's width", width);
+            PenLimits.checkNotNegative("A column's width", width);
         }
         widths = columns.clone();
         return this;
@@ -72,15 +73,9 @@ public final class Table {
 
     /** Sets the number of spaces between columns, which is 2 at first. */
     public Table gap(int spaces) {
-        checkCells("The gap between columns", spaces);
+        PenLimits.checkNotNegative("The gap between columns", spaces);
         gap = spaces;
         return this;
-    }
-
-    private static void checkCells(String what, int cells) {
-        if (cells < 0) {
-            throw new IllegalArgumentException(what + " cannot be negative, but is " + cells);
-        }
     }
 
     private static List<Content> contents(@Nullable Object @Nullable [] cells, String... styles) {
@@ -105,23 +100,23 @@ public final class Table {
         int depth = 0;
         for (List<Content> row : all) {
             for (Content cell : row) {
-                length += 1 + cell.length;
-                depth = Math.max(depth, cell.depth);
+                length += 1 + cell.length();
+                depth = Math.max(depth, cell.depth());
             }
         }
-        Grid grid = new Grid(all, Arrays.stream(columns).boxed().toList(), alignments, gap);
-        return columns.length == 0 ? Content.EMPTY : Content.of(grid::addTo, length, 1 + depth, Cursor.WITHIN_LINE);
+        Consumer<PenLayout> grid = grid(all, columns, alignments, gap);
+        return columns.length == 0 ? Content.EMPTY : new Content(grid, length, 1 + depth, Cursor.WITHIN_LINE);
     }
 
-    private record Grid(List<List<Content>> rows, List<Integer> widths, List<Align> alignments, int gap) {
-        /** Lays each cell out on a sheet of its own, to find the columns' widths, then all of them side by side. */
-        void addTo(PenLayout layout) {
-            List<Integer> room = new ArrayList<>(widths);
+    /** Lays each cell out on a sheet of its own, to find the columns' widths, then all of them side by side. */
+    private static Consumer<PenLayout> grid(List<List<Content>> rows, int[] widths, List<Align> alignments, int gap) {
+        return layout -> {
+            int[] room = widths.clone();
             Deque<Sheet> cells = new ArrayDeque<>();
             for (List<Content> row : rows) {
                 for (int i = 0; i < row.size(); i++) {
-                    cells.add(layout.inner(row.get(i)).wrapped(widths.get(i)));
-                    room.set(i, Math.max(room.get(i), cells.getLast().width()));
+                    cells.add(layout.inner(row.get(i)).wrapped(widths[i]));
+                    room[i] = Math.max(room[i], cells.getLast().width());
                 }
             }
             Sheet table = new Sheet();
@@ -131,10 +126,10 @@ public final class Table {
                 }
                 for (int i = 0; i < rows.get(row).size(); i++) {
                     table.advance(i == 0 ? 0 : gap, 1);
-                    table.paste(cells.remove(), room.get(i), i < alignments.size() ? alignments.get(i) : Align.LEFT);
+                    table.paste(cells.remove(), room[i], i < alignments.size() ? alignments.get(i) : Align.LEFT);
                 }
             }
             layout.sheet().paste(table);
-        }
+        };
     }
 }

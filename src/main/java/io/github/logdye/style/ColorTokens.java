@@ -1,7 +1,9 @@
 package io.github.logdye.style;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the lower-case tokens that name a colour. */
@@ -11,6 +13,23 @@ final class ColorTokens {
     private static final String CSS = "css:";
     private static final String XTERM = "xterm:";
     private static final int GREY_STEPS = 22;
+
+    /** The names that come before those of CSS and xterm, whose tables most programs so never load. */
+    private static final Map<String, Color> OWN = new LinkedHashMap<>();
+
+    static {
+        OWN.put("gray", Color.slot(8));
+        OWN.put("grey", Color.slot(8));
+        OWN.put("default", Color.DEFAULT);
+        OWN.put("hashed", Color.HASHED);
+        for (int slot = 0; slot < SLOTS.size(); slot++) {
+            OWN.put(SLOTS.get(slot), Color.slot(slot));
+            OWN.put(SLOTS.get(slot) + "-bright", Color.slot(slot + 8));
+        }
+        for (int step = 1; step <= GREY_STEPS; step++) {
+            OWN.put((step < 10 ? "gray0" : "gray") + step, Color.indexed(232 + step));
+        }
+    }
 
     private ColorTokens() {}
 
@@ -44,31 +63,8 @@ final class ColorTokens {
             int index = number(name, 10, 255);
             return index >= 0 ? Color.indexed(index) : ColorNames.XTERM.get(name);
         }
-        return named(token);
-    }
-
-    private static @Nullable Color named(String name) {
-        Color special = switch (name) {
-            case "default" -> Color.DEFAULT;
-            case "hashed" -> Color.HASHED;
-            case "gray", "grey" -> Color.slot(8);
-            default -> slot(name);
-        };
-        if (special != null) {
-            return special;
-        }
-        int step = name.length() == 6 && name.startsWith("gray") ? number(name.substring(4), 10, GREY_STEPS) : -1;
-        if (step > 0) {
-            return Color.indexed(232 + step);
-        }
-        Color css = ColorNames.CSS.get(name);
-        return css != null ? css : ColorNames.XTERM.get(name);
-    }
-
-    private static @Nullable Color slot(String name) {
-        int suffix = name.endsWith("-bright") ? 7 : name.endsWith("bright") ? 6 : 0;
-        int slot = SLOTS.indexOf(name.substring(0, name.length() - suffix));
-        return slot < 0 ? null : Color.slot(suffix > 0 ? slot + 8 : slot);
+        Color own = OWN.getOrDefault(token, OWN.get(token.replace("bright", "-bright")));
+        return own != null ? own : ColorNames.CSS.getOrDefault(token, ColorNames.XTERM.get(token));
     }
 
     private static @Nullable Color hex(String digits) {
@@ -136,13 +132,7 @@ final class ColorTokens {
 
     /** Lists the names that a misspelt token may have meant, the likeliest first. */
     static List<String> names(String misspelt) {
-        List<String> names = new ArrayList<>(List.of("gray", "grey", "default", "hashed"));
-        for (String slot : SLOTS) {
-            names.add(slot + "-bright");
-        }
-        for (int step = 1; step <= GREY_STEPS; step++) {
-            names.add((step < 10 ? "gray0" : "gray") + step);
-        }
+        List<String> names = new ArrayList<>(OWN.keySet());
         boolean qualified = misspelt.indexOf(':') >= 0;
         for (String name : ColorNames.CSS.keySet()) {
             names.add(qualified ? CSS + name : name);

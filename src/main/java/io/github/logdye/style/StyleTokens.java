@@ -5,7 +5,6 @@ import io.github.logdye.internal.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 /** Turns style tokens into a style. */
 final class StyleTokens {
@@ -24,16 +23,22 @@ final class StyleTokens {
 
     private static Style add(Style style, String token) {
         String word = token.toLowerCase(Locale.ROOT);
-        if (word.equals("plain") || word.equals("reset")) {
-            return style.over(Style.PLAIN);
-        }
-        if (word.equals("strong")) {
-            return Style.STRONG.over(style);
-        }
-        Modifier modifier = modifier(word);
-        if (modifier != null) {
-            return style.with(modifier);
-        }
+        return switch (word) {
+            case "plain", "reset" -> style.over(Style.PLAIN);
+            case "strong" -> Style.STRONG.over(style);
+            case "bold", "bright" -> style.with(Modifier.BOLD);
+            case "dim", "faint" -> style.with(Modifier.DIM);
+            case "italic" -> style.with(Modifier.ITALIC);
+            case "underline", "underscore" -> style.with(Modifier.UNDERLINE);
+            case "blink" -> style.with(Modifier.BLINK);
+            case "inverse", "reverse" -> style.with(Modifier.INVERSE);
+            case "hidden" -> style.with(Modifier.HIDDEN);
+            case "strikethrough", "crossed" -> style.with(Modifier.STRIKETHROUGH);
+            default -> addColor(style, token, word);
+        };
+    }
+
+    private static Style addColor(Style style, String token, String word) {
         String name = withoutBackgroundMark(word);
         boolean background = name.length() < word.length();
         Color color = ColorTokens.parse(name);
@@ -42,20 +47,6 @@ final class StyleTokens {
                     "Unknown style token " + Spelling.quote(token) + ": " + remedy(name, background));
         }
         return background ? style.withBackground(color) : style.withForeground(color);
-    }
-
-    private static @Nullable Modifier modifier(String word) {
-        return switch (word) {
-            case "bold", "bright" -> Modifier.BOLD;
-            case "dim", "faint" -> Modifier.DIM;
-            case "italic" -> Modifier.ITALIC;
-            case "underline", "underscore" -> Modifier.UNDERLINE;
-            case "blink" -> Modifier.BLINK;
-            case "inverse", "reverse" -> Modifier.INVERSE;
-            case "hidden" -> Modifier.HIDDEN;
-            case "strikethrough", "crossed" -> Modifier.STRIKETHROUGH;
-            default -> null;
-        };
     }
 
     private static String withoutBackgroundMark(String word) {

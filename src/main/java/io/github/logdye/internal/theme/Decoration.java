@@ -72,14 +72,6 @@ public record Decoration(
         return dye.decoration;
     }
 
-    public static Decoration ofPrefix(String text) {
-        return new Decoration(new Fixed(Objects.requireNonNull(text, "text")), null, null);
-    }
-
-    public static Decoration ofSuffix(String text) {
-        return new Decoration(null, new Fixed(Objects.requireNonNull(text, "text")), null);
-    }
-
     public boolean isNone() {
         return prefix == null && suffix == null && format == null;
     }
