@@ -1,2 +1,2 @@
-/** A dye's affixes, and the reading of names in settings. Not API. */
+/** Small parts that all packages share: a cache, and the reading of names and words in settings. Not API. */
 package io.github.logdye.internal;

@@ -1,2 +1,2 @@
-/** What a theme holds, how a role is resolved, and the built-in themes. Not API. */
+/** The names of roles, and what a theme does to the text of one. Not API. */
 package io.github.logdye.internal.theme;
