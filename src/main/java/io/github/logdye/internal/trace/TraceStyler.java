@@ -42,7 +42,7 @@ public final class TraceStyler {
                         line.detailEnd(),
                         line.end());
             case NOTE -> canvas.style(line.start(), line.end(), libraryFrame);
-            case OTHER -> {}
+            case SOURCE, OTHER -> {}
         }
     }
 
