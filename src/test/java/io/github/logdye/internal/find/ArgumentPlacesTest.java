@@ -63,7 +63,7 @@ class ArgumentPlacesTest {
     void stringsAndWholeNumbersAreAlwaysLocatedBesideOneOtherValue(
             @ForAll("templates") String template, @ForAll("knownValues") List<Object> values, @ForAll char other) {
         Object[] arguments = values.toArray();
-        if (arguments.length > 0 && other >= 0) {
+        if (arguments.length > 0) {
             arguments[other % arguments.length] = new StringBuilder("a 1");
         }
 
