@@ -9,7 +9,6 @@ import io.github.logdye.highlight.Highlighter;
 import io.github.logdye.logback.internal.output.Placement;
 import io.github.logdye.logback.internal.output.StartedLayout;
 import io.github.logdye.logback.internal.pattern.KnownPatterns;
-import io.github.logdye.logback.internal.pattern.PatternDialect;
 import io.github.logdye.logback.internal.settings.GivenSettings;
 import io.github.logdye.logback.internal.settings.Setting;
 import io.github.logdye.logback.internal.settings.Warnings;
@@ -139,14 +138,14 @@ public final class DyeLayout extends PatternLayout {
         }
         GivenSettings beans = new GivenSettings();
         for (StyleSetting style : styles) {
-            beans.add(new GivenSettings.GivenStyle(
-                    style.getName(), style.getDye(), style.getPrefix(), style.getSuffix()));
+            String name = Objects.requireNonNullElse(style.getName(), "");
+            beans.add(new GivenSettings.GivenStyle(name, style.getDye(), style.getPrefix(), style.getSuffix()));
         }
         for (RuleSetting rule : rules) {
             beans.add(new GivenSettings.GivenRule(rule.getMatch(), rule.getWord(), rule.getDye()));
         }
-        PatternDialect dialect = new PatternDialect(getContext(), getEffectiveConverterMap(), postCompileProcessor);
-        running = new StartedLayout(this, dialect, wrapped, beans.over(given), placement, warnings);
+
+        running = new StartedLayout(this, postCompileProcessor, wrapped, beans.over(given), placement, warnings);
         started = true;
     }
 

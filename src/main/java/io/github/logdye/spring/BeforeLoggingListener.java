@@ -1,15 +1,16 @@
 package io.github.logdye.spring;
 
-import io.github.logdye.internal.trace.Ownership;
-import org.springframework.boot.SpringApplication;
 import org.springframework.boot.context.event.ApplicationEnvironmentPreparedEvent;
+import org.springframework.boot.context.event.ApplicationFailedEvent;
 import org.springframework.boot.context.logging.LoggingApplicationListener;
+import org.springframework.context.ApplicationEvent;
 import org.springframework.context.ApplicationListener;
+import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.core.Ordered;
 import org.springframework.util.ClassUtils;
 
-/** Runs just before Boot sets logging up for an application. It links no Logback class, since that may be excluded. */
-final class BeforeLoggingListener implements ApplicationListener<ApplicationEnvironmentPreparedEvent>, Ordered {
+/** Runs just before Boot sets logging up, or cleans it up. It links no Logback class, since that may be excluded. */
+final class BeforeLoggingListener implements ApplicationListener<ApplicationEvent>, Ordered {
     static final boolean HAS_LOGBACK =
             ClassUtils.isPresent("ch.qos.logback.classic.LoggerContext", BeforeLoggingListener.class.getClassLoader());
 
@@ -19,21 +20,17 @@ final class BeforeLoggingListener implements ApplicationListener<ApplicationEnvi
     }
 
     @Override
-    public void onApplicationEvent(ApplicationEnvironmentPreparedEvent event) {
-        if (HAS_LOGBACK) {
-            noteApplicationClass(event.getSpringApplication());
-            PatternWords.addIfUsedIn(event.getEnvironment());
-            BootFramework.beforeLogging(event.getSpringApplication(), event.getEnvironment());
+    public void onApplicationEvent(ApplicationEvent event) {
+        if (HAS_LOGBACK && event instanceof ApplicationEnvironmentPreparedEvent prepared) {
+            BootFramework.beforeLogging(prepared.getSpringApplication(), prepared.getEnvironment());
+        } else if (HAS_LOGBACK && endsApplication(event)) {
+            BootFramework.beforeCleanUp();
         }
     }
 
-    // Not the main class, which in a test or a WAR is somebody else's. Spring Cloud runs applications of its own.
-    private static void noteApplicationClass(SpringApplication application) {
-        for (Object source : application.getAllSources()) {
-            if (source instanceof Class<?> type && !type.getName().startsWith("org.springframework.")) {
-                Ownership.noteApplicationClass(type.getName());
-                return;
-            }
-        }
+    private static boolean endsApplication(ApplicationEvent event) {
+        return event instanceof ApplicationFailedEvent
+                || (event instanceof ContextClosedEvent closed
+                        && closed.getApplicationContext().getParent() == null);
     }
 }

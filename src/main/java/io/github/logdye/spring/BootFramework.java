@@ -9,11 +9,13 @@ import io.github.logdye.internal.terminal.Choices;
 import io.github.logdye.internal.terminal.ColorDetector;
 import io.github.logdye.internal.terminal.ColorMode;
 import io.github.logdye.internal.terminal.ScreenMode;
+import io.github.logdye.internal.trace.Ownership;
 import io.github.logdye.logback.internal.install.Installer;
 import io.github.logdye.logback.internal.mask.ContextMask;
 import io.github.logdye.logback.internal.settings.Framework;
 import io.github.logdye.logback.internal.settings.GivenSettings;
 import io.github.logdye.logback.internal.settings.SharedSettings;
+import io.github.logdye.service.IncludedWords;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -48,6 +50,13 @@ final class BootFramework implements Framework {
     }
 
     static void beforeLogging(SpringApplication application, ConfigurableEnvironment environment) {
+        // Not the main class, which in a test or a WAR is somebody else's. Spring Cloud runs applications of its own.
+        for (Object source : application.getAllSources()) {
+            if (source instanceof Class<?> type && !type.getName().startsWith("org.springframework.")) {
+                Ownership.noteApplicationClass(type.getName());
+                break;
+            }
+        }
         // Boot leaves alone a context that it has set up for an application that still runs.
         if (LoggerFactory.getILoggerFactory() instanceof LoggerContext context && !isSetUpByBoot(context)) {
             BootFramework framework = new BootFramework(context, application, environment);
@@ -70,10 +79,26 @@ final class BootFramework implements Framework {
         if (framework != null && framework.application == starting) {
             // Boot may have made a new environment of another type since.
             framework.environment = beans.getEnvironment();
-            LateProperties.watch(beans, framework);
+            // Spring Cloud Config has fetched its properties by now, and each @PropertySource will come later.
+            framework.reread();
+            beans.addBeanFactoryPostProcessor(factory -> framework.reread());
         }
         if (framework != null && framework.isEnabled()) {
             ThemeBean.watch(beans, framework);
+        }
+    }
+
+    static void afterRefresh() {
+        BootFramework framework = current();
+        if (framework != null) {
+            framework.reread();
+        }
+    }
+
+    /** Boot clears all turbo filters, and only then reports a failure and destroys the beans. Both must still be masked. */
+    static void beforeCleanUp() {
+        if (LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
+            ContextMask.wrapAppenders(context);
         }
     }
 
@@ -106,11 +131,17 @@ final class BootFramework implements Framework {
         ContextMask.addKeys(context, properties().maskedKeys());
     }
 
-    void reread() {
+    private void reread() {
         mask();
         if (SharedSettings.of(context).reread()) {
             installer().apply();
         }
+    }
+
+    /** Boot compiles its patterns with a stock layout, which would report {@code %dye} and {@code %strip} as errors. */
+    @Override
+    public void afterReset() {
+        new IncludedWords().setContext(context);
     }
 
     @Override

@@ -1,10 +1,13 @@
 package io.github.logdye.spring;
 
+import static org.springframework.util.StringUtils.hasLength;
+
 import ch.qos.logback.core.Context;
 import ch.qos.logback.core.spi.ScanException;
 import ch.qos.logback.core.util.OptionHelper;
 import io.github.logdye.internal.Quotes;
 import io.github.logdye.internal.Words;
+import io.github.logdye.internal.terminal.ConsoleOverride;
 import io.github.logdye.internal.theme.Roles;
 import io.github.logdye.logback.RuleSetting;
 import io.github.logdye.logback.internal.settings.GivenSettings;
@@ -40,17 +43,6 @@ import org.springframework.util.StringUtils;
 final class LogdyeProperties {
     private static final Bindable<String> TEXT = Bindable.of(String.class);
 
-    /** Every console reads these from the JVM's properties and variables by itself. */
-    private static final Set<Setting> READ_BY_CONSOLES = Set.of(
-            Setting.COLOR,
-            Setting.THEME,
-            Setting.FIT,
-            Setting.WIDTH,
-            Setting.SCREEN,
-            Setting.CONTEXT,
-            Setting.REQUEST_KEYS,
-            Setting.REPEATS);
-
     private static final Set<String> SOURCES_OF_THE_JVM = Set.of(
             StandardEnvironment.SYSTEM_PROPERTIES_PROPERTY_SOURCE_NAME,
             StandardEnvironment.SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME);
@@ -75,7 +67,7 @@ final class LogdyeProperties {
         }
         readStyles(names, console);
         readRules(console);
-        console.usePattern(readPattern(context));
+        console.set(Setting.PATTERN, withVariables(console.text(Setting.PATTERN), context));
         for (String name : themeNames()) {
             console.useMasksOf(SharedSettings.of(context).loadTheme(name, Warnings.SILENT));
         }
@@ -122,13 +114,9 @@ final class LogdyeProperties {
     }
 
     /** Returns the pattern with Logback's variables filled in too, as Boot does for its own patterns. */
-    private @Nullable String readPattern(Context context) {
-        String text = text("pattern");
-        if (text == null || text.isBlank()) {
-            return null;
-        }
+    private @Nullable String withVariables(@Nullable String pattern, Context context) {
         try {
-            return text.contains("${") ? OptionHelper.substVars(text, context) : text;
+            return pattern != null && pattern.contains("${") ? OptionHelper.substVars(pattern, context) : pattern;
         } catch (ScanException | IllegalArgumentException e) {
             warn("logdye.pattern", "Close each ${ with a } (" + e.getMessage() + "). Using Boot's pattern.");
             return null;
@@ -149,11 +137,12 @@ final class LogdyeProperties {
                 continue;
             }
             String role = parent != null && (affix || part.equals("dye")) ? parent : key;
-            console.add(new GivenStyle(
-                    role,
-                    affix ? null : value,
-                    part.equals("prefix") ? value : null,
-                    part.equals("suffix") ? value : null));
+            console.add(
+                    switch (part) {
+                        case "prefix" -> new GivenStyle(role, null, value, null);
+                        case "suffix" -> new GivenStyle(role, null, null, value);
+                        default -> new GivenStyle(role, value, null, null);
+                    });
         }
     }
 
@@ -162,7 +151,7 @@ final class LogdyeProperties {
                 bind(binder, nameOf("rules"), Bindable.listOf(RuleSetting.class)), List.of());
         for (int i = 0; i < given.size(); i++) {
             RuleSetting rule = given.get(i);
-            if (rule == null || isEmpty(rule.getDye()) || isEmpty(rule.getMatch()) == isEmpty(rule.getWord())) {
+            if (rule == null || !hasLength(rule.getDye()) || hasLength(rule.getMatch()) == hasLength(rule.getWord())) {
                 warn("logdye.rules[" + i + "]", "It needs a dye, and either a match or a word.");
             } else {
                 console.add(new GivenRule(rule.getMatch(), rule.getWord(), rule.getDye()));
@@ -173,13 +162,13 @@ final class LogdyeProperties {
     private @Nullable String valueOf(Setting setting) {
         String name = setting.propertyName();
         String value = setting.isList() ? list(nameOf(name)) : text(name);
-        boolean isOverride = value != null
-                && READ_BY_CONSOLES.contains(setting)
-                && (value.equals(System.getProperty("logdye." + setting.elementName()))
-                        || value.equals(System.getenv(
-                                "LOGDYE_" + name.toUpperCase(Locale.ROOT).replace('-', '_'))));
-        // An override is laid over the application's own value, whose theme may have masks.
-        return isOverride ? bind(withoutTheJvm(), nameOf(name), TEXT) : value;
+        for (ConsoleOverride override : ConsoleOverride.of(setting.elementName())) {
+            if (setting.hasOverride() && override.text().equals(value)) {
+                // An override is laid over the application's own value, whose theme may have masks.
+                return bind(withoutTheJvm(), nameOf(name), TEXT);
+            }
+        }
+        return value;
     }
 
     private Binder withoutTheJvm() {
@@ -208,10 +197,8 @@ final class LogdyeProperties {
             BindResult<T> result = from.bind(name, type);
             return result.isBound() ? result.get() : null;
         } catch (BindException e) {
-            warn(
-                    name.toString(),
-                    "It is ignored. "
-                            + NestedExceptionUtils.getMostSpecificCause(e).getMessage());
+            Throwable cause = NestedExceptionUtils.getMostSpecificCause(e);
+            warn(name.toString(), "It is ignored. " + cause.getMessage());
             return null;
         }
     }
@@ -222,9 +209,5 @@ final class LogdyeProperties {
 
     private static ConfigurationPropertyName nameOf(String setting) {
         return ConfigurationPropertyName.of("logdye." + setting);
-    }
-
-    private static boolean isEmpty(@Nullable String value) {
-        return value == null || value.isEmpty();
     }
 }

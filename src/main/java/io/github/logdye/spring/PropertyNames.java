@@ -42,17 +42,18 @@ final class PropertyNames {
     }
 
     private static List<String> known() {
-        List<String> known = new ArrayList<>(List.of("enabled", "pattern", "style", "rules", "debug", "mask"));
+        List<String> known = new ArrayList<>(List.of("enabled"));
         for (Setting setting : Setting.values()) {
             known.add(setting.propertyName());
         }
+        known.addAll(List.of("style", "rules", "debug", "mask"));
         return List.copyOf(known);
     }
 
     /** In uniform spelling. A dot within a word is how LOGDYE_APP_PACKAGES reads; colour detection reads "jansi". */
     private static Pattern valid() {
-        StringBuilder valid = new StringBuilder(
-                "enabled|debug|mask(\\.\\d+)?|pattern|jansi|style\\..+|rules(\\.\\d+\\.(match|word|dye))?");
+        StringBuilder valid =
+                new StringBuilder("enabled|debug|mask(\\.\\d+)?|jansi|style\\..+|rules(\\.\\d+\\.(match|word|dye))?");
         for (Setting setting : Setting.values()) {
             valid.append('|').append(setting.propertyName().replace("-", "\\.?"));
             valid.append(setting.isList() ? "(\\.\\d+)?" : "");

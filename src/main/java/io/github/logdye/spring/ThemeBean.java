@@ -58,12 +58,12 @@ final class ThemeBean implements BeanPostProcessor, ApplicationListener<ContextR
         }
         try {
             Theme chosen = beans.getBeanProvider(Theme.class).getIfUnique();
-            List<Theme> candidates = chosen != null
-                    ? List.of()
-                    : beans.getBeanProvider(Theme.class).stream().toList();
             if (chosen != null) {
                 use(chosen);
-            } else if (candidates.size() > 1) {
+                return;
+            }
+            List<Theme> candidates = beans.getBeanProvider(Theme.class).stream().toList();
+            if (candidates.size() > 1) {
                 // Any of them may have been meant to hide a secret.
                 framework.change(shared -> candidates.forEach(shared::addMasksOf));
                 framework.warn("There are several Theme beans (" + String.join(", ", names)

@@ -9,6 +9,7 @@ import ch.qos.logback.classic.util.LogbackMDCAdapter;
 import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.status.Status;
 import io.github.logdye.logback.DyeEncoder;
+import io.github.logdye.logback.internal.settings.Setting;
 import io.github.logdye.logback.internal.settings.SharedSettings;
 import io.github.logdye.testing.Screen;
 import java.io.IOException;
@@ -49,7 +50,7 @@ final class Configured {
         shared.useFramework(new BootFramework(context, new SpringApplication(), environment));
         encoder.setColor(environment.containsProperty("logdye.color") ? "" : "truecolor");
         encoder.setParent(new ConsoleAppender<>());
-        if (shared.defaults(true).pattern() == null) {
+        if (shared.defaults(true).text(Setting.PATTERN) == null) {
             encoder.setPattern("%m");
         }
         encoder.setCharset(UTF_8);

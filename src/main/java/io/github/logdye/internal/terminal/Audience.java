@@ -1,6 +1,5 @@
 package io.github.logdye.internal.terminal;
 
-import io.github.logdye.internal.terminal.ConsoleOverride.Chosen;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,28 +21,26 @@ public final class Audience {
         DECLARED
     }
 
-    /** The screen, and how that is known, such as "stdout is a terminal". */
-    record Finding(Screen screen, String reason) {}
-
     final Host host;
     final Destination destination;
 
     /** One for each invalid override of the {@code screen} setting. */
     final List<String> warnings = new ArrayList<>();
 
-    private final Chosen<ScreenMode> mode;
-    private volatile @Nullable Finding finding;
-    private volatile @Nullable Finding terminal;
+    private final Finding<ScreenMode> mode;
+    // Threads that race find the same.
+    private volatile @Nullable Finding<Screen> finding;
+    private volatile @Nullable Finding<Screen> terminal;
 
     Audience(Host host, Destination destination, ScreenMode setting) {
         this.host = host;
         this.destination = destination;
-        mode = ConsoleOverride.choose(overrides("screen"), "screen", setting, ScreenMode.values(), warnings);
+        mode = choose("screen", setting, warnings);
     }
 
     /** Takes the {@code screen} setting, which yields to the system property and the environment variable. */
     public static Audience of(Destination destination, ScreenMode setting) {
-        return new Audience(new JvmHost(), destination, setting);
+        return new Audience(new Host(), destination, setting);
     }
 
     /** Returns the audience of a stream that has no {@code screen} setting. */
@@ -59,18 +56,18 @@ public final class Audience {
 
     /** Tells whether somebody is looking at the stream. */
     public boolean isPerson() {
-        return finding().screen() != Screen.NONE;
+        return finding().value() != Screen.NONE;
     }
 
     /** Returns the charset in which a Windows console reads the stream, or null if the stream leads elsewhere. */
     public @Nullable Charset codePage() {
         boolean direct = host.isWindows() && isConsole() && testRunner() == null;
-        return direct && terminal().screen() != Screen.NONE ? CodePage.of(host, destination) : null;
+        return direct && terminal().value() != Screen.NONE ? CodePage.of(host, destination) : null;
     }
 
     /** Switches a Windows console to VT mode, whoever is looking. */
     void prepareForColor() {
-        if (host.isWindows()) {
+        if (isConsole() && host.isWindows()) {
             terminal();
         }
     }
@@ -80,29 +77,36 @@ public final class Audience {
         return isConsole() ? ConsoleOverride.of(host, setting) : List.of();
     }
 
+    /** Returns a setting's first valid override, or else the setting. Each invalid one adds a mistake. */
+    <T extends Enum<T>> Finding<T> choose(String name, T setting, List<String> mistakes) {
+        for (ConsoleOverride override : overrides(name)) {
+            T[] choices = setting.getDeclaringClass().getEnumConstants();
+            T value = Choices.parse(choices, override.text());
+            if (value != null) {
+                return new Finding<>(value, override.source() + " is " + Choices.spelling(value));
+            }
+            mistakes.add(override.ignored("one of " + Choices.list(choices)));
+        }
+        return new Finding<>(setting, "the " + name + " setting is " + Choices.spelling(setting));
+    }
+
     boolean isConsole() {
         return destination != Destination.OTHER;
     }
 
-    Finding finding() {
-        Finding found = finding;
-        if (found == null) {
-            found = find();
-            finding = found;
-        }
+    Finding<Screen> finding() {
+        Finding<Screen> found = finding != null ? finding : find();
+        finding = found;
         return found;
     }
 
-    private Finding terminal() {
-        Finding found = terminal;
-        if (found == null) {
-            found = TerminalRule.test(host, destination);
-            terminal = found;
-        }
+    private Finding<Screen> terminal() {
+        Finding<Screen> found = terminal != null ? terminal : TerminalRule.test(host, destination);
+        terminal = found;
         return found;
     }
 
-    private Finding find() {
+    private Finding<Screen> find() {
         if (!isConsole()) {
             return nobody("not a console appender");
         }
@@ -111,8 +115,8 @@ public final class Audience {
         }
         if (isDeclared()) {
             // A real terminal still has its own width.
-            Finding tested = terminal();
-            return tested.screen() != Screen.NONE ? tested : new Finding(Screen.DECLARED, mode.reason());
+            Finding<Screen> tested = terminal();
+            return tested.value() != Screen.NONE ? tested : new Finding<>(Screen.DECLARED, mode.reason());
         }
         if (host.variable("TERM").equals("dumb")) {
             return nobody("TERM is dumb");
@@ -126,12 +130,13 @@ public final class Audience {
         if (testRunner != null) {
             return nobody(testRunner + " copies the output into test reports");
         }
-        Finding tested = terminal();
+        Finding<Screen> tested = terminal();
         // IntelliJ reads a program's output through pipes.
-        return tested.screen() == Screen.NONE
-                        && host.kindOf(destination) != StreamKind.FILE
-                        && host.isLaunchedByIntelliJ()
-                ? new Finding(Screen.INTELLIJ, destination.streamName() + " is IntelliJ's run console")
+        boolean isIntelliJs = tested.value() == Screen.NONE
+                && host.kindOf(destination) != StreamKind.FILE
+                && host.isLaunchedByIntelliJ();
+        return isIntelliJs
+                ? new Finding<>(Screen.INTELLIJ, destination.streamName() + " is IntelliJ's run console")
                 : tested;
     }
 
@@ -143,7 +148,7 @@ public final class Audience {
         return host.property("org.gradle.test.worker").isEmpty() ? null : "Gradle";
     }
 
-    static Finding nobody(String reason) {
-        return new Finding(Screen.NONE, reason);
+    static Finding<Screen> nobody(String reason) {
+        return new Finding<>(Screen.NONE, reason);
     }
 }

@@ -10,12 +10,9 @@ import java.util.Locale;
  * @param source its name as the user wrote it, such as {@code -Dlogdye.fit} or {@code LOGDYE_FIT}
  */
 public record ConsoleOverride(String source, String text) {
-    /** The value that holds, and a clause that says so, such as "LOGDYE_FIT is never". */
-    record Chosen<T>(T value, String reason) {}
-
     /** Returns those of a setting that are not blank. The first valid one wins. */
     public static List<ConsoleOverride> of(String setting) {
-        return of(new JvmHost(), setting);
+        return of(new Host(), setting);
     }
 
     static List<ConsoleOverride> of(Host host, String setting) {
@@ -32,19 +29,6 @@ public record ConsoleOverride(String source, String text) {
             }
         }
         return given;
-    }
-
-    /** Returns the first valid override, or else the setting. */
-    static <T extends Enum<T>> Chosen<T> choose(
-            List<ConsoleOverride> overrides, String name, T setting, T[] choices, List<String> warnings) {
-        for (ConsoleOverride override : overrides) {
-            T value = Choices.parse(choices, override.text);
-            if (value != null) {
-                return new Chosen<>(value, override.source + " is " + Choices.spelling(value));
-            }
-            warnings.add(override.ignored("one of " + Choices.list(choices)));
-        }
-        return new Chosen<>(setting, "the " + name + " setting is " + Choices.spelling(setting));
     }
 
     /** Words the warning for an invalid value. */

@@ -28,7 +28,8 @@ final class Stty {
                 boolean answered = stty.waitFor(PATIENCE_MILLIS, TimeUnit.MILLISECONDS) && stty.exitValue() == 0;
                 return answered ? columnsIn(answer) : Host.UNMEASURED;
             } finally {
-                stty.destroyForcibly();
+                // A process that has been killed lingers until it is reaped.
+                stty.destroyForcibly().waitFor(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
             }
         } catch (InterruptedException e) {
             interrupted = true;

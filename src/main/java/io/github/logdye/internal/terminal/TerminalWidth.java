@@ -1,7 +1,6 @@
 package io.github.logdye.internal.terminal;
 
 import io.github.logdye.internal.terminal.Audience.Screen;
-import io.github.logdye.internal.terminal.ConsoleOverride.Chosen;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -25,7 +24,7 @@ public final class TerminalWidth {
     private static final int INTELLIJ_CELLS = 160;
 
     private final Audience audience;
-    private final Chosen<FitMode> fit;
+    private final Finding<FitMode> fit;
     private final int setCells;
 
     /** 0 if nobody is looking. */
@@ -34,11 +33,11 @@ public final class TerminalWidth {
     private final @Nullable WindowWidth window;
     private final String screenReason;
 
-    private TerminalWidth(Audience audience, Chosen<FitMode> fit, int setCells) {
+    private TerminalWidth(Audience audience, Finding<FitMode> fit, int setCells) {
         this.audience = audience;
         this.fit = fit;
         this.setCells = setCells;
-        Screen screen = audience.finding().screen();
+        Screen screen = audience.finding().value();
         boolean hasWindow = screen == Screen.TERMINAL || screen == Screen.LEGACY_CONSOLE;
         int columns = hasWindow && fit.value() != FitMode.NEVER ? audience.host.columns(audience.destination) : 0;
         window = columns > 0 && setCells == AUTO ? new WindowWidth(audience, columns) : null;
@@ -50,7 +49,7 @@ public final class TerminalWidth {
 
     /** Returns the width under a mode that nothing overrides, as nothing does a flag on the command line. */
     public TerminalWidth withFit(FitMode chosen) {
-        return new TerminalWidth(audience, new Chosen<>(chosen, fit.reason()), setCells);
+        return new TerminalWidth(audience, new Finding<>(chosen, fit.reason()), setCells);
     }
 
     /** Returns the width of a stream that has no {@code screen} setting. */
@@ -65,11 +64,15 @@ public final class TerminalWidth {
      */
     public static TerminalWidth of(Audience audience, FitMode fit, int width, Consumer<String> warnings) {
         List<String> mistakes = new ArrayList<>();
-        Chosen<FitMode> mode =
-                ConsoleOverride.choose(audience.overrides("fit"), "fit", fit, FitMode.values(), mistakes);
-        int cells = overriddenWidth(audience, width, mistakes);
+        Finding<FitMode> mode = audience.choose("fit", fit, mistakes);
         mistakes.forEach(warnings);
-        return new TerminalWidth(audience, mode, cells);
+        for (ConsoleOverride override : audience.overrides("width")) {
+            if (parse(override.text()) >= 0) {
+                return new TerminalWidth(audience, mode, parse(override.text()));
+            }
+            warnings.accept(override.ignored(CHOICES));
+        }
+        return new TerminalWidth(audience, mode, width);
     }
 
     /** Returns a number of cells, {@link #AUTO}, or a negative number if the text is not among the {@link #CHOICES}. */
@@ -84,17 +87,6 @@ public final class TerminalWidth {
         } catch (NumberFormatException notANumber) {
             return 0;
         }
-    }
-
-    private static int overriddenWidth(Audience audience, int setting, List<String> mistakes) {
-        for (ConsoleOverride override : audience.overrides("width")) {
-            int width = parse(override.text());
-            if (width >= 0) {
-                return width;
-            }
-            mistakes.add(override.ignored(CHOICES));
-        }
-        return setting;
     }
 
     private int cellsWithoutWindow(Screen screen, boolean unmeasured) {
@@ -126,7 +118,7 @@ public final class TerminalWidth {
 
     /** Tells whether it is an IDE's console or terminal. A watched pipe of unknown width is mostly one. */
     public boolean isInIde() {
-        Screen screen = audience.finding().screen();
+        Screen screen = audience.finding().value();
         if (screen == Screen.TERMINAL) {
             return audience.host.variable("TERMINAL_EMULATOR").startsWith("JetBrains")
                     || audience.host.variable("TERM_PROGRAM").equals("vscode");

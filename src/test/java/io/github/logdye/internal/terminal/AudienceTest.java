@@ -2,7 +2,6 @@ package io.github.logdye.internal.terminal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.logdye.internal.terminal.Audience.Finding;
 import io.github.logdye.internal.terminal.Audience.Screen;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,7 +31,7 @@ class AudienceTest {
         FakeHost host = new FakeHost(environment);
         host.streams = stream;
 
-        assertThat(new Audience(host, Destination.STDOUT, setting).finding()).isEqualTo(new Finding(screen, reason));
+        assertThat(new Audience(host, Destination.STDOUT, setting).finding()).isEqualTo(new Finding<>(screen, reason));
     }
 
     @ParameterizedTest

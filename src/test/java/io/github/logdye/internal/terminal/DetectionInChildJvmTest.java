@@ -184,7 +184,7 @@ class DetectionInChildJvmTest {
     static final class OtherMeans {
         public static void main(String[] args) {
             System.out.print(StreamKind.ofAttributes(Path.of("/dev/fd/1")) + " "
-                    + StreamKind.ofAttributes(Path.of("/dev/fd/2")) + " " + new JvmHost().hasTerminalConsole());
+                    + StreamKind.ofAttributes(Path.of("/dev/fd/2")) + " " + new Host().hasTerminalConsole());
         }
     }
 }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.IntSupplier;
 
 /** A process whose environment and system a test chooses. */
-final class FakeHost implements Host {
+final class FakeHost extends Host {
     private final Map<String, String> settings = new HashMap<>();
     final List<Destination> nativeCalls = new ArrayList<>();
     StreamKind streams = StreamKind.PIPE;
@@ -31,38 +31,38 @@ final class FakeHost implements Host {
     }
 
     @Override
-    public String variable(String name) {
+    String variable(String name) {
         return settings.getOrDefault(name, "");
     }
 
     @Override
-    public String property(String name) {
+    String property(String name) {
         return variable("-D" + name);
     }
 
     @Override
-    public StreamKind kindOf(Destination destination) {
+    StreamKind kindOf(Destination destination) {
         return streams;
     }
 
     @Override
-    public boolean hasTerminalConsole() {
+    boolean hasTerminalConsole() {
         return console;
     }
 
     @Override
-    public boolean isLaunchedByIntelliJ() {
+    boolean isLaunchedByIntelliJ() {
         return intelliJ;
     }
 
     @Override
-    public StreamKind connectJansi(Destination destination) {
+    StreamKind connectJansi(Destination destination) {
         nativeCalls.add(destination);
         return answer;
     }
 
     @Override
-    public int columns(Destination destination) {
+    int columns(Destination destination) {
         return columns.getAsInt();
     }
 }

@@ -60,7 +60,7 @@ final class AppenderNeeds {
     }
 
     boolean demandsColor() {
-        return isConsole && ColorDetector.isDemanded(color);
+        return isConsole && ColorDetector.isDemanded(audience, color);
     }
 
     /** Somebody who has switched colour off may still be looking, and gets the screen's layout. */
@@ -90,7 +90,7 @@ final class AppenderNeeds {
 
     @Nullable
     String frameworksPattern() {
-        return defaults.pattern();
+        return defaults.text(Setting.PATTERN);
     }
 
     /** Takes whether it is Logback's own layout, which only the module path closes to us. */
@@ -118,7 +118,7 @@ final class AppenderNeeds {
             } else {
                 report.unstyled(!isConsole ? "not a console appender" : "its text may be for a program");
             }
-            report.masks(hasThemesMasks ? List.of("its values") : List.of()).print();
+            report.print(hasThemesMasks ? List.of("its values") : List.of(), List.of());
         }
     }
 }

@@ -139,7 +139,7 @@ final class InstalledEncoder extends PatternLayoutEncoder {
         // On the module path a layout cannot be taken apart, but one that a framework has just made has only its
         // pattern.
         boolean isFresh = maker == Maker.FRAMEWORK && !decided;
-        return stock instanceof PatternLayout patterned && (StockPatternLayout.copy(patterned, made) || isFresh)
+        return stock instanceof PatternLayout patterned && (made.takeWordsOf(patterned) || isFresh)
                 ? Objects.requireNonNullElse(patterned.getPattern(), "")
                 : null;
     }

@@ -10,7 +10,7 @@ import io.github.logdye.logback.internal.output.OutputChoice;
 import io.github.logdye.logback.internal.output.Placement;
 import io.github.logdye.logback.internal.output.Placement.Medium;
 import io.github.logdye.logback.internal.output.StartedLayout;
-import io.github.logdye.logback.internal.pattern.PatternDialect;
+import io.github.logdye.logback.internal.pattern.StockPatternLayout;
 import io.github.logdye.logback.internal.settings.GivenSettings;
 import io.github.logdye.logback.internal.settings.Warnings;
 import java.nio.charset.Charset;
@@ -47,6 +47,11 @@ final class InstalledLayout extends PatternLayout {
         placement.setParent(appender);
     }
 
+    /** Takes over the words of Logback's layout. Returns false if more than its pattern and words make its text. */
+    boolean takeWordsOf(PatternLayout stock) {
+        return StockPatternLayout.copy(stock, this);
+    }
+
     /** Starts on the pattern that has been set. Logback's layout, if any, writes the text for a mask. */
     void startBeside(@Nullable Layout<ILoggingEvent> stock, @Nullable Charset charset) {
         // Logback would have %dye write codes.
@@ -73,8 +78,8 @@ final class InstalledLayout extends PatternLayout {
     }
 
     private void read() {
-        PatternDialect dialect = new PatternDialect(getContext(), getEffectiveConverterMap(), postCompileProcessor);
-        running = new StartedLayout(this, dialect, wrapped, given, placement, warnings);
+
+        running = new StartedLayout(this, postCompileProcessor, wrapped, given, placement, warnings);
         started = true;
     }
 

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Puts {@link InstalledEncoder}s on the appenders of a logger context. Spring Boot, Logback's default console,
- * {@code restyle()} and {@code install()} all come here.  Thread-safe.
+ * {@code restyle()} and {@code install()} all come here. Thread-safe.
  */
 public final class Installer {
     private static final String KEY = Installer.class.getName();
@@ -146,8 +146,7 @@ public final class Installer {
         if (SharedSettings.of(appender.getContext()).isDebugging() && encoder != null && !isNamed(encoder)) {
             new DebugReport(appender.getContext(), appender)
                     .unstyled("its encoder is a " + encoder.getClass().getSimpleName())
-                    .masks(List.of())
-                    .print();
+                    .print(List.of(), List.of());
         }
     }
 

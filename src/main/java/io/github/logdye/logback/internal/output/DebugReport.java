@@ -53,27 +53,20 @@ public final class DebugReport {
         return row("theme", name + ". " + remedy("theme", "NAME"));
     }
 
-    /** Takes the roles on which the appender's own theme has a mask. */
-    public DebugReport masks(List<String> roles) {
-        String themes = roles.isEmpty() ? "" : "; here the theme also formats " + String.join(", ", roles);
+    /** Ends with the masks and any notes. Takes the roles on which the appender's own theme has a mask. */
+    public void print(List<String> maskedRoles, List<String> notes) {
+        String themes = maskedRoles.isEmpty() ? "" : "; here the theme also formats " + String.join(", ", maskedRoles);
         String keys = context instanceof LoggerContext loggers ? ContextMask.describe(loggers) : "nothing";
-        return row("masked", keys + themes + ". Add keys with -Dlogdye.mask=secrets.");
-    }
-
-    public DebugReport notes(List<String> notes) {
+        row("masked", keys + themes + ". Add keys with -Dlogdye.mask=secrets.");
         for (String note : notes) {
             row("note", note);
         }
-        return this;
+        System.err.println(text);
     }
 
     public DebugReport row(String topic, String finding) {
         text.append(System.lineSeparator()).append("  %-7s %s".formatted(topic, finding));
         return this;
-    }
-
-    public void print() {
-        System.err.println(text);
     }
 
     private String remedy(String setting, String value) {

@@ -70,9 +70,11 @@ public final class OutputChoice {
         destination = Placement.destinationOf(appender);
         Audience audience = Audience.of(destination, settings.screen());
         colorSwitch = started.shared.colorSwitch();
-        detection = isBare
-                ? new Detection(ColorDepth.NONE, "a test captures the output", null)
-                : isPage ? ofPage(settings) : ColorDetector.detect(audience, settings.color(), colorSwitch);
+        if (isBare) {
+            detection = new Detection(ColorDepth.NONE, "a test captures the output", null);
+        } else {
+            detection = isPage ? ofPage(settings) : ColorDetector.detect(audience, settings.color(), colorSwitch);
+        }
         // A test decodes its capture as it would a pipe, and a page names its own charset.
         charsets = Charsets.of(started.placement, appender, destination, isBare || isPage ? null : audience.codePage());
         Printer printer = isPage ? Printer.html() : Printer.ansi(detection.depth());
@@ -163,9 +165,7 @@ public final class OutputChoice {
                     .color(detection)
                     .fitting(width)
                     .theme(parsed.settings.theme().name(isConsole))
-                    .masks(ThemeMasks.rolesIn(theme))
-                    .notes(notes)
-                    .print();
+                    .print(ThemeMasks.rolesIn(theme), notes);
         }
     }
 

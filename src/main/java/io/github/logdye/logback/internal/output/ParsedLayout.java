@@ -37,7 +37,7 @@ final class ParsedLayout {
         GivenSettings given = layout.given.over(defaults);
         Warnings warnings = layout.warnings;
         String pattern = layout.pattern.equals(KnownPatterns.BUILT_IN)
-                ? Objects.requireNonNullElse(defaults.pattern(), layout.pattern)
+                ? Objects.requireNonNullElse(defaults.text(Setting.PATTERN), layout.pattern)
                 : layout.pattern;
         boolean isBuiltIn = pattern.equals(KnownPatterns.BUILT_IN);
         settings = Settings.parse(given, layout.wrapped == null && isBuiltIn, layout.shared, warnings);

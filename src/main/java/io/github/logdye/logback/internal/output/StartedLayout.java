@@ -7,6 +7,7 @@ import ch.qos.logback.core.Context;
 import ch.qos.logback.core.CoreConstants;
 import ch.qos.logback.core.Layout;
 import ch.qos.logback.core.pattern.PatternLayoutBase;
+import ch.qos.logback.core.pattern.PostCompileProcessor;
 import io.github.logdye.Theme;
 import io.github.logdye.internal.terminal.TestCapture;
 import io.github.logdye.logback.internal.output.OutputChoice.Reader;
@@ -50,19 +51,20 @@ public final class StartedLayout {
     /** With a layout to wrap, the pattern is not read. */
     public StartedLayout(
             PatternLayoutBase<ILoggingEvent> layout,
-            PatternDialect dialect,
+            @Nullable PostCompileProcessor<ILoggingEvent> processor,
             @Nullable Layout<ILoggingEvent> wrapped,
             GivenSettings given,
             Placement placement,
             Warnings warnings) {
         this.layout = layout;
         this.pattern = Objects.requireNonNullElse(layout.getPattern(), KnownPatterns.BUILT_IN);
-        this.dialect = dialect;
+
         this.wrapped = wrapped;
         this.given = given;
         this.placement = placement;
         this.warnings = warnings;
         Context context = layout.getContext();
+        dialect = new PatternDialect(context, layout.getEffectiveConverterMap(), processor);
         shared = SharedSettings.of(context);
         MaskSetting.applyTo(context);
         failures = new Failures(layout);

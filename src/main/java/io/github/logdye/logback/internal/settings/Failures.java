@@ -10,6 +10,8 @@ import java.util.concurrent.TimeUnit;
 /** Reports failures while events are written: each kind once, then at most once in ten minutes. */
 public final class Failures {
     private static final long QUIET_NANOS = TimeUnit.MINUTES.toNanos(10);
+    private static final String OUTCOME =
+            ". The rest of the event is written. This is reported at most once in ten minutes.";
 
     private final ContextAware statuses;
     private final ConcurrentMap<String, Long> lastReported;
@@ -40,27 +42,18 @@ public final class Failures {
             throw (Error) failure;
         }
         if (isDue(culprit)) {
-            RuntimeException bare = new IllegalStateException(failure.getClass().getName());
+            String type = failure.getClass().getName();
+            RuntimeException bare = new IllegalStateException(type);
             bare.setStackTrace(failure.getStackTrace());
-            tell(
-                    statuses,
-                    new WarnStatus(
-                            message(culprit + " failed with "
-                                    + failure.getClass().getName()),
-                            statuses,
-                            bare));
+            tell(statuses, new WarnStatus(culprit + " failed with " + type + OUTCOME, statuses, bare));
         }
     }
 
     /** Reports a failure with a reason of our own. */
     public void report(String culprit, String reason) {
         if (isDue(culprit)) {
-            tell(statuses, new WarnStatus(message(culprit + " failed: " + reason), statuses));
+            tell(statuses, new WarnStatus(culprit + " failed: " + reason + OUTCOME, statuses));
         }
-    }
-
-    private static String message(String failure) {
-        return failure + ". The rest of the event is written. This is reported at most once in ten minutes.";
     }
 
     private boolean isDue(String culprit) {

@@ -11,6 +11,9 @@ public interface Framework {
 
     boolean isDebugging();
 
+    /** Called each time that a reset has emptied the logger context, before the next set-up. */
+    default void afterReset() {}
+
     /** Reads the settings for consoles. Their masks reach every output. */
     GivenSettings readConsoleSettings();
 

@@ -4,17 +4,17 @@ import io.github.logdye.Theme;
 import io.github.logdye.highlight.Highlighter;
 import io.github.logdye.internal.terminal.Choices;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The settings as the user gave them. They stay text until start, so that a mistake gets our own message. */
 public final class GivenSettings {
     /** One {@code style} setting. */
     public record GivenStyle(
-            @Nullable String name,
+            String name,
             @Nullable String dye,
             @Nullable String prefix,
             @Nullable String suffix) {}
@@ -37,11 +37,6 @@ public final class GivenSettings {
     @Nullable
     Theme theme;
 
-    private @Nullable String pattern;
-
-    /** Starts with nothing set. */
-    public GivenSettings() {}
-
     /** Null or blank text unsets the setting. */
     public void set(Setting setting, @Nullable String text) {
         theme = setting == Setting.THEME ? null : theme;
@@ -60,15 +55,6 @@ public final class GivenSettings {
     /** Adds a theme's masks, even to a layout that has a theme of its own. */
     public void useMasksOf(Theme source) {
         masks.add(source);
-    }
-
-    /** Sets a framework's pattern, for a layout that has none of its own. */
-    public void usePattern(@Nullable String text) {
-        pattern = text;
-    }
-
-    public @Nullable String pattern() {
-        return pattern;
     }
 
     public void add(GivenStyle style) {
@@ -98,7 +84,7 @@ public final class GivenSettings {
         if (hasTheme() && text(Setting.THEME) == null) {
             both.texts.remove(Setting.THEME);
         }
-        both.pattern = pattern != null ? pattern : defaults.pattern;
+
         return both;
     }
 
@@ -135,11 +121,15 @@ public final class GivenSettings {
         return false;
     }
 
-    /** Compares all that properties can set. */
-    boolean hasSameTextAs(GivenSettings other) {
-        return texts.equals(other.texts)
-                && styles.equals(other.styles)
-                && rules.equals(other.rules)
-                && Objects.equals(pattern, other.pattern);
+    /** Returns all that properties can set, to compare. A record's equals would keep our classes after a redeploy. */
+    List<Object> allText() {
+        List<Object> all = new ArrayList<>(List.of(texts));
+        for (GivenStyle style : styles) {
+            all.add(Arrays.asList(style.name, style.dye, style.prefix, style.suffix));
+        }
+        for (GivenRule rule : rules) {
+            all.add(Arrays.asList(rule.match, rule.word, rule.dye));
+        }
+        return all;
     }
 }

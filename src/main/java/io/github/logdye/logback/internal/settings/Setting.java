@@ -1,29 +1,30 @@
 package io.github.logdye.logback.internal.settings;
 
+import java.util.List;
 import java.util.Locale;
 
 /** The settings whose value is one text. */
 public enum Setting {
-    COLOR("color", false),
-    THEME("theme", false),
-    HIGHLIGHT("highlight", true),
-    APP_PACKAGES("appPackages", true),
-    STACK_TRACES("stackTraces", false),
-    NEWLINES("newlines", false),
-    ESCAPES("escapes", false),
-    FIT("fit", false),
-    WIDTH("width", false),
-    SCREEN("screen", false),
-    CONTEXT("context", true),
-    REQUEST_KEYS("requestKeys", true),
-    REPEATS("repeats", false);
+    /** Given only by a framework, for a layout that has none of its own. */
+    PATTERN("pattern"),
+    COLOR("color"),
+    THEME("theme"),
+    HIGHLIGHT("highlight"),
+    APP_PACKAGES("appPackages"),
+    STACK_TRACES("stackTraces"),
+    NEWLINES("newlines"),
+    ESCAPES("escapes"),
+    FIT("fit"),
+    WIDTH("width"),
+    SCREEN("screen"),
+    CONTEXT("context"),
+    REQUEST_KEYS("requestKeys"),
+    REPEATS("repeats");
 
     private final String elementName;
-    private final boolean list;
 
-    Setting(String elementName, boolean list) {
+    Setting(String elementName) {
         this.elementName = elementName;
-        this.list = list;
     }
 
     /** Returns its name in logback.xml. */
@@ -38,6 +39,12 @@ public enum Setting {
 
     /** Tells whether its text is a list, separated by commas. */
     public boolean isList() {
-        return list;
+        return List.of(HIGHLIGHT, APP_PACKAGES, CONTEXT, REQUEST_KEYS).contains(this);
+    }
+
+    /** Tells whether every console reads it from the JVM's properties and variables by itself. */
+    public boolean hasOverride() {
+        return List.of(COLOR, THEME, FIT, WIDTH, SCREEN, CONTEXT, REQUEST_KEYS, REPEATS)
+                .contains(this);
     }
 }

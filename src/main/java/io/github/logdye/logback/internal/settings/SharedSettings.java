@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  * Thread-safe.
  */
 public final class SharedSettings {
-    private record Defaults(GivenSettings frameworks, GivenSettings console, GivenSettings other) {}
 
     private static final String KEY = SharedSettings.class.getName();
 
@@ -32,7 +31,10 @@ public final class SharedSettings {
     private volatile @Nullable Framework framework;
 
     /** Null until it is needed: a framework's properties are complete only once it is setting Logback up. */
-    private volatile @Nullable Defaults defaults;
+    private volatile @Nullable GivenSettings frameworks;
+
+    private volatile GivenSettings forConsoles = new GivenSettings();
+    private volatile GivenSettings forOthers = forConsoles;
 
     private SharedSettings(Context context) {
         this.context = context;
@@ -50,7 +52,11 @@ public final class SharedSettings {
     /** Returns to the context after a reset has emptied it. */
     public void outlastReset() {
         context.putObject(KEY, this);
-        defaults = null;
+        frameworks = null;
+        Framework known = framework;
+        if (known != null) {
+            known.afterReset();
+        }
     }
 
     /** Takes the framework of an application that is starting. The themes of an earlier application go. */
@@ -60,7 +66,7 @@ public final class SharedSettings {
             masks.clear();
         }
         framework = starting;
-        defaults = null;
+        frameworks = null;
     }
 
     public @Nullable Framework framework() {
@@ -77,47 +83,42 @@ public final class SharedSettings {
     public synchronized void addMasksOf(Theme given) {
         masks.remove(given);
         masks.add(given);
-        Defaults known = defaults;
-        defaults = known == null ? null : defaultsWith(known.frameworks());
+        GivenSettings read = frameworks;
+        if (read != null) {
+            makeDefaults(read);
+        }
     }
 
     /** Reads the framework's settings again, for those that came late. Returns whether they have changed. */
     public synchronized boolean reread() {
-        Defaults known = defaults;
-        GivenSettings now = frameworksSettings();
-        boolean changed = known == null || !known.frameworks().hasSameTextAs(now);
-        defaults = changed ? defaultsWith(now) : known;
+        GivenSettings now = framework != null ? framework.readConsoleSettings() : new GivenSettings();
+        GivenSettings known = frameworks;
+        boolean changed = known == null || !known.allText().equals(now.allText());
+        if (changed) {
+            makeDefaults(now);
+        }
         return changed;
     }
 
     /** Returns what fills in the settings that a layout leaves unset. Do not change it. */
     public GivenSettings defaults(boolean isConsole) {
-        Defaults known = defaults;
-        known = known != null ? known : read();
-        return isConsole ? known.console() : known.other();
+        if (frameworks == null) {
+            reread();
+        }
+        return isConsole ? forConsoles : forOthers;
     }
 
-    private synchronized Defaults read() {
-        Defaults known = defaults;
-        known = known != null ? known : defaultsWith(frameworksSettings());
-        defaults = known;
-        return known;
-    }
-
-    private GivenSettings frameworksSettings() {
-        Framework known = framework;
-        return known != null ? known.readConsoleSettings() : new GivenSettings();
-    }
-
-    private Defaults defaultsWith(GivenSettings frameworks) {
-        GivenSettings other = new GivenSettings();
-        other.masks.addAll(frameworks.masks);
-        other.masks.addAll(masks);
-        GivenSettings console = frameworks.over(new GivenSettings());
-        console.masks.addAll(masks);
-        console.theme = theme;
-        boolean alike = framework == null && theme == null;
-        return new Defaults(frameworks, alike ? other : console, other);
+    private void makeDefaults(GivenSettings read) {
+        GivenSettings others = new GivenSettings();
+        others.masks.addAll(read.masks);
+        others.masks.addAll(masks);
+        GivenSettings consoles = read.over(new GivenSettings());
+        consoles.masks.addAll(masks);
+        consoles.theme = theme;
+        // Where they are one object, a layout that learns late that it is a console's is not read again.
+        forConsoles = framework == null && theme == null ? others : consoles;
+        forOthers = others;
+        frameworks = read;
     }
 
     /** Returns the framework's say on colour as a value of Spring's switch, or null if it has none. */

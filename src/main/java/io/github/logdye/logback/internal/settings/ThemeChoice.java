@@ -10,13 +10,14 @@ import io.github.logdye.internal.theme.Roles;
 import io.github.logdye.logback.internal.settings.GivenSettings.GivenStyle;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 
 /** The {@code theme} setting, with the {@code style} settings laid over it. Immutable. */
 public final class ThemeChoice {
-    private final List<GivenStyle> styles;
+    private final List<GivenStyle> styles = new ArrayList<>();
     private final SharedSettings shared;
     private final String name;
     private final Theme configured;
@@ -26,7 +27,9 @@ public final class ThemeChoice {
 
     ThemeChoice(GivenSettings given, SharedSettings shared, Warnings warnings) {
         this.shared = shared;
-        styles = List.copyOf(given.styles);
+        for (GivenStyle style : given.styles) {
+            addStyle(style, warnings.about("style", style.name()));
+        }
         String named = given.text(Setting.THEME);
         isUsual = !given.hasTheme() && styles.isEmpty() && given.masks.isEmpty();
         Theme chosen;
@@ -35,11 +38,10 @@ public final class ThemeChoice {
             chosen = isUsual ? Theme.none() : load(name, "theme", warnings);
         } else {
             name = given.theme.roles().isEmpty() ? "none" : "one from Java" + (named == null ? "" : ", over " + named);
+            chosen =
+                    named == null ? given.theme : load(named, "theme", warnings).with(given.theme);
             // The empty overlay makes it a base, which a style on a parent role reaches into.
-            chosen = (named == null
-                            ? given.theme
-                            : load(named, "theme", warnings).with(given.theme))
-                    .with(Theme.none());
+            chosen = chosen.with(Theme.none());
             for (String role : given.theme.roles()) {
                 checkSpelling(role, warnings.about("theme", role));
             }
@@ -116,11 +118,9 @@ public final class ThemeChoice {
         }
         List<String> used = Words.split(Roles.normal(String.join(" ", all)));
         for (GivenStyle style : styles) {
-            String role = Roles.normal(Objects.requireNonNullElse(style.name(), ""));
-            String meant = used.contains(role) || RoleSuggestions.likelyMeant(role) != null
-                    ? null
-                    : RoleSuggestions.synonymOf(role);
-            if (meant != null) {
+            String role = Roles.normal(style.name());
+            String meant = RoleSuggestions.synonymOf(role);
+            if (meant != null && !used.contains(role) && RoleSuggestions.likelyMeant(role) == null) {
                 warnings.about("style", role).accept("Nothing uses this role: did you mean \"" + meant + "\"?");
             }
         }
@@ -129,58 +129,51 @@ public final class ThemeChoice {
     private Theme withStyles(Theme base, Warnings warnings) {
         Theme theme = base;
         // A style may alias a role that a later style defines, so what fails is tried again while others succeed.
-        List<GivenStyle> waiting = styles;
-        for (int before = -1; waiting.size() != before; ) {
+        List<GivenStyle> waiting = new ArrayList<>(styles);
+        for (int before = 0; waiting.size() != before; ) {
             before = waiting.size();
-            List<GivenStyle> failed = new ArrayList<>();
-            for (GivenStyle style : waiting) {
-                try {
-                    theme = withDye(theme, style);
-                } catch (IllegalArgumentException mayWorkLater) {
-                    failed.add(style);
-                }
-            }
-            waiting = failed;
+            theme = withDyes(theme, waiting, Warnings.SILENT);
         }
         for (GivenStyle style : styles) {
-            theme = withAffixes(theme, style, waiting.contains(style), warnings);
+            try {
+                theme = style.prefix() == null ? theme : theme.withPrefix(style.name(), Quotes.remove(style.prefix()));
+                theme = style.suffix() == null ? theme : theme.withSuffix(style.name(), Quotes.remove(style.suffix()));
+            } catch (IllegalArgumentException e) {
+                warnings.about("style", style.name()).accept(e.getMessage());
+            }
+        }
+        return withDyes(theme, waiting, warnings);
+    }
+
+    /** Takes the styles that work off the list, and warns of the rest. */
+    private static Theme withDyes(Theme base, List<GivenStyle> waiting, Warnings warnings) {
+        Theme theme = base;
+        for (Iterator<GivenStyle> rest = waiting.iterator(); rest.hasNext(); ) {
+            GivenStyle style = rest.next();
+            try {
+                theme = style.dye() == null ? theme : theme.with(style.name(), Quotes.remove(style.dye()));
+                rest.remove();
+            } catch (IllegalArgumentException e) {
+                warnings.about("style", style.name()).accept(e.getMessage());
+            }
         }
         return theme;
+    }
+
+    private void addStyle(GivenStyle style, Warnings warnings) {
+        if (style.name().isBlank() || (style.dye() == null && style.prefix() == null && style.suffix() == null)) {
+            warnings.accept(
+                    "It needs a <name> and a <dye>, <prefix> or <suffix>, as child elements and not attributes.");
+        } else {
+            checkSpelling(style.name(), warnings);
+            styles.add(style);
+        }
     }
 
     private static void checkSpelling(String role, Warnings warnings) {
         String meant = RoleSuggestions.likelyMeant(role);
         if (meant != null) {
             warnings.accept("This is not a standard role: did you mean \"" + meant + "\"?");
-        }
-    }
-
-    private static Theme withDye(Theme theme, GivenStyle style) {
-        String role = style.name();
-        String dye = style.dye();
-        return role == null || dye == null ? theme : theme.with(role, Quotes.remove(dye));
-    }
-
-    private static Theme withAffixes(Theme base, GivenStyle style, boolean dyeFailed, Warnings all) {
-        String role = Objects.requireNonNullElse(style.name(), "");
-        String prefix = style.prefix();
-        String suffix = style.suffix();
-        Warnings warnings = all.about("style", role);
-        if (role.isBlank() || (style.dye() == null && prefix == null && suffix == null)) {
-            warnings.accept(
-                    "It needs a <name> and a <dye>, <prefix> or <suffix>, as child elements and not attributes.");
-            return base;
-        }
-        checkSpelling(role, warnings);
-        Theme theme = base;
-        try {
-            theme = prefix == null ? theme : theme.withPrefix(role, Quotes.remove(prefix));
-            theme = suffix == null ? theme : theme.withSuffix(role, Quotes.remove(suffix));
-            // Trying once more gives the message.
-            return dyeFailed ? withDye(theme, style) : theme;
-        } catch (IllegalArgumentException e) {
-            warnings.accept(e.getMessage());
-            return theme;
         }
     }
 }
