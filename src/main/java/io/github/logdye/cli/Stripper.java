@@ -1,5 +1,6 @@
 package io.github.logdye.cli;
 
+import io.github.logdye.cli.read.Chunks;
 import io.github.logdye.cli.read.LogInput;
 import io.github.logdye.cli.read.Unpacked;
 import io.github.logdye.cli.view.Output;
@@ -11,7 +12,6 @@ import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 
 /**
@@ -48,12 +48,7 @@ final class Stripper {
 
     /** Takes the charset of a stream that has no byte-order mark. */
     Stripper(InputStream stream, Charset unmarked, Output out) throws IOException {
-        BOMInputStream marked = BOMInputStream.builder()
-                .setInputStream(stream)
-                .setInclude(true)
-                .setByteOrderMarks(
-                        ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE, ByteOrderMark.UTF_32LE, ByteOrderMark.UTF_32BE)
-                .get();
+        BOMInputStream marked = Chunks.marked(stream, true);
         String charset = marked.hasBOM() ? marked.getBOMCharsetName() : unmarked.name();
         if (charset.startsWith("UTF-32")) {
             throw new IOException("is UTF-32; convert it first, as with iconv -f UTF-32 -t UTF-8");

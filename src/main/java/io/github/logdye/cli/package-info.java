@@ -1,2 +1,2 @@
-/** The command line, which shows, converts and cleans finished logs. It needs nothing but the JDK. */
+/** The command line, which shows, converts and cleans finished logs. It has a jar of its own. */
 package io.github.logdye.cli;

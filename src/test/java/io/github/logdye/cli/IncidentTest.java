@@ -246,4 +246,11 @@ class IncidentTest {
         assertThat(view(event + quoted.repeat(100) + trace, "--since=09:55"))
                 .isEqualTo(event + quoted.repeat(21) + trace);
     }
+
+    @Test
+    void theEventsAfterAWindowAreDroppedThoughTheLastOneInItHasNoDate() {
+        String within = "2026-05-04 10:00:00 INFO a.Job - One\n10:00:01 INFO child.Main - Two\n";
+        assertThat(view(within + "2026-05-04 10:06:00 INFO a.Job - Three\n", "--until=2026-05-04 10:05"))
+                .isEqualTo(within);
+    }
 }

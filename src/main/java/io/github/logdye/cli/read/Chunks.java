@@ -1,5 +1,11 @@
 package io.github.logdye.cli.read;
 
+import static org.apache.commons.io.ByteOrderMark.UTF_16BE;
+import static org.apache.commons.io.ByteOrderMark.UTF_16LE;
+import static org.apache.commons.io.ByteOrderMark.UTF_32BE;
+import static org.apache.commons.io.ByteOrderMark.UTF_32LE;
+import static org.apache.commons.io.ByteOrderMark.UTF_8;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,7 +15,6 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * An input's text as UTF-8, a chunk at a time. It stays bytes until it is parted into lines, since a container runtime
  * may cut a line within a character.
  */
-interface Chunks extends Closeable {
+public interface Chunks extends Closeable {
     int SIZE = 1 << 14;
 
     /** Returns null at the end, and an empty chunk if a live input has nothing for the moment. */
@@ -41,17 +46,18 @@ interface Chunks extends Closeable {
         }
     }
 
+    /** Returns a stream that knows its byte-order mark, and keeps or drops it. */
+    static BOMInputStream marked(InputStream stream, boolean keepsMark) throws IOException {
+        return BOMInputStream.builder()
+                .setInputStream(stream)
+                .setInclude(keepsMark)
+                .setByteOrderMarks(UTF_8, UTF_16LE, UTF_16BE, UTF_32LE, UTF_32BE)
+                .get();
+    }
+
     /** Takes the charset of a stream that has no byte-order mark. */
     static Chunks of(InputStream stream, Charset unmarked) throws IOException {
-        BOMInputStream in = BOMInputStream.builder()
-                .setInputStream(stream)
-                .setByteOrderMarks(
-                        ByteOrderMark.UTF_8,
-                        ByteOrderMark.UTF_16LE,
-                        ByteOrderMark.UTF_16BE,
-                        ByteOrderMark.UTF_32LE,
-                        ByteOrderMark.UTF_32BE)
-                .get();
+        BOMInputStream in = marked(stream, false);
         Charset charset = in.hasBOM() ? Charset.forName(in.getBOMCharsetName()) : unmarked;
         Reader reader = charset.equals(StandardCharsets.UTF_8) ? null : new InputStreamReader(in, charset);
         return new Chunks() {

@@ -42,8 +42,10 @@ final class FieldEventReader {
         }
         Members members = new Members(all, names);
         LogTime time = time(members);
-        boolean hasLevelNumber =
-                members.left(Use.LEVEL).stream().anyMatch(m -> m.type().isNumeric());
+        boolean hasLevelNumber = false;
+        for (Member member : members.left(Use.LEVEL)) {
+            hasLevelNumber |= member.type().isNumeric();
+        }
         String levelName = levelName(members, time != null);
         Severity level = Severity.namedOrInitial(levelName);
         MessageAndTrace content = MessageAndTrace.of(members, redaction);

@@ -9,6 +9,8 @@ public final class FieldNames {
     public enum Use {
         /** Is shown as a key and a value, like any other that is left over. */
         NONE,
+        /** Has become a part of the event. */
+        TAKEN,
         TIME,
         LEVEL,
         LOGGER,
@@ -42,7 +44,7 @@ public final class FieldNames {
      */
     record KeyMeaning(Use use, int rank, String beside) {}
 
-    private static final KeyMeaning UNKNOWN = new KeyMeaning(Use.NONE, 0, "");
+    static final KeyMeaning UNKNOWN = new KeyMeaning(Use.NONE, 0, "");
 
     private final Map<String, KeyMeaning> meanings = new HashMap<>();
 

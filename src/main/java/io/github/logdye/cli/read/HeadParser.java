@@ -17,6 +17,7 @@ final class HeadParser {
     private static final int LONGEST = 512;
     private static final int MOST_FIELDS = 28;
     private static final int MOST_UNKNOWN_WORDS = 3;
+    private static final int MOST_FIELDS_AHEAD = 6;
 
     private final String text;
     private final int lineStart;
@@ -217,8 +218,38 @@ final class HeadParser {
     private boolean takeLevel(int start, int end, int nextField) {
         Severity named = Severity.named(text, start, end);
         boolean isInCapitals = named != null && LoggerNames.isUpperCase(text.charAt(end - 1));
-        level = named == null || LevelAhead.overrules(named, isInCapitals, text, nextField, limit) ? null : named;
+        level = named == null || isOverruled(named, isInCapitals, nextField) ? null : named;
         return level != null;
+    }
+
+    /**
+     * Tells a thread or a tag with a level's name, such as {@code [config]}, by the real level that follows it. Where that
+     * is in doubt, the more severe counts.
+     */
+    private boolean isOverruled(Severity named, boolean isInCapitals, int from) {
+        boolean mayBeMessage = false;
+        for (int at = from, ahead = 0; ahead < MOST_FIELDS_AHEAD; ahead++) {
+            at = skip(at, " ");
+            boolean isBracketed = isAt(at, "[");
+            int start = isBracketed ? skip(at + 1, " ") : at;
+            int end = LoggerNames.end(text, start, limit);
+            Severity next = end > start && LoggerNames.isUpperCase(text.charAt(end - 1))
+                    ? Severity.named(text, start, end)
+                    : null;
+            if (next != null) {
+                return named.isAtLeast(next) ? !isInCapitals && !mayBeMessage : !isInCapitals || !mayBeMessage;
+            }
+            if (isBracketed) {
+                at = Chars.indexOf(text, ']', start, limit) + 1;
+            } else {
+                mayBeMessage = true;
+                at = end > start && LoggerNames.isQualified(text, start, end) ? end : skip(start, "-|:");
+            }
+            if (at <= start) {
+                return false;
+            }
+        }
+        return false;
     }
 
     private int logger(int start, int nameEnd) {
@@ -258,6 +289,10 @@ final class HeadParser {
         }
         // What follows a level of the program's own, such as AUDIT, is the message, whatever levels it mentions.
         if (mayHaveUnknownLevel) {
+            return -1;
+        }
+        // Most lines that come here are prose. With no time so far, only a later one, or a key, could bring a level.
+        if (!hasTime && text.indexOf(':', start) < 0 && text.indexOf("l=", start) < 0) {
             return -1;
         }
         mayHaveUnknownLevel =
@@ -300,6 +335,14 @@ final class HeadParser {
     private int spacesEnd(int start) {
         int end = start;
         while (end < limit && (text.charAt(end) == ' ' || (text.charAt(end) == '\t' && !fields.isEmpty()))) {
+            end++;
+        }
+        return end;
+    }
+
+    private int skip(int start, String any) {
+        int end = start;
+        while (isAt(end, any)) {
             end++;
         }
         return end;

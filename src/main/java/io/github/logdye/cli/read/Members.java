@@ -1,6 +1,7 @@
 package io.github.logdye.cli.read;
 
 import com.fasterxml.jackson.core.JsonToken;
+import io.github.logdye.cli.read.FieldNames.KeyMeaning;
 import io.github.logdye.cli.read.FieldNames.Use;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,25 +13,23 @@ import org.jspecify.annotations.Nullable;
 /** The members of one event, from which its parts are taken one by one. What nobody takes is a field. */
 final class Members {
     private static final Set<String> UNSET = Set.of("0", "", "{}");
+    private static final KeyMeaning TAKEN = new KeyMeaning(Use.TAKEN, 0, "");
 
-    private record Usable(Member member, Use use, int rank) {}
+    private final List<Member> members;
+    private final KeyMeaning[] meanings;
 
-    private final List<Member> all;
-    private final List<Usable> left;
-
-    Members(List<Member> all, FieldNames names) {
-        this.all = all;
-        left = new ArrayList<>(all.size());
-        for (Member member : all) {
-            FieldNames.KeyMeaning meaning = names.of(member.key());
-            boolean holds = meaning.beside().isEmpty() || has(meaning.beside());
-            left.add(new Usable(member, holds ? meaning.use() : Use.NONE, meaning.rank()));
+    Members(List<Member> members, FieldNames names) {
+        this.members = members;
+        meanings = new KeyMeaning[members.size()];
+        for (int i = 0; i < meanings.length; i++) {
+            KeyMeaning meaning = names.of(members.get(i).key());
+            meanings[i] = meaning.beside().isEmpty() || has(meaning.beside()) ? meaning : FieldNames.UNKNOWN;
         }
     }
 
     boolean has(String key) {
-        for (int i = 0; i < all.size(); i++) {
-            if (all.get(i).key().equals(key)) {
+        for (int i = 0; i < meanings.length; i++) {
+            if (members.get(i).key().equals(key)) {
                 return true;
             }
         }
@@ -41,35 +40,36 @@ final class Members {
     <T> @Nullable T take(Use use, Function<Member, @Nullable T> reading) {
         int best = -1;
         T bestValue = null;
-        for (int i = 0; i < left.size(); i++) {
-            Usable next = left.get(i);
-            boolean isBetter = next.use == use && (best < 0 || next.rank < left.get(best).rank);
-            T value = isBetter ? reading.apply(next.member) : null;
+        for (int i = 0; i < meanings.length; i++) {
+            boolean isBetter = meanings[i].use() == use && (best < 0 || meanings[i].rank() < meanings[best].rank());
+            T value = isBetter ? reading.apply(members.get(i)) : null;
             if (value != null) {
                 best = i;
                 bestValue = value;
             }
         }
         if (best >= 0) {
-            left.remove(best);
+            meanings[best] = TAKEN;
         }
         return bestValue;
     }
 
     /** Returns the members with a use that have not been taken. */
     List<Member> left(Use use) {
-        List<Member> found = new ArrayList<>(0);
-        for (Usable next : left) {
-            if (next.use == use) {
-                found.add(next.member);
+        List<Member> left = new ArrayList<>(0);
+        for (int i = 0; i < meanings.length; i++) {
+            if (meanings[i].use() == use) {
+                left.add(members.get(i));
             }
         }
-        return found;
+        return left;
     }
 
     /** Takes every member with a use that only repeats what is known. */
     void drop(Use use, Predicate<Member> isKnown) {
-        left.removeIf(next -> next.use == use && isKnown.test(next.member));
+        for (int i = 0; i < meanings.length; i++) {
+            meanings[i] = meanings[i].use() == use && isKnown.test(members.get(i)) ? TAKEN : meanings[i];
+        }
     }
 
     /** Returns what has not been taken. */
@@ -77,11 +77,12 @@ final class Members {
         // GELF starts the key of each added field with an underscore.
         boolean isGelf = has("short_message");
         List<EventField> fields = new ArrayList<>();
-        for (Usable next : left) {
-            String key = next.member.key();
-            boolean isAdded = isGelf && key.length() > 1 && key.startsWith("_");
-            if (!goesWithoutSaying(next.member, next.use, fields)) {
-                add(isAdded ? key.substring(1) : key, next.member, next.use, fields);
+        for (int i = 0; i < meanings.length; i++) {
+            Member member = members.get(i);
+            boolean isAdded =
+                    isGelf && member.key().length() > 1 && member.key().startsWith("_");
+            if (meanings[i].use() != Use.TAKEN && !goesWithoutSaying(member, meanings[i].use(), fields)) {
+                add(member.key().substring(isAdded ? 1 : 0), member, meanings[i].use(), fields);
             }
         }
         return fields;

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a pipe or a terminal ahead on a thread of its own, since only a read that waits can tell a pause from the end. */
 final class PipeChunks implements Chunks {
-    private static final ByteBuffer NOTHING_YET = ByteBuffer.allocate(0);
 
     /** An empty one comes last. */
     private final BlockingQueue<Optional<ByteBuffer>> queue = new ArrayBlockingQueue<>(8);
@@ -53,7 +52,7 @@ final class PipeChunks implements Chunks {
             if (chunk != null && chunk.isEmpty() && thrown != null) {
                 throw thrown;
             }
-            return chunk == null ? NOTHING_YET : chunk.orElse(null);
+            return chunk == null ? ByteBuffer.allocate(0) : chunk.orElse(null);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("interrupted");

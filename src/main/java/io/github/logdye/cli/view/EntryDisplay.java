@@ -5,7 +5,6 @@ import io.github.logdye.cli.read.LevelWords;
 import io.github.logdye.cli.read.LogEntry;
 import io.github.logdye.cli.read.LogLine;
 import io.github.logdye.cli.read.OwnLines;
-import io.github.logdye.cli.read.Redaction;
 import io.github.logdye.cli.read.TextEvent;
 import io.github.logdye.cli.read.TextFields;
 import io.github.logdye.cli.read.TraceRuns;
@@ -21,25 +20,24 @@ import org.jspecify.annotations.Nullable;
  */
 final class EntryDisplay {
     private final ViewParts parts;
-    private final Redaction redaction;
+
     private final RowPrinter printer;
     private final EventDisplay events;
-    private final Headings headings;
+
     private List<Runnable> steps = new ArrayList<>();
 
-    EntryDisplay(ViewParts parts, Redaction redaction, RowPrinter printer) {
+    EntryDisplay(ViewParts parts, RowPrinter printer) {
         this.parts = parts;
-        this.redaction = redaction;
+
         this.printer = printer;
         events = new EventDisplay(parts, printer);
-        headings = new Headings(parts);
     }
 
     /** Styles an entry, and adds the steps that lay it out and print it. A quiet one is only near one that was asked for. */
     void prepare(LogEntry entry, boolean isQuiet, boolean followsGap) {
         steps.add(() -> printer.startEntry(entry, isQuiet, followsGap));
         if (entry instanceof FieldEvent event) {
-            prepare(event);
+            steps.add(events.prepare(event));
         } else if (entry instanceof TextEvent text) {
             prepare(text);
         }
@@ -51,11 +49,6 @@ final class EntryDisplay {
         return taken;
     }
 
-    private void prepare(FieldEvent read) {
-        FieldEvent event = redaction.withoutHidden(read);
-        steps.add(events.prepare(event, parts.isForReader ? headings.before(event) : null));
-    }
-
     private void prepare(TextEvent event) {
         List<LogLine> lines = event.lines();
         boolean isCut = event.isOversized()
@@ -63,7 +56,7 @@ final class EntryDisplay {
                         || lines.get(lines.size() - 1).lineEnd().isEmpty());
         TextFields.EventAndRest read = parts.isFitted && !isCut ? TextFields.read(event) : null;
         if (read != null) {
-            prepare(read.event());
+            steps.add(events.prepare(read.event()));
             prepareLines(read.rest(), event.level(), false);
             return;
         }

@@ -26,6 +26,7 @@ final class EventDisplay {
 
     private final ViewParts parts;
     private final EventStyler styler;
+    private final Headings headings;
     private final RowPrinter printer;
     private final Repeats repeats = new Repeats();
     private final ScreenWriter pointingBack;
@@ -35,6 +36,7 @@ final class EventDisplay {
         this.parts = parts;
         this.printer = printer;
         styler = new EventStyler(parts);
+        headings = new Headings(parts);
         // A match must be shown, wherever in an event it is.
         boolean mayShorten = parts.isFitted && parts.search == null;
         whole = new ScreenWriter(parts.layout, parts.folder, null, null, mayShorten);
@@ -44,7 +46,9 @@ final class EventDisplay {
     }
 
     /** Styles an event, and returns the step that lays it out and prints it under any heading. */
-    Runnable prepare(FieldEvent read, @Nullable StyledText heading) {
+    Runnable prepare(FieldEvent found) {
+        FieldEvent read = parts.redaction.withoutHidden(found);
+        StyledText heading = parts.isForReader ? headings.before(read) : null;
         ScreenEvent event = styler.styled(read);
         return () -> show(event, read, heading);
     }

@@ -10,14 +10,14 @@ public final class LogViewer {
     /** Entries go through the stages in batches of about this many characters. */
     private static final int BATCH = 1 << 15;
 
-    private final ViewOptions options;
+    private final int around;
     private final ViewParts parts;
     private final Selection selection;
     private final RowPrinter printer;
     private final Output out;
 
     public LogViewer(ViewOptions options, ViewTarget target, Output out, Consumer<String> warnings) {
-        this.options = options;
+        around = options.filters().around();
         this.out = out;
         parts = new ViewParts(options, target, warnings);
         selection = new Selection(options.filters(), parts);
@@ -26,8 +26,8 @@ public final class LogViewer {
 
     /** Shows entries to their end, and closes them. */
     public void show(Entries entries) {
-        EntryDisplay display = new EntryDisplay(parts, options.redaction(), printer);
-        Surroundings kept = new Surroundings(options.filters().around(), display);
+        EntryDisplay display = new EntryDisplay(parts, printer);
+        Surroundings kept = new Surroundings(around, display);
         try (entries) {
             Relay.run(() -> entries.hasEnded() ? null : prepare(entries, kept, display));
         }

@@ -82,7 +82,7 @@ final class Selection {
         if (holds && entry instanceof TextEvent text) {
             quoted.noteWithin(text);
         }
-        return holds || (entry instanceof TextEvent text && quoted.mayBeQuoted(text));
+        return holds || (entry instanceof TextEvent text && quoted.mayBeQuoted(text, window.startsAfter(text.time())));
     }
 
     private boolean isExcluded(LogEntry entry, ProgramState program) {

@@ -30,6 +30,10 @@ final class TimeWindow {
         return since != null || until != null;
     }
 
+    boolean startsAfter(LogTime time) {
+        return since != null && since.millisUntil(time, lastDay) < 0;
+    }
+
     boolean holds(LogTime time) {
         earliest = earliest.isKnown() && earliest.instant(lastDay) <= time.instant(lastDay) ? earliest : time;
         latest = latest.isKnown() && latest.instant(lastDay) >= time.instant(lastDay) ? latest : time;

@@ -1,6 +1,7 @@
 package io.github.logdye.cli.view;
 
 import io.github.logdye.Theme;
+import io.github.logdye.cli.read.Redaction;
 import io.github.logdye.internal.screen.ScreenLayout;
 import io.github.logdye.internal.styled.LoggedText;
 import io.github.logdye.internal.theme.RoleFunctions;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The library's styler, folder and layout, as they are set up for one target. */
 final class ViewParts {
     final ViewTarget target;
+    final Redaction redaction;
     final Consumer<String> warnings;
     final boolean isFitted;
     final boolean isForReader;
@@ -38,6 +40,7 @@ final class ViewParts {
 
     ViewParts(ViewOptions options, ViewTarget target, Consumer<String> warnings) {
         this.target = target;
+        redaction = options.redaction();
         this.warnings = warnings;
         isFitted = target.cells() != ScreenLayout.UNWRAPPED;
         isForReader = target.isForReader();
