@@ -12,7 +12,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.apache.commons.cli.CommandLine;
@@ -33,6 +32,12 @@ final class Arguments {
         Misuse(String message) {
             super(message);
         }
+    }
+
+    /** Returns null, or throws IllegalArgumentException, for a bad value. */
+    interface ValueParser<T> {
+        @Nullable
+        T parse(String text);
     }
 
     private final Options options;
@@ -79,7 +84,7 @@ final class Arguments {
                     ? List.of(Path.of("-"))
                     : line.getArgList().stream().map(Path::of).toList();
         } catch (InvalidPathException e) {
-            throw new Misuse(e.getMessage());
+            throw new Misuse(String.valueOf(e.getMessage()));
         }
     }
 
@@ -91,18 +96,14 @@ final class Arguments {
         return Arrays.stream(line.getOptions()).anyMatch(option -> !name.equals(option.getLongOpt()));
     }
 
-    /**
-     * Returns the values of an option that may be given any number of times.
-     *
-     * @param parser returns null, or throws IllegalArgumentException, for a bad value
-     */
-    <T> List<T> all(String name, String choices, Function<String, @Nullable T> parser) {
+    /** Returns the values of an option that may be given any number of times. */
+    <T> List<T> all(String name, String choices, ValueParser<T> parser) {
         List<T> values = new ArrayList<>();
         for (String text : Objects.requireNonNullElse(line.getOptionValues(name), new String[0])) {
             T value = null;
             String reason = "";
             try {
-                value = parser.apply(text);
+                value = parser.parse(text);
             } catch (PatternSyntaxException e) {
                 int position = Math.max(1, Math.min(e.getIndex() + 1, text.length()));
                 reason = ", which has a mistake at position " + position + ": " + e.getDescription();
@@ -119,19 +120,19 @@ final class Arguments {
     }
 
     /** The same for an option whose last value counts. */
-    <T> Optional<T> last(String name, String choices, Function<String, @Nullable T> parser) {
+    <T> Optional<T> last(String name, String choices, ValueParser<T> parser) {
         List<T> values = all(name, choices, parser);
         return values.isEmpty() ? Optional.empty() : Optional.of(values.get(values.size() - 1));
     }
 
     <T extends Enum<T>> Optional<T> choice(String name, T[] choices) {
-        return this.<T>last(name, "one of " + Choices.list(choices), text -> Choices.parse(choices, text));
+        return last(name, "one of " + Choices.list(choices), text -> Choices.parse(choices, text));
     }
 
     /** Returns the names in all the values of an option, which have commas between them. */
     List<String> names(String name) {
         List<String> names = new ArrayList<>();
-        this.<List<String>>all(name, "a list such as a,b", Arguments::split).forEach(names::addAll);
+        all(name, "a list such as a,b", Arguments::split).forEach(names::addAll);
         return names;
     }
 

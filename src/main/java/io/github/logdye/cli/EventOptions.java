@@ -124,9 +124,7 @@ final class EventOptions {
     ReadOptions readOptions(ViewOptions view, ViewTarget target, boolean isInOneStream, Problems problems) {
         Map<Use, String> keys = new EnumMap<>(Use.class);
         String choices = "PART=KEY, as in time=when,message=text, where a part is one of " + String.join(", ", PARTS);
-        arguments
-                .<Map<Use, String>>all("field", choices, EventOptions::partKeys)
-                .forEach(keys::putAll);
+        arguments.all("field", choices, EventOptions::partKeys).forEach(keys::putAll);
         boolean chooses = Stream.of("level", "grep", "exclude", "C").anyMatch(arguments::has);
         boolean wantsWholeEvents = target.isForReader() || isInOneStream || chooses;
         FieldNames names = new FieldNames(keys);
@@ -135,7 +133,6 @@ final class EventOptions {
 
     /** Returns the inputs, with the logs of each folder in its place. */
     List<LogInput> inputs(Streams streams) {
-
         List<LogInput> inputs = new ArrayList<>();
         for (Path file : files) {
             if (folders.contains(file)) {

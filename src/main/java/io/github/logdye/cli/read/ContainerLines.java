@@ -27,7 +27,6 @@ final class ContainerLines {
         private final ByteArrayOutputStream bytes = new ByteArrayOutputStream(0);
         private RawLine start = new RawLine("", "", "", 0, false, false);
         private boolean isRest;
-
         /** Takes the part's prefix, stream and number as a line. */
         void add(RawLine origin, byte[] part) {
             if (bytes.size() + part.length > LineReader.LONGEST_LINE) {

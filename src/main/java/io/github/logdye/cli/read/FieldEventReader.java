@@ -54,7 +54,6 @@ final class FieldEventReader {
             return null;
         }
         // Only pino, Bunyan and Python call a logger "name". Elsewhere it is more likely a person's.
-
         String logger = name(members, Use.LOGGER, hasLevelNumber || members.has("levelname"));
         String thread = name(members, Use.THREAD, true);
         List<EventField> fields = members.fields();

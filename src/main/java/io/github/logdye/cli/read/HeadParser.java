@@ -22,7 +22,6 @@ final class HeadParser {
     private final String text;
     private final int lineStart;
     private final int limit;
-
     private final List<HeadField> fields = new ArrayList<>(16);
     private int sureCount;
     private int sureEnd;
@@ -105,7 +104,6 @@ final class HeadParser {
                 || (level != null
                         && (kind == FieldKind.LOGGER
                                 || (hasTime && !hasThread && Chars.indexOf(text, ',', start, end) < 0)));
-
         add(FieldKind.PUNCTUATION, open, open + 1);
         add(kind, start, end);
         add(FieldKind.PUNCTUATION, close, close + 1);
@@ -135,7 +133,6 @@ final class HeadParser {
             add(FieldKind.LOGGER, spacesEnd(levelEnd), end);
         }
         add(FieldKind.PUNCTUATION, close, close + 1);
-
         return true;
     }
 

@@ -86,7 +86,6 @@ final class HeadParts {
     }
 
     private void addBracketed(String content) {
-
         if (isId(content)) {
             // Spring Boot joins the ids of a trace and a span.
             int dash = content.indexOf('-');

@@ -69,7 +69,6 @@ final class JsonTraces {
 
     private boolean add(Map<String, Member> throwable, int depth, String caption, List<TraceEntry> enclosing) {
         Member type = first(throwable, "className", "name", "exceptionType", "type");
-
         // JBoss writes an exception that comes a second time as a message alone.
         boolean isCircular = !caption.isEmpty() && throwable.containsKey("refId");
         List<TraceEntry> frames = frames(framesOf(throwable));

@@ -23,7 +23,6 @@ public record LineShape(
         @Nullable TraceLine trace,
         boolean isOfTrace,
         int start) {
-
     /** Stands for the line before the first. */
     public static final LineShape NONE = new LineShape(null, false, null, false, 0);
 

@@ -6,12 +6,17 @@ import io.github.logdye.cli.read.FieldNames.Use;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The members of one event, from which its parts are taken one by one. What nobody takes is a field. */
 final class Members {
+    /** Returns null for a member that cannot serve. */
+    interface MemberReading<T> {
+        @Nullable
+        T read(Member member);
+    }
+
     private static final Set<String> UNSET = Set.of("0", "", "{}");
     private static final KeyMeaning TAKEN = new KeyMeaning(Use.TAKEN, 0, "");
 
@@ -37,12 +42,12 @@ final class Members {
     }
 
     /** Takes the member with the best name for a use, of those from which something is read, and returns that. */
-    <T> @Nullable T take(Use use, Function<Member, @Nullable T> reading) {
+    <T> @Nullable T take(Use use, MemberReading<T> reading) {
         int best = -1;
         T bestValue = null;
         for (int i = 0; i < meanings.length; i++) {
             boolean isBetter = meanings[i].use() == use && (best < 0 || meanings[i].rank() < meanings[best].rank());
-            T value = isBetter ? reading.apply(members.get(i)) : null;
+            T value = isBetter ? reading.read(members.get(i)) : null;
             if (value != null) {
                 best = i;
                 bestValue = value;

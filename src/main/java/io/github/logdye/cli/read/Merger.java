@@ -41,7 +41,7 @@ public final class Merger implements Entries {
         List<TimedInput> files = new ArrayList<>();
         for (LogInput input : all) {
             TimedInput timed = new TimedInput(input, opened.get(input));
-            if (timed.backlog == null && input.isRegularFile()) {
+            if (!opened.containsKey(input) && input.isRegularFile()) {
                 entriesLeftAhead = FURTHEST_FIRST_TIME;
                 timed.time = timeAfter(input, Long.MIN_VALUE);
                 files.add(timed);
@@ -87,7 +87,7 @@ public final class Merger implements Entries {
         while (true) {
             // Nothing can be shown while any input may still bring something earlier.
             for (; !awaited.isEmpty(); awaited.remove()) {
-                if (!advance(awaited.element())) {
+                if (!awaited.element().advance(options, due)) {
                     return null;
                 }
             }
@@ -101,22 +101,6 @@ public final class Merger implements Entries {
                 return first.entry;
             }
         }
-    }
-
-    /** Reads an input's next entry, and returns false if it must be waited for. */
-    private boolean advance(TimedInput timed) {
-        if (timed.backlog == null && timed.entries == null) {
-            timed.entries = EntryReader.open(timed.input, options);
-        }
-        Entries entries = timed.entries;
-        LogEntry entry = entries != null
-                ? entries.next()
-                : Objects.requireNonNull(timed.backlog).get();
-        if (entry != null) {
-            timed.moveTo(entry);
-            due.add(timed);
-        }
-        return entry != null || entries == null || entries.hasEnded();
     }
 
     @Override

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a pipe or a terminal ahead on a thread of its own, since only a read that waits can tell a pause from the end. */
 final class PipeChunks implements Chunks {
-
     /** An empty one comes last. */
     private final BlockingQueue<Optional<ByteBuffer>> queue = new ArrayBlockingQueue<>(8);
 

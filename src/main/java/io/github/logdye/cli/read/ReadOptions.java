@@ -14,7 +14,6 @@ import java.util.List;
  */
 public record ReadOptions(
         Charset charset,
-
         FieldNames names,
         LoggedText cleaning,
         Redaction redaction,

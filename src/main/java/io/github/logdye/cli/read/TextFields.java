@@ -45,11 +45,8 @@ public final class TextFields {
             messageEnd = at < 0 ? messageEnd : last.startsWith(": ", at - 2) ? at - 2 : at;
         }
         HeadParts parts = new HeadParts();
-        boolean mayEndInLogger = !head.has(FieldKind.LOGGER) && last.startsWith(")", messageEnd - 1);
-        Matcher logger = mayEndInLogger ? LAST_LOGGER.matcher(last) : null;
-        if (logger != null
-                && logger.region(Math.max(0, last.lastIndexOf(" (", messageEnd)), messageEnd)
-                        .matches()) {
+        Matcher logger = head.has(FieldKind.LOGGER) ? null : lastLogger(last, messageEnd);
+        if (logger != null) {
             parts.logger = logger.group(1);
             messageEnd = logger.start();
         }
@@ -75,6 +72,14 @@ public final class TextFields {
         // Spring Boot and java.util.logging end a trace with a blank line.
         int rest = traceEnd < lines.size() && lines.get(traceEnd).ownText().isEmpty() ? traceEnd + 1 : traceEnd;
         return new EventAndRest(read, lines.subList(rest, lines.size()));
+    }
+
+    private static @Nullable Matcher lastLogger(String line, int end) {
+        if (!line.startsWith(")", end - 1)) {
+            return null;
+        }
+        Matcher logger = LAST_LOGGER.matcher(line).region(Math.max(0, line.lastIndexOf(" (", end)), end);
+        return logger.matches() ? logger : null;
     }
 
     /** Takes where the message starts in its first line, and where it ends in its last. */

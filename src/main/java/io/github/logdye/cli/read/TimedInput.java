@@ -6,6 +6,7 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.Queue;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,7 +19,7 @@ final class TimedInput {
     final LogInput input;
 
     /** What a followed file holds already, which ends at the first null. */
-    final @Nullable Supplier<@Nullable LogEntry> backlog;
+    private final @Nullable Supplier<@Nullable LogEntry> backlog;
 
     /** Null until any other input is opened. */
     @Nullable
@@ -36,6 +37,22 @@ final class TimedInput {
     TimedInput(LogInput input, @Nullable Supplier<@Nullable LogEntry> backlog) {
         this.input = input;
         this.backlog = backlog;
+    }
+
+    /** Reads the next entry, and joins those that are due if there is one. Returns false if it must be waited for. */
+    boolean advance(ReadOptions options, Queue<TimedInput> due) {
+        LogEntry next;
+        if (backlog != null) {
+            next = backlog.get();
+        } else {
+            entries = entries == null ? EntryReader.open(input, options) : entries;
+            next = entries.next();
+        }
+        if (next != null) {
+            moveTo(next);
+            due.add(this);
+        }
+        return next != null || entries == null || entries.hasEnded();
     }
 
     /** Takes the next entry, and returns its time. In a log with no dates, a clock that jumps back has passed midnight. */

@@ -16,19 +16,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shows each entry in the form that suits the target: in columns, or as the text that it was. One stage prepares the entries, and the next runs the steps that it gives, in the same order.
+ * Shows each entry in the form that suits the target: in columns, or as the text that it was. One stage prepares the
+ * entries, and the next runs the steps that it gives, in the same order.
  */
 final class EntryDisplay {
     private final ViewParts parts;
-
     private final RowPrinter printer;
     private final EventDisplay events;
-
     private List<Runnable> steps = new ArrayList<>();
 
     EntryDisplay(ViewParts parts, RowPrinter printer) {
         this.parts = parts;
-
         this.printer = printer;
         events = new EventDisplay(parts, printer);
     }
@@ -80,7 +78,6 @@ final class EntryDisplay {
         PageFolds folds = parts.target.isPage() && parts.folder == null ? new PageFolds() : null;
         for (int i = 0, end; i < lines.size(); i = Math.max(end, i + 1)) {
             LogLine line = lines.get(i);
-
             end = parts.folder == null || isCut ? i : TraceRuns.end(lines, i);
             if (end > i) {
                 Trace trace = TraceRuns.read("", lines.subList(i, end));

@@ -35,7 +35,6 @@ final class EventStyler {
         this.parts = parts;
         dyes = new EventDyes(parts.theme);
         requestKeys = parts.target.traffic().requestKeys();
-
         showsContext = parts.target.traffic().context() != TrafficSettings.ContextMode.NONE;
         for (Severity level : Severity.values()) {
             levelAffixes.put(level, Decoration.of(parts.theme.dye("message." + level.lowerCase())));

@@ -67,7 +67,6 @@ final class LineStyler {
     StyledText styleLine(LogLine line, LogLine first, @Nullable Severity level) {
         String text = line.text().toString();
         Canvas canvas = new Canvas().append(text).append(line.lineEnd());
-
         if (!line.isRest()) {
             styleParts(canvas, text, line.shape(), first, level);
         }

@@ -25,7 +25,6 @@ final class Selection {
 
         @Nullable
         LogPlace matched;
-
         /** The parts of the latest event, in which a match may still come. */
         final List<LogEntry> awaitingMatch = new ArrayList<>(0);
     }

@@ -50,7 +50,6 @@ final class ViewParts {
         Ownership ownership = Ownership.withoutEvidence(options.appPackages());
         Set<String> marked = target.isStyled() ? Set.copyOf(Roles.IN_MESSAGES) : Set.of();
         styler = new LineStyler(theme, marked, target.isPage(), ownership);
-
         roles = new ThemeRoles(theme::dye, theme.roles(), target.symbols(), RoleFunctions.SILENT, warnings);
         layout = new ScreenLayout(theme, ownership, styler.values, target.symbols(), target.depth(), cleaning, roles);
         formats = new FormatFunctions(theme, roles);
