@@ -1,6 +1,7 @@
 package io.github.logdye.logback.internal.pattern;
 
 import ch.qos.logback.core.pattern.Converter;
+import io.github.logdye.internal.Words;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -48,8 +49,8 @@ public enum WordKind {
 
     static {
         for (WordKind kind : values()) {
-            for (String name : kind.classes.split(" ")) {
-                BY_CLASS.put(name, name.isEmpty() ? OTHER : kind);
+            for (String name : Words.split(kind.classes)) {
+                BY_CLASS.put(name, kind);
             }
         }
     }
