@@ -1,6 +1,7 @@
 package io.github.logdye.logback.internal.pattern;
 
 import ch.qos.logback.classic.Level;
+import io.github.logdye.Dye;
 import io.github.logdye.Theme;
 import io.github.logdye.internal.find.MessageStyler;
 import io.github.logdye.internal.styled.LoggedText;
@@ -12,6 +13,7 @@ import io.github.logdye.logback.internal.settings.Settings;
 import io.github.logdye.logback.internal.settings.Warnings;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,7 +62,14 @@ public record Styling(
     }
 
     public ThemeRoles roles() {
-        return new ThemeRoles(theme::dye, theme.roles(), symbols, new UserCode(failures), warnings);
+        // A method reference would delay the first log line.
+        Function<String, Dye> dyes = new Function<>() {
+            @Override
+            public Dye apply(String role) {
+                return theme.dye(role);
+            }
+        };
+        return new ThemeRoles(dyes, theme.roles(), symbols, new UserCode(failures), warnings);
     }
 
     public MessageStyler messageStyler(@Nullable Level level) {
