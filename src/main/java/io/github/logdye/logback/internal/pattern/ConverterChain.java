@@ -103,8 +103,7 @@ final class ConverterChain {
             return created;
         }
         if (!(created instanceof DynamicConverter<ILoggingEvent> converter)) {
-            // Only its name tells what it was for. Where no word is for the trace, Logback adds one, which lacks any
-            // mask.
+            // Only its name tells what it was for. Where no word is for the trace, Logback adds an unmasked one.
             Converter<ILoggingEvent> unused = children == null && name.matches(NAMES_TRACE)
                     ? new NopThrowableInformationConverter()
                     : new IdentityCompositeConverter<>();
