@@ -167,14 +167,22 @@ public record LoggedText(Newlines newlines, EscapeMode escapes, boolean isRead) 
         return ends;
     }
 
-    private int nextToChange(String text, int from) {
+private int nextToChange(String text, int from) {
+        int at = printableEnd(text, from);
+        while (at < text.length() && !changes(text, at, text.charAt(at))) {
+            at = printableEnd(text, at + 1);
+        }
+        return at < text.length() ? at : -1;
+    }
+
+    /** Most text is printable ASCII, and a loop with no call in it passes that much sooner. */
+    private static int printableEnd(String text, int from) {
         for (int at = from; at < text.length(); at++) {
-            char c = text.charAt(at);
-            if ((c < ' ' || c > '~') && changes(text, at, c)) {
+            if ((char) (text.charAt(at) - ' ') > '~' - ' ') {
                 return at;
             }
         }
-        return -1;
+        return text.length();
     }
 
     private boolean changes(String text, int at, char c) {
