@@ -28,7 +28,7 @@ final class JsonEscapes {
 
     /** The quote that ends a string reads as a line end, past which no sequence reaches. */
     private static String read(String syntax) {
-        if (syntax.length() > 2) {
+        if (syntax.length() == "\\uXXXX".length()) {
             return Character.toString(HexFormat.fromHexDigits(syntax.substring(2)));
         }
         return syntax.equals("\"") || "bfnrt".indexOf(syntax.charAt(1)) >= 0 ? "\n" : syntax.substring(1);

@@ -47,6 +47,9 @@ public final class FindersFuzzer {
         shape(MessageRole.KEYWORD, "[a-zA-Zµ]{2,11}");
         shape(MessageRole.HOST, "[^\\s:/@]+(:\\d{1,5})?");
         shape(MessageRole.TYPE, "[a-zµ][^\\s-]*\\.[A-Z][^\\s-]*|[A-Z]\\S*(Exception|Error)\\S*");
+        shape(MessageRole.STATUS_OK, "[123]\\d\\d( [^\n]+)?");
+        shape(MessageRole.STATUS_WARN, "4\\d\\d( [^\n]+)?");
+        shape(MessageRole.STATUS_ERROR, "5\\d\\d( [^\n]+)?");
         shape(MessageRole.ID, "(?=(.*\\d){2})([-0-9a-f]{7,128}|[-0-9A-F]{7,128})");
     }
 

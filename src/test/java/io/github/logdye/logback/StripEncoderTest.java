@@ -70,6 +70,11 @@ class StripEncoderTest {
     }
 
     @Test
+    void aBackslashBeforeACharacterOfTwoCharsStaysAsItIs() {
+        assertThat(JsonEscapes.strip("C:\\🚀 {\"a\":\"\\u001b[1mb\"}")).isEqualTo("C:\\🚀 {\"a\":\"b\"}");
+    }
+
+    @Test
     void theWrappedEncodersCharsetIsKept() {
         Logs logs = stripping("<encoder><pattern>%msg</pattern><charset>UTF-16LE</charset></encoder>");
         logs.log.info("\033[1mé日");
