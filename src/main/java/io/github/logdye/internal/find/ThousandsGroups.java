@@ -33,7 +33,7 @@ final class ThousandsGroups {
     }
 
     private static boolean isList(char[] text, int start, int end) {
-        boolean memberBefore = before(text, start) == ',' && isMemberEnd(before(text, start - 1));
+        boolean memberBefore = start > 1 && before(text, start) == ',' && isMemberEnd(before(text, start - 1));
         boolean memberAfter = text[end] == ',' && (is(text[end + 1], DIGIT) || isOneOf(text[end + 1], "-\"'"));
         // After a space comes a unit or a noun, as in "[1,500 ms]".
         return memberBefore || memberAfter || (text[end] != ' ' && opensList(text, start));

@@ -167,7 +167,7 @@ public record LoggedText(Newlines newlines, EscapeMode escapes, boolean isRead) 
         return ends;
     }
 
-private int nextToChange(String text, int from) {
+    private int nextToChange(String text, int from) {
         int at = printableEnd(text, from);
         while (at < text.length() && !changes(text, at, text.charAt(at))) {
             at = printableEnd(text, at + 1);
