@@ -9,12 +9,10 @@ import ch.qos.logback.classic.spi.LoggingEvent;
 import ch.qos.logback.classic.spi.ThrowableProxy;
 import io.github.logdye.Dye;
 import io.github.logdye.Theme;
-import java.io.File;
+import io.github.logdye.testing.Deployment;
 import java.io.IOException;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +41,7 @@ public final class MemoryApp {
             case "controls" -> controls();
             case "distinct" -> distinct();
             case "reconfigure" -> reconfigure();
-            default -> assertCollected(List.of(deploy()));
+            default -> assertCollected(List.of(Deployment.run(MemoryApp.class, "useEverything")));
         }
         System.out.println("passed");
     }
@@ -173,20 +171,6 @@ public final class MemoryApp {
             throw new AssertionError("Nothing was styled");
         }
         logs.context.stop();
-    }
-
-    private static WeakReference<?> deploy() throws IOException, ReflectiveOperationException {
-        List<URL> classPath = new ArrayList<>();
-        for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-            classPath.add(new File(entry).toURI().toURL());
-        }
-        try (URLClassLoader loader =
-                new URLClassLoader(classPath.toArray(new URL[0]), ClassLoader.getPlatformClassLoader())) {
-            loader.loadClass(MemoryApp.class.getName())
-                    .getMethod("useEverything")
-                    .invoke(null);
-            return new WeakReference<>(loader);
-        }
     }
 
     private static void assertCollected(List<WeakReference<?>> references) {

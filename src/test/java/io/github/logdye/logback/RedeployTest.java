@@ -8,12 +8,9 @@ import io.github.logdye.Theme;
 import io.github.logdye.testing.ChildJvm;
 import io.github.logdye.testing.ChildJvm.Result;
 import io.github.logdye.testing.ChildJvm.Sink;
-import java.io.File;
+import io.github.logdye.testing.Deployment;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Tag;
@@ -44,18 +41,7 @@ class RedeployTest {
         }
 
         private static WeakReference<?> deploy() throws IOException, ReflectiveOperationException {
-            List<URL> classPath = new ArrayList<>();
-            for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-                classPath.add(new File(entry).toURI().toURL());
-            }
-            try (URLClassLoader loader =
-                    new URLClassLoader(classPath.toArray(new URL[0]), ClassLoader.getPlatformClassLoader())) {
-                Thread.currentThread().setContextClassLoader(loader);
-                loader.loadClass(Application.class.getName()).getMethod("run").invoke(null);
-                return new WeakReference<>(loader);
-            } finally {
-                Thread.currentThread().setContextClassLoader(null);
-            }
+            return Deployment.run(Application.class, "run");
         }
     }
 

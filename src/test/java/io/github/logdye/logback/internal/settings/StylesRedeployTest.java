@@ -10,13 +10,9 @@ import io.github.logdye.logback.DyeLayout;
 import io.github.logdye.logback.internal.settings.GivenSettings.GivenRule;
 import io.github.logdye.logback.internal.settings.GivenSettings.GivenStyle;
 import io.github.logdye.testing.ChildJvm;
-import java.io.File;
+import io.github.logdye.testing.Deployment;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.util.ArrayList;
-import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -25,24 +21,12 @@ import org.junit.jupiter.api.Test;
 class StylesRedeployTest {
     public static final class Container {
         public static void main(String[] args) throws IOException, ReflectiveOperationException, InterruptedException {
-            WeakReference<?> loader = deploy();
+            WeakReference<?> loader = Deployment.run(Application.class, "run");
             for (int i = 0; i < 20 && loader.get() != null; i++) {
                 System.gc();
                 Thread.sleep(50);
             }
             System.out.print(loader.get() == null ? "gone" : "kept");
-        }
-
-        private static WeakReference<?> deploy() throws IOException, ReflectiveOperationException {
-            List<URL> classPath = new ArrayList<>();
-            for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-                classPath.add(new File(entry).toURI().toURL());
-            }
-            try (URLClassLoader loader =
-                    new URLClassLoader(classPath.toArray(new URL[0]), ClassLoader.getPlatformClassLoader())) {
-                loader.loadClass(Application.class.getName()).getMethod("run").invoke(null);
-                return new WeakReference<>(loader);
-            }
         }
     }
 
